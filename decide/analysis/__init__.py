@@ -1,0 +1,1 @@
+"""Key categories, uncertainty, time series and checks."""

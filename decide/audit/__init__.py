@@ -1,0 +1,1 @@
+"""The record of a run: store, explain, replay, diff and PROV."""

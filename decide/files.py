@@ -1,0 +1,62 @@
+"""Where bytes come from: a folder on disk, or a record's copy of one."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from decide.model.faults import Fault, InputError, Origin
+
+MOST_FILE_BYTES = 500 * 2**20
+
+_PACKAGE = Path(__file__).parent
+# A wheel carries trees/, factors/, reports/ and examples/ inside the package; a checkout has them beside it.
+SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent
+
+
+def read_file(path: Path, name: str = "") -> bytes:
+    origin = Origin(name or str(path))
+    try:
+        if not path.is_file():
+            raise InputError(Fault(origin, "there is no such file.", "Check its name and folder."))
+        if path.stat().st_size > MOST_FILE_BYTES:
+            cause = f"the file is larger than the limit of {MOST_FILE_BYTES // 2**20} MB."
+            raise InputError(Fault(origin, cause, "Check that it is the right file, or split the inventory."))
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        mend = "Close it in other programs and check its permissions."
+        raise InputError(Fault(origin, f"the file cannot be read ({error}).", mend)) from error
+
+
+class Folder:
+    """Files on disk. `seen` keeps the bytes that were read, so the record holds exactly what the run used."""
+
+    def __init__(self, root: Path) -> None:
+        if not root.is_dir():
+            raise InputError(Fault(Origin(str(root)), "there is no such folder.", "Start one with `decide init`."))
+        self.root = root
+        self.seen: dict[str, bytes] = {}
+
+    def names(self, folder: str = "") -> list[str]:
+        paths = (self.root / folder).rglob("*") if folder else self.root.iterdir()
+        return sorted(path.relative_to(self.root).as_posix() for path in paths if path.is_file())
+
+    def read(self, name: str) -> bytes:
+        if name not in self.seen:
+            self.seen[name] = read_file(self.root / name, name)
+        return self.seen[name]
+
+
+class Stored:
+    """Files held in memory. `seen` is as for Folder."""
+
+    def __init__(self, contents: Mapping[str, bytes]) -> None:
+        self.contents = contents
+        self.seen: dict[str, bytes] = {}
+
+    def names(self, folder: str = "") -> list[str]:
+        return sorted(name for name in self.contents if (name.startswith(f"{folder}/") if folder else "/" not in name))
+
+    def read(self, name: str) -> bytes:
+        if name not in self.contents:
+            raise InputError(Fault(Origin(name), "there is no such file.", "Check its name and folder."))
+        self.seen[name] = self.contents[name]
+        return self.seen[name]

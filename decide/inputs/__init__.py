@@ -1,0 +1,1 @@
+"""Reading projects, Annex I workbooks and other public formats."""

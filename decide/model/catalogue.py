@@ -1,0 +1,197 @@
+"""What a Guidebook chapter offers: its tables, and the processes, technologies and abatement they belong to."""
+
+from attrs import field, frozen
+
+from decide.model.faults import Origin
+from decide.model.notation import Notation
+from decide.model.text import Text
+from decide.model.units import FactorUnit
+
+UNABATED = "unabated"
+
+
+@frozen
+class Erratum:
+    """A misprint. `field` is the key of the table file that was corrected; no pollutants means the whole table."""
+
+    field: str
+    printed: str
+    corrected: str
+    evidence: Text
+    pollutants: tuple[str, ...] = ()
+
+
+@frozen
+class Caveat:
+    """A doubt about values kept as printed. `check` names the table check that it explains, if any."""
+
+    text: Text
+    pollutants: tuple[str, ...] = ()
+    check: str = ""
+
+
+@frozen
+class Factor:
+    """One cited number: an emission factor, a share or an efficiency (a fraction of one).
+
+    `id` is the same wherever the number is used, which is how sources come to share its error.
+    `table` is blank for a user's own number. `lower` and `upper` bound its 95 % interval.
+    """
+
+    id: str
+    pollutant: str
+    value: float
+    unit: FactorUnit
+    origin: Origin
+    lower: float | None = None
+    upper: float | None = None
+    reference: str = ""
+    chapter: str = ""
+    edition: str = ""
+    table: str = ""
+    basis: Text | None = None
+    errata: tuple[Erratum, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
+
+    @property
+    def interval(self) -> tuple[float, float] | None:
+        """The 95 % interval, or None where it is missing or does not hold the value."""
+        if self.lower is None or self.upper is None or not self.lower <= self.value <= self.upper:
+            return None
+        return self.lower, self.upper
+
+
+@frozen(eq=False)
+class Table:
+    """A table of factors by pollutant, or of efficiencies by technique and then pollutant or size class."""
+
+    chapter: str
+    edition: str
+    number: str
+    title: Text
+    tier: int
+    origin: Origin
+    factors: dict[str, Factor] = field(factory=dict)
+    keys: dict[str, Notation] = field(factory=dict)
+    efficiencies: dict[str, dict[str, Factor]] = field(factory=dict)
+    errata: tuple[Erratum, ...] = ()
+    caveats: tuple[Caveat, ...] = ()
+
+
+@frozen(eq=False)
+class Named:
+    """Something users may name in a table: by its id, either title, an alias or a SNAP code."""
+
+    id: str
+    name: Text
+    aliases: tuple[str, ...] = field(default=(), kw_only=True)
+    snap: tuple[str, ...] = field(default=(), kw_only=True)
+
+
+@frozen(eq=False)
+class Technique(Named):
+    """Abatement that has either a factor table of its own or efficiencies."""
+
+    table: Table | None = None
+    efficiencies: dict[str, Factor] = field(factory=dict)
+
+
+@frozen(eq=False)
+class Technology(Named):
+    """A general Tier 2 table and the abatement that can go with it.
+
+    `baseline` says what the table's factors already include: UNABATED, the id of the technique whose
+    efficiencies by size class they reflect, or blank where the chapter does not say.
+    """
+
+    table: Table | None = None
+    baseline: str = ""
+    abatement: dict[str, Technique] = field(factory=dict)
+
+
+@frozen(eq=False)
+class Fuel(Named):
+    """A fuel or fuel group. `group` is the id of the group whose Tier 1 table it takes."""
+
+    group: str = ""
+    table: Table | None = None
+
+
+@frozen
+class EquationInput:
+    """One multiplier of an equation: (x / over) ** power, or (1 - x) ** power if `complement`."""
+
+    column: str
+    symbol: str
+    unit: str = ""
+    over: float = 1
+    power: float = 1
+    complement: bool = False
+    default: float | None = None
+    valid: tuple[float, float] | None = None
+
+
+@frozen(eq=False)
+class Equation:
+    """A factor worked out from a row's own columns: multiplier × constant × each input."""
+
+    name: Text
+    section: str
+    multipliers: dict[str, Factor]
+    constant: float
+    inputs: tuple[EquationInput, ...]
+
+
+@frozen
+class Referral:
+    """Pollutants that a process leaves to another category, or to another process of its own. None listed: all."""
+
+    section: str
+    nfr: str = ""
+    process: str = ""
+    pollutants: tuple[str, ...] = ()
+
+
+@frozen(eq=False)
+class Process(Named):
+    """A kind of activity.
+
+    `general` holds the process's own Tier 2 table and abatement, for rows that name no technology.
+    `in_tier1` marks a part of the main process's Tier 1 factor. `stage` is "always" or "optional" for a step
+    that all the main product passes through. `annex_labels` are the phrases that mean it in an Annex I workbook.
+    """
+
+    measure: str = "mass"
+    categories: tuple[str, ...] = ()
+    tier1: Table | None = None
+    general: Technology | None = None
+    technologies: dict[str, Technology] = field(factory=dict)
+    default_technology: str = ""
+    in_tier1: bool = False
+    stage: str = ""
+    equation: Equation | None = None
+    referrals: tuple[Referral, ...] = ()
+    annex_labels: tuple[str, ...] = ()
+
+
+@frozen(eq=False)
+class Chapter:
+    """The first process is the main one. In a chapter with `fuels`, that process is the burning of fuel."""
+
+    id: str
+    edition: str
+    title: Text
+    tree: str
+    categories: tuple[str, ...]
+    processes: dict[str, Process]
+    tables: dict[str, Table]
+    origin: Origin
+    fuels: dict[str, Fuel] = field(factory=dict)
+    errata: tuple[Erratum, ...] = ()
+
+    @property
+    def main(self) -> Process:
+        return next(iter(self.processes.values()))
+
+    def processes_of(self, nfr: str) -> dict[str, Process]:
+        return {name: process for name, process in self.processes.items() if nfr in process.categories}

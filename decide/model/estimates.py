@@ -1,0 +1,153 @@
+"""What the calculation did. A million figures are two matrices; all that they share is stored once."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import NDArray
+
+from decide.model.catalogue import Factor
+from decide.model.expression import Expression
+from decide.model.faults import Origin
+from decide.model.notation import Notation
+from decide.model.pollutants import COLUMN
+from decide.model.project import ActivityRow, FacilityReport, Stratum
+from decide.model.text import Message
+from decide.model.tree import Answer, Route
+
+NO_RECIPE = -1
+
+
+@frozen
+class Fact:
+    """An answer with its evidence. `judgement` is the place in inventory.yaml that overruled the data."""
+
+    answer: Answer
+    evidence: Message
+    judgement: Origin | None = None
+    reason: str = ""
+
+
+@frozen
+class Source:
+    """Something that emits, in one year.
+
+    `kind` is one of: row (an activity row), rest (a total less its parts), stage (a step that takes the main
+    product's amount), facility (a reporting plant), remainder (what reporting plants leave uncovered).
+    `amount` is in the base unit of the stratum's measure. `rows` index Estimates.rows: all that it rests on.
+    `derivation` tells how an amount that no row states was worked out.
+    """
+
+    year: int
+    stratum: Stratum
+    kind: str
+    amount: float | None
+    rows: tuple[int, ...]
+    label: str = ""
+    notation: Notation | None = None
+    confidential: bool = False
+    derivation: Message | None = None
+
+
+@frozen(eq=False)
+class Recipe:
+    """How one pollutant of a source gets its number or its key. Sources that are alike share it.
+
+    The number is `coefficient` (which is `expression` worked out) times, by `basis`:
+    activity, the source's amount; report, the facility's report; pollutants, the sum of the source's own
+    figures for the pollutants `of`. It comes out in the pollutant's Annex I unit. With the basis "key" there
+    is only `notation`. `facts` go with the steps of `route`, which is None where the activity is itself a key.
+    `remarks` are reasons and assumptions for the reader. `coverage` indexes Estimates.coverages.
+    """
+
+    pollutant: str
+    basis: str
+    route: Route | None = None
+    facts: tuple[Fact, ...] = ()
+    method: str = ""
+    tier: str = ""
+    status: str = "ok"
+    expression: Expression | None = None
+    coefficient: float | None = None
+    of: tuple[str, ...] = ()
+    notation: Notation | None = None
+    remarks: tuple[Message, ...] = ()
+    coverage: int | None = None
+
+
+@frozen
+class Coverage:
+    """The facility reports of one pollutant against national production. A blank process is the whole category.
+
+    Production is in the base unit of `measure`, emissions in the Annex I unit, factors in the one per the other.
+    `reported` and `covered` are over the facilities that count; `reported_by_all` is over every report.
+    `default` is the factor that the covered production would otherwise take, with its 95 % bounds.
+    `reports` index Estimates.reports. `used` is whether the figure rests on them.
+    """
+
+    year: int
+    nfr: str
+    pollutant: str
+    process: str
+    product: str
+    measure: str
+    national: float | None
+    covered: float | None
+    reported: float
+    reported_by_all: float
+    reports: tuple[int, ...]
+    used: bool
+    confidential: bool = False
+    implied: float | None = None
+    default: float | None = None
+    lower: float | None = None
+    upper: float | None = None
+
+
+@frozen
+class Figure:
+    """One cell of Annex I. `omits` lists the keys (NE, C) of parts that its sum leaves out."""
+
+    year: int
+    nfr: str
+    pollutant: str
+    value: float | None
+    notation: Notation | None
+    tier: str
+    status: str
+    omits: tuple[Notation, ...] = ()
+
+
+@frozen(eq=False)
+class Estimates:
+    """`values` and `recipe_ids` have a row for each source and a column for each pollutant.
+
+    A value is NaN where the recipe gives a key. NO_RECIPE marks a pollutant that is not the source's to give:
+    facility data took the source's place, or the plant does not report it.
+    `blocks[nfr, year]` is the range of that category's sources in that year.
+    """
+
+    rows: tuple[ActivityRow, ...]
+    reports: tuple[FacilityReport, ...]
+    sources: tuple[Source, ...]
+    blocks: dict[tuple[str, int], range]
+    recipes: tuple[Recipe, ...]
+    recipe_ids: NDArray[np.int32]
+    values: NDArray[np.float64]
+    factors: dict[str, Factor]
+    coverages: tuple[Coverage, ...]
+    figures: dict[tuple[int, str, str], Figure]
+
+    def parts(self, year: int, nfr: str, pollutant: str) -> Iterator[tuple[Source, Recipe, float | None]]:
+        """The estimates that make up one figure."""
+        block, column = self.blocks[nfr, year], COLUMN[pollutant]
+        recipe_ids = self.recipe_ids[block.start : block.stop, column].tolist()
+        values = self.values[block.start : block.stop, column].tolist()
+        for index, recipe_id, value in zip(block, recipe_ids, values, strict=True):
+            if recipe_id != NO_RECIPE:
+                recipe = self.recipes[recipe_id]
+                yield self.sources[index], recipe, None if recipe.notation else value
+
+    def factors_of(self, recipe: Recipe) -> list[Factor]:
+        numbers = recipe.expression.numbers() if recipe.expression else ()
+        return [self.factors[name] for name in dict.fromkeys(part.factor for part in numbers if part.factor)]

@@ -1,0 +1,67 @@
+"""Arithmetic kept as data, so that the record holds the very sum that was done."""
+
+import operator
+from collections.abc import Callable, Iterator
+from functools import reduce
+from typing import Any
+
+from attrs import frozen
+
+from decide.model.catalogue import Factor
+
+_OPERATIONS: dict[str, Callable[[Any, Any], Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": operator.pow,
+}
+
+
+@frozen
+class Expression:
+    """An operation on `parts`, taken from left to right, or (with no operation) one number.
+
+    A number's `role` is one of: factor, share, efficiency, baseline (the efficiency a table already includes),
+    input (a row's own column), activity, reported (a sum of facility emissions), production (theirs), constant,
+    conversion. `factor` is the id of the Factor it was taken from, if any.
+    """
+
+    operation: str = ""
+    parts: tuple["Expression", ...] = ()
+    value: float = 0.0
+    unit: str = ""
+    role: str = ""
+    symbol: str = ""
+    factor: str = ""
+
+    def evaluate(self, value_of: Callable[["Expression"], Any] = operator.attrgetter("value")) -> Any:
+        """Work the sum out. `value_of` may stand in other values for the numbers, such as arrays of draws."""
+        if not self.operation:
+            return value_of(self)
+        return reduce(_OPERATIONS[self.operation], [part.evaluate(value_of) for part in self.parts])
+
+    def numbers(self) -> Iterator["Expression"]:
+        if not self.operation:
+            yield self
+        for part in self.parts:
+            yield from part.numbers()
+
+
+def number(value: float, unit: str = "", role: str = "constant", symbol: str = "") -> Expression:
+    return Expression(value=float(value), unit=unit, role=role, symbol=symbol)
+
+
+def cited(factor: Factor, role: str) -> Expression:
+    return Expression(value=factor.value, unit=factor.unit.symbol, role=role, symbol=factor.pollutant, factor=factor.id)
+
+
+def apply(operation: str, *parts: Expression) -> Expression:
+    return parts[0] if len(parts) == 1 else Expression(operation, parts)
+
+
+ONE = number(1)
+
+
+def complement(part: Expression) -> Expression:
+    return apply("-", ONE, part)

@@ -1,0 +1,22 @@
+"""A country's whole inventory as it was reported."""
+
+from attrs import field, frozen
+
+from decide.model.notation import Notation
+
+Cell = float | Notation
+
+
+@frozen(eq=False)
+class NationalTable:
+    """`cells[year, pollutant][nfr]`, in Annex I units, for the rows that add to the national total and no others."""
+
+    file: str
+    country: str = ""
+    cells: dict[tuple[int, str], dict[str, Cell]] = field(factory=dict)
+
+    def numbers(self, year: int, pollutant: str) -> dict[str, float]:
+        return {nfr: cell for nfr, cell in self.cells.get((year, pollutant), {}).items() if isinstance(cell, float)}
+
+    def years_with_numbers(self, pollutant: str) -> list[int]:
+        return sorted(year for year, name in self.cells if name == pollutant and self.numbers(year, name))

@@ -1,0 +1,136 @@
+"""A project once it has been read: every name resolved, every quantity in its base unit."""
+
+from decimal import Decimal
+
+from attrs import field, frozen
+
+from decide.model.catalogue import Factor
+from decide.model.faults import Origin
+from decide.model.national import NationalTable
+from decide.model.notation import Notation
+from decide.model.settings import Settings
+from decide.model.text import Message
+
+TOTAL = "total"
+UNKNOWN = "unknown"
+
+
+@frozen(cache_hash=True, order=True)
+class Stratum:
+    """All that decides which factors an activity takes. Rows that are alike in this share one object.
+
+    Names are ids of the chapter, or the user's own where their factors or efficiencies define them.
+    `process` is never blank. `technology` may be blank, TOTAL or UNKNOWN. `abatement` is sorted.
+    A row with a `fuel` is fuel burnt, in energy, whatever process it is tagged with.
+    `inputs` are the filled equation columns (wind_speed, moisture, sulphur, ncv, retention), sorted by name.
+    """
+
+    nfr: str
+    process: str
+    measure: str
+    technology: str = ""
+    abatement: tuple[str, ...] = ()
+    fuel: str = ""
+    inputs: tuple[tuple[str, float], ...] = ()
+
+    @property
+    def named_technology(self) -> str:
+        return "" if self.technology in (TOTAL, UNKNOWN) else self.technology
+
+
+@frozen
+class ActivityRow:
+    """A row of `activity` or, with a facility, of `facility_activity`.
+
+    `value` and `unit` are as stated. `amount` is the same in the base unit of the stratum's measure, and None
+    where the row holds a notation key. `uncertainty` is a 95 % half-width in per cent. `derivation` tells how a
+    value came about that is not simply the stated one (fuel by mass, a filled gap). `notes` are extra columns.
+    """
+
+    origin: Origin
+    year: int
+    stratum: Stratum
+    amount: Decimal | None
+    value: str
+    unit: str
+    notation: Notation | None = None
+    label: str = ""
+    facility: str = ""
+    reference: str = ""
+    uncertainty: float | None = None
+    confidential: bool = False
+    derivation: Message | None = None
+    notes: tuple[tuple[str, str], ...] = ()
+
+
+@frozen
+class FacilityReport:
+    """A row of `facility_emissions`. `amount` is in the pollutant's Annex I unit; a blank process is the category."""
+
+    origin: Origin
+    facility: str
+    year: int
+    nfr: str
+    pollutant: str
+    amount: float
+    value: str
+    unit: str
+    process: str = ""
+    reference: str = ""
+    uncertainty: float | None = None
+    confidential: bool = False
+    notes: tuple[tuple[str, str], ...] = ()
+
+
+@frozen
+class OwnFactor:
+    """A row of `factors`. `process` is never blank; any other blank name matches every row."""
+
+    factor: Factor
+    nfr: str
+    process: str
+    technology: str = ""
+    abatement: tuple[str, ...] = ()
+    fuel: str = ""
+    from_year: int | None = None
+    to_year: int | None = None
+
+    def holds_in(self, year: int) -> bool:
+        return (self.from_year or year) <= year <= (self.to_year or year)
+
+
+@frozen
+class OwnEfficiency:
+    """A row of `efficiencies`, for a pollutant or a size class. A blank process matches every process."""
+
+    factor: Factor
+    nfr: str
+    abatement: str
+    process: str = ""
+
+
+@frozen
+class Observation:
+    """One thing that a check saw. Those alike in check, category, pollutant and subject become one finding.
+
+    `values` fills the blanks of the check's message.
+    """
+
+    check: str
+    nfr: str = ""
+    pollutant: str = ""
+    year: int | None = None
+    subject: str = ""
+    values: dict[str, object] = field(factory=dict, hash=False)
+
+
+@frozen
+class Project:
+    settings: Settings = field(factory=Settings)
+    activity: tuple[ActivityRow, ...] = ()
+    facility_activity: tuple[ActivityRow, ...] = ()
+    reports: tuple[FacilityReport, ...] = ()
+    factors: tuple[OwnFactor, ...] = ()
+    efficiencies: tuple[OwnEfficiency, ...] = ()
+    national: NationalTable | None = None
+    observations: tuple[Observation, ...] = ()

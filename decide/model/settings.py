@@ -1,0 +1,63 @@
+"""What inventory.yaml can say."""
+
+from attrs import field, frozen
+
+from decide.model.faults import Origin
+from decide.model.pollutants import PARTICLES
+from decide.model.tree import Answer
+
+PROJECT_FORMAT = 1
+
+
+@frozen
+class Selection:
+    """Which figures something speaks of. Whatever is left blank matches everything."""
+
+    nfr: str = ""
+    pollutants: tuple[str, ...] = ()
+    years: tuple[int, ...] = ()
+
+    def matches(self, nfr: str, pollutant: str, year: int | None) -> bool:
+        return (
+            self.nfr in ("", nfr)
+            and (not self.pollutants or pollutant in self.pollutants)
+            and (not self.years or year in self.years)
+        )
+
+
+@frozen
+class Judgement:
+    origin: Origin
+    selection: Selection
+    fact: str
+    answer: Answer
+    reason: str
+    process: str = ""
+
+
+@frozen
+class FindingAnswer:
+    """The compiler's answer to the findings of one check."""
+
+    origin: Origin
+    selection: Selection
+    check: str
+    text: str
+
+
+@frozen
+class Settings:
+    """`key_categories` is None unless declared. `base_years` holds only the pollutants whose base year is set."""
+
+    country: str = ""
+    language: str = "en"
+    national: str = ""
+    key_categories: dict[str, tuple[str, ...]] | None = None
+    base_years: dict[str, int] = field(factory=dict)
+    trend_formula: str = "ipcc2019"
+    abatement_baseline: str = "rebase"
+    judgements: tuple[Judgement, ...] = ()
+    answers: tuple[FindingAnswer, ...] = ()
+
+    def base_year(self, pollutant: str) -> int:
+        return self.base_years.get(pollutant, 2000 if pollutant in (*PARTICLES, "BC") else 1990)

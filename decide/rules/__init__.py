@@ -1,0 +1,1 @@
+"""Loading, walking and verifying trees; the factor catalogue."""
