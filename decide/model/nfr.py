@@ -1,0 +1,52 @@
+"""The rows of Annex I (NFR 2019-1), and what the codes of NFR 2009 have become."""
+
+import csv
+from collections.abc import Iterable
+from pathlib import Path
+
+from attrs import frozen
+
+from decide.model.text import Text
+
+_JOINT = "+"
+
+
+@frozen
+class Category:
+    """`kind` is "total" for a row that adds to the national total, else "fuel-used" or "memo"."""
+
+    code: str
+    name: Text
+    gnfr: str
+    kind: str
+
+    @property
+    def in_total(self) -> bool:
+        return self.kind == "total"
+
+
+def _read() -> tuple[dict[str, Category], dict[str, tuple[str, ...]]]:
+    lines = Path(__file__).with_name("nfr-2019-1.csv").read_text(encoding="utf-8").splitlines()
+    categories: dict[str, Category] = {}
+    successors: dict[str, tuple[str, ...]] = {}
+    for row in csv.DictReader(line for line in lines if not line.startswith("#")):
+        code = row["code"]
+        categories[code] = Category(code, Text(row["en"], row["ru"]), row["gnfr"], row["kind"])
+        for old in row["nfr09"].split():
+            successors[old] = (*successors.get(old, ()), code)
+    return categories, successors
+
+
+# NFR09 holds every code of 2009, unchanged ones too. A few are in both lists with different meanings, so look a code
+# up in CATEGORIES first unless its file is known to be in NFR 2009.
+CATEGORIES, NFR09 = _read()
+
+
+def joint_code(codes: Iterable[str]) -> str:
+    """The name of a national table's row that covers several of today's categories and cannot be split."""
+    return _JOINT.join(codes)
+
+
+def stands_for(row: str) -> tuple[str, ...]:
+    """Today's categories that a row of a national table covers: the code itself, or the parts of a joint code."""
+    return tuple(row.split(_JOINT))
