@@ -37,6 +37,9 @@ class Stratum:
     def named_technology(self) -> str:
         return "" if self.technology in (TOTAL, UNKNOWN) else self.technology
 
+    def __str__(self) -> str:
+        return " / ".join(filter(None, (self.process, self.named_technology, self.fuel, "+".join(self.abatement))))
+
 
 @frozen
 class ActivityRow:

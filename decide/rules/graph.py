@@ -1,0 +1,79 @@
+"""A tree as a networkx graph, and what must hold of its shape before anything is routed through it."""
+
+from collections.abc import Collection, Iterator
+from typing import TypeAlias
+
+import networkx as nx
+
+from decide.model.faults import Fault, suggest
+from decide.model.tree import Answer, Leaf, Question, Tree
+from decide.rules.vocabulary import FACILITY_METHODS, FACILITY_QUANTITIES, FACTS, METHODS, SOURCE_FACTS
+
+Graph: TypeAlias = "nx.MultiDiGraph[str]"
+
+
+def to_graph(tree: Tree) -> Graph:
+    """Edges are keyed by answer. A branch to a node that does not exist is left out."""
+    graph: Graph = nx.MultiDiGraph()
+    graph.add_nodes_from([*tree.questions, *tree.leaves])
+    for question in tree.questions.values():
+        for answer, target in question.branches.items():
+            if target in graph:
+                graph.add_edge(question.id, target, key=answer)
+    return graph
+
+
+def structure_faults(tree: Tree, checks: Collection[str]) -> list[Fault]:
+    nodes: dict[str, Question | Leaf] = {**tree.questions, **tree.leaves}
+    problems = [problem for question in tree.questions.values() for problem in _question_problems(question, tree)]
+    problems += [problem for leaf in tree.leaves.values() for problem in _leaf_problems(leaf, checks)]
+    problems += [(name, "it cites no section.", "Add `section:`.") for name, node in nodes.items() if not node.section]
+    faults = []
+    if tree.root in nodes:
+        problems += _shape_problems(tree, to_graph(tree))
+    else:
+        faults.append(Fault(tree.origin, f'there is no node "{tree.root}".', suggest(tree.root, nodes), "root"))
+    return faults + [
+        Fault(nodes[name].origin, f"in tree {tree.id}, {cause}", mend, name) for name, cause, mend in problems
+    ]
+
+
+def _question_problems(question: Question, tree: Tree) -> Iterator[tuple[str, str, str]]:
+    nodes = [*tree.questions, *tree.leaves]
+    for answer in Answer:
+        target = question.branches.get(answer)
+        if target is None:
+            yield question.id, f'the answer "{answer}" leads nowhere.', f"Add `{answer}:` with the next node."
+        elif target not in nodes:
+            yield question.id, f'"{answer}" leads to "{target}", which is no node.', suggest(target, nodes)
+    if question.threshold:
+        if (quantity := question.threshold.quantity) not in FACILITY_QUANTITIES:
+            yield question.id, f'there is no quantity "{quantity}".', suggest(quantity, FACILITY_QUANTITIES)
+    elif question.fact not in (*FACTS, *tree.judged_facts):
+        mend = f"{suggest(question.fact, FACTS)} A fact that only a judgement settles goes under `judged_facts:`."
+        yield question.id, f'there is no fact "{question.fact}".', mend
+
+
+def _leaf_problems(leaf: Leaf, checks: Collection[str]) -> Iterator[tuple[str, str, str]]:
+    if leaf.method not in METHODS:
+        yield leaf.id, f'there is no method "{leaf.method}".', suggest(leaf.method, METHODS)
+    elif not leaf.tier and leaf.method != "counted_elsewhere":
+        yield leaf.id, "the leaf has no tier.", "Add `tier:` with T1, T2 or T3."
+    if leaf.finding and leaf.finding not in checks:
+        yield leaf.id, f'there is no check "{leaf.finding}".', suggest(leaf.finding, checks)
+    if leaf.status == "provisional" and not leaf.finding:
+        yield leaf.id, "a provisional result must say which data to collect.", "Add `finding:` with a check's name."
+
+
+def _shape_problems(tree: Tree, graph: Graph) -> Iterator[tuple[str, str, str]]:
+    for name in sorted(set(graph) - nx.descendants(graph, tree.root) - {tree.root}):
+        kind = "a second root" if graph.in_degree(name) == 0 else "cut off"
+        yield name, f"no answers lead here from the root: the node is {kind}.", "Link it or remove it."
+    if not nx.is_directed_acyclic_graph(graph):
+        cycle = [edge[0] for edge in nx.find_cycle(graph)]
+        yield cycle[-1], f"answers lead in a circle: {' -> '.join([*cycle, cycle[0]])}.", "Redirect one branch."
+    facility_leaves = {name for name, leaf in tree.leaves.items() if leaf.method in FACILITY_METHODS}
+    for name, question in tree.questions.items():
+        if question.fact in SOURCE_FACTS and facility_leaves & nx.descendants(graph, name):
+            cause = "a question about one source comes before a facility method, which covers many."
+            yield name, cause, "Ask the facility questions first."

@@ -1,0 +1,101 @@
+"""Gathering the shipped rule files and a project's own, and reading them into Rules."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from decide.files import SHIPPED, Folder
+from decide.model.catalogue import Chapter
+from decide.model.faults import Fault, raise_any, suggest
+from decide.model.files import Files
+from decide.model.findings import SEVERITIES, Check
+from decide.model.rules import RULES_FORMAT, Rules
+from decide.model.text import Text
+from decide.rules.chapters import load_chapters
+from decide.rules.graph import structure_faults
+from decide.rules.strict_yaml import Node, load_yaml
+from decide.rules.trees import load_trees
+from decide.rules.wording import WORDING_FOLDER
+
+RULE_FOLDERS = ("trees", "factors", WORDING_FOLDER)
+
+
+def own_rule_files(files: Files) -> dict[str, bytes]:
+    return {name: files.read(name) for folder in RULE_FOLDERS for name in files.names(folder) if name.endswith(".yaml")}
+
+
+def rule_files(project: Files | None = None) -> dict[str, bytes]:
+    """The shipped rule files, with a project's own added or put in the place of those of the same name."""
+    return {**own_rule_files(Folder(SHIPPED)), **(own_rule_files(project) if project else {})}
+
+
+def load_rules(project_files: Files | None = None) -> Rules:
+    return read_rules(rule_files(project_files))
+
+
+def read_rules(files: Mapping[str, bytes]) -> Rules:
+    """Raises InputError unless every tree is whole and every chapter has one."""
+    return _read_rules(tuple(files.items()))
+
+
+@lru_cache(maxsize=4)
+def _read_rules(items: tuple[tuple[str, bytes], ...]) -> Rules:
+    files = dict(items)
+    chapters = load_chapters(files)
+    rules = Rules(
+        {nfr: chapter for chapter in _newest_last(chapters) for nfr in chapter.categories},
+        load_trees(files),
+        load_checks(files),
+        load_wording(files),
+    )
+    raise_any(rule_faults(rules))
+    return rules
+
+
+def _newest_last(chapters: list[Chapter]) -> list[Chapter]:
+    """Where two chapters hold one category, the later edition serves it."""
+    return sorted(chapters, key=lambda chapter: chapter.edition)
+
+
+def rule_faults(rules: Rules) -> Iterator[Fault]:
+    for tree in rules.trees.values():
+        yield from structure_faults(tree, rules.checks)
+    for chapter in rules.distinct_chapters():
+        if chapter.tree not in rules.trees:
+            cause = f"there is no file trees/{chapter.tree}.yaml."
+            yield Fault(chapter.origin, cause, suggest(chapter.tree, rules.trees), "tree")
+
+
+def _documents(files: Mapping[str, bytes], folder: str) -> Iterator[Node]:
+    """In the order of `files`, so that an entry in a file the project adds wins over a shipped one."""
+    for name, content in files.items():
+        if name.startswith(f"{folder}/"):
+            document = load_yaml(content, name)
+            document.require_format(RULES_FORMAT)
+            yield document
+
+
+def load_wording(files: Mapping[str, bytes]) -> dict[str, Text]:
+    return {
+        key: node.translated()
+        for document in _documents(files, WORDING_FOLDER)
+        for key, node in document.mapping().items()
+        if key != "format"
+    }
+
+
+def load_checks(files: Mapping[str, bytes]) -> dict[str, Check]:
+    checks = {}
+    for document in _documents(files, "trees/checks"):
+        document.mapping(("format", "checks"))
+        for name, node in document.get("checks").mapping().items():
+            node.mapping(("severity", "section", "title", "message", "mend", "merges_pollutants"))
+            checks[name] = Check(
+                name,
+                node["severity"].choice(SEVERITIES),
+                node["section"].text(),
+                node["title"].translated(),
+                node["message"].translated(),
+                node["mend"].translated(),
+                node.get("merges_pollutants").flag(),
+            )
+    return checks

@@ -1,0 +1,33 @@
+"""The facts and methods that a tree may name. decide.methods gives each its meaning."""
+
+# Settled once for all the sources that a set of facility reports covers.
+FACILITY_FACTS = (
+    "facility_data_usable",
+    "all_production_covered",
+    "remainder_technology_known",
+    "implied_factor_representative",
+    "stage_defaults_available",
+)
+FACILITY_QUANTITIES = ("coverage",)
+CATEGORY_FACTS = ("key_category", "production_split")
+SOURCE_FACTS = (
+    "counted_by_product",
+    "counted_by_stages",
+    "equation_inputs_given",
+    "country_factor",
+    "technology_known",
+    "abatement_known",
+    "abatement_table",
+    "efficiency_known",
+)
+FACTS = (*FACILITY_FACTS, *CATEGORY_FACTS, *SOURCE_FACTS)
+
+FACILITY_METHODS = (
+    "facilities_only",
+    "remainder_by_technology",
+    "remainder_by_implied_factor",
+    "remainder_by_stage_defaults",
+    "remainder_by_tier1",
+)
+SOURCE_METHODS = ("tier1", "technology", "abatement_table", "country_factor", "equation", "counted_elsewhere")
+METHODS = (*FACILITY_METHODS, *SOURCE_METHODS)

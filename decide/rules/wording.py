@@ -1,0 +1,56 @@
+"""Turning messages into sentences, in either language."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from functools import cache, partial
+
+from jinja2 import StrictUndefined, Template, TemplateError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from decide.model.faults import Fault, InputError, Origin
+from decide.model.text import LANGUAGES, Message, Text, year_ranges
+
+WORDING_FOLDER = "reports/templates/wording"
+
+
+def format_number(value: float | Decimal, digits: int = 6, language: str = "en") -> str:
+    """At most `digits` significant digits, with an exponent only where zeros would be hard to count."""
+    text = f"{float(value):.{digits}g}"
+    if "e" in text and 1e-6 <= abs(value) < 1e15:
+        text = f"{Decimal(text):f}"
+    return text.replace(".", ",") if language == "ru" else text
+
+
+@cache
+def _environment(language: str) -> ImmutableSandboxedEnvironment:
+    environment = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
+    environment.filters["num"] = partial(format_number, language=language)
+    environment.filters["percent"] = lambda share, digits=3: f"{format_number(share * 100, digits, language)} %"
+    environment.filters["years"] = year_ranges
+    # A Text among a message's values is stored as {"en": ..., "ru": ...}.
+    environment.filters["local"] = lambda text: text[language] if isinstance(text, dict) else text.get(language)
+    return environment
+
+
+@cache
+def _template(source: str, language: str) -> Template:
+    return _environment(language).from_string(source)
+
+
+def fill(template: Text, values: Mapping[str, object], language: str) -> str:
+    source = template.get(language)
+    if "{" not in source:
+        return source
+    try:
+        return " ".join(_template(source, language).render(values).split())
+    except (TemplateError, ArithmeticError, TypeError, ValueError, LookupError) as error:
+        cause = f'the wording "{source}" cannot be filled in ({error}).'
+        raise InputError(Fault(Origin(WORDING_FOLDER), cause, "Compare it with the shipped wording.")) from error
+
+
+def fill_both(template: Text, values: Mapping[str, object]) -> Text:
+    return Text(*(fill(template, values, language) for language in LANGUAGES))
+
+
+def word(message: Message, wording: Mapping[str, Text], language: str) -> str:
+    return fill(wording[message.key], message.values, language)

@@ -1,0 +1,173 @@
+# The evidence for facts, and remarks on how an estimate was made. Each is a Jinja template.
+format: 1
+
+fact.no-data: {en: "The data cannot tell.", ru: "По данным это не определить."}
+fact.no-reports: {en: "No plant reports this pollutant.", ru: "Ни одно предприятие не отчиталось по этому веществу."}
+fact.reports:
+  en: "Plants that report it and whose production is known: {{ count }}."
+  ru: "Предприятий с отчётом по веществу и известным выпуском: {{ count }}."
+fact.reports-judged-complete:
+  en: "Plants that report it: {{ count }}. A judgement says that they cover all production."
+  ru: "Предприятий с отчётом: {{ count }}. По экспертной оценке они охватывают всё производство."
+fact.reports-without-production:
+  en: "Plants that report it: {{ count }}, but none gives its {{ product }}, so their reports cannot be extrapolated (our rule)."
+  ru: "Предприятий с отчётом: {{ count }}, но ни одно не указало объём {{ product }}, и экстраполяция невозможна (наше правило)."
+fact.reports-without-national:
+  en: "Plants that report it: {{ count }}, but there is no national figure for {{ product }} to extrapolate to (our rule)."
+  ru: "Предприятий с отчётом: {{ count }}, но для экстраполяции нет объёма {{ product }} по стране (наше правило)."
+fact.coverage:
+  en: "They account for {{ covered|num(12) }} of {{ national|num(12) }} {{ unit }} ({{ product }}){% if national %}: {{ (covered / national)|percent(8) }}{% endif %}."
+  ru: "На них приходится {{ covered|num(12) }} из {{ national|num(12) }} {{ unit }} ({{ product }}){% if national %}: {{ (covered / national)|percent(8) }}{% endif %}."
+fact.coverage-unknown: {en: "Production is not known on both sides.", ru: "Выпуск известен не с обеих сторон."}
+fact.remainder-known:
+  en: "The remainder is {{ sources|join('; ') }}, with Tier 2 factors."
+  ru: "Остаток: {{ sources|join('; ') }}; для него есть коэффициенты уровня 2."
+fact.remainder-unsettled:
+  en: "The plants' rows do not say which of the country's technologies they belong to."
+  ru: "Из строк предприятий не видно, к каким технологиям страны они относятся."
+fact.remainder-without-technology:
+  en: "The remainder holds {{ source }}, which names no technology with a factor for this pollutant."
+  ru: "В остатке есть {{ source }} без технологии, имеющей коэффициент для этого вещества."
+fact.implied-assumed:
+  en: "The data cannot tell, and no judgement denies it. It is assumed, as the chapter ranks it above the defaults."
+  ru: "По данным это не определить, и экспертная оценка этого не отрицает. Принято допущение, так как глава предпочитает его коэффициентам по умолчанию."
+fact.stages-estimate: {en: "At least one stage has a factor for it.", ru: "Коэффициент есть хотя бы у одной стадии."}
+fact.no-stage-estimates: {en: "No stage has a factor for it.", ru: "Ни у одной стадии нет коэффициента."}
+fact.whole-counts:
+  en: "The row for the whole product carries this pollutant."
+  ru: "Это вещество учтено в строке по продукции в целом."
+fact.not-counted-elsewhere: {en: "No other row counts it.", ru: "В других строках это не учтено."}
+fact.product-row:
+  en: "The fuel is tagged {{ process }}, which has a row by product."
+  ru: "Топливо отнесено к процессу {{ process }}, для которого есть строка по продукции."
+fact.equation-inputs: {en: "The row gives {{ columns|join(', ') }}.", ru: "В строке заданы {{ columns|join(', ') }}."}
+fact.equation-inputs-missing: {en: "The row lacks {{ columns|join(', ') }}.", ru: "В строке не заданы {{ columns|join(', ') }}."}
+fact.no-equation:
+  en: "The equation does not apply to this process and pollutant."
+  ru: "Уравнение не относится к этому процессу и веществу."
+fact.own-factor: {en: "There is one in {{ place }}.", ru: "Он задан: {{ place }}."}
+fact.own-factor-of:
+  en: "It is derived from {{ pollutants|join(', ') }}, for which the compiler gives data."
+  ru: "Вещество выводится из {{ pollutants|join(', ') }}, по которым заданы национальные данные."
+fact.no-own-factor: {en: "None is given for this source and year.", ru: "Для этого источника и года он не задан."}
+fact.technology:
+  en: "The source is {{ source }}, which has Table {{ table }}."
+  ru: "Источник — {{ source }}, для него есть таблица {{ table }}."
+fact.no-technology:
+  en: "The source ({{ source }}) names no process or technology with a Tier 2 table."
+  ru: "У источника ({{ source }}) не указан процесс или технология с таблицей уровня 2."
+fact.only-in-tier1:
+  en: "No stage estimates it, so it keeps the Tier 1 share (our rule)."
+  ru: "Ни одна стадия его не оценивает, поэтому сохраняется доля уровня 1 (наше правило)."
+fact.split:
+  en: "Given apart: {{ sources|join('; ') }}. Unknown technology is then taken as {{ default }}."
+  ru: "Отдельно заданы: {{ sources|join('; ') }}. Неизвестная технология принимается как {{ default }}."
+fact.not-split: {en: "Only the total of the main product is given.", ru: "Задан только общий выпуск основной продукции."}
+fact.abatement: {en: "The row names {{ technique }}, which acts on it.", ru: "В строке указана очистка {{ technique }}, действующая на это вещество."}
+fact.no-abatement: {en: "The row names no abatement.", ru: "В строке очистка не указана."}
+fact.abatement-acts-elsewhere:
+  en: "{{ techniques|join(' + ') }}: nothing more to apply to this pollutant."
+  ru: "{{ techniques|join(' + ') }}: к этому веществу больше нечего применить."
+fact.abatement-table: {en: "{{ technique }} has Table {{ table }}.", ru: "Для {{ technique }} есть таблица {{ table }}."}
+fact.no-abatement-table:
+  en: "{{ techniques|join(' + ') }}: no table for this pollutant, so the technology's general table holds (our rule)."
+  ru: "{{ techniques|join(' + ') }}: таблицы для этого вещества нет, действует общая таблица технологии (наше правило)."
+fact.key-declared: {en: "inventory.yaml lists it under key_categories.", ru: "Указана в key_categories файла inventory.yaml."}
+fact.key-not-declared:
+  en: "inventory.yaml declares the key categories, and this is not among them."
+  ru: "Ключевые категории перечислены в inventory.yaml, и этой среди них нет."
+fact.key-no-national:
+  en: "The project has neither a national table nor declared key categories."
+  ru: "В проекте нет ни национальной таблицы, ни перечня ключевых категорий."
+fact.key-no-figures:
+  en: "The national table has no figures for this pollutant."
+  ru: "В национальной таблице нет значений по этому веществу."
+fact.key-ranking:
+  en: >-
+    In the national inventory ({{ file }}, with this run's figures) it ranks
+    {% for rank in ranks %}{{ rank.place }} by {{ rank.assessment }} in {{ rank.year }} ({{ rank.share|percent }},
+    cumulative {{ rank.cumulative|percent }}{{ ', key' if rank.key }}){{ ', ' if not loop.last }}{% else %}nowhere{% endfor %}.
+    Categories are key up to the one that reaches 80 %.
+  ru: >-
+    В кадастре страны ({{ file }}, с результатами этого расчёта) её место:
+    {% for rank in ranks %}{{ rank.place }} по {{ 'уровню' if rank.assessment == 'level' else 'тренду' }} в {{ rank.year }} г.
+    ({{ rank.share|percent }}, нарастающим итогом {{ rank.cumulative|percent }}{{ ', ключевая' if rank.key }}){{ ', ' if not loop.last }}{% else %}отсутствует{% endfor %}.
+    Ключевыми считаются категории до достижения 80 % включительно.
+
+source.rest:
+  en: "The total of {{ total|num(12) }} {{ unit }} less its parts, {{ parts|num(12) }} {{ unit }}."
+  ru: "Итог {{ total|num(12) }} {{ unit }} за вычетом частей, {{ parts|num(12) }} {{ unit }}."
+source.stage:
+  en: >-
+    Every stage applies to all the {{ product }}, {{ total|num(12) }} {{ unit }}{% if given %}, less the
+    {{ given|num(12) }} {{ unit }} that rows give for this stage{% endif %} (our rule).
+  ru: >-
+    Каждая стадия относится ко всему объёму {{ product }}, {{ total|num(12) }} {{ unit }}{% if given %}, за вычетом
+    {{ given|num(12) }} {{ unit }}, заданных для неё в строках{% endif %} (наше правило).
+source.remainder:
+  en: >-
+    National {{ national|num(12) }} {{ unit }} less the reporting plants' {{ covered|num(12) }}
+    {{ unit }}{% if apportioned %}, which is apportioned by the country's mix or by coverage of the main product (our rule){% endif %}.
+  ru: >-
+    По стране {{ national|num(12) }} {{ unit }} за вычетом {{ covered|num(12) }} {{ unit }} отчитавшихся
+    предприятий{% if apportioned %}, распределённых по структуре страны или по охвату основной продукции (наше правило){% endif %}.
+source.missing:
+  en: "Plants report emissions, but there is no activity for this category and year."
+  ru: "Предприятия отчитались о выбросах, но данных о деятельности по категории за этот год нет."
+
+remark.activity-key: {en: "The activity itself is {{ key }}.", ru: "Сами данные о деятельности обозначены {{ key }}."}
+remark.table-key:
+  en: "Table {{ table }} of chapter {{ chapter }} ({{ edition }}) lists it as {{ key }}."
+  ru: "В таблице {{ table }} главы {{ chapter }} ({{ edition }}) вещество обозначено {{ key }}."
+remark.table-silent:
+  en: "Table {{ table }} of chapter {{ chapter }} ({{ edition }}) neither values nor lists it, so it is NE."
+  ru: "В таблице {{ table }} главы {{ chapter }} ({{ edition }}) вещество не упомянуто, поэтому оно NE."
+remark.other-measure:
+  en: "Table {{ table }} of chapter {{ chapter }} ({{ edition }}) gives it in {{ unit }}, for another kind of activity."
+  ru: "В таблице {{ table }} главы {{ chapter }} ({{ edition }}) коэффициент дан в {{ unit }}, для другого вида деятельности."
+remark.no-table: {en: "The chapter has no default factor for this source.", ru: "В главе нет коэффициента по умолчанию для этого источника."}
+remark.referred:
+  en: "Section {{ section }} leaves it to {{ partner }}, which has a number for this year, so it is IE."
+  ru: "Раздел {{ section }} относит вещество к {{ partner }}, где за этот год есть значение, поэтому оно IE."
+remark.referred-in-vain:
+  en: "Section {{ section }} leaves it to {{ partner }}, which has no number for this year, so it stays NE."
+  ru: "Раздел {{ section }} относит вещество к {{ partner }}, где за этот год значения нет, поэтому оно остаётся NE."
+remark.share: {en: "It is a share of this source's {{ base }}.", ru: "Это доля от {{ base }} данного источника."}
+remark.share-of-key:
+  en: "It is a share of {{ base }}, which is {{ key }} for this source."
+  ru: "Это доля от {{ base }}, а оно для данного источника обозначено {{ key }}."
+remark.pah-sum: {en: "It is the sum of {{ present|join(', ') }}.", ru: "Это сумма {{ present|join(', ') }}."}
+remark.size-classes:
+  en: "The efficiencies of {{ technique }} act on each size class, and the classes are then summed."
+  ru: "Эффективности {{ technique }} действуют на каждый класс крупности, затем классы суммируются."
+remark.size-classes-unusable:
+  en: "The factors do not give size classes, so the lowest efficiency of {{ technique }} applies to the whole (our rule)."
+  ru: "По коэффициентам нельзя выделить классы крупности, поэтому ко всему применена наименьшая эффективность {{ technique }} (наше правило)."
+remark.rebased:
+  en: "The table already describes {{ baseline }} abatement, so each class is rebased: × (1 − η) / (1 − η {{ baseline }}) (our rule)."
+  ru: "Таблица уже описывает очистку {{ baseline }}, поэтому каждый класс пересчитан: × (1 − η) / (1 − η {{ baseline }}) (наше правило)."
+remark.other-fraction:
+  en: "The efficiency is given for {{ fraction }}, and applies to this fraction too (our rule)."
+  ru: "Эффективность задана для {{ fraction }} и применена также к этой фракции (наше правило)."
+remark.direct:
+  en: "It is not stated what abatement the factor already includes, so the efficiency is applied directly (our rule)."
+  ru: "Не указано, какая очистка уже учтена в коэффициенте, поэтому эффективность применена напрямую (наше правило)."
+remark.direct-by-choice:
+  en: "The efficiency is applied to the table's value, as abatement_baseline is direct."
+  ru: "Эффективность применена к табличному значению, так как abatement_baseline равно direct."
+remark.equation: {en: "Equation: {{ name|local }}, section {{ section }}.", ru: "Уравнение: {{ name|local }}, раздел {{ section }}."}
+remark.input-default:
+  en: "The row gives no {{ column }}, so it is taken as {{ value|num }} (our rule)."
+  ru: "В строке не задано {{ column }}, поэтому принято {{ value|num }} (наше правило)."
+remark.fraction:
+  en: "The plant does not report it, so it is derived from the plant's {{ base }} by the ratio of the matching factors (our rule)."
+  ru: "Предприятие его не указало, поэтому оно выведено из {{ base }} предприятия по отношению соответствующих коэффициентов (наше правило)."
+remark.fraction-bounded:
+  en: "The ratio of the matching factors would break PM2.5 ≤ PM10 ≤ TSP, so it is set equal to the plant's {{ base }} (our rule)."
+  ru: "Отношение коэффициентов нарушило бы условие PM2.5 ≤ PM10 ≤ TSP, поэтому значение приравнено к {{ base }} предприятия (наше правило)."
+remark.follows:
+  en: "No plant reports it, so it takes the route of {{ leader }}, from which it is derived."
+  ru: "Предприятия по нему не отчитались, поэтому оно следует пути {{ leader }}, из которого выведено."
+remark.no-fitting-tier1:
+  en: "No Tier 1 factor fits this part without double counting, so it keeps its own default (our rule)."
+  ru: "Для этой части нет коэффициента уровня 1 без двойного учёта, поэтому сохранён её коэффициент по умолчанию (наше правило)."

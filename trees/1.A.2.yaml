@@ -1,0 +1,40 @@
+# Combustion in manufacturing industries and construction, rebuilt from sections 3.1 to 3.4 of the chapter.
+format: 1
+edition: 2019
+root: facility_reports
+include:
+  shared/facilities:
+    section: 3.4.1
+    without_reports: fuel_of_a_product
+    without_implied_factor: coverage
+    coverage_enough: remainder_by_tier1
+  shared/country-factor: {otherwise: sulphur}
+  shared/equation: {tier: T2, section: 3.2.2}
+  shared/technology: {known: efficiency, otherwise: abatement}
+  shared/tier1:
+nodes:
+  fuel_of_a_product:
+    fact: counted_by_product
+    question:
+      en: "Is this fuel burnt in a process that is estimated by its product?"
+      ru: "Сжигается ли это топливо в процессе, оценённом по выпуску продукции?"
+    section: "3.1"
+    yes: counted_with_product
+    no: country_factor
+    unknown: country_factor
+
+  counted_with_product:
+    method: counted_elsewhere
+    outcome: {en: "Counted with the product, not again", ru: "Учтено по продукции, повторно не считается"}
+    section: "4.2"
+
+  sulphur:
+    fact: equation_inputs_given
+    question: {en: "Is the fuel's sulphur content known?", ru: "Известно ли содержание серы в топливе?"}
+    needs:
+      en: the fuel's sulphur content and calorific value (the sulphur, ncv and retention columns)
+      ru: содержание серы и теплота сгорания топлива (столбцы sulphur, ncv и retention)
+    section: 3.2.2
+    yes: equation_efficiency
+    no: technology
+    unknown: technology

@@ -1,0 +1,244 @@
+# Findings that routing and estimating raise. `section` is that of the category's own chapter.
+format: 1
+checks:
+  tier1-for-key-category:
+    severity: error
+    section: "3.1"
+    title: {en: Tier 1 for a key category, ru: Уровень 1 для ключевой категории}
+    message:
+      en: The category is key, so it needs Tier 2 or better, but the data allow only Tier 1.
+      ru: Категория ключевая и требует уровня 2 или выше, но данные позволяют только уровень 1.
+    mend:
+      en: Split the activity by process or technology, or add a country-specific factor or facility reports.
+      ru: Разделите деятельность по процессам или технологиям либо добавьте национальный коэффициент или отчёты предприятий.
+
+  tier1-with-abatement:
+    severity: error
+    section: 3.2.1
+    title: {en: Known abatement is not counted, ru: Известная очистка не учтена}
+    message:
+      en: Abatement is known, but Tier 1 cannot take it into account, so the figure is unabated.
+      ru: Об очистке известно, но уровень 1 не может её учесть, поэтому значение дано без очистки.
+    mend:
+      en: Name the technology of the abated rows, or add a country-specific factor for them.
+      ru: Укажите технологию в строках с очисткой или добавьте для них национальный коэффициент.
+
+  tier1-not-integrated:
+    severity: error
+    section: 3.2.1
+    merges_pollutants: true
+    title: {en: Tier 1 for plants that are not integrated, ru: Уровень 1 для заводов неполного цикла}
+    message:
+      en: The Tier 1 factors describe integrated plants, and a judgement says that these are not.
+      ru: Коэффициенты уровня 1 описывают заводы полного цикла, а по экспертной оценке эти заводы не таковы.
+    mend:
+      en: Give the production of each process apart, and the technology of the main product.
+      ru: Укажите выпуск по каждому процессу отдельно и технологию основной продукции.
+
+  key-status-unknown:
+    severity: warning
+    section: "3.1"
+    merges_pollutants: true
+    title: {en: Key status is unknown, ru: "Неизвестно, ключевая ли категория"}
+    message:
+      en: Tier 1 is allowed only if the category is not key, and that cannot be told from part of an inventory.
+      ru: Уровень 1 допустим только для неключевой категории, а по части кадастра этого не определить.
+    mend:
+      en: In inventory.yaml, name the whole inventory under `national` or list the `key_categories`.
+      ru: В inventory.yaml укажите полный кадастр в `national` или перечислите `key_categories`.
+
+  coverage-too-low:
+    severity: error
+    section: "3.4"
+    title: {en: Facility coverage too low for a default factor, ru: Охват предприятий мал для коэффициента по умолчанию}
+    message:
+      en: The remainder takes the default factor, which is allowed only where the reports cover more than 90 % of production.
+      ru: Остаток рассчитан по коэффициенту по умолчанию, что допустимо лишь при охвате более 90 % производства.
+    mend:
+      en: Collect reports from more plants, or give national and plant production by technology.
+      ru: Соберите отчёты других предприятий или укажите выпуск страны и предприятий по технологиям.
+
+  abatement-baseline:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    title: {en: Abatement may be counted twice, ru: Очистка может быть учтена дважды}
+    message:
+      en: >-
+        The efficiency of {{ technique }} is applied directly to a factor for {{ process }} that may already
+        include some abatement, so the figure may be too low.
+      ru: >-
+        Эффективность {{ technique }} применена напрямую к коэффициенту для {{ process }}, который уже может
+        включать очистку, поэтому значение может быть занижено.
+    mend:
+      en: Compare with plant measurements, and give a factor for this abatement in the factors table if they differ.
+      ru: Сравните с замерами на предприятиях и при расхождении задайте коэффициент для этой очистки в таблице factors.
+
+  equation-out-of-range:
+    severity: warning
+    section: "3.4"
+    merges_pollutants: true
+    title: {en: Equation used outside its range, ru: Уравнение применено вне области его действия}
+    message:
+      en: "{{ column }} is {{ value|num }} {{ unit }}; the equation was fitted for {{ low|num }} to {{ high|num }} {{ unit }}."
+      ru: "{{ column }} = {{ value|num }} {{ unit }}; уравнение получено для значений от {{ low|num }} до {{ high|num }} {{ unit }}."
+    mend:
+      en: Check the value and its unit. If it is right, say in the report that the factor is less certain.
+      ru: Проверьте значение и единицу. Если они верны, отметьте в докладе повышенную неопределённость коэффициента.
+
+  equation-inputs-unused:
+    severity: warning
+    section: ours
+    title: {en: Measurements are not used, ru: Измерения не использованы}
+    message:
+      en: >-
+        Rows of {{ process }} give {{ given|join(', ') }}, but
+        {% if missing %}the equation also needs {{ missing|join(', ') }}{% else %}no equation of this process takes them{% endif %}.
+      ru: >-
+        В строках {{ process }} заданы {{ given|join(', ') }}, но
+        {% if missing %}уравнению нужны также {{ missing|join(', ') }}{% else %}у процесса нет уравнения, которое их использует{% endif %}.
+    mend:
+      en: Fill in the missing columns, or clear those that do not apply.
+      ru: Заполните недостающие столбцы или очистите лишние.
+
+  no-factor:
+    severity: warning
+    section: ours
+    title: {en: Activity without any factor, ru: Деятельность без коэффициентов}
+    message:
+      en: "There is no default factor for {{ source }}, so its emissions are left out (NE)."
+      ru: "Для {{ source }} нет коэффициентов по умолчанию, поэтому выбросы не оценены (NE)."
+    mend:
+      en: Name its fuel or technology more closely, or add country-specific factors.
+      ru: Уточните топливо или технологию либо добавьте национальные коэффициенты.
+
+  missing-stages:
+    severity: error
+    section: "4.1"
+    title: {en: Process stages are missing, ru: Не хватает стадий процесса}
+    message:
+      en: "All the product passes through every stage, but {{ missing|join(', ') }} are not estimated, nor is what only Tier 1 covers."
+      ru: "Вся продукция проходит каждую стадию, но не оценены {{ missing|join(', ') }}, как и вещества, имеющиеся только на уровне 1."
+    mend:
+      en: Add a row with the total of the main product; the other stages then take it.
+      ru: Добавьте строку с общим выпуском основной продукции; остальные стадии примут это значение.
+
+  pah-total-incomplete:
+    severity: note
+    section: ours
+    title: {en: The PAH total lacks some of the four, ru: В сумму ПАУ вошли не все четыре вещества}
+    message:
+      en: "The total is the sum of {{ present|join(', ') }} alone."
+      ru: "Сумма включает только {{ present|join(', ') }}."
+    mend:
+      en: Add factors or reports for the other PAHs, or for their total.
+      ru: Добавьте коэффициенты или отчёты по остальным ПАУ либо по их сумме.
+
+  sum-omits-ne:
+    severity: note
+    section: ours
+    merges_pollutants: true
+    title: {en: A sum leaves out a part, ru: Сумма неполна}
+    message:
+      en: "The figure leaves out sources that are {{ keys|join(' or ') }}."
+      ru: "В значение не вошли источники с обозначением {{ keys|join(' или ') }}."
+    mend:
+      en: Add factors or activity for them, or say in the report that the figure is partial. `decide explain` lists them.
+      ru: Добавьте для них коэффициенты или данные либо укажите в докладе, что значение неполное. Их перечисляет `decide explain`.
+
+  implied-factor-outside-interval:
+    severity: warning
+    section: "3.4"
+    title: {en: Implied factor outside the default's interval, ru: Расчётный коэффициент вне интервала по умолчанию}
+    message:
+      en: >-
+        The plants' implied factor was {{ implied|num(3) }} {{ unit }} in {{ year }}; the matching default is
+        {{ default|num(3) }}, with a 95 % interval of {{ lower|num(3) }} to {{ upper|num(3) }}.
+      ru: >-
+        Расчётный коэффициент предприятий в {{ year }} г. равен {{ implied|num(3) }} {{ unit }}; коэффициент по
+        умолчанию — {{ default|num(3) }}, 95-процентный интервал от {{ lower|num(3) }} до {{ upper|num(3) }}.
+    mend:
+      en: Check the reports and their units. If they are right, explain the difference in an answer to this finding.
+      ru: Проверьте отчёты и единицы. Если они верны, объясните расхождение в ответе на это замечание.
+
+  facility-production-above-national:
+    severity: error
+    section: "3.4"
+    title: {en: Plants produce more than the country, ru: Выпуск предприятий больше выпуска страны}
+    message:
+      en: >-
+        In {{ year }} the plants' {{ product }} was {{ plants|num }} {{ unit }}, against {{ national|num }} {{ unit }}
+        for the country. No remainder is taken as negative.
+      ru: >-
+        В {{ year }} г. объём {{ product }} у предприятий — {{ plants|num }} {{ unit }}, по стране —
+        {{ national|num }} {{ unit }}. Отрицательный остаток не применяется.
+    mend:
+      en: Reconcile facility_activity with activity; the national figure must include the plants.
+      ru: Согласуйте facility_activity с activity; показатель по стране должен включать предприятия.
+
+  facility-reports-unused:
+    severity: warning
+    section: ours
+    title: {en: Facility reports are not used, ru: Отчёты предприятий не использованы}
+    message:
+      en: >-
+        Reports of {{ unused|num(4) }} {{ unit }} in {{ year }} could not be used{% if judged %} (by judgement){% endif %}.
+        All reports add up to {{ reported|num(4) }} {{ unit }};
+        {% if estimate is none %}the category has no estimate{% else %}the estimate is {{ estimate|num(4) }} {{ unit }}{% endif %}.
+      ru: >-
+        Отчёты на {{ unused|num(4) }} {{ unit }} за {{ year }} г. не использованы{% if judged %} (по экспертной оценке){% endif %}.
+        Сумма всех отчётов — {{ reported|num(4) }} {{ unit }};
+        {% if estimate is none %}оценки по категории нет{% else %}оценка — {{ estimate|num(4) }} {{ unit }}{% endif %}.
+    mend:
+      en: Give the production of the plants and of the country, or the judgement all_production_covered if they are all there is.
+      ru: Укажите выпуск предприятий и страны либо экспертную оценку all_production_covered, если других предприятий нет.
+
+  facility-sum-above-estimate:
+    severity: error
+    section: ours
+    title: {en: Plants report more than the estimate, ru: Отчёты предприятий превышают оценку}
+    message:
+      en: "In {{ year }} plants reported {{ reported|num(4) }} {{ unit }}, but the estimate is only {{ estimate|num(4) }} {{ unit }}."
+      ru: "В {{ year }} г. предприятия отчитались о {{ reported|num(4) }} {{ unit }}, а оценка — лишь {{ estimate|num(4) }} {{ unit }}."
+    mend:
+      en: Give each plant's production so that its report is used, or check that the report belongs to this category.
+      ru: Укажите выпуск каждого предприятия, чтобы его отчёт был учтён, или проверьте, относится ли отчёт к этой категории.
+
+  assumption:
+    severity: note
+    section: ours
+    merges_pollutants: true
+    title: {en: An assumption stands in for a fact, ru: Факт заменён допущением}
+    message:
+      en: "The data cannot answer \"{{ question|local }}\" ({{ fact }}), and the route goes on as for yes."
+      ru: "Данные не отвечают на вопрос «{{ question|local }}» ({{ fact }}); выбран путь как при ответе «да»."
+    mend:
+      en: Confirm or deny it with a judgement in inventory.yaml.
+      ru: Подтвердите или опровергните это экспертной оценкой в inventory.yaml.
+
+  unused-input:
+    severity: warning
+    section: ours
+    title: {en: An input has no effect, ru: Исходные данные ни на что не влияют}
+    message:
+      en: "No figure rests on {{ place }}."
+      ru: "Ни одно значение не опирается на {{ place }}."
+    mend:
+      en: Check its category, names, pollutant and years against the activity, or remove it.
+      ru: Сверьте категорию, названия, вещество и годы с данными о деятельности или удалите запись.
+
+  base-year-missing:
+    severity: note
+    section: ours
+    merges_pollutants: true
+    title: {en: The base year is missing, ru: Нет данных за базовый год}
+    message:
+      en: >-
+        The national table has no figures for the base year {{ base }}, so
+        {% if used %}{{ used }} stands in for it{% else %}key status rests on the latest year's level alone{% endif %}.
+      ru: >-
+        В национальной таблице нет данных за базовый {{ base }} год, поэтому
+        {% if used %}вместо него взят {{ used }} год{% else %}статус определён только по уровню последнего года{% endif %}.
+    mend:
+      en: Add that year to the national table, or set `base_year` in inventory.yaml.
+      ru: Добавьте этот год в национальную таблицу или задайте `base_year` в inventory.yaml.

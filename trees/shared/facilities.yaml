@@ -1,0 +1,92 @@
+# Tier 3: facility reports, and the ways to extrapolate them in the chapters' order of preference.
+# The including tree gives: section; without_reports; without_implied_factor; coverage_enough.
+format: 1
+nodes:
+  facility_reports:
+    fact: facility_data_usable
+    question: {en: "Are there usable facility reports?", ru: "Есть ли пригодные отчёты предприятий?"}
+    needs:
+      en: emissions of this pollutant by plant (facility_emissions), with each plant's production (facility_activity)
+      ru: выбросы этого вещества по предприятиям (facility_emissions) и объём производства каждого (facility_activity)
+    section: $section
+    yes: all_covered
+    no: $without_reports
+    unknown: $without_reports
+
+  all_covered:
+    fact: all_production_covered
+    question: {en: "Do the reports cover all production?", ru: "Охватывают ли отчёты всё производство?"}
+    needs: {en: reports from the remaining plants, ru: отчёты остальных предприятий}
+    section: $section
+    yes: facilities_only
+    no: remainder_technology
+    unknown: remainder_technology
+
+  remainder_technology:
+    fact: remainder_technology_known
+    question: {en: "Is the technology of the remainder known?", ru: "Известна ли технология неохваченного производства?"}
+    needs:
+      en: national and plant production by technology
+      ru: объёмы производства страны и предприятий по технологиям
+    section: $section
+    yes: remainder_by_technology
+    no: implied_factor
+    unknown: implied_factor
+
+  implied_factor:
+    fact: implied_factor_representative
+    question:
+      en: "Does the plants' implied factor represent the remainder?"
+      ru: "Применим ли расчётный коэффициент предприятий к неохваченной части?"
+    section: $section
+    yes: remainder_by_implied_factor
+    no: $without_implied_factor
+    # The chapters prefer the implied factor to any default, so it stands until a judgement denies it.
+    unknown: remainder_by_implied_factor
+
+  coverage:
+    fact: coverage_above_90
+    test: coverage > 0.9
+    question: {en: "Do the reports cover more than 90 %?", ru: "Охватывают ли отчёты более 90 %?"}
+    needs:
+      en: reports that cover more than 90 % of production
+      ru: отчёты, охватывающие более 90 % производства
+    section: $section
+    yes: $coverage_enough
+    no: coverage_too_low
+    unknown: coverage_too_low
+
+  facilities_only:
+    method: facilities_only
+    tier: T3
+    outcome: {en: Facility reports alone, ru: Только отчёты предприятий}
+    section: $section
+
+  remainder_by_technology:
+    method: remainder_by_technology
+    tier: T3
+    outcome: {en: "Facility reports, remainder by technology factors", ru: "Отчёты предприятий, остаток по коэффициентам технологий"}
+    section: $section
+
+  remainder_by_implied_factor:
+    method: remainder_by_implied_factor
+    tier: T3
+    outcome: {en: "Facility reports, remainder by the implied factor", ru: "Отчёты предприятий, остаток по расчётному коэффициенту"}
+    section: $section
+
+  remainder_by_tier1:
+    method: remainder_by_tier1
+    tier: T3
+    outcome: {en: "Facility reports, remainder by the default factor", ru: "Отчёты предприятий, остаток по коэффициенту по умолчанию"}
+    section: $section
+
+  coverage_too_low:
+    method: remainder_by_tier1
+    tier: T3
+    status: provisional
+    finding: coverage-too-low
+    outcome:
+      en: Facility reports, too large a remainder by the default factor
+      ru: Отчёты предприятий, слишком большой остаток по коэффициенту по умолчанию
+    section: $section
+    ours: true
