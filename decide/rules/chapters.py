@@ -1,0 +1,270 @@
+"""Reads the folders under factors/: each a chapter.yaml and the table files that it names."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import PurePosixPath
+from typing import Any
+
+from attrs import define, field
+
+from decide.model.catalogue import (
+    UNABATED,
+    Chapter,
+    Equation,
+    EquationInput,
+    Factor,
+    Fuel,
+    Named,
+    Process,
+    Referral,
+    Table,
+    Technique,
+    Technology,
+)
+from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
+from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
+from decide.model.units import factor_unit
+from decide.rules.strict_yaml import Node, load_yaml
+from decide.rules.tables import FORMAT, load_table, read_amount, read_each, read_entries, read_erratum, read_pollutants
+
+_CHAPTER_KEYS = ("format", "chapter", "edition", "title", "tree", "categories", "errata", "fuels", "processes")
+_NAME_KEYS = ("name", "aliases", "snap")
+_TECHNOLOGY_KEYS = (*_NAME_KEYS, "table", "baseline", "abatement")
+_PROCESS_KEYS = (
+    *_TECHNOLOGY_KEYS,
+    *("measure", "categories", "tier1", "technologies", "default_technology"),
+    *("in_tier1", "stage", "equation", "sends", "annex_labels"),
+)
+_EQUATION_KEYS = ("name", "section", "reference", "unit", "basis", "multipliers", "constant", "inputs")
+
+
+def load_chapters(files: Mapping[str, bytes], as_printed: bool = False) -> list[Chapter]:
+    """The chapters among `files`, in the order of their folders. Raises the faults of all the files together."""
+    folders: dict[PurePosixPath, dict[str, bytes]] = defaultdict(dict)
+    for name in sorted(files):
+        path = PurePosixPath(name)
+        if name.startswith("factors/") and path.suffix in (".yaml", ".yml"):
+            folders[path.parent][name] = files[name]
+    chapters: list[Chapter] = []
+    faults: list[Fault] = []
+    for folder, contents in folders.items():
+        reader = _Folder(as_printed, faults)
+        try:
+            chapters.append(reader.read(folder, contents))
+        except InputError as error:
+            faults.extend(error.faults)
+    raise_any(faults)
+    return chapters
+
+
+@define
+class _Folder:
+    as_printed: bool
+    faults: list[Fault]
+    root: Node = field(init=False)
+    tables: dict[str, Table] = field(factory=dict)
+    unreadable: set[str] = field(factory=set)
+    equations: int = 0
+
+    def read(self, folder: PurePosixPath, contents: dict[str, bytes]) -> Chapter:
+        index = str(folder / "chapter.yaml")
+        for name, content in contents.items():
+            if name != index:
+                self._add_table(content, name)
+        if index not in contents:
+            cause, mend = "this table belongs to no chapter.", f"Add {index}, or move the file to its chapter's folder."
+            raise InputError(*(Fault(Origin(name), cause, mend) for name in contents))
+        root = self.root = load_yaml(contents[index], index)
+        root.require_format(FORMAT)
+        root.mapping(_CHAPTER_KEYS)
+        chapter, edition = root["chapter"].text(), root["edition"].text()
+        for table in self.tables.values():
+            if (table.chapter, table.edition) != (chapter, edition):
+                cause = f"the table is of {table.chapter} ({table.edition}), but {index} is {chapter} ({edition})."
+                self.faults.append(Fault(table.origin, cause, "Correct `chapter` and `edition`, or move the file."))
+        errata = tuple(read_each(root.get("errata").items(), lambda node: read_erratum(node, ("equation",))))
+        processes = read_entries(root["processes"], self._process)
+        for nfr in root["categories"].texts():
+            self._require_distinct(root["processes"], (each for each in processes.values() if nfr in each.categories))
+        return Chapter(
+            id=chapter,
+            edition=edition,
+            title=root["title"].translated(),
+            tree=root.get("tree").text() or chapter,
+            categories=root["categories"].texts(),
+            processes=processes,
+            tables=dict(sorted(self.tables.items(), key=lambda item: (len(item[0]), item[0]))),
+            origin=root.origin,
+            fuels=self._fuels(root.get("fuels")),
+            errata=() if self.as_printed else errata,
+        )
+
+    def _add_table(self, content: bytes, name: str) -> None:
+        try:
+            table = load_table(content, name, self.as_printed)
+        except InputError as error:
+            self.faults.extend(error.faults)
+            self.unreadable.add(PurePosixPath(name).stem)
+            return
+        if (first := self.tables.setdefault(table.number, table)) is not table:
+            cause = f"Table {table.number} is also in {first.origin.file}."
+            self.faults.append(Fault(table.origin, cause, "Keep one of the two, or correct `table`."))
+
+    def _find(self, node: Node) -> Table:
+        if node.text() in self.tables:
+            return self.tables[node.text()]
+        if node.text() in self.unreadable:
+            raise InputError  # Its own faults are already reported.
+        node.fail(f"there is no Table {node.text()} in this folder.", suggest(node.text(), self.tables))
+
+    def _table(self, node: Node, measure: str) -> Table | None:
+        if not node:
+            return None
+        table = self._find(node)
+        if not table.factors:
+            node.fail(f"Table {table.number} holds efficiencies, not factors.", "Name it under `efficiency`.")
+        if all(factor.unit.measure not in (measure, "") for factor in table.factors.values()):
+            node.fail(f"Table {table.number} has no factor per unit of {measure}.", "Correct `measure` or the table.")
+        return table
+
+    def _fuels(self, node: Node) -> dict[str, Fuel]:
+        def group(entry: Node) -> list[Fuel]:
+            entry.mapping((*_NAME_KEYS, "table", "members"))
+            table = self._table(entry.get("table"), "energy")
+
+            def fuel(member: Node) -> Fuel:
+                member.mapping(None if member is entry else _NAME_KEYS)
+                return Fuel(**_names(member), group=entry.key, table=table)
+
+            return read_each([entry, *entry.get("members").mapping().values()], fuel)
+
+        fuels = [fuel for members in read_entries(node, group).values() for fuel in members]
+        self._require_distinct(node, fuels)
+        return {fuel.id: fuel for fuel in fuels}
+
+    def _process(self, node: Node) -> Process:
+        node.mapping(_PROCESS_KEYS)
+        measure = node.get("measure").text() or "mass"
+        categories = self.root["categories"].texts()
+
+        def technology(entry: Node) -> Technology:
+            entry.mapping(_TECHNOLOGY_KEYS)
+            return self._technology(entry, measure, _names(entry))
+
+        technologies = read_entries(node.get("technologies"), technology)
+        self._require_distinct(node.get("technologies"), technologies.values())
+        general = self._technology(node, measure, {"id": "", "name": node["name"].translated()})
+        return Process(
+            **_names(node),
+            measure=measure,
+            categories=tuple(item.choice(categories) for item in node.get("categories").items()) or categories,
+            tier1=self._table(node.get("tier1"), measure),
+            general=general if general.table or general.abatement else None,
+            technologies=technologies,
+            default_technology=node.get("default_technology").choice(technologies),
+            in_tier1=node.get("in_tier1").flag(),
+            stage=node.get("stage").choice(("always", "optional")),
+            equation=self._equation(node["equation"], node.key, measure) if node.get("equation") else None,
+            referrals=tuple(read_each(node.get("sends").items(), lambda entry: self._referral(entry, node.key))),
+            annex_labels=node.get("annex_labels").texts(),
+        )
+
+    def _technology(self, node: Node, measure: str, names: dict[str, Any]) -> Technology:
+        abatement = read_entries(node.get("abatement"), lambda entry: self._technique(entry, measure))
+        self._require_distinct(node.get("abatement"), abatement.values())
+        by_size = [name for name, technique in abatement.items() if technique.efficiencies.keys() & SIZE_CLASSES]
+        baseline = node.get("baseline").choice((UNABATED, *by_size))
+        return Technology(
+            **names, table=self._table(node.get("table"), measure), baseline=baseline, abatement=abatement
+        )
+
+    def _technique(self, node: Node, measure: str) -> Technique:
+        node.mapping((*_NAME_KEYS, "table", "efficiency"))
+        if bool(node.get("table")) == bool(node.get("efficiency")):
+            node.fail("abatement needs either `table` or `efficiency`.", "Give exactly one of the two.")
+        if node.get("table"):
+            return Technique(**_names(node), table=self._table(node["table"], measure))
+        table = self._find(node["efficiency"])
+        if node.key not in table.efficiencies:
+            mend = suggest(node.key, table.efficiencies) if table.efficiencies else "Name it under `table`."
+            node["efficiency"].fail(f'Table {table.number} has no efficiencies for "{node.key}".', mend)
+        return Technique(**_names(node), efficiencies=table.efficiencies[node.key])
+
+    def _referral(self, node: Node, sender: str) -> Referral:
+        node.mapping(("nfr", "process", "pollutants", "except", "section"))
+        if bool(node.get("nfr")) == bool(node.get("process")):
+            node.fail("this must name either `nfr` or `process`.", "Give exactly one of the two.")
+        if node.get("pollutants") and node.get("except"):
+            node.fail("this has both `pollutants` and `except`.", "Keep one of the two.")
+        pollutants = read_pollutants(node.get("pollutants"))
+        if kept := read_pollutants(node.get("except")):
+            pollutants = tuple(pollutant for pollutant in POLLUTANTS if pollutant not in kept)
+        process = node.get("process").choice([name for name in self.root["processes"].mapping() if name != sender])
+        return Referral(node["section"].text(), node.get("nfr").text(), process, pollutants)
+
+    def _equation(self, node: Node, process: str, measure: str) -> Equation:
+        node.mapping(_EQUATION_KEYS)
+        chapter, edition, section = self.root["chapter"].text(), self.root["edition"].text(), node["section"].text()
+        unit = node["unit"].read(factor_unit)
+        if unit.measure != measure:
+            node["unit"].fail(f"{unit.symbol} is not per unit of {measure}.", "Correct it or the process's `measure`.")
+        # Ids must differ where a chapter has several equations.
+        prefix = f"{chapter}/{edition}/equation" + (f"/{process}" if self.equations else "")
+        self.equations += 1
+
+        def multiplier(entry: Node) -> Factor:
+            return Factor(
+                id=f"{prefix}/{entry.key}",
+                pollutant=entry.key,
+                value=read_amount(entry),
+                unit=unit,
+                origin=entry.origin,
+                reference=node.get("reference").text(),
+                chapter=chapter,
+                edition=edition,
+                table=f"section {section}",
+                basis=node["basis"].translated() if node.get("basis") else None,
+            )
+
+        return Equation(
+            name=node["name"].translated(),
+            section=section,
+            multipliers=read_entries(node["multipliers"], multiplier, POLLUTANTS),
+            constant=read_amount(node["constant"]) if node.get("constant") else 1,
+            inputs=tuple(read_entries(node["inputs"], _equation_input).values()),
+        )
+
+    def _require_distinct(self, node: Node, things: Iterable[Named]) -> None:
+        """A name that meant two things would be resolved by a guess."""
+        meanings: dict[str, Named] = {}
+        for thing in things:
+            for name in (thing.id, thing.name.en, thing.name.ru, *thing.aliases, *thing.snap):
+                first = meanings.setdefault("".join(filter(str.isalnum, name.casefold())), thing)
+                if first is not thing:
+                    cause = f'"{name}" names both {first.id} and {thing.id}.'
+                    self.faults.append(Fault(node.origin, cause, "Keep it for one of them.", node.key))
+
+
+def _names(node: Node) -> dict[str, Any]:
+    name = node["name"].translated()
+    return {"id": node.key, "name": name, "aliases": node.get("aliases").texts(), "snap": node.get("snap").texts()}
+
+
+def _equation_input(node: Node) -> EquationInput:
+    node.mapping(("symbol", "unit", "over", "power", "complement", "default", "valid"))
+    valid = [item.number() for item in node.get("valid").items()]
+    if valid and (len(valid) != 2 or valid[0] > valid[1]):
+        node["valid"].fail("this is not a range.", "Write it as [lowest, highest].")
+    over = read_amount(node["over"]) if node.get("over") else 1
+    if not over:
+        node["over"].fail("nothing can be divided by zero.", "Give a positive number, or leave it out.")
+    return EquationInput(
+        column=node.key,
+        symbol=node["symbol"].text(),
+        unit=node.get("unit").text(),
+        over=over,
+        power=node["power"].number() if node.get("power") else 1,
+        complement=node.get("complement").flag(),
+        default=node.get("default").optional_number(),
+        valid=(valid[0], valid[1]) if valid else None,
+    )

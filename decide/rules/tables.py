@@ -1,0 +1,231 @@
+"""Reads one table file: factors or efficiencies, with their errata and caveats."""
+
+from collections.abc import Callable, Collection, Iterable
+from contextlib import suppress
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from attrs import evolve
+
+from decide.model.catalogue import Caveat, Erratum, Factor, Table
+from decide.model.faults import BadValueError, Fault, InputError, suggest
+from decide.model.notation import Notation
+from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
+from decide.model.text import Text
+from decide.model.units import FactorUnit, factor_unit
+from decide.rules.strict_yaml import Node, load_yaml
+
+FORMAT = 1
+FRACTION = FactorUnit("", Decimal(1))
+CHECKS = ("interval", "size-order", "metals-below-tsp", "outlier")
+
+_LISTS = {"not_applicable": Notation.NA, "not_estimated": Notation.NE}
+_NUMBERS = ("value", "lower", "upper")
+_HEAD_FIELDS = ("title", "code")
+_FIELDS = (*_NUMBERS, "unit", "interval", "basis", *_HEAD_FIELDS, *_LISTS)
+_KEYS = ("format", "chapter", "edition", "table", "title", "tier", "errata", "caveats")
+_FACTOR_KEYS = (*_KEYS, "factors", "basis", *_LISTS)
+_EFFICIENCY_KEYS = (*_KEYS, "efficiencies", "unit")
+T = TypeVar("T")
+
+
+def read_each(nodes: Iterable[Node], read: Callable[[Node], T]) -> list[T]:
+    """Reads every node, so that one fault does not hide the next."""
+    values: list[T] = []
+    errors: list[InputError] = []
+    for node in nodes:
+        try:
+            values.append(read(node))
+        except InputError as error:
+            errors.append(error)
+    if errors:
+        raise InputError(*(fault for error in errors for fault in error.faults))
+    return values
+
+
+def read_entries(node: Node, read: Callable[[Node], T], allowed: Collection[str] | None = None) -> dict[str, T]:
+    def entry(child: Node) -> tuple[str, T]:
+        if allowed is not None and child.key not in allowed:
+            child.fail(f'"{child.key}" is not known here.', suggest(child.key, allowed))
+        return child.key, read(child)
+
+    return dict(read_each(node.mapping().values(), entry))
+
+
+def read_pollutants(node: Node, allowed: Collection[str] = POLLUTANTS) -> tuple[str, ...]:
+    return tuple(read_each(filter(None, node.items()), lambda item: item.choice(allowed)))
+
+
+def read_amount(node: Node) -> float:
+    if (amount := node.number()) < 0:
+        node.fail(f"{node.text()} is negative.", "Give zero or more.")
+    return amount
+
+
+def read_erratum(node: Node, fields: Collection[str], pollutants: Collection[str] = POLLUTANTS) -> Erratum:
+    node.mapping(("pollutants", "field", "printed", "corrected", "evidence"))
+    return Erratum(
+        field=node["field"].choice(fields),
+        printed=node.get("printed").text(),
+        corrected=node.get("corrected").text(),
+        evidence=node["evidence"].translated(),
+        pollutants=read_pollutants(node.get("pollutants"), pollutants),
+    )
+
+
+def load_table(content: bytes, name: str, as_printed: bool = False) -> Table:
+    """`as_printed` undoes the errata, as far as what is printed makes a table, and attaches none."""
+    root = load_yaml(content, name)
+    root.require_format(FORMAT)
+    abates = "efficiencies" in root.mapping()
+    root.mapping(_EFFICIENCY_KEYS if abates else _FACTOR_KEYS)
+    head = Table(
+        chapter=root["chapter"].text(),
+        edition=root["edition"].text(),
+        number=root["table"].text(),
+        title=root["title"].translated(),
+        tier=int(root["tier"].choice(("1", "2", "3"))),
+        origin=root.origin,
+    )
+    table = _with_efficiencies(root, head) if abates else _with_factors(root, head)
+    named = {*table.factors, *table.keys, *(name for rows in table.efficiencies.values() for name in rows)}
+    errata = tuple(read_each(root.get("errata").items(), lambda node: _erratum(node, table, sorted(named))))
+    caveats = tuple(read_each(root.get("caveats").items(), lambda node: _caveat(node, sorted(named))))
+    return _annotated(_printed(table, errata), (), caveats) if as_printed else _annotated(table, errata, caveats)
+
+
+def _with_factors(root: Node, head: Table) -> Table:
+    def factor(row: Node) -> Factor:
+        row.mapping((*_NUMBERS, "unit", "reference", "basis"))
+        unit = row["unit"].read(factor_unit)
+        if unit.share_of == row.key:
+            row["unit"].fail(f"{row.key} cannot be a share of itself.", "Give a mass per unit of activity.")
+        basis = row.get("basis") or root.get("basis")
+        found = _row(row, head, row.key, unit, read_amount)
+        return evolve(found, basis=basis.translated()) if basis and not unit.share_of else found
+
+    keys: dict[str, Notation] = {}
+    for name, key in _LISTS.items():
+        for pollutant in read_pollutants(root.get(name)):
+            if keys.setdefault(pollutant, key) != key:
+                root[name].fail(f"{pollutant} is listed as both NA and NE.", "Keep it in one list.")
+    return evolve(head, factors=read_entries(root["factors"], factor, POLLUTANTS), keys=keys)
+
+
+def _with_efficiencies(root: Node, head: Table) -> Table:
+    # The unit must be stated: 0.95 meant as a fraction would otherwise pass for 0.95 %.
+    root["unit"].choice(("%",))
+
+    def technique(node: Node) -> dict[str, Factor]:
+        def efficiency(row: Node) -> Factor:
+            row.mapping((*_NUMBERS, "reference"))
+            return _row(row, head, f"{node.key}/{row.key}", FRACTION, _fraction)
+
+        rows = read_entries(node, efficiency, (*POLLUTANTS, *SIZE_CLASSES))
+        if not rows or 0 < len(rows.keys() & SIZE_CLASSES) < len(SIZE_CLASSES):
+            node.fail("efficiencies are missing.", f"Give pollutants, or all of {', '.join(SIZE_CLASSES)}.")
+        return rows
+
+    return evolve(head, efficiencies=read_entries(root["efficiencies"], technique))
+
+
+def _fraction(node: Node) -> float:
+    if (percent := read_amount(node)) > 100:
+        node.fail(f"an efficiency of {node.text()} % is above 100 %.", "Give it in per cent, from 0 to 100.")
+    return float(Decimal(repr(percent)) / 100)
+
+
+def _row(row: Node, head: Table, name: str, unit: FactorUnit, number: Callable[[Node], float]) -> Factor:
+    bounds = [row["lower"], row["upper"]] if row.get("lower") or row.get("upper") else []
+    value, *interval = read_each([row["value"], *bounds], number)
+    return Factor(
+        id=f"{head.chapter}/{head.edition}/{head.number}/{name}",
+        pollutant=row.key,
+        value=value,
+        unit=unit,
+        origin=row.origin,
+        lower=interval[0] if interval else None,
+        upper=interval[1] if interval else None,
+        reference=row.get("reference").text(),
+        chapter=head.chapter,
+        edition=head.edition,
+        table=head.number,
+    )
+
+
+def _erratum(node: Node, table: Table, pollutants: Collection[str]) -> Erratum:
+    """The rows must hold what the erratum says they do, or reports would cite a correction that was not used."""
+    erratum = read_erratum(node, _FIELDS, pollutants)
+    corrected = _cells(erratum.field, erratum.corrected)
+    for pollutant, factor in table.factors.items():
+        if _touches(erratum, pollutant) and evolve(factor, **corrected) != factor and erratum.field != "basis":
+            cause = f'the {erratum.field} of {pollutant} on line {factor.origin.row} is not "{erratum.corrected}".'
+            raise InputError(Fault(node.origin, cause, "Put the corrected figure in the row, or drop the erratum."))
+    return erratum
+
+
+def _caveat(node: Node, pollutants: Collection[str]) -> Caveat:
+    node.mapping(("pollutants", "check", "text"))
+    touched = read_pollutants(node.get("pollutants"), pollutants)
+    return Caveat(node["text"].translated(), touched, node.get("check").choice(CHECKS))
+
+
+def _touches(note: Erratum | Caveat, pollutant: str) -> bool:
+    if isinstance(note, Erratum) and note.field in _HEAD_FIELDS:
+        return False
+    return not note.pollutants or pollutant in note.pollutants
+
+
+def _cells(field: str, text: str) -> dict[str, Any]:
+    """The attributes of a Factor that an erratum's text stands for. Blank or garbled numbers are None."""
+    if field in _NUMBERS:
+        return {field: _legible(text)}
+    if field == "interval":
+        lower, _, upper = text.partition("-")
+        return {"lower": _legible(lower), "upper": _legible(upper)}
+    if field == "basis":
+        return {"basis": Text.plain(text)}
+    if field == "unit":
+        # An erratum may describe a unit ("per mg") rather than spell one.
+        with suppress(BadValueError):
+            return {"unit": factor_unit(text)}
+    return {}
+
+
+def _legible(text: str) -> float | None:
+    try:
+        return float(text)
+    except ValueError:
+        return None
+
+
+def _printed(table: Table, errata: tuple[Erratum, ...]) -> Table:
+    factors, keys = dict(table.factors), dict(table.keys)
+    for erratum in errata:
+        if erratum.field in _LISTS:
+            for pollutant in erratum.pollutants:
+                keys.pop(pollutant, None)
+                if erratum.printed:
+                    keys[pollutant] = _LISTS[erratum.field]
+        printed = _cells(erratum.field, erratum.printed)
+        for pollutant in [name for name in factors if _touches(erratum, name)]:
+            if printed.get("value", 0) is None:
+                del factors[pollutant]
+            else:
+                factors[pollutant] = evolve(factors[pollutant], **printed)
+    return evolve(table, factors=factors, keys=keys)
+
+
+def _annotated(table: Table, errata: tuple[Erratum, ...], caveats: tuple[Caveat, ...]) -> Table:
+    def noted(rows: dict[str, Factor]) -> dict[str, Factor]:
+        return {
+            name: evolve(
+                factor,
+                errata=tuple(erratum for erratum in errata if _touches(erratum, name)),
+                caveats=tuple(caveat for caveat in caveats if _touches(caveat, name)),
+            )
+            for name, factor in rows.items()
+        }
+
+    efficiencies = {technique: noted(rows) for technique, rows in table.efficiencies.items()}
+    return evolve(table, factors=noted(table.factors), efficiencies=efficiencies, errata=errata, caveats=caveats)

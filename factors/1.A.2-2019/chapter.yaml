@@ -1,0 +1,328 @@
+format: 1
+chapter: 1.A.2
+edition: 2019
+title:
+  en: Combustion in manufacturing industries and construction
+  ru: Сжигание в обрабатывающей промышленности и строительстве
+tree: 1.A.2
+categories: [1A2a, 1A2b, 1A2c, 1A2d, 1A2e, 1A2f, 1A2gviii]
+
+# Table 3-1. It groups fuels by how they emit, so LPG and biogas are gaseous and petroleum coke is liquid.
+fuels:
+  solid:
+    name: {en: Solid fuels, ru: Твёрдое топливо}
+    aliases: [solid fuel, твёрдое, твёрдые виды топлива, твёрдые типы топлива]
+    table: 3-2
+    members:
+      anthracite:
+        name: {en: Anthracite, ru: Антрацит}
+      coking-coal:
+        name: {en: Coking coal, ru: Коксующийся уголь}
+      other-bituminous-coal:
+        name: {en: Other bituminous coal, ru: Другой битуминозный уголь}
+        aliases: [bituminous coal, битуминозный уголь, прочий битуминозный уголь]
+      sub-bituminous-coal:
+        name: {en: Sub-bituminous coal, ru: Полубитуминозный уголь}
+        aliases: [subbituminous coal, суббитуминозный уголь]
+      coke:
+        name: {en: Coke, ru: Кокс}
+        aliases: [coke oven coke, coke breeze, каменноугольный кокс, коксовая мелочь]
+      brown-coal:
+        name: {en: Brown coal, ru: Бурый уголь}
+        aliases: [уголь бурый]
+      lignite:
+        name: {en: Lignite, ru: Лигнит}
+      oil-shale:
+        name: {en: Oil shale, ru: Горючий сланец}
+        aliases: [битуминозный сланец, горючие сланцы, сланец]
+      patent-fuel:
+        name: {en: Patent fuel, ru: Каменноугольные брикеты}
+        aliases: [manufactured patent fuel, coal briquettes, угольные брикеты, запатентованное топливо]
+      peat:
+        name: {en: Peat, ru: Торф}
+        aliases: [топливный торф]
+      # Ours: two everyday names that span several of the fuels above.
+      hard-coal:
+        name: {en: Hard coal, ru: Каменный уголь}
+        aliases: [black coal, steam coal, уголь каменный]
+      coal:
+        name: {en: Coal, ru: Уголь}
+  gaseous:
+    name: {en: Gaseous fuels, ru: Газообразное топливо}
+    aliases: [gaseous fuel, газообразное, газообразные виды топлива, газообразные типы топлива]
+    table: 3-3
+    members:
+      natural-gas:
+        name: {en: Natural gas, ru: Природный газ}
+        aliases: [gas, газ, газ природный, газ горючий природный]
+      gas-works-gas:
+        name: {en: Gas works gas, ru: Заводской газ}
+        aliases: [gasworks gas, town gas]
+      coke-oven-gas:
+        name: {en: Coke oven gas, ru: Коксовый газ}
+        aliases: [COG, газ коксовый]
+      blast-furnace-gas:
+        name: {en: Blast furnace gas, ru: Доменный газ}
+        aliases: [BFG, газ доменный, колошниковый газ]
+      natural-gas-liquids:
+        name: {en: Natural gas liquids, ru: Жидкости из природного газа}
+        aliases: [NGL, газоконденсатные жидкости]
+      liquefied-petroleum-gas:
+        name: {en: Liquefied petroleum gas, ru: Сжиженный нефтяной газ}
+        aliases: [LPG, liquefied petroleum gases, propane, butane, СУГ, сжиженный углеводородный газ, пропан, бутан]
+      biogas:
+        name: {en: Biogas, ru: Биогаз}
+      refinery-gas:
+        name: {en: Refinery gas, ru: Газ нефтепереработки}
+        aliases: [нефтезаводской газ]
+  liquid:
+    name: {en: Liquid fuels, ru: Жидкое топливо}
+    aliases: [liquid fuel, жидкое, жидкие виды топлива, жидкие типы топлива]
+    table: 3-4
+    members:
+      residual-oil:
+        name: {en: Residual fuel oil, ru: Мазут}
+        aliases: [fuel oil, heavy fuel oil, HFO, mazut, топочный мазут, мазут топочный, остаточный нефтепродукт]
+      refinery-feedstock:
+        name: {en: Refinery feedstock, ru: Сырьё нефтепереработки}
+        aliases: [refinery feedstocks]
+      petroleum-coke:
+        name: {en: Petroleum coke, ru: Нефтяной кокс}
+        aliases: [petcoke, pet coke, кокс нефтяной]
+      gas-oil:
+        name: {en: Gas oil, ru: Газойль}
+        aliases: [gasoil, diesel, diesel oil, gas/diesel oil, light fuel oil, heating oil, газоиль,
+          дизельное топливо, дизель, печное топливо]
+      kerosene:
+        name: {en: Kerosene, ru: Керосин}
+        aliases: [other kerosene]
+      naphtha:
+        name: {en: Naphtha, ru: Нафта}
+        aliases: [тяжёлый бензин, лигроин]
+      orimulsion:
+        name: {en: Orimulsion, ru: Водно-битумная эмульсия}
+        aliases: [оримульсия]
+      bitumen:
+        name: {en: Bitumen, ru: Битум}
+  biomass:
+    name: {en: Biomass, ru: Биомасса}
+    aliases: [solid biomass, твёрдая биомасса]
+    table: 3-5
+    members:
+      wood:
+        name: {en: Wood, ru: Древесина}
+        aliases: [firewood, fuelwood, wood waste, wood chips, wood pellets, дрова, древесные отходы, щепа,
+          древесные гранулы]
+      charcoal:
+        name: {en: Charcoal, ru: Древесный уголь}
+        aliases: [уголь древесный]
+      vegetable-waste:
+        name: {en: Vegetable waste, ru: Растительные отходы}
+        aliases: [agricultural waste, crop residues, straw, сельскохозяйственные отходы, солома]
+  # Annex I has a column for other fuels; the chapter has no factors for them.
+  other:
+    name: {en: Other fuels, ru: Прочее топливо}
+    aliases: [other fuel, прочее, прочие виды топлива, другие виды топлива]
+
+processes:
+  fuel:
+    name: {en: Fuel combustion, ru: Сжигание топлива}
+    aliases: [combustion, fuel use, boilers, топливо, сжигание, котлы]
+    measure: energy
+    # The note to Table 3-2: 1.2 % sulphur, a retention of 0.1 and 24 GJ/t give 900 g/GJ.
+    equation:
+      name: {en: SOx from the sulphur content of the fuel, ru: SOx по содержанию серы в топливе}
+      section: 3.2.2
+      reference: Note to Table 3-2; 2 is the mass of SO2 over that of its sulphur
+      unit: t/GJ
+      basis: {en: fuel, ru: топлива}
+      multipliers: {SOx: 2}
+      constant: 1
+      inputs:
+        sulphur: {symbol: S, unit: "%", over: 100}
+        retention: {symbol: r, complement: true, default: 0}
+        ncv: {symbol: NCV, unit: GJ/t, power: -1}
+
+  cowpers:
+    name: {en: Blast furnace cowpers, ru: Кауперы доменных печей}
+    aliases: [cowper, hot stoves, blast furnace, pig iron, кауперы, доменные кауперы, воздухонагреватели,
+      доменная печь, чугун]
+    snap: ["030203"]
+    categories: [1A2a]
+    table: 3-7
+    sends: [{nfr: 2C1, except: [NOx, SOx, CO], section: 3.3.1}]
+  # SNAP 030301 covers both sinter and pellets, so it names neither.
+  sinter:
+    name: {en: Sinter plants, ru: Агломерационные фабрики}
+    aliases: [sinter plant, sintering, sinter production, агломерат, агломерация, агломерационная фабрика,
+      аглофабрика, производство агломерата]
+    categories: [1A2a]
+    table: 3-8
+    sends: [{nfr: 2C1, except: [NOx, SOx, CO], section: 3.3.1}]
+  pellets:
+    name: {en: Pellet plants, ru: Фабрики окатышей}
+    aliases: [pellet, pellet plant, pelletising, pelletizing, pellet production, окатыши, фабрика окатышей,
+      производство окатышей]
+    categories: [1A2a]
+    table: 3-9
+    sends: [{nfr: 2C1, except: [NOx, SOx, CO], section: 3.3.1}]
+  reheating:
+    name: {en: Reheating furnaces, ru: Нагревательные печи}
+    aliases: [reheating furnace, нагревательная печь]
+    snap: ["030302"]
+    categories: [1A2a]
+    table: 3-10
+    sends: [{nfr: 2C1, except: [NOx, SOx, CO], section: 3.3.1}]
+  iron-foundry:
+    name: {en: Grey iron foundries, ru: Чугунолитейное производство}
+    aliases: [foundry, foundries, iron foundries, grey iron, gray iron, cast iron, чугунное литьё,
+      литьё серого чугуна, печи для серого чугуна]
+    snap: ["030303"]
+    categories: [1A2a]
+    table: 3-11
+    # Note 2 to Table 3-11 points to 2.C.2. Chapter 2.C.1 has no foundries, so its figures would not include them.
+    sends: [{nfr: 2C2, except: [NOx, SOx, CO], section: 3.3.2}]
+
+  copper:
+    name: {en: Copper, ru: Медь}
+    aliases: [copper production, производство меди]
+    categories: [1A2b]
+    sends: [{nfr: 2C7a, except: [NOx, SOx, CO], section: 3.3.1}]
+    technologies:
+      primary:
+        name: {en: Primary copper, ru: Первичная медь}
+        aliases: [primary copper production, первичная, первичное производство, производство первичной меди]
+        snap: ["030306"]
+        table: 3-12
+      secondary:
+        name: {en: Secondary copper, ru: Вторичная медь}
+        aliases: [secondary copper production, вторичная, вторичное производство, производство вторичной меди]
+        snap: ["030309"]
+        table: 3-13
+  lead:
+    name: {en: Lead, ru: Свинец}
+    aliases: [lead production, производство свинца]
+    categories: [1A2b]
+    sends: [{nfr: 2C5, except: [NOx, SOx, CO], section: 3.3.1}]
+    technologies:
+      primary:
+        name: {en: Primary lead, ru: Первичный свинец}
+        aliases: [primary lead production, первичный, первичное производство, производство первичного свинца]
+        snap: ["030304"]
+        table: 3-14
+      secondary:
+        name: {en: Secondary lead, ru: Вторичный свинец}
+        aliases: [secondary lead production, вторичный, вторичное производство, производство вторичного свинца]
+        snap: ["030307"]
+        table: 3-15
+  zinc:
+    name: {en: Zinc, ru: Цинк}
+    aliases: [zinc production, производство цинка]
+    categories: [1A2b]
+    sends: [{nfr: 2C6, except: [NOx, SOx, CO], section: 3.3.1}]
+    technologies:
+      primary:
+        name: {en: Primary zinc, ru: Первичный цинк}
+        aliases: [primary zinc production, первичный, первичное производство, производство первичного цинка]
+        snap: ["030305"]
+        table: 3-16
+      secondary:
+        name: {en: Secondary zinc, ru: Вторичный цинк}
+        aliases: [secondary zinc production, вторичный, вторичное производство, производство вторичного цинка]
+        snap: ["030308"]
+        table: 3-17
+  aluminium:
+    name: {en: Aluminium, ru: Алюминий}
+    aliases: [aluminum, aluminium production, производство алюминия]
+    categories: [1A2b]
+    sends: [{nfr: 2C3, except: [NOx, SOx, CO], section: 3.3.1}]
+    technologies:
+      secondary:
+        name: {en: Secondary aluminium, ru: Вторичный алюминий}
+        aliases: [secondary aluminum, secondary aluminium production, вторичный, вторичное производство,
+          производство вторичного алюминия]
+        snap: ["030310"]
+        table: 3-18
+  nickel:
+    name: {en: Nickel, ru: Никель}
+    aliases: [nickel production, производство никеля]
+    snap: ["030324"]
+    categories: [1A2b]
+    table: 3-19
+    sends: [{nfr: 2C7b, except: [NOx, SOx, CO], section: 3.3.1}]
+  magnesium:
+    name: {en: Magnesium, ru: Магний}
+    aliases: [magnesium production, производство магния]
+    snap: ["030323"]
+    categories: [1A2b]
+    table: 3-20
+    sends: [{nfr: 2C4, except: [NOx, SOx, CO], section: 3.3.1}]
+  alumina:
+    name: {en: Alumina, ru: Глинозём}
+    aliases: [alumina production, aluminium oxide, оксид алюминия, производство оксида алюминия,
+      производство глинозёма]
+    snap: ["030322"]
+    categories: [1A2b]
+    table: 3-21
+    sends: [{nfr: 2C3, except: [NOx, SOx, CO], section: 3.3.1}]
+
+  plaster:
+    name: {en: Plaster furnaces, ru: Печи обжига гипса}
+    aliases: [gypsum, plaster production, гипс, штукатурка, печи для штукатурки, производство гипса]
+    snap: ["030204"]
+    categories: [1A2f]
+    table: 3-22
+  lime:
+    name: {en: Lime, ru: Известь}
+    aliases: [lime production, lime kilns, quicklime, производство извести]
+    snap: ["030312"]
+    categories: [1A2f]
+    table: 3-23
+    sends: [{nfr: 2A2, except: [NOx, SOx, CO], section: 3.3.1}]
+  cement:
+    name: {en: Cement clinker, ru: Цементный клинкер}
+    aliases: [clinker, cement production, clinker production, cement kilns, цемент, клинкер, производство цемента,
+      производство клинкера]
+    snap: ["030311"]
+    categories: [1A2f]
+    table: 3-24
+    sends: [{nfr: 2A1, pollutants: [PM2.5, PM10, TSP, BC], section: 3.1}]
+  asphalt:
+    name: {en: Asphalt plants, ru: Асфальтобетонные заводы}
+    aliases: [asphalt concrete, asphalt production, roadstone coating, асфальт, асфальтобетон, производство асфальта]
+    snap: ["030313"]
+    categories: [1A2f]
+    table: 3-25
+    sends: [{nfr: 2D3b, except: [NOx, SOx, CO], section: 3.3.1}]
+  glass:
+    name: {en: Glass, ru: Стекло}
+    aliases: [glass production, производство стекла]
+    snap: ["030314", "030315", "030317"]
+    categories: [1A2f]
+    table: 3-26
+    sends: [{nfr: 2A3, except: [NOx, SOx, CO], section: 3.3.1}]
+  mineral-wool:
+    name: {en: Mineral wool, ru: Минеральная вата}
+    aliases: [glass wool, stone wool, rock wool, минвата, стекловата, каменная вата, производство минеральной ваты]
+    snap: ["030316", "030318"]
+    categories: [1A2f]
+    table: 3-27
+    sends: [{nfr: 2A3, except: [NOx, SOx, CO], section: 3.3.1}]
+  bricks:
+    name: {en: Bricks and tiles, ru: Кирпич и черепица}
+    aliases: [brick, roof tiles, кирпич, черепица, производство кирпича, производство кирпича и черепицы]
+    snap: ["030319"]
+    categories: [1A2f]
+    table: 3-28
+  ceramics:
+    name: {en: Fine ceramics, ru: Тонкая керамика}
+    aliases: [fine ceramic materials, керамика, тонкокерамические изделия]
+    snap: ["030320"]
+    categories: [1A2f]
+    table: 3-29
+  enamel:
+    name: {en: Enamel, ru: Эмаль}
+    aliases: [enamel production, enamel frit, frit, производство эмали, фритта, краска, производство краски]
+    snap: ["030325"]
+    categories: [1A2f]
+    table: 3-30

@@ -1,0 +1,72 @@
+format: 1
+chapter: 1.B.1.a
+edition: 2019
+title: {en: Coal mining and handling, ru: Добыча и транспортировка угля}
+tree: 1.B.1.a
+categories: [1B1a]
+
+processes:
+  mining:
+    name: {en: Coal mining, ru: Добыча угля}
+    aliases: [coal mined, coal produced, coal production, extraction, добыча, добытый уголь, горные работы]
+    tier1: 3-1
+    # Table 3-3 gives the particles of underground mines for each hole drilled.
+    sends: [{process: drilling, pollutants: [PM2.5, PM10, TSP], section: 3.3.2}]
+    technologies:
+      open-cast:
+        name: {en: Open-cast mining, ru: Открытая добыча}
+        aliases: [opencast, open pit, surface, surface mining, открытая, открытый способ, открытые горные работы,
+          открытые горные выработки, разрез, карьер]
+        snap: ["050101"]
+        table: 3-2
+      underground:
+        name: {en: Underground mining, ru: Подземная добыча}
+        aliases: [deep mining, подземная, подземный способ, подземные горные работы, подземные горные выработки,
+          шахта, шахты]
+        snap: ["050102"]
+        table: 3-3
+  drilling:
+    name: {en: Drilling in underground mines, ru: Бурение в шахтах}
+    aliases: [holes, holes drilled, boreholes, бурение, скважины, бурение скважин]
+    measure: holes
+    table: 3-3
+    sends: [{process: mining, pollutants: [NMVOC], section: 3.3.2}]
+  handling:
+    name: {en: Coal handling, ru: Перегрузка угля}
+    aliases: [coal handled, coal moved, handling of coal, transshipment, перегрузка, перевалка, перевалка угля,
+      транспортировка, транспортировка угля, обработка угля]
+    table: 3-6
+    baseline: unabated
+    # The chapter prints the equation; the multipliers and the ranges it holds for are those of its source.
+    equation:
+      name: {en: Dust from handling by wind speed and moisture, ru: Пыление при перегрузке по скорости ветра и влажности}
+      section: 3.4
+      reference: US EPA (2006) AP-42, section 13.2.4
+      unit: kg/Mg
+      basis: {en: coal handled, ru: перегруженного угля}
+      multipliers: {TSP: 0.74, PM10: 0.35, PM2.5: 0.053}
+      constant: 0.0016
+      inputs:
+        wind_speed: {symbol: U, unit: m/s, over: 2.2, power: 1.3, valid: [0.6, 6.7]}
+        moisture: {symbol: M, unit: "%", over: 2, power: -1.4, valid: [0.25, 4.8]}
+  storage:
+    name: {en: Coal storage, ru: Хранение угля}
+    aliases: [storage of coal, stockpiles, coal piles, хранение, склад угля, угольные склады,
+      хранение твёрдого топлива]
+    snap: ["050103"]
+    measure: area
+    table: 3-4
+    baseline: unabated
+    abatement:
+      controlled:
+        name: {en: Controlled storage, ru: Хранение с пылеподавлением}
+        aliases: [контролируемое, контролируемое хранение, контролируются]
+        table: 3-5
+      water-sprays:
+        name: {en: Water sprays, ru: Орошение водой}
+        aliases: [water spray, water spraying, орошение, водяное орошение, использование водных спреев]
+        efficiency: 3-7
+      binder:
+        name: {en: Sprinklers and binding materials, ru: Орошение с вяжущими материалами}
+        aliases: [binders, binding materials, вяжущие, вяжущий материал]
+        efficiency: 3-7

@@ -1,0 +1,64 @@
+format: 1
+chapter: 2.C.5.a
+edition: 2009
+title: {en: Copper production, ru: Производство меди}
+tree: 2.C.5.a
+# Copper is reported as 2C7a today; 2C5 now means lead.
+categories: [2C7a]
+
+errata:
+  - field: equation
+    printed: national production × EF
+    corrected: (national production − production of the facilities) × EF
+    evidence:
+      en: Equation 5 would count reporting plants twice. Its own legend and equation 5 of chapter 2.C.1 subtract them.
+      ru: Уравнение 5 учло бы отчитавшиеся заводы дважды. Их вычитания требуют его обозначения и уравнение 5 главы 2.C.1.
+
+processes:
+  copper:
+    name: {en: Copper, ru: Медь}
+    aliases: [copper production, copper smelting, производство меди, выплавка меди]
+    snap: ["040309a"]
+    tier1: 3-1
+    sends: [{nfr: 1A2b, pollutants: [NOx, SOx, CO], section: 3.2.2}]
+    technologies:
+      primary:
+        name: {en: Primary copper, ru: Первичная медь}
+        aliases: [primary copper production, первичная, первичное производство, производство первичной меди]
+        table: 3-2
+        baseline: conventional
+        abatement:
+          eecca-limited:
+            name: {en: "EECCA plant, limited control", ru: "Завод ВЕКЦА, ограниченная очистка"}
+            aliases: [limited control, "ВЕКЦА, ограниченная очистка", ограниченная очистка,
+              ограниченное регулирование]
+            table: 3-3
+          eecca-improved:
+            name: {en: "EECCA plant, improved control", ru: "Завод ВЕКЦА, улучшенная очистка"}
+            aliases: [improved control, "ВЕКЦА, улучшенная очистка", улучшенная очистка]
+            table: 3-4
+          conventional: &conventional
+            name: {en: Conventional plant, ru: Обычная установка}
+            aliases: [conventional installation, обычная, стандартная установка]
+            efficiency: 3-7
+          modern: &modern
+            name: {en: Modern plant, ru: Современная установка}
+            aliases: [BAT, современная, НДТ]
+            efficiency: 3-7
+          metals-control: &metals-control
+            name: {en: Control of heavy metals, ru: Улавливание тяжёлых металлов}
+            aliases: [abatement in place, улавливание металлов, уменьшение загрязнений на месте]
+            efficiency: 3-7
+      secondary:
+        name: {en: Secondary copper, ru: Вторичная медь}
+        aliases: [secondary copper production, вторичная, вторичное производство, производство вторичной меди]
+        table: 3-5
+        abatement:
+          eecca-limited:
+            name: {en: "EECCA plant, limited control", ru: "Завод ВЕКЦА, ограниченная очистка"}
+            aliases: [limited control, "ВЕКЦА, ограниченная очистка", ограниченная очистка,
+              ограниченное регулирование]
+            table: 3-6
+          conventional: *conventional
+          modern: *modern
+          metals-control: *metals-control
