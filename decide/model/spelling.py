@@ -23,3 +23,20 @@ def unify(text: str) -> str:
 def fold(text: str) -> str:
     """As unify, keeping only letters and digits."""
     return _SEPARATORS.sub("", unify(text))
+
+
+def resembles(text: str, name: str) -> bool:
+    """Whether the text is the name but for a slip of the hand: one letter, or two in a long name."""
+    typed, meant = fold(text), fold(name)
+    if len(meant) < 4:
+        return len(meant) == 3 and sorted(typed) == sorted(meant)
+    return _within(typed, meant, 2 if len(meant) >= 9 else 1)
+
+
+def _within(typed: str, meant: str, slips: int) -> bool:
+    if typed == meant or not slips or abs(len(typed) - len(meant)) > slips:
+        return typed == meant
+    while typed and meant and typed[0] == meant[0]:
+        typed, meant = typed[1:], meant[1:]
+    mended = [(typed[1:], meant), (typed, meant[1:]), (typed[1:], meant[1:]), (typed[1::-1] + typed[2:], meant)]
+    return any(_within(one, other, slips - 1) for one, other in mended)

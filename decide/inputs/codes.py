@@ -1,0 +1,70 @@
+"""NFR codes and pollutants, however they are typed."""
+
+import re
+from functools import lru_cache
+
+from decide.model.faults import BadValueError, suggest
+from decide.model.nfr import CATEGORIES, NFR09
+from decide.model.pollutant_names import known_pollutant
+from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
+from decide.model.spelling import fold, tidy, unify
+
+# Russian texts write the b of a code as б. Other Cyrillic letters count only where they look Latin.
+_BY_SOUND = str.maketrans("б", "b")
+_PREFIX = re.compile(r"^(?:n(?:fr)?[ _-]?(?P<version>0[89]|14|19|2009|2014|2019(?:-1)?)[ _:]+|(?:nfr|но)[ _:]*)", re.I)
+_TITLE = re.compile(r"[\s:–—-]+([^\W\d_]{4,}.*)")
+_CURRENT = {fold(code): code for code in CATEGORIES}
+_OLD = {fold(code): codes for code, codes in NFR09.items()}
+_SIZE_CLASSES = {
+    **dict(zip(("<2.5", "2.5-10", ">10"), SIZE_CLASSES, strict=True)),
+    **dict.fromkeys(("10-2.5", "10>>2.5", "2.5<<10"), SIZE_CLASSES[1]),
+}
+
+
+@lru_cache(maxsize=4096)
+def nfr_candidates(text: str, nfr09: bool = False) -> tuple[str, ...]:
+    """Today's categories that a code may mean: several if it is an NFR 2009 code that was split, none if unknown.
+
+    A code that is in both lists has today's meaning, unless `nfr09` or a prefix such as "N09" says otherwise.
+    """
+    code = tidy(text)
+    if prefix := _PREFIX.match(code):
+        code = code[prefix.end() :]
+        nfr09 = prefix["version"][-2:] in ("08", "09") if prefix["version"] else nfr09
+    titled = next((found for found in _TITLE.finditer(code) if not found[1].lower().startswith(("viii", "gvii"))), None)
+    for spelling in (code, code[: titled.start()] if titled else code):
+        key = fold(spelling).translate(_BY_SOUND)
+        if key in _OLD and (nfr09 or key not in _CURRENT):
+            return _OLD[key]
+        if key in _CURRENT:
+            return (_CURRENT[key],)
+    return ()
+
+
+def nfr_code(text: str) -> str:
+    """The code as Annex I spells it."""
+    codes = nfr_candidates(text)
+    if len(codes) > 1:
+        raise BadValueError(f'"{text}" is an NFR 2009 code that has been split.', f"Write {' or '.join(codes)}.")
+    if codes:
+        return codes[0]
+    if not (key := fold(text)):
+        raise BadValueError("the NFR code is missing.", "Give the category's code as Annex I spells it.")
+    if parts := [code for folded, code in _CURRENT.items() if folded.startswith(key)]:
+        raise BadValueError(f'"{text}" is a group of categories.', f"Use one of: {', '.join(parts[:12])}.")
+    raise BadValueError(f'"{text}" is not an NFR code.', suggest(key, CATEGORIES))
+
+
+@lru_cache(maxsize=4096)
+def pollutant_name(text: str) -> str:
+    if not (name := known_pollutant(tidy(text))):
+        cause = f'"{text}" is not one of the pollutants of Annex I.' if text else "the pollutant is missing."
+        # CO2 is one letter from CO, and must not be nudged towards it.
+        near = fold(text) not in ("co", "co2", "n2o", "ch4")
+        raise BadValueError(cause, suggest(text, POLLUTANTS) if near else "Leave it out.")
+    return name
+
+
+def pollutant_or_size_class(text: str) -> str:
+    bounds = re.sub(rf"pm|{unify('тч')}|μm|um|{unify('мкм')}|\s", "", unify(text)).replace(",", ".")
+    return _SIZE_CLASSES.get(bounds.replace("–", "-").replace("≤", "<")) or pollutant_name(text)

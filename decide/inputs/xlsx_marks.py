@@ -1,0 +1,105 @@
+"""Error cells, uncalculated formulas, per-cent formats and merged cells, found by scanning an .xlsx file's XML.
+
+Searching the bytes is some twenty times quicker than parsing them, and few cells are of interest.
+"""
+
+import posixpath
+import re
+from xml.etree import ElementTree
+from zipfile import ZipFile
+
+from decide.inputs.cells import NO_RESULT, Marks, check_size, column_letters
+
+_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)>')
+_FAR_COLUMN = re.compile(rb'<c r="([A-Z]{2,})\d+"[^>/]*>')
+_FAR_ROW = re.compile(rb'<c r="[A-Z]+(\d{4,})"[^>/]*>')
+_FORMULA = re.compile(rb"<f(?:\s[^>]*)?(?:/>|(?<!/)>[^<]*</f>)\s*(?:<v[^>/]*>([^<]*)|(<is>))?")
+_VALUE = re.compile(rb"\s*(?:<f[^>]*>(?:[^<]*</f>)?\s*)?<v>([^<]*)")
+_MERGED = re.compile(rb'<mergeCell ref="([A-Z]+)(\d+):([A-Z]+)(\d+)"')
+BUILT_IN_PERCENT = (9, 10)
+
+
+def is_percent_format(code: str) -> bool:
+    """A per-cent sign in quotes or after a backslash is only a label, and does not multiply by 100."""
+    return "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^\]]*\]', "", code)
+
+
+def xlsx_marks(archive: ZipFile) -> dict[str, Marks]:
+    parts = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
+    book = archive.read(parts["xl/workbook.xml"])
+    links = ElementTree.fromstring(archive.read(parts["xl/_rels/workbook.xml.rels"]))
+    targets = {link.get("Id"): posixpath.join("/xl", link.get("Target", "")) for link in links}
+    styles = _percent_styles(archive.read(parts["xl/styles.xml"])) if "xl/styles.xml" in parts else []
+    uncalculated = bool(re.search(rb'fullCalcOnLoad="(1|true)"', book))
+    marks, cells = {}, 0
+    for sheet in ElementTree.fromstring(book).iterfind(".//{*}sheets/{*}sheet"):
+        link = next((value for key, value in sheet.items() if key.endswith("}id")), "")
+        xml = _regular(archive.read(parts[posixpath.normpath(targets[link]).lstrip("/").lower()]))
+        rows = max(map(int, set(_FAR_ROW.findall(xml))), default=1000)
+        cells += rows * (max(map(_column, set(_FAR_COLUMN.findall(xml))), default=25) + 1)
+        check_size(rows, cells)
+        marks[sheet.get("name", "")] = _scan(xml, styles, uncalculated)
+    return marks
+
+
+def _percent_styles(xml: bytes) -> list[bytes]:
+    root = ElementTree.fromstring(xml)
+    formats = {str(number): True for number in BUILT_IN_PERCENT}
+    for custom in root.iterfind("{*}numFmts/{*}numFmt"):
+        formats[custom.get("numFmtId", "")] = is_percent_format(custom.get("formatCode", ""))
+    styles = root.iterfind("{*}cellXfs/{*}xf")
+    return [b"%d" % index for index, style in enumerate(styles) if formats.get(style.get("numFmtId", ""))]
+
+
+def _column(letters: bytes) -> int:
+    return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters[:8]))) - 1
+
+
+def _regular(xml: bytes) -> bytes:
+    """The XML as Excel writes it: no namespace prefix, and each cell's address as its first attribute."""
+    if prefixed := re.search(rb"<(\w+:)sheetData", xml):
+        xml = xml.replace(b"<" + prefixed[1], b"<").replace(b"</" + prefixed[1], b"</")
+    if not re.search(rb'<c(?! r="[A-Z]+\d+")[\s>/]', xml):
+        return xml
+    row, column = 0, -1
+
+    def addressed(tag: re.Match[bytes]) -> bytes:
+        nonlocal row, column
+        attributes = tag[2].replace(b"'", b'"')
+        stated = re.search(rb'\sr="([A-Za-z]*)(\d+)"', attributes)
+        if tag[1] == b"row":
+            row, column = int(stated[2]) if stated else row + 1, -1
+            return tag[0]
+        column = _column(stated[1].upper()) if stated else column + 1
+        rest = attributes.replace(stated[0], b"") if stated else attributes
+        return b'<c r="%s%d"%s>' % (column_letters(column).encode(), int(stated[2]) if stated else row, rest)
+
+    return re.sub(rb"<(row|c)(?=[\s>/])([^>]*)>", addressed, xml)
+
+
+def _scan(xml: bytes, percent_styles: list[bytes], uncalculated: bool) -> Marks:
+    def cell_at(position: int) -> re.Match[bytes] | None:
+        return _CELL.match(xml, max(xml.rfind(b"<c ", max(position - 1000, 0), position), 0))
+
+    def place(cell: re.Match[bytes]) -> tuple[int, int]:
+        return int(cell[2]) - 1, _column(cell[1])
+
+    marks = Marks()
+    for error in re.finditer(rb' t="e"', xml):
+        if (cell := cell_at(error.start())) and cell.end() >= error.end():
+            value = _VALUE.match(xml, cell.end())
+            marks.broken[place(cell)] = value[1].decode(errors="replace") if value and value[1] else NO_RESULT
+    formulas = list(_FORMULA.finditer(xml))
+    # Some libraries store 0 for every formula and leave it to Excel to calculate on opening.
+    placeholders = uncalculated and all(formula[1] in (b"0", b"", None) for formula in formulas)
+    for formula in formulas:
+        if (placeholders or not (formula[1] or formula[2])) and (cell := cell_at(formula.start())):
+            if placeholders or b't="str"' not in cell[3]:
+                marks.broken.setdefault(place(cell), NO_RESULT)
+    if percent_styles:
+        for styled in re.finditer(rb' s="(?:%s)"[^>/]*>' % b"|".join(percent_styles), xml):
+            if (cell := cell_at(styled.start())) and cell.end() == styled.end():
+                marks.percent.append(place(cell))
+    for left, top, right, bottom in _MERGED.findall(xml):
+        marks.merged.append((int(top) - 1, _column(left), int(bottom) - 1, _column(right)))
+    return marks
