@@ -23,6 +23,7 @@ from decide.model.catalogue import (
 )
 from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
 from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
+from decide.model.spelling import fold
 from decide.model.units import factor_unit
 from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.tables import FORMAT, load_table, read_amount, read_each, read_entries, read_erratum, read_pollutants
@@ -239,10 +240,11 @@ class _Folder:
         meanings: dict[str, Named] = {}
         for thing in things:
             for name in (thing.id, thing.name.en, thing.name.ru, *thing.aliases, *thing.snap):
-                first = meanings.setdefault("".join(filter(str.isalnum, name.casefold())), thing)
+                first = meanings.setdefault(fold(name), thing)
                 if first is not thing:
                     cause = f'"{name}" names both {first.id} and {thing.id}.'
                     self.faults.append(Fault(node.origin, cause, "Keep it for one of them.", node.key))
+                    break
 
 
 def _names(node: Node) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Reads one table file: factors or efficiencies, with their errata and caveats."""
 
+import re
 from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from decimal import Decimal
@@ -97,9 +98,7 @@ def load_table(content: bytes, name: str, as_printed: bool = False) -> Table:
 def _with_factors(root: Node, head: Table) -> Table:
     def factor(row: Node) -> Factor:
         row.mapping((*_NUMBERS, "unit", "reference", "basis"))
-        unit = row["unit"].read(factor_unit)
-        if unit.share_of == row.key:
-            row["unit"].fail(f"{row.key} cannot be a share of itself.", "Give a mass per unit of activity.")
+        unit = row["unit"].read(lambda text: factor_unit(text, row.key))
         basis = row.get("basis") or root.get("basis")
         found = _row(row, head, row.key, unit, read_amount)
         return evolve(found, basis=basis.translated()) if basis and not unit.share_of else found
@@ -155,7 +154,8 @@ def _row(row: Node, head: Table, name: str, unit: FactorUnit, number: Callable[[
 
 def _erratum(node: Node, table: Table, pollutants: Collection[str]) -> Erratum:
     """The rows must hold what the erratum says they do, or reports would cite a correction that was not used."""
-    erratum = read_erratum(node, _FIELDS, pollutants)
+    # An erratum names no technique, so it cannot point to one row of efficiencies.
+    erratum = read_erratum(node, _HEAD_FIELDS if table.efficiencies else _FIELDS, pollutants)
     corrected = _cells(erratum.field, erratum.corrected)
     for pollutant, factor in table.factors.items():
         if _touches(erratum, pollutant) and evolve(factor, **corrected) != factor and erratum.field != "basis":
@@ -181,7 +181,7 @@ def _cells(field: str, text: str) -> dict[str, Any]:
     if field in _NUMBERS:
         return {field: _legible(text)}
     if field == "interval":
-        lower, _, upper = text.partition("-")
+        lower, upper, *_ = *re.split(r"(?<![eE])[-–]", text), ""
         return {"lower": _legible(lower), "upper": _legible(upper)}
     if field == "basis":
         return {"basis": Text.plain(text)}
