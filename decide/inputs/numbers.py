@@ -129,6 +129,11 @@ def _tidied(text: str) -> str:
     return plain.translate(_SIGNS).strip().removeprefix("'")
 
 
+def plain(number: Decimal) -> str:
+    """One spelling for a number, however it was typed."""
+    return f"{number.normalize():f}"
+
+
 def is_percent(cell: Cell) -> bool:
     return isinstance(cell, Percent) or (isinstance(cell, str) and cell.rstrip().endswith(("%", "％")))
 

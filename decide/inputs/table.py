@@ -17,7 +17,8 @@ _TOTALS = set(map(fold, ("total", "totals", "sum", "grand total", "итого", 
 
 @frozen
 class Column:
-    """`synonyms` and `loose` are other headings, separated by commas. A loose one counts only if no other is there.
+    """`synonyms` and `loose` are other headings, separated by commas. A loose one counts only if no other is there,
+    and one after a semicolon only if none before it is.
 
     `numeric` columns settle the file's decimal mark. `decisive` ones change results if they are overlooked.
     """
@@ -66,17 +67,25 @@ class Headings:
     """The headings that a set of columns answers to."""
 
     def __init__(self, columns: Sequence[Column]) -> None:
-        self.names = {fold(name): (each.name, 2) for each in columns for name in each.loose.split(",") if name}
-        self.names |= {fold(name): (each.name, 0) for each in columns for name in each.spellings()}
+        self.columns = columns
+        self.names: dict[str, list[tuple[int, str]]] = {}
+        for column in columns:
+            for rank, names in enumerate([column.spellings(), *(each.split(",") for each in column.loose.split(";"))]):
+                for key in filter(None, map(fold, names)):
+                    self.names.setdefault(key, []).append((2 * rank, column.name))
 
-    def match(self, heading: str) -> tuple[str, int, str] | None:
-        """The column, how loosely it matches (0 is best), and the unit or remark that the heading adds."""
+    def matches(self, heading: str) -> list[tuple[str, int, str]]:
+        """Each column it may be, how loosely it matches (0 is best), and the unit or remark that the heading adds."""
         if len(heading) > 200:
-            return None
+            return []
         qualified = _QUALIFIED.fullmatch(heading)
         if qualified and (found := self.names.get(fold(qualified[1]))):
-            return found[0], found[1] + 1, (qualified[2] or qualified[3] or qualified[4] or "").strip()
-        return (*found, "") if (found := self.names.get(fold(heading))) else None
+            unit = (qualified[2] or qualified[3] or qualified[4] or "").strip()
+            return [(name, looseness + 1, unit) for looseness, name in found]
+        return [(name, looseness, "") for looseness, name in self.names.get(fold(heading), [])]
+
+    def match(self, heading: str) -> tuple[str, int, str] | None:
+        return min(self.matches(heading), key=lambda found: found[1], default=None)
 
     def __call__(self, heading: str) -> bool:
         return self.match(tidy(heading)) is not None
@@ -89,6 +98,10 @@ def is_comment(row: Sequence[Cell]) -> bool:
 
 def is_empty(sheet: Sheet) -> bool:
     return all(is_comment(row) or not any(map(shown, row)) for row in sheet.rows)
+
+
+def has_header(sheet: Sheet, columns: Sequence[Column], years_across: bool = False) -> bool:
+    return _header_row(sheet, Headings(columns), years_across) is not None
 
 
 def find_table(sheet: Sheet, columns: Sequence[Column], years_across: bool = False) -> Table:
@@ -131,10 +144,12 @@ def _place_columns(table: Table, header: list[Cell], headings: Headings, years_a
             yield Fault(table.header, f"column {column_letters(place)} is headed {shown(cell)}.", "Type its heading.")
         elif heading := shown(cell):
             table.extras[place] = heading
-            if found := headings.match(heading):
+            for found in headings.matches(heading):
                 matches.setdefault(found[0], []).append((found[1], place, found[2]))
-    for name, candidates in matches.items():
-        (looseness, place, unit), *others = sorted(candidates)
+    for name in (column.name for column in headings.columns if column.name in matches):
+        if not (free := sorted(each for each in matches[name] if each[1] in table.extras)):
+            continue
+        (looseness, place, unit), *others = free
         if table.years and name in ("year", "value") and looseness > 1:
             continue
         if others and others[0][0] == looseness:

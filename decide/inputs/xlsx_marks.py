@@ -93,9 +93,9 @@ def _scan(xml: bytes, percent_styles: list[bytes], uncalculated: bool) -> Marks:
     # Some libraries store 0 for every formula and leave it to Excel to calculate on opening.
     placeholders = uncalculated and all(formula[1] in (b"0", b"", None) for formula in formulas)
     for formula in formulas:
-        if (placeholders or not (formula[1] or formula[2])) and (cell := cell_at(formula.start())):
-            if placeholders or b't="str"' not in cell[3]:
-                marks.broken.setdefault(place(cell), NO_RESULT)
+        cell = cell_at(formula.start()) if placeholders or not (formula[1] or formula[2]) else None
+        if cell and (placeholders or b't="str"' not in cell[3]):
+            marks.broken.setdefault(place(cell), NO_RESULT)
     if percent_styles:
         for styled in re.finditer(rb' s="(?:%s)"[^>/]*>' % b"|".join(percent_styles), xml):
             if (cell := cell_at(styled.start())) and cell.end() == styled.end():

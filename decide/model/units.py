@@ -65,6 +65,11 @@ def usual_units(measure: str) -> str:
     return _COMMON.get(measure, base_unit(measure))
 
 
+def wrong_measure(symbol: str, measure: str, subject: str, needed: str) -> str:
+    examples = f" ({usual_units(needed)})" if needed in BASE_UNITS else ""
+    return f'"{symbol}" is {measure}, but {subject} is counted by {needed}{examples}.'
+
+
 @lru_cache(maxsize=4096)
 def activity_unit(text: str) -> Unit:
     """A unit such as "kt", "тыс. т у.т." or "1000 head". Words after it may say what is counted."""

@@ -1,0 +1,138 @@
+"""The tables of a project, and the headings that their columns answer to."""
+
+from attrs import evolve, field, frozen
+
+from decide.inputs.table import Column
+from decide.model.rules import Rules
+
+
+@frozen(eq=False)
+class Layout:
+    """`synonyms` are other names for the file or sheet. `refused` are headings that would mislead, with their mend."""
+
+    name: str
+    synonyms: tuple[str, ...]
+    columns: tuple[Column, ...]
+    years_across: bool = False
+    refused: dict[Column, str] = field(factory=dict)
+
+
+YEAR = Column("year", "years,yr,inventory year,reporting year,год,годы,отчётный год", "date,period,дата", required=True)
+NFR = Column(
+    "nfr",
+    "nfr code,nfr14,nfr19,nfr09,nfr 2019,nfr 2019-1,код но,но,код nfr,код нфр,нфр,код категории,category code",
+    "code,код;nfr category,nfr sector,snap,snap code,код snap,инзв,код инзв;category,sector,категория,сектор",
+    required=True,
+)
+VALUE = Column("value", "values,значение,значения", "amount,quantity,величина,количество", required=True, numeric=True)
+UNIT = Column(
+    "unit", "units,unit of measure,uom,единица,единицы,единица измерения,единицы измерения,ед. изм.,ед.", required=True
+)
+PROCESS = Column("process", "processes,процесс,процессы", "snap,snap code,код snap,инзв,код инзв", decisive=True)
+TECHNOLOGY = Column("technology", "technologies,tech,технология,технологии", decisive=True)
+ABATEMENT = Column(
+    "abatement",
+    "abatement technique,abatement technology,очистка,газоочистка,метод очистки,технология очистки,"
+    "борьба с выбросами,снижение выбросов",
+    decisive=True,
+)
+FUEL = Column("fuel", "fuels,fuel type,fuel group,топливо,вид топлива,тип топлива,группа топлива", decisive=True)
+FACILITY = Column(
+    "facility",
+    "facility name,предприятие,название предприятия",
+    "plant,plant name,installation,завод,объект,установка",
+    required=True,
+)
+POLLUTANT = Column("pollutant", "pollutants,substance,загрязнитель,вещество,загрязняющее вещество", required=True)
+REFERENCE = Column("reference", "references,data source,ссылка,источник данных", "ref,source,источник")
+UNCERTAINTY = Column("uncertainty", "неопределённость,погрешность", numeric=True, decisive=True)
+CONFIDENTIAL = Column("confidential", "confidentiality,конфиденциально,конфиденциальность", decisive=True)
+LABEL = Column("label", "метка", "region,регион")
+BOUNDS = (
+    Column("lower", "lower bound,lower limit,ci lower,нижняя граница,нижний предел,нижний", "min", numeric=True),
+    Column("upper", "upper bound,upper limit,ci upper,верхняя граница,верхний предел,верхний", "max", numeric=True),
+)
+EQUATION_COLUMNS = tuple(
+    Column(name, synonyms, numeric=True, decisive=True)
+    for name, synonyms in {
+        "wind_speed": "mean wind speed,скорость ветра",
+        "moisture": "moisture content,влажность",
+        "sulphur": "sulfur,sulphur content,sulfur content,сера,содержание серы,сернистость",
+        "ncv": "net calorific value,lhv,lower heating value,низшая теплота сгорания,теплота сгорания,"
+        "теплотворная способность",
+        "retention": "sulphur retention,sulfur retention,удержание,удержание серы,связывание серы",
+    }.items()
+)
+
+
+def _value(synonyms: str) -> Column:
+    return evolve(VALUE, loose=f"{VALUE.loose},{synonyms}")
+
+
+_ACTIVITY = (
+    *(YEAR, NFR, _value("activity data,production,объём,объём производства;activity"), UNIT),
+    *(PROCESS, TECHNOLOGY, ABATEMENT, FUEL, LABEL, REFERENCE, UNCERTAINTY, CONFIDENTIAL, *EQUATION_COLUMNS),
+)
+_CITED = evolve(REFERENCE, required=True)
+_ONE_ACTIVITY = "Activity holds for all pollutants. Put emissions in facility_emissions, and factors in factors."
+_EVERY_ROW = "An efficiency holds wherever its abatement is named. Give each case an abatement name of its own."
+
+ACTIVITY = Layout(
+    "activity",
+    ("activities", "activity data", "деятельность", "данные о деятельности"),
+    _ACTIVITY,
+    years_across=True,
+    refused={POLLUTANT: _ONE_ACTIVITY},
+)
+FACILITY_ACTIVITY = Layout(
+    "facility_activity",
+    ("facility activities", "деятельность предприятий"),
+    (FACILITY, *_ACTIVITY),
+    years_across=True,
+    refused=ACTIVITY.refused,
+)
+FACILITY_EMISSIONS = Layout(
+    "facility_emissions",
+    ("facility emission", "выбросы предприятий"),
+    (
+        *(FACILITY, YEAR, NFR, POLLUTANT, _value("emission,emissions,выброс,выбросы"), UNIT),
+        *(PROCESS, REFERENCE, UNCERTAINTY, CONFIDENTIAL),
+    ),
+    years_across=True,
+)
+FACTORS = Layout(
+    "factors",
+    ("emission factors", "коэффициенты", "коэффициенты выбросов"),
+    (
+        *(NFR, POLLUTANT, _value("factor,emission factor,ef,коэффициент,коэффициент выбросов"), UNIT, _CITED),
+        *(PROCESS, TECHNOLOGY, ABATEMENT, FUEL, *BOUNDS),
+        Column("from_year", "from,year from,first year,start year,valid from,с года,начальный год", decisive=True),
+        Column("to_year", "to,year to,last year,end year,valid to,по год,до года,конечный год", decisive=True),
+    ),
+    refused={YEAR: "Use from_year and to_year for the years in which a factor holds."},
+)
+EFFICIENCIES = Layout(
+    "efficiencies",
+    ("efficiency", "эффективность", "эффективность очистки"),
+    (
+        *(NFR, evolve(ABATEMENT, required=True), POLLUTANT),
+        Column("efficiency", "эффективность,эффективность очистки,степень очистки", "value,значение", True, True),
+        *(_CITED, PROCESS, *BOUNDS),
+    ),
+    refused=dict.fromkeys((YEAR, TECHNOLOGY, FUEL, *FACTORS.columns[-2:]), _EVERY_ROW),
+)
+LAYOUTS = (ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS, EFFICIENCIES)
+
+
+def equation_columns(rules: Rules) -> list[str]:
+    """The usual ones, and any that the equations of a project's own chapters add."""
+    equations = (process.equation for chapter in rules.distinct_chapters() for process in chapter.processes.values())
+    asked = (each.column for equation in equations if equation for each in equation.inputs)
+    return sorted({*(column.name for column in EQUATION_COLUMNS), *asked})
+
+
+def columns_of(layout: Layout, rules: Rules) -> tuple[Column, ...]:
+    if EQUATION_COLUMNS[0] not in layout.columns:
+        return layout.columns
+    added = set(equation_columns(rules)) - {column.name for column in layout.columns}
+    return (*layout.columns, *(Column(name, numeric=True, decisive=True) for name in sorted(added)))

@@ -1,0 +1,131 @@
+"""Which file or sheet holds each table of a project."""
+
+import re
+from collections.abc import Collection, Iterator
+
+from decide.inputs.cells import Sheet
+from decide.inputs.columns import ACTIVITY, LAYOUTS, Layout, columns_of
+from decide.inputs.grid import read_sheets
+from decide.inputs.reading import Log, Reading
+from decide.inputs.table import Headings, Table, find_table, has_header, is_empty, looks_like
+from decide.model.faults import Fault, InputError, Origin
+from decide.model.files import Files
+from decide.model.rules import Rules
+from decide.model.spelling import fold, resembles
+
+WORKBOOK = "inventory"
+# Windows hides suffixes, so people end up with activity.csv.txt.
+_SUFFIXES = re.compile(r"(\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods))+$", re.I)
+_OTHER_TABLE_SUFFIXES = re.compile(r"\.(xlsb|xltx|numbers|fods|json|xml|parquet|dbf|cvs|xslx|csv\.gz|csv\.zip)$", re.I)
+_NAMED = {fold(name): layout for layout in LAYOUTS for name in (layout.name, *layout.synonyms)}
+
+
+def open_tables(files: Files, rules: Rules, log: Log, others: Collection[str] = ()) -> dict[str, Reading]:
+    """The tables that have rows, by name. `others` are files that serve another purpose, whatever their names."""
+    earlier = len(log.faults)
+    found: dict[str, Table] = {}
+    unread: list[tuple[str, Origin]] = []
+    seen: dict[str, Origin] = {}
+    for layout, sheet in _sheets(files, log, unread, others):
+        seen[layout.name] = sheet.origin
+        if not (table := _table(layout, sheet, rules, log)) or not table.rows:
+            continue
+        if (first := found.setdefault(layout.name, table)) is not table:
+            cause = f"the table {layout.name} is here and also in {first.sheet.origin}."
+            log.faults.append(Fault(sheet.origin, cause, "Keep one, and move the other out of the project's folder."))
+    for name, origin in unread:
+        _name_near_miss(name, origin, found, log)
+    if ACTIVITY.name not in found and len(log.faults) == earlier:
+        log.faults.append(_no_activity(seen.get(ACTIVITY.name)))
+    columns = {layout.name: columns_of(layout, rules) for layout in LAYOUTS}
+    return {name: Reading(table, table.numbers(columns[name]), log) for name, table in found.items()}
+
+
+def _no_activity(origin: Origin | None) -> Fault:
+    if origin:
+        mend = "Add a row with year, nfr, value and unit below the header. Lines that start with # are comments."
+        return Fault(origin, "the activity table has no rows.", mend)
+    mend = "Add activity.csv, activity.xlsx or a sheet named activity in inventory.xlsx; `decide init` writes one."
+    return Fault(Origin("activity.csv"), "the project has no activity table.", mend)
+
+
+def _sheets(
+    files: Files, log: Log, unread: list[tuple[str, Origin]], others: Collection[str]
+) -> Iterator[tuple[Layout, Sheet]]:
+    for name in files.names():
+        stem = _SUFFIXES.sub("", name)
+        # Spreadsheets and macOS leave lock and metadata files beside the real ones.
+        if name.startswith(("~", ".")) or name in others:
+            continue
+        layout = _NAMED.get(fold(stem))
+        if stem == name or not (layout or fold(stem) == WORKBOOK):
+            if stem != name or _OTHER_TABLE_SUFFIXES.search(name):
+                unread.append((_OTHER_TABLE_SUFFIXES.sub("", stem), Origin(name)))
+            continue
+        try:
+            sheets = read_sheets(files.read(name), name, Headings((layout or ACTIVITY).columns))
+        except InputError as error:
+            log.faults.extend(error.faults)
+            continue
+        named = [(_NAMED[key], sheet) for sheet in sheets if (key := fold(sheet.origin.sheet)) in _NAMED]
+        if layout and all(other is not layout for other, _ in named):
+            rest = [sheet for sheet in sheets if fold(sheet.origin.sheet) not in _NAMED]
+            named += [(layout, sheet) for sheet in _unnamed(layout, rest or sheets, log)]
+        taken = [sheet for _, sheet in named]
+        unread += [(each.origin.sheet, each.origin) for each in sheets if each not in taken and not is_empty(each)]
+        yield from named
+
+
+def _unnamed(layout: Layout, sheets: list[Sheet], log: Log) -> list[Sheet]:
+    """The sheet of a table's own file, where none bears its name."""
+    filled = [sheet for sheet in sheets if not is_empty(sheet)]
+    filled = [sheet for sheet in filled if not sheet.hidden] or filled
+    fitting = [sheet for sheet in filled if has_header(sheet, layout.columns, layout.years_across)]
+    if len(fitting) > 1:
+        cause = f"several sheets look like the table: {', '.join(sheet.origin.sheet for sheet in fitting)}."
+        log.faults.append(Fault(Origin(fitting[0].origin.file), cause, f"Put all rows in one named {layout.name}."))
+        return []
+    return (fitting or filled or sheets)[:1]
+
+
+def _table(layout: Layout, sheet: Sheet, rules: Rules, log: Log) -> Table | None:
+    if is_empty(sheet):
+        return None
+    columns = columns_of(layout, rules)
+    try:
+        table = find_table(sheet, columns, layout.years_across)
+    except InputError as error:
+        log.faults.extend(error.faults)
+        return None
+    log.faults.extend(table.faults)
+    if sheet.assumed_encoding:
+        log.observe("encoding-assumed", sheet.origin, encoding=sheet.assumed_encoding)
+    for origin in table.totals:
+        log.observe("sum-row-skipped", origin)
+    misleading = Headings(list(layout.refused))
+    mends = {column.name: mend for column, mend in layout.refused.items()}
+    for place, heading in table.extras.items():
+        if all(row[place] == "" for _, row in table.rows):
+            continue
+        if (match := misleading.match(heading)) and match[1] < 2:
+            log.faults.append(Fault(table.header, f'the table {layout.name} cannot use "{heading}".', mends[match[0]]))
+        words = set(map(fold, re.findall(r"[^\W_]+", heading)))
+        for column in columns:
+            overlooked = column.decisive and column.name not in table.positions
+            if looks_like(heading, column) or (overlooked and words & set(map(fold, column.spellings()))):
+                log.observe("column-not-read", table.header, heading=heading, column=column.name)
+    return table
+
+
+def _name_near_miss(name: str, origin: Origin, found: Collection[str], log: Log) -> None:
+    """A misspelt table is refused, as its absence would change the result; a spare copy is only mentioned."""
+    if not origin.sheet and not found and resembles(name, WORKBOOK):
+        log.faults.append(Fault(origin, "this file is not read under this name.", f"Save it as {WORKBOOK}.xlsx."))
+    for key, layout in _NAMED.items():
+        if resembles(name, key) and layout.name not in found:
+            mend = f"Rename it {layout.name}." if origin.sheet else f"Save it as {layout.name}.csv or .xlsx."
+            log.faults.append(Fault(origin, f"this looks like the table {layout.name}, but is not named so.", mend))
+            return
+        if resembles(name, key) or (key == fold(layout.name) and fold(name).startswith(key)):
+            log.observe("table-not-read", origin, table=layout.name)
+            return

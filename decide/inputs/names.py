@@ -1,0 +1,136 @@
+"""Finding a chapter's categories, processes, technologies and fuels by any of their names."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import TypeVar
+
+from attrs import frozen
+
+from decide.inputs.codes import nfr_candidates, nfr_code
+from decide.inputs.reading import ColumnError
+from decide.model.catalogue import Chapter, Named, Process
+from decide.model.faults import BadValueError, suggest
+from decide.model.nfr import CATEGORIES
+from decide.model.rules import Rules
+from decide.model.spelling import fold, resembles
+
+N = TypeVar("N", bound=Named)
+_SNAP = re.compile(r"(?:snap)?0?(\d{5,6}[a-z]?)")
+
+
+@frozen
+class Place:
+    """A process of a category. `technology` is one that its name or SNAP code implied; `stated` is false if blank."""
+
+    nfr: str
+    chapter: Chapter
+    process: Process
+    technology: str = ""
+    stated: bool = True
+
+    def __str__(self) -> str:
+        return f"{self.nfr} {self.process.id}"
+
+
+@lru_cache(maxsize=16384)
+def name_key(text: str) -> str:
+    """What names are compared by. Spreadsheets drop the leading zero of a SNAP code."""
+    key = fold(text)
+    return snap[1] if (snap := _SNAP.fullmatch(key)) else key
+
+
+@lru_cache(maxsize=4096)
+def _keys(named: Named) -> frozenset[str]:
+    return frozenset(map(name_key, (named.id, named.name.en, named.name.ru, *named.aliases, *named.snap)))
+
+
+def matching(text: str, among: Iterable[N]) -> list[N]:
+    """Those that answer to a name. An id wins over titles and aliases."""
+    key = name_key(text)
+    found = [named for named in among if key in _keys(named)]
+    return [named for named in found if name_key(named.id) == key] or found
+
+
+def nearest(text: str, among: Iterable[Named], others: Iterable[str] = ()) -> str:
+    """A mend for an unknown name, in the language it was typed in."""
+    listed = list(among)
+    for named in listed:
+        for name in (named.id, named.name.en, named.name.ru, *named.aliases):
+            if resembles(text, name):
+                return f'Did you mean "{named.id}"?' if name.isascii() else f'Did you mean "{name}" ({named.id})?'
+    return suggest(text, [*(named.id for named in listed), *others])
+
+
+def chapter_code(text: str, rules: Rules) -> str:
+    """The code of a category that there are rules for."""
+    if (nfr := nfr_code(text)) not in rules.chapters:
+        cause = f"there is no chapter for {nfr} ({CATEGORIES[nfr].name.en})."
+        raise BadValueError(cause, "It needs `factor_database:` in inventory.yaml, or a chapter of the project's own.")
+    return nfr
+
+
+def find_place(code: str, process: str, rules: Rules) -> Place:
+    """Raises ColumnError."""
+    if _SNAP.fullmatch(fold(code)) and not nfr_candidates(code):
+        return _by_snap(code, process, rules)
+    if process and len(split := nfr_candidates(code)) > 1:
+        places = [place for nfr in split if nfr in rules.chapters for place in _places(nfr, process, rules)]
+        if len(places) == 1:
+            return places[0]
+    try:
+        nfr = chapter_code(code, rules)
+    except BadValueError as error:
+        settles = " A process that only one of them has settles it too." if len(nfr_candidates(code)) > 1 else ""
+        raise ColumnError("nfr", error.cause, error.mend + settles) from error
+    return _in_category(nfr, process, rules)
+
+
+def _places(nfr: str, text: str, rules: Rules) -> list[Place]:
+    chapter = rules.chapters[nfr]
+    processes = chapter.processes_of(nfr).values()
+    return [Place(nfr, chapter, process) for process in matching(text, processes)] or [
+        Place(nfr, chapter, process, technology.id)
+        for process in processes
+        for technology in matching(text, process.technologies.values())
+    ]
+
+
+def _in_category(nfr: str, text: str, rules: Rules) -> Place:
+    chapter = rules.chapters[nfr]
+    if is_blank(text):
+        return Place(nfr, chapter, chapter.main, stated=False)
+    places = _places(nfr, text, rules)
+    if len(places) == 1:
+        return places[0]
+    if places:
+        mend = f"Name the process: {' or '.join(place.process.id for place in places)}."
+        raise ColumnError("process", f'"{text}" fits several processes of {nfr}.', mend)
+    mend = nearest(text, chapter.processes_of(nfr).values())
+    if matching(text, chapter.fuels.values()):
+        mend = "It is a fuel: put it in the fuel column."
+    elif elsewhere := [other for other in rules.chapters if _places(other, text, rules)]:
+        mend = f"It belongs to {' or '.join(elsewhere)}."
+    raise ColumnError("process", f'"{text}" is not a process of {nfr}.', mend)
+
+
+def _by_snap(code: str, process: str, rules: Rules) -> Place:
+    places = [place for nfr in rules.chapters for place in _places(nfr, code, rules)]
+    if len(places) != 1:
+        cause = f'"{code}" is not an NFR code, nor the SNAP code of exactly one process.'
+        raise ColumnError("nfr", cause, "Give the NFR code, and name the process in its own column.")
+    coded = places[0]
+    if is_blank(process):
+        return coded
+    named = _in_category(coded.nfr, process, rules)
+    if named.process is coded.process and named.technology in ("", coded.technology):
+        return coded
+    if not coded.technology and coded.process in (named.process, coded.chapter.main):
+        return named
+    cause = f'SNAP {code} is {f"{coded} {coded.technology}".strip()}, not "{process}".'
+    raise ColumnError("process", cause, "Correct one of the two.")
+
+
+def is_blank(text: str) -> bool:
+    """People put a dash in a cell that they mean to leave empty."""
+    return not text.strip("-–— ")

@@ -1,0 +1,52 @@
+"""Reading a whole project: its settings, its tables and the national table."""
+
+from decide.inputs.activity import ActivityReader, Facilities
+from decide.inputs.columns import ACTIVITY, EFFICIENCIES, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
+from decide.inputs.discovery import open_tables
+from decide.inputs.numbers import plain
+from decide.inputs.own_factors import define_names, read_efficiencies, read_factors
+from decide.inputs.reading import Log
+from decide.inputs.reports import read_reports
+from decide.inputs.selectors import Selectors
+from decide.inputs.settings import collecting, read_settings, settings_document
+from decide.model.faults import Fault
+from decide.model.files import Files
+from decide.model.national import NationalTable
+from decide.model.project import Project
+from decide.model.rules import Rules
+from decide.model.settings import Settings
+
+
+def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
+    """Appends everything that is wrong to `faults`, and returns the rows that are sound."""
+    document = settings_document(files, faults)
+    settings = read_settings(document, rules, faults)
+    log, selectors, facilities = Log(faults), Selectors(rules), Facilities()
+    tables = open_tables(files, rules, log, others=[settings.national])
+    factors, efficiencies = tables.get(FACTORS.name), tables.get(EFFICIENCIES.name)
+    for defining in filter(None, (factors, efficiencies)):
+        define_names(defining, selectors, blank_is_any=defining is efficiencies)
+    reader = ActivityReader(selectors, facilities)
+    activity, facility_activity = (
+        reader.read(tables[layout.name]) if layout.name in tables else () for layout in (ACTIVITY, FACILITY_ACTIVITY)
+    )
+    emissions = tables.get(FACILITY_EMISSIONS.name)
+    reports = read_reports(emissions, selectors, facilities) if emissions else ()
+    own_factors = read_factors(factors, selectors) if factors else ()
+    own_efficiencies = read_efficiencies(efficiencies, selectors) if efficiencies else ()
+    for reading in tables.values():
+        for text, value in list(reading.numbers.doubtful.items())[:1]:
+            log.observe("decimal-mark-assumed", reading.table.sheet.origin, text=text, value=plain(value))
+    national = _national(files, settings, faults)
+    faults[:] = dict.fromkeys(faults)
+    rows = activity, facility_activity, reports, own_factors, own_efficiencies
+    return Project(settings, *rows, national, tuple(log.observations))
+
+
+def _national(files: Files, settings: Settings, faults: list[Fault]) -> NationalTable | None:
+    if settings.national:
+        from decide.inputs.national import read_national
+
+        with collecting(faults):
+            return read_national(files.read(settings.national), settings.national, settings.country)
+    return None

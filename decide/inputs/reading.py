@@ -1,0 +1,144 @@
+"""One table being read: its cells by column name, and everything that is found wrong on the way."""
+
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+from attrs import define, field
+
+from decide.inputs.cells import Cell, shown, text_of
+from decide.inputs.numbers import Numbers, year_of
+from decide.inputs.table import Table
+from decide.model.faults import BadValueError, Fault, Origin
+from decide.model.project import Observation
+from decide.model.spelling import fold
+
+T = TypeVar("T")
+
+
+class ColumnError(BadValueError):
+    """A bad value whose column is known only to the function that found it."""
+
+    def __init__(self, column: str, cause: str, mend: str) -> None:
+        super().__init__(cause, mend)
+        self.column = column
+
+    def at(self, origin: Origin, column: str = "") -> Fault:
+        return super().at(origin, self.column)
+
+
+@define
+class Log:
+    faults: list[Fault]
+    observations: list[Observation] = field(factory=list)
+
+    def observe(self, check: str, origin: Origin, **values: object) -> None:
+        """Tells something about a file, as one finding for each place and set of values."""
+        subject = ", ".join(map(str, (origin, *values.values())))
+        self.observations.append(Observation(check, subject=subject, values={"place": str(origin), **values}))
+
+
+@define
+class Reading:
+    """`years` remembers the year cells that have been read."""
+
+    table: Table
+    numbers: Numbers
+    log: Log
+    years: dict[Cell, int] = field(factory=dict)
+
+    def rows(self) -> Iterator["Row"]:
+        sheet = self.table.sheet
+        return (Row(self, sheet.at(index), cells) for index, cells in self.table.rows)
+
+    def in_per_cent(self, column: str) -> bool:
+        unit = self.table.units.get(column, "")
+        return "%" in unit or fold(unit) in (fold("per cent"), fold("проценты"))
+
+    def accept_units(self, column: str, *accepted: str) -> None:
+        """A heading such as "wind_speed (km/h)" must not be read as if it said nothing."""
+        unit = self.table.units.get(column, "")
+        known = unit in accepted or fold(unit) in filter(None, map(fold, accepted))
+        if unit and not known and not ("%" in accepted and self.in_per_cent(column)):
+            mend = f"Give it in {accepted[0]}, and say so in the heading or name no unit there."
+            self.log.faults.append(Fault(self.table.header, f'this column cannot be read in "{unit}".', mend, column))
+
+
+@define
+class Row:
+    """Whatever cannot be read is logged and comes back as None or blank; `sound` is then false."""
+
+    reading: Reading
+    origin: Origin
+    cells: list[Cell]
+    sound: bool = True
+
+    def refuse(self, error: BadValueError, column: str = "") -> None:
+        self.reading.log.faults.append(error.at(self.origin, column))
+        self.sound = False
+
+    def aside(self) -> "tuple[Row, list[Fault]]":
+        """The same row with a list of faults of its own, for the caller to pass on or not."""
+        log = Log([])
+        return Row(Reading(self.reading.table, self.reading.numbers, log), self.origin, self.cells), log.faults
+
+    def cell(self, column: str) -> Cell:
+        return self.cells[self.reading.table.positions.get(column, -1)]
+
+    def attempt(self, column: str, parse: Callable[..., T], *arguments: object) -> T | None:
+        try:
+            return parse(*arguments)
+        except BadValueError as error:
+            self.refuse(error, column)
+            return None
+
+    def read(self, column: str, parse: Callable[[Cell], T]) -> T | None:
+        return self.attempt(column, parse, self.cell(column))
+
+    def optional(self, column: str, parse: Callable[[Cell], T]) -> T | None:
+        cell = self.cell(column)
+        return None if cell == "" else self.attempt(column, parse, cell)
+
+    def text(self, column: str) -> str:
+        cell = self.cell(column)
+        return cell if isinstance(cell, str) else self.attempt(column, text_of, cell) or ""
+
+    def required(self, column: str, mend: str) -> str:
+        if self.cell(column) == "":
+            self.refuse(BadValueError("this is missing.", mend), column)
+        return self.text(column)
+
+    def unit(self) -> str:
+        """The row's unit, or the one in the heading of its value."""
+        own, headed = self.text("unit"), self.reading.table.units.get("value", "")
+        if own and headed and own != headed:
+            cause = f'the row says "{own}", but the heading of its value says "{headed}".'
+            self.refuse(BadValueError(cause, "State the unit in one place only."), "unit")
+        return own or headed
+
+    def uncertainty(self) -> float | None:
+        if (cell := self.cell("uncertainty")) == "":
+            return None
+        cell = cell.removeprefix("±").removeprefix("+/-") if isinstance(cell, str) else cell
+        width = self.attempt("uncertainty", self.reading.numbers.percent, cell)
+        return None if width is None else float(width)
+
+    def notes(self) -> tuple[tuple[str, str], ...]:
+        if not (extras := self.reading.table.extras):
+            return ()
+        return tuple((name, shown(self.cells[place])) for place, name in extras.items() if self.cells[place] != "")
+
+    def values(self) -> list[tuple[int | None, str, Cell]]:
+        """The row's year, column and value; with years across, one for each cell that is filled."""
+        if across := self.reading.table.years:
+            return [(year, str(year), self.cells[place]) for place, year in across.items() if self.cells[place] != ""]
+        known, cell, value = self.reading.years, self.cell("year"), self.cell("value")
+        if (year := known.get(cell)) is None and (year := self.read("year", year_of)):
+            known[cell] = year
+        if value == "":
+            self.refuse(BadValueError("this is blank.", "Give a number, or a notation key such as NO or NE."), "value")
+            return []
+        return [(year, "value", value)]
+
+
+def repeated(origin: Origin, first: Origin, what: str, mend: str) -> Fault:
+    return Fault(origin, f"this row is a duplicate of row {first.row}: both are for {what}.", mend)

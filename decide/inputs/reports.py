@@ -1,0 +1,42 @@
+"""The rows of `facility_emissions`."""
+
+from decide.inputs.activity import Facilities
+from decide.inputs.codes import pollutant_name
+from decide.inputs.numbers import flag_of, plain
+from decide.inputs.reading import Reading, repeated
+from decide.inputs.selectors import Selectors
+from decide.model.faults import Origin
+from decide.model.notation import Notation
+from decide.model.project import FacilityReport, Observation
+from decide.model.units import emission_scale
+
+
+def read_reports(reading: Reading, selectors: Selectors, facilities: Facilities) -> tuple[FacilityReport, ...]:
+    reading.accept_units("uncertainty", "%")
+    reports: list[FacilityReport] = []
+    seen: dict[tuple[str, int, str, str, str], Origin] = {}
+    for row in reading.rows():
+        if not (values := row.values()) and row.sound:
+            continue
+        facility, unit, reference = facilities.name(row), row.unit(), row.text("reference")
+        place = row.attempt("nfr", selectors.place, row.text("nfr"), row.text("process"))
+        pollutant = row.attempt("pollutant", pollutant_name, row.text("pollutant"))
+        remarks = row.uncertainty(), bool(row.optional("confidential", flag_of)), row.notes()
+        for year, column, cell in values:
+            value = row.attempt(column, reading.numbers.number_or_key, cell)
+            is_key = isinstance(value, Notation)
+            scale = row.attempt("unit", emission_scale, unit, pollutant) if pollutant and not is_key else None
+            if not (row.sound and place and pollutant and year) or value is None:
+                continue
+            process = place.process.id if place.stated else ""
+            if (first := seen.setdefault((facility, year, place.nfr, process, pollutant), row.origin)) != row.origin:
+                what = f"{pollutant} of {facility} in {year}"
+                reading.log.faults.append(repeated(row.origin, first, what, "Remove one, or add them up in one row."))
+            elif isinstance(value, Notation):
+                told: dict[str, object] = {"facility": facility, "key": value.value}
+                note = Observation("report-is-notation-key", place.nfr, pollutant, year, f"{facility} {value}", told)
+                reading.log.observations.append(note)
+            elif scale:
+                stated = float(value * scale), plain(value), unit, process, reference
+                reports.append(FacilityReport(row.origin, facility, year, place.nfr, pollutant, *stated, *remarks))
+    return tuple(reports)

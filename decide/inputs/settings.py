@@ -1,0 +1,178 @@
+"""Reading inventory.yaml. Each key has one reader here, and fills the field of Settings of the same name."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from decide.inputs.codes import nfr_code, pollutant_name
+from decide.inputs.decoding import decode
+from decide.inputs.names import chapter_code, find_place
+from decide.inputs.numbers import year_of
+from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any, suggest
+from decide.model.files import Files
+from decide.model.pollutants import POLLUTANTS
+from decide.model.rules import Rules
+from decide.model.settings import PROJECT_FORMAT, FindingAnswer, Judgement, Selection, Settings
+from decide.model.spelling import fold, resembles
+from decide.model.text import LANGUAGES
+from decide.model.tree import Answer
+from decide.rules.strict_yaml import Node, load_yaml
+
+SETTINGS_FILE = "inventory.yaml"
+_YAML_NAME = re.compile(r"([^.~].*?)(\.ya?ml)+(\.txt)?", re.I)
+_SELECTION = ("nfr", "pollutants", "years")
+_ANSWERS = {
+    **dict.fromkeys(("true", "yes", "да"), Answer.YES),
+    **dict.fromkeys(("false", "no", "нет"), Answer.NO),
+    **dict.fromkeys(("unknown", "неизвестно"), Answer.UNKNOWN),
+}
+
+
+@contextmanager
+def collecting(faults: list[Fault]) -> Iterator[None]:
+    """Notes what is wrong and goes on, so that the user hears of everything at once."""
+    try:
+        yield
+    except InputError as error:
+        faults.extend(error.faults)
+
+
+def load_settings(files: Files, rules: Rules, faults: list[Fault]) -> Settings:
+    return read_settings(settings_document(files, faults), rules, faults)
+
+
+def settings_document(files: Files, faults: list[Fault]) -> Node:
+    """The file as a mapping; an empty one if it is absent or cannot be read."""
+    stems = {name: found[1] for name in files.names() if (found := _YAML_NAME.fullmatch(name))}
+    names = [name for name, stem in stems.items() if fold(stem) == "inventory"]
+    for name in names[1:]:
+        faults.append(Fault(Origin(name), f"settings are here and also in {names[0]}.", "Keep one."))
+    for name in () if names else (name for name, stem in stems.items() if resembles(stem, "inventory")):
+        faults.append(Fault(Origin(name), "this file is not read under this name.", f"Rename it {SETTINGS_FILE}."))
+    for name in names[:1]:
+        with collecting(faults):
+            try:
+                text, _ = decode(files.read(name))
+            except BadValueError as error:
+                raise InputError(Fault(Origin(name), "this is not readable text.", "Save it as UTF-8.")) from error
+            document = load_yaml(text.replace("\xa0", " "), name)
+            document.require_format(PROJECT_FORMAT)
+            return document
+    return Node(Origin(SETTINGS_FILE))
+
+
+def read_settings(document: Node, rules: Rules, faults: list[Fault]) -> Settings:
+    with collecting(faults):
+        document.mapping(("format", *_READERS))
+    values: dict[str, Any] = {}
+    for key, reader in _READERS.items():
+        if (node := document.get(key)).value != "":
+            with collecting(faults):
+                values[_FIELDS.get(key, key)] = reader(node, rules)
+    return Settings(**values)
+
+
+def _choice(node: Node, accepted: Collection[str]) -> str:
+    return next((name for name in accepted if fold(name) == fold(node.text())), "") or node.choice(accepted)
+
+
+def _each(nodes: Collection[Node], read: Callable[[Node], Any]) -> tuple[Any, ...]:
+    faults: list[Fault] = []
+    values = []
+    for node in nodes:
+        with collecting(faults):
+            values.append(read(node))
+    raise_any(faults)
+    return tuple(values)
+
+
+def _country(node: Node, _: Rules) -> str:
+    return node.text().upper() if len(node.text()) == 2 else node.text()
+
+
+def _pollutants(node: Node) -> tuple[str, ...]:
+    def named(text: str) -> list[str]:
+        # A list without its brackets is one text, but the comma of "ТЧ2,5" separates nothing.
+        return list(POLLUTANTS) if text.lower() == "all" else [*map(pollutant_name, re.split(r",(?!\d)", text))]
+
+    return tuple(dict.fromkeys(name for names in _each(node.items(), lambda item: item.read(named)) for name in names))
+
+
+def _years(text: str) -> list[int]:
+    years: list[int] = []
+    for part in text.split(","):
+        ends = [year_of(end.strip()) for end in re.split(r"[-–—]|\.\.", part, maxsplit=1)]
+        if ends[0] > ends[-1]:
+            raise BadValueError(f'"{part.strip()}" runs backwards.', "Put the earlier year first.")
+        years += range(ends[0], ends[-1] + 1)
+    return years
+
+
+def _keyed(node: Node, parse: Callable[[str], str], read: Callable[[Node], Any]) -> dict[str, Any]:
+    """A mapping whose keys are codes or names, of which two spellings are still one key."""
+    entries: dict[str, Any] = {}
+
+    def add(entry: Node) -> None:
+        if (key := Node(entry.origin, node.key, entry.key).read(parse)) in entries:
+            entry.fail(f"{key} is repeated.", "Merge the two.")
+        entries[key] = read(entry)
+
+    _each(node.mapping().values(), add)
+    return entries
+
+
+def _base_years(node: Node, _: Rules) -> dict[str, int]:
+    if isinstance(node.value, str):
+        return dict.fromkeys(POLLUTANTS, node.read(year_of))
+    return _keyed(node, pollutant_name, lambda entry: entry.read(year_of))
+
+
+def _selection(node: Node, code: Callable[[str], str]) -> Selection:
+    for key in _SELECTION:
+        if node.get(key).value == []:
+            node.get(key).fail("this list is empty, so it selects nothing.", "Fill it, or leave it out to mean all.")
+    years = {year for item in node.get("years").items() for year in item.read(_years)}
+    nfr = node["nfr"].read(code) if node.get("nfr") else ""
+    return Selection(nfr, _pollutants(node.get("pollutants")), tuple(sorted(years)))
+
+
+def _judgement(node: Node, rules: Rules) -> Judgement:
+    node.mapping((*_SELECTION, "process", "fact", "value", "reason"))
+    _each([node.get(key) for key in ("fact", "value", "reason")], lambda entry: node[entry.key].text())
+    selection = _selection(node, lambda text: chapter_code(text, rules))
+    trees = [rules.tree_of(nfr) for nfr in ([selection.nfr] if selection.nfr else rules.chapters)]
+    facts = {fold(question.fact): question.fact for tree in trees for question in tree.questions.values()}
+    if (fact := facts.get(fold(node["fact"].text()))) is None:
+        asks = f"the tree of {selection.nfr} does not ask" if selection.nfr else "no tree asks"
+        node["fact"].fail(f'{asks} "{node["fact"].text()}".', suggest(node["fact"].text(), facts.values()))
+    process = ""
+    if node.get("process"):
+        nfr = node["nfr"].text()
+        place = node["process"].read(lambda text: find_place(nfr, text, rules))
+        if place.technology:
+            node["process"].fail("a judgement cannot be limited to a technology.", f"Write {place.process.id}.")
+        process = place.process.id
+    if (answer := _ANSWERS.get(node["value"].text().lower())) is None:
+        node["value"].fail(f'"{node["value"].text()}" is not an answer.', "Write true, false or unknown.")
+    return Judgement(node.origin, selection, fact, answer, node["reason"].text(), process)
+
+
+def _answer(node: Node, rules: Rules) -> FindingAnswer:
+    node.mapping(("check", *_SELECTION, "answer"))
+    check = _choice(node["check"], rules.checks)
+    return FindingAnswer(node.origin, _selection(node, nfr_code), check, node["answer"].text())
+
+
+_READERS: dict[str, Callable[[Node, Rules], object]] = {
+    "country": _country,
+    "language": lambda node, _: _choice(node, LANGUAGES),
+    "national": lambda node, _: node.text().replace("\\", "/").removeprefix("./"),
+    "key_categories": lambda node, _: _keyed(node, nfr_code, _pollutants),
+    "base_year": _base_years,
+    "trend_formula": lambda node, _: _choice(node, ("ipcc2019", "ipcc2006")),
+    "abatement_baseline": lambda node, _: _choice(node, ("rebase", "direct")),
+    "judgements": lambda node, rules: _each(node.items(), lambda item: _judgement(item, rules)),
+    "answers": lambda node, rules: _each(node.items(), lambda item: _answer(item, rules)),
+}
+_FIELDS = {"base_year": "base_years"}
