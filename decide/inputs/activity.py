@@ -7,20 +7,19 @@ from attrs import define, evolve, field, frozen
 
 from decide.inputs.cells import Cell
 from decide.inputs.columns import equation_columns
-from decide.inputs.fuel import NCV_UNITS, check_ncv, energy_per_unit
 from decide.inputs.names import Place
-from decide.inputs.numbers import flag_of, is_percent, plain
+from decide.inputs.numbers import plain
+from decide.inputs.quantities import NCV_UNITS, check_headings, read_input, scale_of
 from decide.inputs.reading import ColumnError, Reading, Row, repeated
 from decide.inputs.selectors import Selectors, abatement_names
-from decide.model.faults import BadValueError, Fault
+from decide.model.faults import Fault
 from decide.model.notation import Notation
-from decide.model.project import UNKNOWN, ActivityRow, Observation, Stratum
-from decide.model.spelling import fold, unify
+from decide.model.project import UNKNOWN, ActivityRow, Stratum
+from decide.model.spelling import unify
 from decide.model.text import Message, say
-from decide.model.units import Unit, activity_unit, wrong_measure
+from decide.model.units import Unit, activity_unit
 
 _NAMES = ("nfr", "process", "technology", "abatement", "fuel")
-_PER_CENT = ("sulphur", "moisture")
 
 
 @frozen
@@ -37,7 +36,6 @@ class _Kind:
     unit: Unit | None = None
     scale: Decimal = Decimal(1)
     ncv: Decimal | None = None
-    idle: str = ""
 
 
 @define
@@ -66,21 +64,21 @@ class ActivityReader:
     def read(self, reading: Reading) -> tuple[ActivityRow, ...]:
         table, log = reading.table, reading.log
         inputs = [name for name in equation_columns(self.selectors.rules) if name in table.positions]
-        _check_headings(reading)
+        check_headings(reading)
         described_by = itemgetter(*map(table.position, (*_NAMES, "unit", *inputs)))
         kinds: dict[tuple[Cell, ...], _Kind] = {}
         rows: dict[tuple[int, Stratum, str, str], ActivityRow] = {}
+        has_facility, number_or_key = "facility" in table.positions, reading.numbers.number_or_key
         for row in reading.rows():
             if not (values := row.values()) and row.sound:
                 continue
             if (kind := kinds.get(key := described_by(row.cells))) is None:
                 kind = kinds[key] = self._kind(row, inputs)
-            facility = self.facilities.name(row) if "facility" in table.positions else ""
-            label, reference, uncertainty = row.text("label"), row.text("reference"), row.uncertainty()
-            confidential, notes = bool(row.optional("confidential", flag_of)), row.notes()
+            facility = self.facilities.name(row) if has_facility else ""
+            label, (reference, uncertainty, confidential, notes) = row.text("label"), row.remarks()
             sound, faults, stratum = row.sound, kind.faults, kind.stratum
             for year, column, cell in values:
-                value = row.attempt(column, reading.numbers.number_or_key, cell)
+                value = row.attempt(column, number_or_key, cell)
                 if kind.number_faults and isinstance(value, Decimal):
                     faults = kind.faults + kind.number_faults
                 if faults or not sound or value is None or year is None or stratum is None:
@@ -97,12 +95,6 @@ class ActivityReader:
                 if (first := rows.setdefault((year, stratum, label.casefold(), facility), read)) is not read:
                     mend = "Remove one, or tell them apart in a label column if both count."
                     log.faults.append(repeated(row.origin, first.origin, f"{_told(stratum)} in {year}", mend))
-                if kind.idle:
-                    values_told = {"file": str(table.sheet.origin), "columns": kind.idle, "process": stratum.process}
-                    subject = " ".join(values_told.values())
-                    log.observations.append(
-                        Observation("input-not-used", stratum.nfr, "", year, subject, {**values_told})
-                    )
             if faults:
                 log.faults.extend(evolve(fault, origin=row.origin) for fault in faults)
         return tuple(rows.values())
@@ -111,20 +103,21 @@ class ActivityReader:
         row, faults = source.aside()
         names, symbol = tuple(map(row.text, _NAMES)), row.unit()
         named = (self._named.get(names) or self._resolve(row, names)) if row.sound else None
-        given = {name: value for name in inputs if (value := _input(row, name)) is not None}
+        given = {name: value for name in inputs if (value := read_input(row, name)) is not None}
         row, number_faults = source.aside()
         unit = row.attempt("unit", activity_unit, symbol)
         if named is None:
             return _Kind(faults, number_faults if symbol else [])
         place, stratum = named
         row.attempt("", _check_complete, place, stratum)
-        scale = unit and row.attempt("unit", _scale, row.reading, place, stratum, unit, given)
+        scale = unit and row.attempt("unit", scale_of, row.reading, place, stratum, unit, given)
         converted = bool(stratum.fuel and unit and unit.measure in NCV_UNITS)
-        used, idle = _equation_inputs(place, stratum, given)
+        # A calorific value that only converts the fuel would make rows differ that take the same factors.
+        used = tuple((name, float(value)) for name, value in given.items() if name != "ncv" or "sulphur" in given)
         stratum = evolve(stratum, inputs=used) if used else stratum
         stratum = self._strata.setdefault(stratum, stratum)
         ncv = given.get("ncv") if converted else None
-        return _Kind(faults, number_faults, stratum, symbol, unit, scale or Decimal(1), ncv, idle)
+        return _Kind(faults, number_faults, stratum, symbol, unit, scale or Decimal(1), ncv)
 
     def _resolve(self, row: Row, names: tuple[str, ...]) -> tuple[Place, Stratum] | None:
         code, process, technology_text, abatement_text, fuel_text = names
@@ -153,30 +146,6 @@ def _told(stratum: Stratum) -> str:
     return " ".join(filter(None, (stratum.nfr, stratum.process, stratum.technology, *stratum.abatement, stratum.fuel)))
 
 
-def _check_headings(reading: Reading) -> None:
-    for column in (*_PER_CENT, "uncertainty"):
-        reading.accept_units(column, "%")
-    reading.accept_units("retention", "fraction", "доля", "%")
-    reading.accept_units("wind_speed", "m/s", "м/с")
-    reading.accept_units("ncv", *NCV_UNITS["mass"], *NCV_UNITS["volume"])
-
-
-def _input(row: Row, column: str) -> Decimal | None:
-    numbers = row.reading.numbers
-    in_per_cent = column in _PER_CENT or (
-        column == "retention" and (is_percent(row.cell(column)) or row.reading.in_per_cent(column))
-    )
-    if (value := row.optional(column, numbers.percent if in_per_cent else numbers.number)) is None:
-        return None
-    if in_per_cent and value > 100:
-        row.refuse(BadValueError(f"{value:f} % is more than the whole.", "Give a figure from 0 to 100."), column)
-    elif column == "retention" and not in_per_cent and value > 1:
-        row.refuse(BadValueError(f"{value:f} is more than 1.", "Give a fraction such as 0.1, or write 10%."), column)
-    elif column in ("moisture", "ncv") and not value:
-        row.refuse(BadValueError("this must be above zero.", "Leave it blank if it is not known."), column)
-    return value / 100 if column == "retention" and in_per_cent else value
-
-
 def _check_complete(place: Place, stratum: Stratum) -> None:
     process = place.process
     if stratum.fuel:
@@ -188,45 +157,6 @@ def _check_complete(place: Place, stratum: Stratum) -> None:
     if process.technologies and not has_default and stratum.technology in ("", UNKNOWN):
         mend = f"Name it: {' or '.join(process.technologies)}."
         raise ColumnError("technology", f"{place} has factors only by technology.", mend)
-
-
-def _scale(reading: Reading, place: Place, stratum: Stratum, unit: Unit, given: dict[str, Decimal]) -> Decimal:
-    """Base units of the stratum's measure in one stated unit."""
-    if not stratum.fuel:
-        if unit.measure != stratum.measure:
-            mend = "Name the fuel, if this is fuel burnt." if place.chapter.fuels else _other_process(place, unit)
-            raise BadValueError(wrong_measure(unit.symbol, unit.measure, str(place), stratum.measure), mend)
-        return unit.scale
-    if unit.measure not in ("energy", *NCV_UNITS):
-        raise BadValueError(wrong_measure(unit.symbol, unit.measure, "fuel", "energy"))
-    if unit.measure == "volume" and "sulphur" in given:
-        mend = "Give the fuel by mass or energy with its ncv in GJ/t, or put its SOx factor in factors."
-        raise ColumnError("sulphur", "sulphur is a share of the fuel's mass, but the fuel is given by volume.", mend)
-    if "ncv" in given and (unit.measure != "energy" or "sulphur" in given):
-        accepted, headed = NCV_UNITS.get(unit.measure, NCV_UNITS["mass"]), reading.table.units.get("ncv", "")
-        if headed and fold(headed) not in map(fold, accepted):
-            cause = f'the heading says "{headed}", but this row needs {accepted[0]}.'
-            raise ColumnError("ncv", cause, "Take the unit out of the heading, and give each row the ncv it needs.")
-        if unit.measure == "energy":
-            check_ncv(given["ncv"], "mass")
-    return unit.scale if unit.measure == "energy" else energy_per_unit(place, stratum.fuel, unit, given.get("ncv"))
-
-
-def _other_process(place: Place, unit: Unit) -> str:
-    fitting = [name for name, each in place.chapter.processes_of(place.nfr).items() if each.measure == unit.measure]
-    return f"If this is {' or '.join(fitting)}, name that process." if fitting else "Check the unit and the category."
-
-
-def _equation_inputs(
-    place: Place, stratum: Stratum, given: dict[str, Decimal]
-) -> tuple[tuple[tuple[str, float], ...], str]:
-    """The inputs of the row's equation, and the names of those that are filled but can have no effect."""
-    filled = {name: value for name, value in given.items() if name != "ncv" or "sulphur" in given or not stratum.fuel}
-    equation = (place.chapter.main if stratum.fuel else place.process).equation
-    asked = {each.column: each.default for each in equation.inputs} if equation else {}
-    complete = all(name in filled or default is not None for name, default in asked.items())
-    used = tuple((name, float(value)) for name, value in filled.items() if name in asked)
-    return used, ", ".join(name for name in filled if name not in asked or not complete)
 
 
 def _derivation(kind: _Kind, value: Decimal) -> Message | None:

@@ -45,6 +45,11 @@ def _keys(named: Named) -> frozenset[str]:
     return frozenset(map(name_key, (named.id, named.name.en, named.name.ru, *named.aliases, *named.snap)))
 
 
+def words_of(named: Named) -> set[str]:
+    names = " ".join((named.id, named.name.en, named.name.ru, *named.aliases))
+    return set(map(fold, re.findall(r"\w+", names)))
+
+
 def matching(text: str, among: Iterable[N]) -> list[N]:
     """Those that answer to a name. An id wins over titles and aliases."""
     key = name_key(text)

@@ -19,7 +19,7 @@ LARGEST, SMALLEST = Decimal("1e15"), Decimal("1e-30")
 
 _PLAIN = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,20})?")
 _AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
-_EXPONENT = r"(?P<exponent>[eE][+-]?[0-9]{1,4})?"
+_EXPONENT = r"(?(group)|(?P<exponent>[eE][+-]?[0-9]{1,4})?)"
 _STYLES = {
     mark: re.compile(
         rf"(?P<sign>[+-]?)(?P<whole>[0-9]*|[1-9][0-9]{{0,2}}(?P<group>[{other} '])[0-9]{{3}}(?:(?P=group)[0-9]{{3}})*)"
@@ -39,11 +39,12 @@ _NO = set(map(fold, ("no", "n", "false", "0", "нет", "ложь", "falsch")))
 class Numbers:
     """Reads the numbers of one file. `mark` is its decimal mark, or blank where the file does not settle that.
 
-    `presumes_point` reads 1.234 as a decimal even then. `doubtful` collects the readings that rest on slight evidence.
+    `delimiter` is the file's, and None if its numbers use both marks. `doubtful` collects the readings that rest on
+    slight evidence.
     """
 
     mark: str = "."
-    presumes_point: bool = False
+    delimiter: str | None = ""
     groups_thousands: bool = False
     doubtful: dict[str, Decimal] = field(factory=dict)
 
@@ -53,7 +54,7 @@ class Numbers:
         marks, grouped = set(), False
         for text in {cell for cell in cells if isinstance(cell, str) and ("." in cell or "," in cell)}:
             if _PLAIN.fullmatch(text):
-                if not _AMBIGUOUS.fullmatch(text):
+                if "." not in marks and not _AMBIGUOUS.fullmatch(text):
                     marks.add(".")
                 continue
             text = _tidied(text).removesuffix("%").strip()
@@ -63,12 +64,11 @@ class Numbers:
                 grouped = grouped or any(found["group"] in (".", ",") for found in fits.values())
         if len(marks) == 1:
             return cls(marks.pop(), groups_thousands=grouped)
-        # Semicolons are what a spreadsheet writes where the decimal mark is a comma.
-        return cls("." if delimiter == "," and not marks else "", presumes_point=not marks and delimiter != ";")
+        return cls("", None if marks else delimiter)
 
     def number(self, cell: Cell) -> Decimal:
         """A finite number that is not negative."""
-        if isinstance(cell, str) and self.mark == "." and _PLAIN.fullmatch(cell):
+        if isinstance(cell, str) and _PLAIN.fullmatch(cell) and (self.mark == "." or cell[-4:-3] != "."):
             return Decimal(cell)
         if is_percent(cell):
             raise BadValueError(
@@ -115,13 +115,16 @@ class Numbers:
             return decimal
         if self.mark:
             return thousands if self.groups_thousands else self.doubtful.setdefault(text, thousands)
-        if sign == "." and self.presumes_point:
-            return self.doubtful.setdefault(text, decimal)
+        # A spreadsheet separates with commas where its decimal mark is a point, and with semicolons where it is not.
+        if sign == "." and self.delimiter not in (";", None):
+            return decimal if self.delimiter == "," else self.doubtful.setdefault(text, decimal)
         cause = f'"{text}" could be {thousands} or have three decimals, and the rest of the file does not settle it.'
         raise BadValueError(cause, f"Write {thousands} or {text}0.")
 
 
 def _tidied(text: str) -> str:
+    if text.isascii():
+        return text.strip().removeprefix("'")
     # Superscripts stay as they are, or 10³ would become 103.
     plain = "".join(
         each if each.isdigit() != each.isdecimal() else unicodedata.normalize("NFKC", each) for each in text

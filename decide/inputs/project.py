@@ -1,14 +1,19 @@
 """Reading a whole project: its settings, its tables and the national table."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from decide.inputs.activity import ActivityReader, Facilities
 from decide.inputs.columns import ACTIVITY, EFFICIENCIES, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
 from decide.inputs.discovery import open_tables
+from decide.inputs.national import read_national
 from decide.inputs.numbers import plain
 from decide.inputs.own_factors import define_names, read_efficiencies, read_factors
 from decide.inputs.reading import Log
 from decide.inputs.reports import read_reports
 from decide.inputs.selectors import Selectors
-from decide.inputs.settings import collecting, read_settings, settings_document
+from decide.inputs.settings import collecting, load_settings
 from decide.model.faults import Fault
 from decide.model.files import Files
 from decide.model.national import NationalTable
@@ -17,10 +22,22 @@ from decide.model.rules import Rules
 from decide.model.settings import Settings
 
 
+@contextmanager
+def _without_cycle_collection() -> Iterator[None]:
+    """Rows hold no cycles, and looking for some among them again and again takes longer than reading them."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_cycle_collection()
 def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     """Appends everything that is wrong to `faults`, and returns the rows that are sound."""
-    document = settings_document(files, faults)
-    settings = read_settings(document, rules, faults)
+    settings = load_settings(files, rules, faults)
     log, selectors, facilities = Log(faults), Selectors(rules), Facilities()
     tables = open_tables(files, rules, log, others=[settings.national])
     factors, efficiencies = tables.get(FACTORS.name), tables.get(EFFICIENCIES.name)
@@ -45,8 +62,6 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
 
 def _national(files: Files, settings: Settings, faults: list[Fault]) -> NationalTable | None:
     if settings.national:
-        from decide.inputs.national import read_national
-
         with collecting(faults):
             return read_national(files.read(settings.national), settings.national, settings.country)
     return None

@@ -1,18 +1,20 @@
 """One table being read: its cells by column name, and everything that is found wrong on the way."""
 
 from collections.abc import Callable, Iterator
+from operator import itemgetter
 from typing import TypeVar
 
 from attrs import define, field
 
 from decide.inputs.cells import Cell, shown, text_of
-from decide.inputs.numbers import Numbers, year_of
+from decide.inputs.numbers import Numbers, flag_of, year_of
 from decide.inputs.table import Table
 from decide.model.faults import BadValueError, Fault, Origin
 from decide.model.project import Observation
 from decide.model.spelling import fold
 
 T = TypeVar("T")
+Remarks = tuple[str, float | None, bool, tuple[tuple[str, str], ...]]
 
 
 class ColumnError(BadValueError):
@@ -39,16 +41,22 @@ class Log:
 
 @define
 class Reading:
-    """`years` remembers the year cells that have been read."""
+    """`years` and `remarks` remember cells that have been read, since most rows repeat them."""
 
     table: Table
     numbers: Numbers
     log: Log
     years: dict[Cell, int] = field(factory=dict)
+    remarks: dict[tuple[Cell, ...], Remarks] = field(factory=dict)
+    remark_cells: Callable[[list[Cell]], tuple[Cell, ...]] = field()
+
+    @remark_cells.default
+    def _remark_cells(self) -> Callable[[list[Cell]], tuple[Cell, ...]]:
+        return itemgetter(*map(self.table.position, ("reference", "uncertainty", "confidential")), *self.table.extras)
 
     def rows(self) -> Iterator["Row"]:
-        sheet = self.table.sheet
-        return (Row(self, sheet.at(index), cells) for index, cells in self.table.rows)
+        file, sheet = self.table.header.file, self.table.header.sheet
+        return (Row(self, Origin(file, sheet, index + 1), cells) for index, cells in self.table.rows)
 
     def in_per_cent(self, column: str) -> bool:
         unit = self.table.units.get(column, "")
@@ -115,23 +123,28 @@ class Row:
             self.refuse(BadValueError(cause, "State the unit in one place only."), "unit")
         return own or headed
 
-    def uncertainty(self) -> float | None:
-        if (cell := self.cell("uncertainty")) == "":
-            return None
-        cell = cell.removeprefix("±").removeprefix("+/-") if isinstance(cell, str) else cell
-        width = self.attempt("uncertainty", self.reading.numbers.percent, cell)
-        return None if width is None else float(width)
+    def remarks(self) -> Remarks:
+        """The reference, the uncertainty, whether the row is confidential, and its notes."""
+        reading = self.reading
+        if (known := reading.remarks.get(key := reading.remark_cells(self.cells))) is None:
+            width = self.optional("uncertainty", self._uncertainty)
+            extras = reading.table.extras.items()
+            notes = tuple((name, shown(self.cells[place])) for place, name in extras if self.cells[place] != "")
+            known = self.text("reference"), width, bool(self.optional("confidential", flag_of)), notes
+            if self.sound:
+                reading.remarks[key] = known
+        return known
 
-    def notes(self) -> tuple[tuple[str, str], ...]:
-        if not (extras := self.reading.table.extras):
-            return ()
-        return tuple((name, shown(self.cells[place])) for place, name in extras.items() if self.cells[place] != "")
+    def _uncertainty(self, cell: Cell) -> float:
+        unsigned = cell.removeprefix("±").removeprefix("+/-") if isinstance(cell, str) else cell
+        return float(self.reading.numbers.percent(unsigned))
 
     def values(self) -> list[tuple[int | None, str, Cell]]:
         """The row's year, column and value; with years across, one for each cell that is filled."""
         if across := self.reading.table.years:
             return [(year, str(year), self.cells[place]) for place, year in across.items() if self.cells[place] != ""]
-        known, cell, value = self.reading.years, self.cell("year"), self.cell("value")
+        known, positions = self.reading.years, self.reading.table.positions
+        cell, value = self.cells[positions["year"]], self.cells[positions["value"]]
         if (year := known.get(cell)) is None and (year := self.read("year", year_of)):
             known[cell] = year
         if value == "":

@@ -2,7 +2,7 @@
 
 from decide.inputs.activity import Facilities
 from decide.inputs.codes import pollutant_name
-from decide.inputs.numbers import flag_of, plain
+from decide.inputs.numbers import plain
 from decide.inputs.reading import Reading, repeated
 from decide.inputs.selectors import Selectors
 from decide.model.faults import Origin
@@ -18,10 +18,10 @@ def read_reports(reading: Reading, selectors: Selectors, facilities: Facilities)
     for row in reading.rows():
         if not (values := row.values()) and row.sound:
             continue
-        facility, unit, reference = facilities.name(row), row.unit(), row.text("reference")
+        facility, unit = facilities.name(row), row.unit()
         place = row.attempt("nfr", selectors.place, row.text("nfr"), row.text("process"))
         pollutant = row.attempt("pollutant", pollutant_name, row.text("pollutant"))
-        remarks = row.uncertainty(), bool(row.optional("confidential", flag_of)), row.notes()
+        remarks = row.remarks()
         for year, column, cell in values:
             value = row.attempt(column, reading.numbers.number_or_key, cell)
             is_key = isinstance(value, Notation)
@@ -37,6 +37,6 @@ def read_reports(reading: Reading, selectors: Selectors, facilities: Facilities)
                 note = Observation("report-is-notation-key", place.nfr, pollutant, year, f"{facility} {value}", told)
                 reading.log.observations.append(note)
             elif scale:
-                stated = float(value * scale), plain(value), unit, process, reference
+                stated = float(value * scale), plain(value), unit, process
                 reports.append(FacilityReport(row.origin, facility, year, place.nfr, pollutant, *stated, *remarks))
     return tuple(reports)

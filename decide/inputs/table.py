@@ -241,8 +241,14 @@ def _unmerged(table: Table, start: int) -> list[list[Cell]]:
     """The header and the rows below it. A name merged over several rows holds for each; a value is not repeated."""
     body = table.sheet.rows[start:]
     values = {*table.years, table.position("value")}
-    for top, left, bottom, _ in table.sheet.merged:
-        if start < top < start + len(body) and left < len(body[top - start]) and left not in values:
+    for top, left, bottom, right in table.sheet.merged:
+        if not (start < top < start + len(body) and left < len(body[top - start])) or body[top - start][left] == "":
+            continue
+        if left in table.years and (bottom > top or any(left < place <= right for place in table.years)):
+            cause = "this value is merged over several years or rows."
+            mend = "Unmerge the cells and fill each one."
+            table.faults.append(Fault(table.sheet.at(top), cause, mend, str(table.years[left])))
+        elif left not in values:
             for index in range(top + 1 - start, min(bottom + 1 - start, len(body))):
                 if left < len(row := body[index]) and any(cell != "" for cell in row):
                     body[index] = [*row[:left], body[top - start][left], *row[left + 1 :]]

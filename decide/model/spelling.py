@@ -4,15 +4,16 @@ import re
 import unicodedata
 
 _LOOKALIKES = str.maketrans("авеёкмнорстухі", "abeekmhopctyxi")
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u2060\ufeff"))
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u202a\u202b\u202c\u2060\ufeff"))
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _SEPARATORS = re.compile(r"[\W_]+")
 
 
 def tidy(text: str) -> str:
-    """The text without stray, doubled or invisible spaces."""
+    """The text without stray or doubled spaces and invisible characters."""
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
-    return " ".join(text.split())
+    return " ".join((text if text.isprintable() else _CONTROLS.sub("", text)).split())
 
 
 def unify(text: str) -> str:

@@ -10,7 +10,7 @@ from attrs import frozen
 from decide.model.faults import BadValueError
 from decide.model.pollutant_names import known_pollutant
 from decide.model.pollutants import GRAMS_PER_UNIT, UNITS
-from decide.model.spelling import fold, tidy
+from decide.model.spelling import fold, resembles, tidy
 from decide.model.unit_names import ACTIVITY, CASED, MULTIPLES, NOT_A_BASIS, SMALL_MASSES, SPECIES
 
 # A measure not listed here is a count of something (holes, head), and is its own base unit.
@@ -73,7 +73,13 @@ def wrong_measure(symbol: str, measure: str, subject: str, needed: str) -> str:
 @lru_cache(maxsize=4096)
 def activity_unit(text: str) -> Unit:
     """A unit such as "kt", "тыс. т у.т." or "1000 head". Words after it may say what is counted."""
-    return Unit(tidy(text), *_activity(_plain(text), text))
+    measure, size, _ = _activity(_plain(text), text)
+    return Unit(tidy(text), measure, size)
+
+
+def unit_basis(text: str) -> list[str]:
+    """The words after a unit of activity: "pig" and "iron" of "kt pig iron"."""
+    return _activity(_plain(text), text)[2]
 
 
 @lru_cache(maxsize=4096)
@@ -89,7 +95,7 @@ def factor_unit(text: str, pollutant: str = "") -> FactorUnit:
     parts = _PER.split(_TEQ.sub(" ", _STATED_AS.sub(" ", plain)), maxsplit=1)
     if len(parts) < 2:
         raise BadValueError(f'"{text}" is not the unit of a factor.', "Write mass per activity, as in g/Mg or g/GJ.")
-    measure, size = _activity(parts[1].strip(), text)
+    measure, size, _ = _activity(parts[1].strip(), text)
     return FactorUnit(tidy(text), _grams(" ".join([parts[0], *marks]), pollutant, text) / size, measure)
 
 
@@ -127,7 +133,7 @@ def _check_case(symbol: str, whole: str) -> None:
         raise BadValueError(f'"{whole}" is ambiguous: the case of "{symbol}" changes its size.', _CASED[fold(symbol)])
 
 
-def _activity(text: str, whole: str) -> tuple[str, Decimal]:
+def _activity(text: str, whole: str) -> tuple[str, Decimal, list[str]]:
     multiple, words = _multiple(text)
     for count in range(min(len(words), _MOST_WORDS), 0, -1):
         symbol, basis = "".join(words[:count]), words[count:]
@@ -137,14 +143,14 @@ def _activity(text: str, whole: str) -> tuple[str, Decimal]:
                 mend = "Give a yearly amount in a plain unit, such as t or TJ (net calorific value)."
                 raise BadValueError(f'"{odd[0]}" in the unit "{whole}" is not understood.', mend)
             measure, size = _UNITS[fold(symbol)]
-            return measure, size * multiple
+            return measure, size * multiple, basis
     cause = f'"{whole}" is not a known unit.' if whole.strip() else "the unit is missing."
     raise BadValueError(cause, "Use one such as t, kt, Mt, GJ, TJ, ktoe, ha or 1000 m3.")
 
 
 def _sized(word: str) -> bool:
-    """A second unit, as in "t km", makes a product of the two."""
-    return fold(word) in _UNITS
+    """A second unit, as in "t km", makes a product of the two; a misspelt "thousand" is still a multiple."""
+    return fold(word) in _UNITS or any(resembles(word, name) for name in _MULTIPLES if len(name) > 4)
 
 
 def _grams(text: str, pollutant: str, whole: str) -> Decimal:

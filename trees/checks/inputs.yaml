@@ -56,21 +56,6 @@ checks:
       en: Nothing is needed if it only adds up other rows. Otherwise give it an NFR code.
       ru: Если строка лишь суммирует другие, ничего делать не нужно. Иначе укажите в ней код НО.
 
-  input-not-used:
-    severity: warning
-    section: ours
-    title: {en: An input of an equation has no effect, ru: Параметр уравнения не используется}
-    message:
-      en: >-
-        {{ file }} gives {{ columns }} for {{ process }}, but either no equation of that process takes it or
-        another input of the equation is blank.
-      ru: >-
-        В {{ file }} для процесса {{ process }} задано {{ columns }}, но у процесса нет уравнения с таким параметром
-        либо не заполнен другой параметр уравнения.
-    mend:
-      en: Fill every input of the equation in the same row (sulphur with ncv, wind_speed with moisture), or none.
-      ru: Заполните в одной строке все параметры уравнения (sulphur и ncv, wind_speed и moisture) или ни одного.
-
   report-is-notation-key:
     severity: note
     section: ours

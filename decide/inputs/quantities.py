@@ -1,0 +1,107 @@
+"""The unit and the measured inputs of an activity row, with fuel by mass or volume turned into energy."""
+
+from decimal import Decimal
+
+from decide.inputs.names import Place, words_of
+from decide.inputs.numbers import is_percent
+from decide.inputs.reading import ColumnError, Reading, Row
+from decide.model.faults import BadValueError
+from decide.model.project import Stratum
+from decide.model.spelling import fold
+from decide.model.units import Unit, unit_basis, wrong_measure
+
+NCV_UNITS = {
+    "mass": ("GJ/t", "MJ/kg", "TJ/kt", "TJ/Gg", "GJ/Mg", "ГДж/т", "МДж/кг", "ТДж/тыс. т"),
+    "volume": ("GJ/1000 m3", "MJ/m3", "ГДж/тыс. м3", "ГДж/1000 м3", "МДж/м3"),
+}
+# Wide enough for any fuel from blast furnace gas to hydrogen, yet no value in kJ, kcal or TJ falls inside.
+_PLAUSIBLE = (Decimal("1.5"), Decimal(150))
+_PLAUSIBLE_IF_DENSE = (Decimal(1500), Decimal(60_000))
+_GASES = "gaseous"
+_PER_CENT = ("sulphur", "moisture")
+_NEUTRAL_WORDS = set(map(fold, ("of", "ncv", "net", "lhv", "fuel", "product", "produced", "топлива", "продукции")))
+
+
+def check_headings(reading: Reading) -> None:
+    for column in (*_PER_CENT, "uncertainty"):
+        reading.accept_units(column, "%")
+    reading.accept_units("retention", "fraction", "доля", "%")
+    reading.accept_units("wind_speed", "m/s", "м/с")
+    reading.accept_units("ncv", *NCV_UNITS["mass"], *NCV_UNITS["volume"])
+
+
+def read_input(row: Row, column: str) -> Decimal | None:
+    numbers = row.reading.numbers
+    in_per_cent = column in _PER_CENT or (
+        column == "retention" and (is_percent(row.cell(column)) or row.reading.in_per_cent(column))
+    )
+    if (value := row.optional(column, numbers.percent if in_per_cent else numbers.number)) is None:
+        return None
+    if in_per_cent and value > 100:
+        row.refuse(BadValueError(f"{value:f} % is more than the whole.", "Give a figure from 0 to 100."), column)
+    elif column == "retention" and not in_per_cent and value > 1:
+        row.refuse(BadValueError(f"{value:f} is more than 1.", "Give a fraction such as 0.1, or write 10%."), column)
+    elif column in ("moisture", "ncv") and not value:
+        row.refuse(BadValueError("this must be above zero.", "Leave it blank if it is not known."), column)
+    return value / 100 if column == "retention" and in_per_cent else value
+
+
+def scale_of(reading: Reading, place: Place, stratum: Stratum, unit: Unit, given: dict[str, Decimal]) -> Decimal:
+    """Base units of the stratum's measure in one stated unit."""
+    _check_basis(place, stratum, unit)
+    if not stratum.fuel:
+        if unit.measure != stratum.measure:
+            mend = "Name the fuel, if this is fuel burnt." if place.chapter.fuels else _other_process(place, unit)
+            raise BadValueError(wrong_measure(unit.symbol, unit.measure, str(place), stratum.measure), mend)
+        return unit.scale
+    if unit.measure not in ("energy", *NCV_UNITS):
+        raise BadValueError(wrong_measure(unit.symbol, unit.measure, "fuel", "energy"))
+    if unit.measure == "volume" and "sulphur" in given:
+        mend = "Give the fuel by mass or energy with its ncv in GJ/t, or put its SOx factor in factors."
+        raise ColumnError("sulphur", "sulphur is a share of the fuel's mass, but the fuel is given by volume.", mend)
+    if "ncv" in given and (unit.measure != "energy" or "sulphur" in given):
+        accepted, headed = NCV_UNITS.get(unit.measure, NCV_UNITS["mass"]), reading.table.units.get("ncv", "")
+        if headed and fold(headed) not in map(fold, accepted):
+            cause = f'the heading says "{headed}", but this row needs {accepted[0]}.'
+            raise ColumnError("ncv", cause, "Take the unit out of the heading, and give each row the ncv it needs.")
+        if unit.measure == "energy":
+            _check_ncv(given["ncv"], "mass")
+    return unit.scale if unit.measure == "energy" else _energy_per_unit(place, stratum.fuel, unit, given.get("ncv"))
+
+
+def _other_process(place: Place, unit: Unit) -> str:
+    fitting = [name for name, each in place.chapter.processes_of(place.nfr).items() if each.measure == unit.measure]
+    return f"If this is {' or '.join(fitting)}, name that process." if fitting else "Check the unit and the category."
+
+
+def _check_basis(place: Place, stratum: Stratum, unit: Unit) -> None:
+    """Words after a unit say what was counted, and "kt coal" must not pass for tonnes of coke."""
+    if not (basis := unit_basis(unit.symbol)):
+        return
+    named = (place.process, place.process.technologies.get(stratum.technology), place.chapter.fuels.get(stratum.fuel))
+    fitting = _NEUTRAL_WORDS.union(map(fold, stratum.fuel.split()), *(words_of(each) for each in named if each))
+    if not fitting.issuperset(map(fold, basis)):
+        cause = f'"{unit.symbol}" counts "{" ".join(basis)}", but the row is read as {place} {stratum.fuel}'
+        raise BadValueError(f"{cause.strip()}.", "Name the process that this is, or write the unit alone.")
+
+
+def _check_ncv(ncv: Decimal, measure: str, dense: bool = False) -> None:
+    least, most = _PLAUSIBLE_IF_DENSE if dense else _PLAUSIBLE
+    if not least <= ncv <= most:
+        unit, same, *_ = NCV_UNITS[measure]
+        cause = f"{ncv:f} is not a calorific value of this fuel in {unit}, which lies between {least} and {most}."
+        raise ColumnError("ncv", cause, f"Convert it to {unit} (the same as {same}); 1000 kcal is 4.1868 MJ.")
+
+
+def _energy_per_unit(place: Place, fuel: str, unit: Unit, ncv: Decimal | None) -> Decimal:
+    """GJ in one stated unit of fuel."""
+    if ncv is None:
+        cause = f'"{unit.symbol}" is {unit.measure}, but fuel is counted by energy and the row has no ncv.'
+        raise ColumnError("unit", cause, f"Add ncv in {NCV_UNITS[unit.measure][0]}, or give the fuel in GJ or TJ.")
+    if unit.measure == "mass":
+        _check_ncv(ncv, "mass")
+        return unit.scale * ncv
+    # A cubic metre of oil or wood holds a thousand times the energy of one of gas, and gas is not sold by the litre.
+    known = place.chapter.fuels.get(fuel)
+    _check_ncv(ncv, "volume", dense=unit.scale < 1 or bool(known and known.table and known.group != _GASES))
+    return unit.scale * ncv / 1000
