@@ -1,6 +1,7 @@
 """NFR codes and pollutants, however they are typed."""
 
 import re
+from collections import Counter
 from functools import lru_cache
 
 from decide.model.faults import BadValueError, suggest
@@ -12,13 +13,23 @@ from decide.model.spelling import fold, tidy, unify
 # Russian texts write the b of a code as б. Other Cyrillic letters count only where they look Latin.
 _BY_SOUND = str.maketrans("б", "b")
 _PREFIX = re.compile(r"^(?:n(?:fr)?[ _-]?(?P<version>0[89]|14|19|2009|2014|2019(?:-1)?)[ _:]+|(?:nfr|но)[ _:]*)", re.I)
-_TITLE = re.compile(r"[\s:–—-]+([^\W\d_]{4,}.*)")
-_CURRENT = {fold(code): code for code in CATEGORIES}
-_OLD = {fold(code): codes for code, codes in NFR09.items()}
+_TITLE = re.compile(r"[\s:–—-]+(?!g?[ivx]+\b)[^\W\d_]{3}", re.I)
+_SUBDIVISION = re.compile(r"(?<=i)[ ._]+(i+)\.?$", re.I)
 _SIZE_CLASSES = {
     **dict(zip(("<2.5", "2.5-10", ">10"), SIZE_CLASSES, strict=True)),
     **dict.fromkeys(("10-2.5", "10>>2.5", "2.5<<10"), SIZE_CLASSES[1]),
 }
+
+
+def _key(code: str) -> str:
+    """Brackets are kept: only they tell 1A3di(i), which is a memo item, from 1A3dii."""
+    return "(".join(map(fold, _SUBDIVISION.sub(r"(\1", code).split("("))).strip("(").translate(_BY_SOUND)
+
+
+_CURRENT = {_key(code): code for code in CATEGORIES}
+_OLD = {_key(code): codes for code, codes in NFR09.items()}
+_TWINS = Counter(key.replace("(", "") for key in _CURRENT)
+_UNBRACKETED = {bare: key for key in _CURRENT if _TWINS[bare := key.replace("(", "")] == 1}
 
 
 @lru_cache(maxsize=4096)
@@ -31,9 +42,9 @@ def nfr_candidates(text: str, nfr09: bool = False) -> tuple[str, ...]:
     if prefix := _PREFIX.match(code):
         code = code[prefix.end() :]
         nfr09 = prefix["version"][-2:] in ("08", "09") if prefix["version"] else nfr09
-    titled = next((found for found in _TITLE.finditer(code) if not found[1].lower().startswith(("viii", "gvii"))), None)
+    titled = _TITLE.search(code)
     for spelling in (code, code[: titled.start()] if titled else code):
-        key = fold(spelling).translate(_BY_SOUND)
+        key = _UNBRACKETED.get(_key(spelling).replace("(", ""), _key(spelling))
         if key in _OLD and (nfr09 or key not in _CURRENT):
             return _OLD[key]
         if key in _CURRENT:

@@ -49,7 +49,7 @@ def read_delimited(content: bytes, name: str, is_heading: Callable[[str], bool])
 
 def _fit(sample: str, delimiter: str, is_heading: Callable[[str], bool]) -> tuple[int, int, int]:
     """How well a separator fits: the headings it reveals, then the rows it splits in three, then in two."""
-    lines = [line for line in sample.split("\n")[:_SAMPLE_ROWS] if not line.startswith("#") or line[1:2] == delimiter]
+    lines = list(islice((line for line in sample.split("\n") if not line.startswith(("# ", "##"))), _SAMPLE_ROWS))
     rows = [_split(line[:10_000], delimiter) for line in lines]
     headings = max((sum(map(is_heading, row)) for row in rows[:50]), default=0)
     return headings if headings > 2 else 0, sum(len(row) > 2 for row in rows), sum(len(row) > 1 for row in rows)

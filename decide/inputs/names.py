@@ -59,7 +59,9 @@ def matching(text: str, among: Iterable[N]) -> list[N]:
 
 def nearest(text: str, among: Iterable[Named], others: Iterable[str] = ()) -> str:
     """A mend for an unknown name, in the language it was typed in."""
-    listed = list(among)
+    listed, others = list(among), list(others)
+    if own := [name for name in others if resembles(text, name)]:
+        return f'Did you mean "{own[0]}"?'
     for named in listed:
         for name in (named.id, named.name.en, named.name.ru, *named.aliases):
             if resembles(text, name):

@@ -70,9 +70,7 @@ MULTIPLES = {
 CASED = {
     "Mg": "Write Mg or t for tonnes; mg is milligrams.",
     "Мг": "Write Мг or т for tonnes; мг is milligrams.",
-    **dict.fromkeys(
-        ("Mt", "Mton", "Mtons", "Mtonne", "Mtonnes"), "Write Mt for million tonnes, or t for metric tonnes."
-    ),
+    **dict.fromkeys(("Mt", "Mton", "Mtons", "Mtonne", "Mtonnes"), "Write Mt for million tonnes, or t for tonnes."),
     "Mm3": "Write 1000 m3 or million m3.",
 }
 

@@ -171,7 +171,7 @@ def _grams(text: str, pollutant: str, whole: str) -> Decimal:
 def _species_ratio(words: list[str], pollutant: str, whole: str) -> Decimal:
     ratios = {fold(name): ratio for name, ratio in SPECIES.get(pollutant, {}).items()}
     # In "NOx-N" and "NO2 as N" the last word is what was weighed.
-    if words and all(fold(word) in ratios or known_pollutant(word) == pollutant for word in words):
+    if words and pollutant and all(fold(word) in ratios or known_pollutant(word) == pollutant for word in words):
         reported, stated = ratios.get(fold(words[-1]), (1, 1))
         return Decimal(reported) / stated
     named = known_pollutant(" ".join(words))
