@@ -20,8 +20,9 @@ from decide.inputs.annex1_values import (
     YearSheet,
 )
 from decide.inputs.cells import Broken, Cell, Sheet, shown
+from decide.inputs.codes import nfr_candidates
 from decide.inputs.grid import read_sheets
-from decide.inputs.national_codes import codes_of, retired_code
+from decide.inputs.national_codes import retired_code
 from decide.inputs.numbers import LARGEST, Numbers, notation_key, year_or_none
 from decide.inputs.table import is_empty
 from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any
@@ -149,7 +150,7 @@ def _read_sheet(sheet: Sheet, layout: Layout, numbers: Numbers) -> YearSheet:
 
 
 def _row_code(text: str) -> str:
-    codes = codes_of(text)
+    codes = nfr_candidates(text)
     return codes[0] if codes and not retired_code(text) else _SUMS.get(fold(text), "")
 
 

@@ -99,14 +99,14 @@ def find_layout(sheet: Sheet) -> Layout | None:
     if not any(coded.values()):
         return None
     code_column = max(coded, key=lambda place: len(coded[place]))
-    above = (index for index in range(header + 1, coded[code_column][0]) if _has_units(sheet.rows[index][first:]))
+    above = (index for index in range(header + 1, coded[code_column][0]) if has_units(sheet.rows[index][first:]))
     units_row = next(above, header)
     layout = Layout(units_row + 1, code_column, read_labels(sheet.rows[:header]))
     layout.faults.extend(_place_columns(layout, sheet, header, units_row))
     return layout
 
 
-def _has_units(cells: list[Cell]) -> bool:
+def has_units(cells: list[Cell]) -> bool:
     for cell in cells:
         try:
             activity_unit(shown(cell))
@@ -140,7 +140,7 @@ def _place_columns(layout: Layout, sheet: Sheet, header: int, units_row: int) ->
         unit = (shown(cell_at(sheet.rows[units_row], place)) if units_row > header else "") or unit
         column = f"column {column_letters(place)}"
         if not name:
-            if _has_units([unit]) and (not layout.columns or place < layout.columns.get(ACTIVITY, place + 1)):
+            if has_units([unit]) and (not layout.columns or place < layout.columns.get(ACTIVITY, place + 1)):
                 cause = f'the heading "{heading}" is no pollutant or fuel of Annex I.'
                 yield Fault(sheet.at(header), cause, suggest(heading, POLLUTANTS) if heading else "Type it.", column)
         elif name in layout.columns:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from decide.inputs.codes import nfr_candidates, nfr_code
 from decide.model.faults import BadValueError
 from decide.model.nfr import CATEGORIES, NFR09, joint_code
-from decide.model.spelling import fold, unify
+from decide.model.spelling import fold
 
 _SUM = re.compile(r"\b(totals?|sum|adjustments?|итог|итого|всего|сумма)\b", re.I)
 _LIST_NAME = re.compile(r"^(?:n(?:fr)?[ _-]?(?:0[89]|14|19|2009|2014|2019(?:-1)?)[ _:]+|nfr|но)", re.I)
@@ -16,23 +16,14 @@ _RETIRED = {code for code in NFR09 if code not in CATEGORIES}
 _KEPT = {code for code in NFR09 if code in CATEGORIES}
 
 
-@lru_cache(maxsize=4096)
-def codes_of(text: str, nfr09: bool = False) -> tuple[str, ...]:
-    """As nfr_candidates, but minding brackets: they alone tell 1A3dii from the memo item 1A3di(i)."""
-    codes = nfr_candidates(text, nfr09)
-    spelt = re.sub(r"[\s._]", "", unify(_LIST_NAME.sub("", text)))
-    twins = (code for code in CATEGORIES if codes and fold(code) == fold(codes[0]))
-    return tuple(code for code in twins if code != codes[0] and spelt.startswith(code.lower())) or codes
-
-
 def is_sum(text: str) -> bool:
-    return bool(_SUM.search(text.replace("_", " "))) and not codes_of(text)
+    return bool(_SUM.search(text.replace("_", " "))) and not nfr_candidates(text)
 
 
 @lru_cache(maxsize=4096)
 def retired_code(text: str) -> str:
     """The code of NFR 2009 that the text starts with, if that code is not in today's list."""
-    start, codes = fold(_LIST_NAME.sub("", text)).replace("б", "b"), codes_of(text)
+    start, codes = fold(_LIST_NAME.sub("", text)).replace("б", "b"), nfr_candidates(text)
     names = (*codes, *(old for old in _RETIRED if NFR09[old] == codes))
     meant = max((name for name in names if start.startswith(fold(name))), key=len, default="")
     return meant if meant in _RETIRED else ""
@@ -50,7 +41,7 @@ class CodeList:
         self.old: set[int] = set()
         self.new: dict[int, set[str]] = defaultdict(set)
         for year, text in used:
-            if not _counts(codes := codes_of(text)):
+            if not _counts(codes := nfr_candidates(text)):
                 continue
             if retired_code(text):
                 self.old.add(year)
@@ -59,7 +50,7 @@ class CodeList:
 
     def row_of(self, year: int, text: str) -> tuple[str, str]:
         """The row (blank for one outside the total), and what tells apart the old codes that merge in it."""
-        today, then = codes_of(text) or (nfr_code(text),), codes_of(text, nfr09=True)
+        today, then = nfr_candidates(text) or (nfr_code(text),), nfr_candidates(text, nfr09=True)
         new = self.new.get(year, set())
         if today != then:
             return self._by_list(year, text, today, then)

@@ -274,6 +274,7 @@ processes:
     table: 3-22
   lime:
     name: {en: Lime, ru: Известь}
+    annex_labels: [lime, lime produced, lime production, известь, производство извести]
     aliases: [lime production, lime kilns, quicklime, производство извести]
     snap: ["030312"]
     categories: [1A2f]
@@ -281,6 +282,8 @@ processes:
     sends: [{nfr: 2A2, except: [NOx, SOx, CO], section: 3.3.1}]
   cement:
     name: {en: Cement clinker, ru: Цементный клинкер}
+    annex_labels: [clinker, clinker produced, clinker production, клинкер, производство клинкера,
+      cement clinker produced]
     aliases: [clinker, cement production, clinker production, cement kilns, цемент, клинкер, производство цемента,
       производство клинкера]
     snap: ["030311"]
@@ -296,6 +299,7 @@ processes:
     sends: [{nfr: 2D3b, except: [NOx, SOx, CO], section: 3.3.1}]
   glass:
     name: {en: Glass, ru: Стекло}
+    annex_labels: [glass, glass produced, glass production, стекло, производство стекла]
     aliases: [glass production, производство стекла]
     snap: ["030314", "030315", "030317"]
     categories: [1A2f]

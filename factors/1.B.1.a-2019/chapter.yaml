@@ -8,6 +8,9 @@ categories: [1B1a]
 processes:
   mining:
     name: {en: Coal mining, ru: Добыча угля}
+    annex_labels: [coal produced, coal production, coal mined, coal mining, coal extracted, hard coal produced,
+      brown coal produced, lignite produced, добыча угля, добытый уголь, добыто угля, добытого угля,
+      производство угля]
     aliases: [coal mined, coal produced, coal production, extraction, добыча, добытый уголь, горные работы]
     tier1: 3-1
     # Table 3-3 gives the particles of underground mines for each hole drilled.
@@ -27,12 +30,15 @@ processes:
         table: 3-3
   drilling:
     name: {en: Drilling in underground mines, ru: Бурение в шахтах}
+    annex_labels: [holes drilled, boreholes drilled, пробурено скважин, пробуренных скважин]
     aliases: [holes, holes drilled, boreholes, бурение, скважины, бурение скважин]
     measure: holes
     table: 3-3
     sends: [{process: mining, pollutants: [NMVOC], section: 3.3.2}]
   handling:
     name: {en: Coal handling, ru: Перегрузка угля}
+    annex_labels: [coal moved, coal handled, coal handling, перевалка угля, перегрузка угля, перегружено угля,
+      перегруженного угля, перемещённого угля]
     aliases: [coal handled, coal moved, handling of coal, transshipment, перегрузка, перевалка, перевалка угля,
       транспортировка, транспортировка угля, обработка угля]
     table: 3-6
@@ -51,6 +57,7 @@ processes:
         moisture: {symbol: M, unit: "%", over: 2, power: -1.4, valid: [0.25, 4.8]}
   storage:
     name: {en: Coal storage, ru: Хранение угля}
+    annex_labels: [coal storage area, coal stockpile area, площадь угольных складов, площадь хранения угля]
     aliases: [storage of coal, stockpiles, coal piles, хранение, склад угля, угольные склады,
       хранение твёрдого топлива]
     snap: ["050103"]

@@ -9,6 +9,8 @@ categories: [1B1b]
 processes:
   coke:
     name: {en: Coke production, ru: Производство кокса}
+    annex_labels: [coke, coke produced, coke production, кокс, производство кокса, произведено кокса,
+      произведённого кокса, coke produced and stored]
     aliases: [coke produced, coke oven, coke ovens, coking, кокс, коксование, коксовые печи]
     snap: ["040201"]
     tier1: 3-1
@@ -80,6 +82,7 @@ processes:
     baseline: unabated
   smokeless-fuel:
     name: {en: Solid smokeless fuel, ru: Твёрдое бездымное топливо}
+    annex_labels: [coal carbonised for smokeless fuel, уголь для производства бездымного топлива]
     aliases: [бездымное топливо, производство твёрдого бездымного топлива]
     snap: ["040204"]
     table: 3-9

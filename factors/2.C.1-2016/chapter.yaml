@@ -16,6 +16,8 @@ errata:
 processes:
   steel:
     name: {en: Steel, ru: Сталь}
+    annex_labels: [steel, steel produced, steel production, crude steel, crude steel produced, crude steel production,
+      сталь, производство стали, выплавка стали, произведено стали, произведённой стали, liquid steel produced]
     aliases: [steel production, steelmaking, crude steel, liquid steel, производство стали, выплавка стали,
       сталеплавильное производство]
     tier1: 3-1
@@ -80,6 +82,7 @@ processes:
   # SNAP 040209 covers both sinter and pellets, and 040208 both kinds of rolling, so they name no process.
   sinter:
     name: {en: Sinter, ru: Агломерат}
+    annex_labels: [sinter, sinter produced, sinter production, агломерат, производство агломерата]
     aliases: [sintering, sinter plant, sinter production, агломерация, аглофабрика, агломерационная фабрика,
       производство агломерата]
     in_tier1: true
@@ -124,6 +127,7 @@ processes:
         efficiency: 3-23
   pellets:
     name: {en: Pellets, ru: Окатыши}
+    annex_labels: [pellets, pellets produced, pellet production, окатыши, производство окатышей]
     aliases: [pellet, pelletising, pelletizing, pellet plant, pellet production, фабрика окатышей,
       производство окатышей]
     in_tier1: true
@@ -131,6 +135,8 @@ processes:
     table: 3-3
   pig-iron:
     name: {en: Pig iron, ru: Чугун}
+    annex_labels: [pig iron, pig iron produced, pig iron production, производство чугуна, выплавка чугуна,
+      hot metal produced]
     aliases: [hot metal, blast furnace, pig iron production, доменная печь, доменный чугун, первичный чугун,
       производство чугуна, выплавка чугуна]
     snap: ["040202", "040203"]
@@ -173,11 +179,13 @@ processes:
         efficiency: 3-25
   cold-rolling:
     name: {en: Cold rolling, ru: Холодная прокатка}
+    annex_labels: [cold rolled steel, cold rolled steel produced, холоднокатаный прокат]
     aliases: [cold rolling mills, cold rolled steel, холодный прокат, станы холодной прокатки]
     sends: *combustion
     table: 3-21
   hot-rolling:
     name: {en: Hot rolling, ru: Горячая прокатка}
+    annex_labels: [hot rolled steel, hot rolled steel produced, горячекатаный прокат]
     aliases: [hot rolling mills, hot rolled steel, горячий прокат, станы горячей прокатки]
     sends: *combustion
     table: 3-22

@@ -17,6 +17,8 @@ errata:
 processes:
   copper:
     name: {en: Copper, ru: Медь}
+    annex_labels: [copper, copper produced, copper production, медь, производство меди, выплавка меди,
+      произведено меди, произведённой меди]
     aliases: [copper production, copper smelting, производство меди, выплавка меди]
     snap: ["040309a"]
     tier1: 3-1

@@ -1,0 +1,59 @@
+"""What the free text beside an Annex I activity figure says. Every word must be accounted for."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from decide.model.catalogue import Process
+from decide.model.faults import BadValueError
+from decide.model.spelling import fold, resembles
+from decide.model.units import Unit, activity_unit
+
+_MOST_WORDS = 16
+_BREAKS = re.compile(r"[\s()\[\]:;]+|,(?!\d)")
+_SHORT_FILLERS = {fold(word) for word in ("of", "in", "the", "total", "mass", "в", "всего", "объём", "масса", "число")}
+# Long enough to be known through a slip of the hand.
+_LONG_FILLERS = ("amount", "quantity", "number", "annual", "количество")
+
+
+def settle(label: str, processes: Iterable[Process]) -> tuple[Process, Unit]:
+    """The one process that has the label among its phrases, in any order of words, and the label's unit."""
+    tokens = [token for token in _BREAKS.split(label) if token]
+    if not tokens:
+        raise BadValueError("has no label to say what it is")
+    splits = list(_splits(tokens)) if len(tokens) <= _MOST_WORDS else []
+    if not splits and len(tokens) <= _MOST_WORDS:
+        raise BadValueError(f'is labelled "{label}", which gives no certain unit')
+    fits = {
+        (process, unit.measure, unit.scale): unit
+        for process in processes
+        for phrase in (_words(each.split()) for each in process.annex_labels)
+        for unit, said in splits
+        # The unit may be one of the words, as in "holes drilled".
+        if said <= phrase <= said | _words(unit.symbol.split())
+    }
+    if len(fits) != 1:
+        raise BadValueError(f'is labelled "{label}", which does not settle what it is')
+    (((process, measure, _), unit),) = fits.items()
+    if measure != process.measure:
+        raise BadValueError(f'is labelled "{label}", but {process.id} is counted by {process.measure}')
+    return process, unit
+
+
+def _words(tokens: Iterable[str]) -> set[str]:
+    words = {fold(word) for token in tokens for word in token.split("-")} - _SHORT_FILLERS - {""}
+    return {word for word in words if not any(resembles(word, filler) for filler in _LONG_FILLERS)}
+
+
+def _splits(tokens: list[str]) -> Iterator[tuple[Unit, set[str]]]:
+    """Each run of words that is a unit, with the other words."""
+    for start in range(len(tokens)):
+        shorter = None
+        for end in range(start + 1, len(tokens) + 1):
+            try:
+                unit = activity_unit(" ".join(tokens[start:end]))
+            except BadValueError:
+                continue
+            # A word that leaves the unit as it was ("kt coal") belongs to the description.
+            if (unit.measure, unit.scale) != shorter:
+                yield unit, _words([*tokens[:start], *tokens[end:]])
+            shorter = unit.measure, unit.scale

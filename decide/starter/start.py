@@ -1,0 +1,101 @@
+"""Writes a new project, whole or not at all."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from attrs import frozen
+
+from decide.files import SHIPPED, Folder, read_file
+from decide.inputs.annex1 import read_annex1
+from decide.inputs.columns import ACTIVITY
+from decide.inputs.discovery import WORKBOOK
+from decide.inputs.national import national_table
+from decide.inputs.settings import SETTINGS_FILE, collecting
+from decide.model.faults import Fault, InputError, Origin, raise_any
+from decide.model.spelling import fold
+from decide.rules.load import load_rules
+from decide.starter.placing import Placement, Unplaced, place_activity
+from decide.starter.templates import render, table_templates
+from decide.starter.workbook import project_workbook
+
+REPORT_FILE = "not-placed.txt"
+_EXAMPLE = SHIPPED / "examples" / "ruritania"
+
+
+@frozen
+class Started:
+    """`placed` counts the activity rows taken from Annex I. `report` tells in words all that was left out."""
+
+    files: tuple[Path, ...]
+    placed: int = 0
+    unplaced: tuple[Unplaced, ...] = ()
+    without_chapter: tuple[str, ...] = ()
+    report: str = ""
+
+
+def start_project(folder: Path, *, annex1: Path | None = None, xlsx: bool = False, example: bool = False) -> Started:
+    """Raises InputError, having written nothing, if the input is bad or a file would be overwritten."""
+    if example:
+        if annex1 or xlsx:
+            cause = "the example comes with its own tables."
+            raise InputError(Fault(Origin(str(folder)), cause, "Ask for the example alone."))
+        source = Folder(_EXAMPLE)
+        return Started(_write(folder, {name: source.read(name) for name in source.names(".")}))
+    rules = load_rules(Folder(folder) if folder.is_dir() else None)
+    files: dict[str, bytes] = {}
+    placement, country, national, report = Placement(), "", "", ""
+    if annex1:
+        content = read_file(annex1)
+        submission = read_annex1(content, annex1.name)
+        placement, country = place_activity(submission, rules), submission.country
+        national = f"annex1{annex1.suffix.lower()}"
+        faults: list[Fault] = []
+        with collecting(faults):
+            national_table(submission)
+        to_mend = str(InputError(*faults)).splitlines()
+        report = render(REPORT_FILE, placement=placement, submission=submission, national=national, to_mend=to_mend)
+        files[REPORT_FILE] = report.encode("utf-8-sig")
+        # The workbook may be in its place already.
+        if not ((folder / national).is_file() and read_file(folder / national) == content):
+            files[national] = content
+    templates, rows = table_templates(), {ACTIVITY.name: placement.rows}
+    if xlsx:
+        tables = {f"{WORKBOOK}.xlsx": project_workbook(templates, rows, rules)}
+    else:
+        tables = {f"{each.name}.csv": each.as_csv(rows.get(each.name, ())) for each in templates}
+    settings = render(SETTINGS_FILE, country=country, national=national).encode()
+    written = _write(folder, {SETTINGS_FILE: settings, **tables, **files})
+    return Started(written, len(placement.rows), placement.unplaced, placement.without_chapter, report)
+
+
+def _write(folder: Path, files: dict[str, bytes]) -> tuple[Path, ...]:
+    made: list[Path] = []
+    try:
+        raise_any(_in_the_way(folder, files))
+        for name, content in files.items():
+            path = folder / name
+            for parent in reversed(path.parents):
+                if not parent.exists():
+                    parent.mkdir()
+                    made.append(parent)
+            with path.open("xb") as file:
+                made.append(path)
+                file.write(content)
+    except OSError as error:
+        for path in reversed(made):
+            with suppress(OSError):
+                path.rmdir() if path.is_dir() else path.unlink()
+        cause = f"the project cannot be written ({error.strerror})."
+        raise InputError(Fault(Origin(str(folder)), cause, "Choose a folder that you can write to.")) from error
+    return tuple(folder / name for name in files)
+
+
+def _in_the_way(folder: Path, files: dict[str, bytes]) -> list[Fault]:
+    """Files of the same name, and a project's tables in any format, which the new ones would rival."""
+    stems = {fold(name) for name in (WORKBOOK, *(template.name for template in table_templates()))}
+    present = folder.iterdir() if folder.is_dir() else ()
+    rivals = {path for path in present if path.is_file() and not path.name.startswith("~") and fold(path.stem) in stems}
+    if taken := sorted(rivals | {folder / name for name in files if (folder / name).exists()}):
+        cause = f"the folder already holds {', '.join(path.name for path in taken)}; nothing was written."
+        return [Fault(Origin(str(folder)), cause, "Start the project in another folder, or move them away.")]
+    return []
