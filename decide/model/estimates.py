@@ -1,10 +1,9 @@
 """What the calculation did. A million figures are two matrices; all that they share is stored once."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
-import numpy as np
 from attrs import frozen
-from numpy.typing import NDArray
 
 from decide.model.catalogue import Factor
 from decide.model.expression import Expression
@@ -15,17 +14,25 @@ from decide.model.project import ActivityRow, FacilityReport, Stratum
 from decide.model.text import Message
 from decide.model.tree import Answer, Route
 
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
 NO_RECIPE = -1
 
 
 @frozen
 class Fact:
-    """An answer with its evidence. `judgement` is the place in inventory.yaml that overruled the data."""
+    """An answer with its evidence. `judgement` is the place in inventory.yaml that overruled the data.
+
+    `attainable` is false where no data could make the answer yes for this source.
+    """
 
     answer: Answer
     evidence: Message
     judgement: Origin | None = None
     reason: str = ""
+    attainable: bool = True
 
 
 @frozen
@@ -58,6 +65,7 @@ class Recipe:
     figures for the pollutants `of`. It comes out in the pollutant's Annex I unit. With the basis "key" there
     is only `notation`. `facts` go with the steps of `route`, which is None where the activity is itself a key.
     `remarks` are reasons and assumptions for the reader. `coverage` indexes Estimates.coverages.
+    `factor` is the coefficient as tables would print it, in `factor_unit`.
     """
 
     pollutant: str
@@ -73,6 +81,8 @@ class Recipe:
     notation: Notation | None = None
     remarks: tuple[Message, ...] = ()
     coverage: int | None = None
+    factor: float | None = None
+    factor_unit: str = ""
 
 
 @frozen
@@ -82,7 +92,7 @@ class Coverage:
     Production is in the base unit of `measure`, emissions in the Annex I unit, factors in the one per the other.
     `reported` and `covered` are over the facilities that count; `reported_by_all` is over every report.
     `default` is the factor that the covered production would otherwise take, with its 95 % bounds.
-    `reports` index Estimates.reports. `used` is whether the figure rests on them.
+    `reports` index Estimates.reports, one for each of `plants`. `used` is whether the figure rests on them.
     """
 
     year: int
@@ -95,6 +105,7 @@ class Coverage:
     covered: float | None
     reported: float
     reported_by_all: float
+    plants: tuple[str, ...]
     reports: tuple[int, ...]
     used: bool
     confidential: bool = False
@@ -127,15 +138,15 @@ class Estimates:
     `blocks[nfr, year]` is the range of that category's sources in that year.
     """
 
-    rows: tuple[ActivityRow, ...]
-    reports: tuple[FacilityReport, ...]
+    rows: Sequence[ActivityRow]
+    reports: Sequence[FacilityReport]
     sources: tuple[Source, ...]
     blocks: dict[tuple[str, int], range]
-    recipes: tuple[Recipe, ...]
-    recipe_ids: NDArray[np.int32]
-    values: NDArray[np.float64]
+    recipes: Sequence[Recipe]
+    recipe_ids: "NDArray[np.int32]"
+    values: "NDArray[np.float64]"
     factors: dict[str, Factor]
-    coverages: tuple[Coverage, ...]
+    coverages: Sequence[Coverage]
     figures: dict[tuple[int, str, str], Figure]
 
     def parts(self, year: int, nfr: str, pollutant: str) -> Iterator[tuple[Source, Recipe, float | None]]:
@@ -147,6 +158,13 @@ class Estimates:
             if recipe_id != NO_RECIPE:
                 recipe = self.recipes[recipe_id]
                 yield self.sources[index], recipe, None if recipe.notation else value
+
+    def report_of(self, source: Source, recipe: Recipe) -> FacilityReport | None:
+        """The report that a plant's estimate is, or is derived from."""
+        if source.kind != "facility" or recipe.coverage is None:
+            return None
+        coverage = self.coverages[recipe.coverage]
+        return self.reports[coverage.reports[coverage.plants.index(source.label)]]
 
     def factors_of(self, recipe: Recipe) -> list[Factor]:
         numbers = recipe.expression.numbers() if recipe.expression else ()

@@ -5,6 +5,8 @@ from difflib import get_close_matches
 
 from attrs import frozen
 
+from decide.model.text import Text
+
 MOST_FAULTS_SHOWN = 200
 MOST_NAMES_LISTED = 15
 
@@ -18,8 +20,15 @@ class Origin:
     row: int = 0
 
     def __str__(self) -> str:
-        word = "line" if self.file.endswith((".yaml", ".yml")) else "row"
-        parts = [self.file, self.sheet and f"sheet {self.sheet}", f"{word} {self.row}" if self.row else ""]
+        return self.text.en
+
+    @property
+    def text(self) -> Text:
+        row = "line" if self.file.endswith((".yaml", ".yml")) else "row"
+        return Text(self._told("sheet", row), self._told("лист", "строка"))
+
+    def _told(self, sheet: str, row: str) -> str:
+        parts = [self.file, self.sheet and f"{sheet} {self.sheet}", f"{row} {self.row}" if self.row else ""]
         return ", ".join(part for part in parts if part)
 
 

@@ -51,6 +51,10 @@ class Question:
     threshold: Threshold | None = None
     needs: Text | None = None
 
+    def assumes(self, answer: Answer) -> bool:
+        """Whether this answer is an unknown that goes on as if it were yes."""
+        return answer == Answer.UNKNOWN and self.branches[answer] == self.branches[Answer.YES]
+
 
 @frozen
 class Leaf:

@@ -16,7 +16,7 @@ WORDING_FOLDER = "reports/templates/wording"
 def format_number(value: float | Decimal, digits: int = 6, language: str = "en") -> str:
     """At most `digits` significant digits, with an exponent only where zeros would be hard to count."""
     text = f"{float(value):.{digits}g}"
-    if "e" in text and 1e-6 <= abs(value) < 1e15:
+    if "e" in text and 1e-6 <= abs(float(value)) < 1e15:
         text = f"{Decimal(text):f}"
     return text.replace(".", ",") if language == "ru" else text
 

@@ -221,11 +221,22 @@ checks:
     section: ours
     title: {en: An input has no effect, ru: Исходные данные ни на что не влияют}
     message:
-      en: "No figure rests on {{ place }}."
-      ru: "Ни одно значение не опирается на {{ place }}."
+      en: "No figure rests on {{ place|local }}."
+      ru: "Ни одно значение не опирается на {{ place|local }}."
     mend:
       en: Check its category, names, pollutant and years against the activity, or remove it.
       ru: Сверьте категорию, названия, вещество и годы с данными о деятельности или удалите запись.
+
+  answer-unmatched:
+    severity: warning
+    section: ours
+    title: {en: An answer matches no finding, ru: Ответ не относится ни к одному замечанию}
+    message:
+      en: "The answer to {{ check }} in {{ place|local }} matches no finding of this run."
+      ru: "Ответ на {{ check }} ({{ place|local }}) не относится ни к одному замечанию этого расчёта."
+    mend:
+      en: Remove it if the finding is mended; otherwise check its category, pollutants and years.
+      ru: Удалите его, если замечание устранено; иначе проверьте категорию, вещества и годы.
 
   base-year-missing:
     severity: note

@@ -28,9 +28,6 @@ fact.remainder-unsettled:
 fact.remainder-without-technology:
   en: "The remainder holds {{ source }}, which names no technology with a factor for this pollutant."
   ru: "В остатке есть {{ source }} без технологии, имеющей коэффициент для этого вещества."
-fact.implied-assumed:
-  en: "The data cannot tell, and no judgement denies it. It is assumed, as the chapter ranks it above the defaults."
-  ru: "По данным это не определить, и экспертная оценка этого не отрицает. Принято допущение, так как глава предпочитает его коэффициентам по умолчанию."
 fact.stages-estimate: {en: "At least one stage has a factor for it.", ru: "Коэффициент есть хотя бы у одной стадии."}
 fact.no-stage-estimates: {en: "No stage has a factor for it.", ru: "Ни у одной стадии нет коэффициента."}
 fact.whole-counts:
@@ -45,7 +42,7 @@ fact.equation-inputs-missing: {en: "The row lacks {{ columns|join(', ') }}.", ru
 fact.no-equation:
   en: "The equation does not apply to this process and pollutant."
   ru: "Уравнение не относится к этому процессу и веществу."
-fact.own-factor: {en: "There is one in {{ place }}.", ru: "Он задан: {{ place }}."}
+fact.own-factor: {en: "There is one in {{ place|local }}.", ru: "Он задан: {{ place|local }}."}
 fact.own-factor-of:
   en: "It is derived from {{ pollutants|join(', ') }}, for which the compiler gives data."
   ru: "Вещество выводится из {{ pollutants|join(', ') }}, по которым заданы национальные данные."
@@ -69,6 +66,9 @@ fact.abatement-acts-elsewhere:
   en: "{{ techniques|join(' + ') }}: nothing more to apply to this pollutant."
   ru: "{{ techniques|join(' + ') }}: к этому веществу больше нечего применить."
 fact.abatement-table: {en: "{{ technique }} has Table {{ table }}.", ru: "Для {{ technique }} есть таблица {{ table }}."}
+fact.abatement-has-no-table:
+  en: "The chapter prints no factor table for {{ techniques|join(' + ') }}."
+  ru: "Таблицы коэффициентов для {{ techniques|join(' + ') }} в главе нет."
 fact.no-abatement-table:
   en: "{{ techniques|join(' + ') }}: no table for this pollutant, so the technology's general table holds (our rule)."
   ru: "{{ techniques|join(' + ') }}: таблицы для этого вещества нет, действует общая таблица технологии (наше правило)."
@@ -119,6 +119,9 @@ remark.activity-key: {en: "The activity itself is {{ key }}.", ru: "Сами д�
 remark.table-key:
   en: "Table {{ table }} of chapter {{ chapter }} ({{ edition }}) lists it as {{ key }}."
   ru: "В таблице {{ table }} главы {{ chapter }} ({{ edition }}) вещество обозначено {{ key }}."
+remark.pah-key:
+  en: "Table {{ table }} of chapter {{ chapter }} ({{ edition }}) lists all four PAHs as {{ key }}."
+  ru: "В таблице {{ table }} главы {{ chapter }} ({{ edition }}) все четыре ПАУ обозначены {{ key }}."
 remark.table-silent:
   en: "Table {{ table }} of chapter {{ chapter }} ({{ edition }}) neither values nor lists it, so it is NE."
   ru: "В таблице {{ table }} главы {{ chapter }} ({{ edition }}) вещество не упомянуто, поэтому оно NE."

@@ -1,0 +1,139 @@
+"""What each plant emits: what it reports, and the fractions and shares that follow from that."""
+
+from collections.abc import Mapping
+from functools import cache
+
+from attrs import frozen
+
+from decide.methods.outcomes import Outcome
+from decide.methods.rates import Rate, converted, join
+from decide.methods.router import Router
+from decide.methods.scope import Scope
+from decide.model.estimates import Recipe
+from decide.model.expression import ONE, apply, number
+from decide.model.pollutants import GRAMS_PER_UNIT, PARTICLES, POLLUTANTS, UNITS
+from decide.model.project import FacilityReport, Stratum
+from decide.model.text import say
+from decide.model.units import base_unit
+
+# The fraction to derive the others from, by preference.
+_BASES = ("PM10", "TSP", "PM2.5")
+_Mix = tuple[tuple[Stratum, float], ...]
+
+
+@frozen
+class Reading:
+    """`report` indexes the project's reports: the plant's own for this pollutant, or the one it is derived from."""
+
+    value: float
+    report: int
+    outcome: Outcome
+
+    @property
+    def base(self) -> str:
+        return self.outcome.recipe.of[0] if self.outcome.recipe.of else ""
+
+
+Readings = dict[str, dict[str, Reading]]
+
+
+@cache
+def _as_reported(pollutant: str) -> Outcome:
+    return Outcome(Recipe(pollutant, "report", coefficient=1.0))
+
+
+class Reader:
+    """Readings for one scope, by pollutant and then plant."""
+
+    def __init__(self, scope: Scope, router: Router) -> None:
+        self.scope = scope
+        self.router = router
+        self._ratios: dict[tuple[_Mix, str, str], Outcome | None] = {}
+        self._mixes: dict[str, _Mix] = {}
+
+    def read(self, reports: Mapping[int, FacilityReport]) -> Readings:
+        readings: Readings = {pollutant: {} for pollutant in POLLUTANTS}
+        for index, report in sorted(reports.items(), key=lambda item: item[1].facility):
+            readings[report.pollutant][report.facility] = Reading(report.amount, index, _as_reported(report.pollutant))
+        for plant in sorted({plant for name in PARTICLES for plant in readings[name]}):
+            self._fractions(plant, readings)
+        for pollutant, base in self._shares().items():
+            if not readings[pollutant] and pollutant not in PARTICLES:
+                derived = {plant: self._derive(plant, pollutant, base, one) for plant, one in readings[base].items()}
+                readings[pollutant] = {plant: reading for plant, reading in derived.items() if reading}
+        return {pollutant: dict(sorted(found.items())) for pollutant, found in readings.items() if found}
+
+    def _shares(self) -> dict[str, str]:
+        profiles = (self.router.profile(stratum) for stratum in self.scope.pool)
+        return {
+            one.recipe.pollutant: one.rate.share_of
+            for profile in profiles
+            for one in profile
+            if one.rate and one.rate.share_of
+        }
+
+    def _fractions(self, plant: str, readings: Readings) -> None:
+        reported = {name: readings[name][plant] for name in _BASES if plant in readings[name]}
+        base = next(iter(reported))
+        for place, pollutant in enumerate(PARTICLES):
+            if pollutant in reported or not (reading := self._derive(plant, pollutant, base, reported[base])):
+                continue
+            known = {name: readings[name][plant] for name in PARTICLES if plant in readings[name]}
+            for name, other in known.items():
+                if other.value > reading.value if PARTICLES.index(name) < place else other.value < reading.value:
+                    reading = Reading(other.value, other.report, _equal_to(pollutant, name))
+            readings[pollutant][plant] = reading
+
+    def _derive(self, plant: str, pollutant: str, base: str, reading: Reading) -> Reading | None:
+        key = (self._mix(plant), pollutant, base)
+        if key not in self._ratios:
+            self._ratios[key] = self._ratio(*key)
+        outcome = self._ratios[key]
+        return (
+            Reading(reading.value * (outcome.recipe.coefficient or 0.0), reading.report, outcome) if outcome else None
+        )
+
+    def _mix(self, plant: str) -> _Mix:
+        """The strata whose factors match a plant: its own, else the country's."""
+        if plant not in self._mixes:
+            scope = self.scope
+            alike = scope.split(frozenset([plant])).alike if scope.production.get(plant) else {}
+            own = {one.source.stratum: one.amount for one in scope.plants.get(plant, ()) if one.amount}
+            amounts = alike or scope.pool or own
+            # Alone, a stratum's weight cancels out, and plants of that kind can share one ratio.
+            self._mixes[plant] = tuple(
+                (one, float(amount) if len(amounts) > 1 else 1.0) for one, amount in sorted(amounts.items())
+            )
+        return self._mixes[plant]
+
+    def _ratio(self, mix: _Mix, pollutant: str, base: str) -> Outcome | None:
+        above, below = self._weighted(mix, pollutant), self._weighted(mix, base)
+        if not above or not below or not below.grams:
+            return None
+        ratio = apply("/", above.in_unit_of(below), below.expression)
+        scale = GRAMS_PER_UNIT[base] / GRAMS_PER_UNIT[pollutant]
+        expression = converted(ratio, scale, f"{UNITS[base]} → {UNITS[pollutant]}")
+        remark = say("remark.fraction" if pollutant in PARTICLES else "remark.share", base=base)
+        recipe = Recipe(
+            pollutant,
+            "pollutants",
+            expression=expression,
+            coefficient=expression.evaluate(),
+            of=(base,),
+            remarks=(remark,),
+        )
+        return Outcome(recipe, factors=(*above.factors, *below.factors))
+
+    def _weighted(self, mix: _Mix, pollutant: str) -> Rate | None:
+        rates = [
+            rate.times(number(amount, base_unit(stratum.measure), "activity", str(stratum))) if len(mix) > 1 else rate
+            for stratum, amount in mix
+            if (rate := self.router.outcome(stratum, pollutant).rate)
+        ]
+        return join("+", *rates) if rates else None
+
+
+@cache
+def _equal_to(pollutant: str, base: str) -> Outcome:
+    remark = say("remark.fraction-bounded", base=base)
+    return Outcome(Recipe(pollutant, "pollutants", expression=ONE, coefficient=1.0, of=(base,), remarks=(remark,)))
