@@ -1,0 +1,25 @@
+"""Inputs that no figure rests on: most often a slip in a name or a year."""
+
+from collections.abc import Iterator
+
+from decide.analysis.checks.context import Context
+from decide.model.project import Observation
+
+
+def unused_inputs(context: Context) -> Iterator[Observation]:
+    project, estimates = context.project, context.estimates
+    heard = {fact.judgement for recipe in estimates.recipes for fact in recipe.facts if fact.judgement}
+    idle = [(one.selection.nfr, one.origin) for one in project.settings.judgements if one.origin not in heard]
+    idle += [(one.nfr, one.factor.origin) for one in project.factors if one.factor.id not in estimates.factors]
+    # An efficiency that Tier 1 cannot apply has a finding of its own.
+    barred = {
+        (recipe.route.tree, fact.evidence.values.get("technique"))
+        for recipe in estimates.recipes
+        if recipe.route and recipe.tier == "T1"
+        for fact in recipe.facts
+    }
+    for one in project.efficiencies:
+        if one.factor.id not in estimates.factors and (context.rules.tree_of(one.nfr).id, one.abatement) not in barred:
+            idle.append((one.nfr, one.factor.origin))
+    for nfr, origin in idle:
+        yield Observation("unused-input", nfr, subject=str(origin), values={"place": origin.text})
