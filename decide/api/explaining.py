@@ -1,0 +1,51 @@
+"""Explaining one figure of a finished run."""
+
+from pathlib import Path
+from typing import Any
+
+from attrs import frozen
+
+from decide.api import StrPath
+from decide.model.faults import BadValueError, Fault, InputError, Origin
+from decide.model.text import year_ranges
+
+
+@frozen
+class Explanation:
+    """`text` is for people; `data` is the same as JSON values."""
+
+    text: str
+    data: dict[str, Any]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def explain(run: StrPath, nfr: str, pollutant: str, year: int, *, language: str | None = None) -> Explanation:
+    """Why this tier and this number. `run` is a run's folder or its record; the language is by default the run's."""
+    from decide.audit.explanation import Explainer
+    from decide.audit.record import open_record
+    from decide.render.explanation import ExplanationWriter
+
+    with open_record(Path(run)) as record:
+        nfr, pollutant = find_figure(record.blocks(), nfr, pollutant, year, Origin(str(run)))
+        part = record.part(nfr, year)
+        language = language or part.settings.language
+        data = Explainer(part, language).figure(year, nfr, pollutant)
+    return Explanation(ExplanationWriter(part.wording, language).text(data), data)
+
+
+def find_figure(blocks: list[tuple[str, int]], nfr: str, pollutant: str, year: int, run: Origin) -> tuple[str, str]:
+    """The code and pollutant as the run spells them."""
+    from decide.inputs.codes import nfr_code, pollutant_name
+
+    try:
+        nfr, pollutant = nfr_code(nfr), pollutant_name(pollutant)
+    except BadValueError as error:
+        raise InputError(error.at(run)) from None
+    years = [other for code, other in blocks if code == nfr]
+    if not years:
+        raise InputError(Fault(run, f"the run has no {nfr}.", f"It has {', '.join(dict(blocks))}."))
+    if year not in years:
+        raise InputError(Fault(run, f"the run has no {nfr} for {year}.", f"It has {year_ranges(years)}."))
+    return nfr, pollutant

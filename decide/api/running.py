@@ -1,0 +1,55 @@
+"""Starting a project and running it."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from attrs import frozen
+
+from decide.api import StrPath
+from decide.model.estimates import Figure
+from decide.model.findings import Finding
+
+if TYPE_CHECKING:
+    from decide.starter import Started
+
+
+@frozen
+class Result:
+    """A finished run. `figures` is by year, NFR code and pollutant."""
+
+    out: Path
+    digest: str
+    figures: Mapping[tuple[int, str, str], Figure]
+    findings: tuple[Finding, ...]
+
+    @property
+    def passed(self) -> bool:
+        """Whether every error finding is mended or answered."""
+        return all(one.severity != "error" or one.answer for one in self.findings)
+
+
+def init(folder: StrPath, *, annex1: StrPath | None = None, xlsx: bool = False, example: bool = False) -> "Started":
+    """Start a project: commented templates, the activity of an Annex I workbook, or the invented example."""
+    from decide.starter import start_project
+
+    return start_project(Path(folder), annex1=None if annex1 is None else Path(annex1), xlsx=xlsx, example=example)
+
+
+def run(project: StrPath, out: StrPath, *, progress: Callable[[str], None] | None = None) -> Result:
+    """Route, compute, check, record and report. Raises InputError, and leaves `out` as it was, if the input is bad."""
+    from decide.audit.schema import RECORD_FILE
+    from decide.audit.store import write_record
+    from decide.files import Folder
+    from decide.output import staged
+    from decide.pipeline import compute, quietly
+    from decide.render.tables import write_tables
+
+    progress = progress or quietly
+    finished = compute(Folder(Path(project)), progress=progress)
+    with staged(Path(out), replaces_all=True) as folder:
+        progress("Writing the record")
+        write_record(finished, folder / RECORD_FILE)
+        progress("Writing the tables")
+        write_tables(finished, folder)
+    return Result(Path(out), finished.digest, finished.estimates.figures, finished.findings)

@@ -1,0 +1,220 @@
+"""Why this tier and this number, as plain data: what `explain --json` prints and its text is made from."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from attrs import asdict
+
+from decide.audit.equations import quantity, written
+from decide.model.catalogue import Factor
+from decide.model.estimates import Fact, Recipe, Source
+from decide.model.expression import Expression
+from decide.model.faults import Origin
+from decide.model.pollutants import COLUMN, UNITS
+from decide.model.project import ActivityRow, FacilityReport
+from decide.model.run import INPUT, RULE, Run
+from decide.model.text import Message
+from decide.model.tree import Answer, Leaf, Tree
+from decide.model.units import base_unit
+from decide.rules.wording import word
+
+EXPLANATION_FORMAT = 1
+Json = dict[str, Any]
+
+
+def leaves_below(tree: Tree, node: str) -> Iterator[Leaf]:
+    if node in tree.leaves:
+        yield tree.leaves[node]
+        return
+    for target in dict.fromkeys(tree.questions[node].branches.values()):
+        yield from leaves_below(tree, target)
+
+
+class Explainer:
+    def __init__(self, run: Run, language: str) -> None:
+        self.run = run
+        self.estimates = run.estimates
+        self.language = language
+
+    def _word(self, message: Message | None) -> str:
+        return word(message, self.run.wording, self.language) if message else ""
+
+    def figure(self, year: int, nfr: str, pollutant: str) -> Json:
+        estimates = self.estimates
+        groups: dict[int, list[int]] = {}
+        for index in estimates.blocks[nfr, year]:
+            if (recipe_id := int(estimates.recipe_ids[index, COLUMN[pollutant]])) >= 0:
+                groups.setdefault(recipe_id, []).append(index)
+        parts = [self._part(estimates.recipes[recipe_id], indexes) for recipe_id, indexes in groups.items()]
+        findings = [
+            one
+            for one in self.run.findings
+            if one.nfr == nfr and pollutant in (one.pollutants or (pollutant,)) and year in (one.years or (year,))
+        ]
+        figure = estimates.figures[year, nfr, pollutant]
+        return {
+            "format": EXPLANATION_FORMAT,
+            **asdict(figure),
+            "omits": list(figure.omits),
+            "unit": UNITS[pollutant],
+            "parts": parts,
+            "findings": [
+                {
+                    "severity": one.severity,
+                    "check": one.check,
+                    "message": one.message.get(self.language),
+                    "mend": self.run.checks[one.check].mend.get(self.language),
+                    "answer": one.answer,
+                }
+                for one in findings
+            ],
+            "run": {"digest": self.run.digest, "version": self.run.version},
+            "files": self._files(parts),
+        }
+
+    def _files(self, parts: list[Json]) -> list[Json]:
+        """All the project's files, and the rule files that this figure draws on."""
+        drawn_on = {factor["origin"]["file"] for part in parts for factor in part["factors"]}
+        drawn_on |= {step["defined_in"] for part in parts for step in part["route"]}
+        files = (one for one in self.run.files if one.role == INPUT or (one.role == RULE and one.name in drawn_on))
+        return [{"role": one.role, "name": one.name, "sha256": one.sha256} for one in files]
+
+    def _part(self, recipe: Recipe, indexes: list[int]) -> Json:
+        """The sources that took one route to one factor."""
+        tree = self.run.trees[recipe.route.tree] if recipe.route else None
+        leaf = tree.leaves[recipe.route.leaf] if tree and recipe.route else None
+        steps = list(zip(recipe.route.steps, recipe.facts, strict=True)) if recipe.route else []
+        roles = {one.factor: one.role for one in recipe.expression.numbers()} if recipe.expression else {}
+        return {
+            "tier": recipe.tier,
+            "status": recipe.status,
+            "method": recipe.method,
+            "notation": recipe.notation,
+            "tree": tree and {"chapter": tree.id, "edition": tree.edition},
+            "route": [self._step(tree, node, fact) for (node, _), fact in steps if tree],
+            "leaf": leaf
+            and {"id": leaf.id, "text": leaf.text.get(self.language), "section": leaf.section, "ours": leaf.ours},
+            "remarks": [self._word(remark) for remark in recipe.remarks],
+            "basis": recipe.basis,
+            "expression": recipe.expression and _expression(recipe.expression),
+            "coefficient": recipe.coefficient,
+            "factors": [self._factor(factor, roles[factor.id]) for factor in self.estimates.factors_of(recipe)],
+            "sources": [self._source(index, recipe) for index in indexes],
+            "to_raise_the_tier": self.ways_up(recipe),
+            "reports_not_used": self._reports_not_used(recipe),
+        }
+
+    def _step(self, tree: Tree, node: str, fact: Fact) -> Json:
+        question = tree.questions[node]
+        return {
+            "node": node,
+            "fact": question.fact,
+            "question": question.text.get(self.language),
+            "answer": fact.answer,
+            "assumed": question.assumes(fact.answer),
+            "evidence": self._word(fact.evidence),
+            "judgement": fact.judgement and {"origin": self._origin(fact.judgement), "reason": fact.reason},
+            "section": question.section,
+            "ours": question.ours,
+            "defined_in": question.origin.file,
+        }
+
+    def ways_up(self, recipe: Recipe) -> list[Json]:
+        """The data whose lack turned the route away from a higher tier, or from an accepted result."""
+        if not recipe.route or recipe.notation not in (None, "NE"):
+            return []
+        tree, ways = self.run.trees[recipe.route.tree], []
+        for (node, answer), fact in zip(recipe.route.steps, recipe.facts, strict=True):
+            question = tree.questions[node]
+            if answer == Answer.YES or not question.needs or not fact.attainable:
+                continue
+            tiers = [leaf.tier for leaf in leaves_below(tree, question.branches[Answer.YES]) if leaf.status == "ok"]
+            best = max(tiers, default="")
+            if best > recipe.tier or (best == recipe.tier and recipe.status != "ok"):
+                ways.append({"fact": question.fact, "tier": best, "needs": question.needs.get(self.language)})
+        return sorted(ways, key=lambda way: way["tier"])
+
+    def _factor(self, factor: Factor, role: str) -> Json:
+        language = self.language
+        return {
+            **{name: getattr(factor, name) for name in ("id", "pollutant", "value", "lower", "upper", "reference")},
+            **{name: getattr(factor, name) for name in ("chapter", "edition", "table")},
+            "role": role,
+            "unit": factor.unit.symbol,
+            "basis": factor.basis.get(language) if factor.basis else "",
+            "origin": self._origin(factor.origin),
+            "errata": [
+                {
+                    "field": one.field,
+                    "printed": one.printed,
+                    "corrected": one.corrected,
+                    "evidence": one.evidence.get(language),
+                }
+                for one in factor.errata
+            ],
+            "caveats": [one.text.get(language) for one in factor.caveats],
+        }
+
+    def _source(self, index: int, recipe: Recipe) -> Json:
+        source, estimates = self.estimates.sources[index], self.estimates
+        value = None if recipe.notation else float(estimates.values[index, COLUMN[recipe.pollutant]])
+        report = estimates.report_of(source, recipe)
+        bases = {name: float(estimates.values[index, COLUMN[name]]) for name in recipe.of}
+        return {
+            "kind": source.kind,
+            "name": str(source.stratum),
+            "label": source.label,
+            "activity": source.amount,
+            "activity_unit": base_unit(source.stratum.measure),
+            "confidential": source.confidential,
+            "derivation": self._word(source.derivation),
+            "rows": [self._row(estimates.rows[row]) for row in source.rows],
+            "report": report and self._report(report),
+            "derived_from": bases,
+            "equation": "" if value is None else self._equation(source, recipe, bases, value),
+            "value": value,
+        }
+
+    def _equation(self, source: Source, recipe: Recipe, bases: dict[str, float], value: float) -> str:
+        language = self.language
+        result = quantity(value, UNITS[recipe.pollutant], language)
+        if recipe.expression is None:
+            return result
+        if bases:
+            terms = " + ".join(quantity(base, f"{UNITS[name]} {name}", language) for name, base in bases.items())
+            if not recipe.expression.operation:
+                return f"{terms} = {result}"
+            first = f"({terms})" if len(bases) > 1 else terms
+        else:
+            first = quantity(source.amount or 0.0, base_unit(source.stratum.measure), language)
+        return f"{first} × {written(recipe.expression, language, 2)} = {result}"
+
+    def _row(self, row: ActivityRow) -> Json:
+        return {
+            "origin": self._origin(row.origin),
+            **{name: getattr(row, name) for name in ("value", "unit", "facility", "label", "reference")},
+            "name": str(row.stratum),
+            "derivation": self._word(row.derivation),
+            "notes": dict(row.notes),
+        }
+
+    def _reports_not_used(self, recipe: Recipe) -> list[Json]:
+        coverage = None if recipe.coverage is None else self.estimates.coverages[recipe.coverage]
+        return (
+            [self._report(self.estimates.reports[index]) for index in coverage.reports]
+            if coverage and not coverage.used
+            else []
+        )
+
+    def _origin(self, origin: Origin) -> Json:
+        return {**asdict(origin), "text": origin.text.get(self.language)}
+
+    def _report(self, report: FacilityReport) -> Json:
+        names = ("facility", "pollutant", "value", "unit", "amount", "reference")
+        return {"origin": self._origin(report.origin), **{name: getattr(report, name) for name in names}}
+
+
+def _expression(expression: Expression) -> Json:
+    if expression.operation:
+        return {"operation": expression.operation, "parts": [_expression(part) for part in expression.parts]}
+    return {name: getattr(expression, name) for name in ("value", "unit", "role", "symbol", "factor")}

@@ -1,0 +1,112 @@
+"""Writing a run into its record."""
+
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+import msgspec
+from attrs import evolve
+
+from decide.audit.schema import DOCUMENTS, SCHEMA
+from decide.model.estimates import Estimates
+from decide.model.project import Stratum
+from decide.model.run import Run
+
+_encode = msgspec.json.Encoder().encode
+_Rows = Iterator[tuple[Any, ...]]
+
+
+def _json(value: object) -> str:
+    return _encode(value).decode()
+
+
+def write_record(run: Run, path: Path) -> None:
+    estimates = run.estimates
+    strata: dict[Stratum, int] = {}
+    routes: dict[str, int] = {}
+    profiles: dict[bytes, int] = {}
+    # In this order, because the first tables fill the dictionaries that the later ones are read from.
+    tables: dict[str, Iterable[tuple[Any, ...]]] = {
+        "input_rows": _input_rows(estimates, strata),
+        "sources": _sources(estimates, strata, profiles),
+        "recipes": _recipes(estimates, routes),
+        "strata": _late(strata, lambda stratum: [_json(stratum)]),
+        "routes": _late(routes, lambda route: [route]),
+        "profiles": _late(profiles, lambda profile: memoryview(profile).cast("i")),
+        "blocks": ((*key, block[0], block[-1]) for key, block in estimates.blocks.items()),
+        "figures": (
+            (*key, one.value, one.notation, one.tier, one.status, " ".join(one.omits))
+            for key, one in estimates.figures.items()
+        ),
+        "reports": enumerate(map(_json, estimates.reports)),
+        "coverages": enumerate(map(_json, estimates.coverages)),
+        "factors": ((name, _json(factor)) for name, factor in estimates.factors.items()),
+        "files": ((index, one.role, one.name, one.sha256, one.content) for index, one in enumerate(run.files)),
+        "documents": ((name, _json(getattr(run, name))) for name in DOCUMENTS),
+    }
+    with closing(sqlite3.connect(path)) as database:
+        # The file is new and is put in place only when whole, so it needs no journal.
+        database.executescript(f"PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; {SCHEMA}")
+        for table, content in tables.items():
+            rows = iter(content)
+            if first := next(rows, None):
+                database.executemany(f"INSERT INTO {table} VALUES ({','.join('?' * len(first))})", chain([first], rows))
+        database.commit()
+
+
+def _late(ids: dict[Any, int], columns: Any) -> _Rows:
+    for key, index in ids.items():
+        yield index, *columns(key)
+
+
+def _input_rows(estimates: Estimates, strata: dict[Stratum, int]) -> _Rows:
+    for index, row in enumerate(estimates.rows):
+        yield (
+            index,
+            row.origin.file,
+            row.origin.sheet,
+            row.origin.row,
+            row.year,
+            strata.setdefault(row.stratum, len(strata)),
+            "" if row.amount is None else str(row.amount),
+            row.value,
+            row.unit,
+            row.notation or "",
+            row.label,
+            row.facility,
+            row.reference,
+            row.uncertainty,
+            int(row.confidential),
+            _json(row.derivation) if row.derivation else "",
+            _json(row.notes) if row.notes else "",
+        )
+
+
+def _sources(estimates: Estimates, strata: dict[Stratum, int], profiles: dict[bytes, int]) -> _Rows:
+    for index, (source, ids, values) in enumerate(
+        zip(estimates.sources, estimates.recipe_ids, estimates.values, strict=True)
+    ):
+        yield (
+            index,
+            source.stratum.nfr,
+            source.year,
+            strata.setdefault(source.stratum, len(strata)),
+            source.kind,
+            source.amount,
+            _json(source.rows),
+            source.label,
+            source.notation or "",
+            int(source.confidential),
+            _json(source.derivation) if source.derivation else "",
+            profiles.setdefault(ids.tobytes(), len(profiles)),
+            *values.tolist(),
+        )
+
+
+def _recipes(estimates: Estimates, routes: dict[str, int]) -> _Rows:
+    for index, recipe in enumerate(estimates.recipes):
+        route = routes.setdefault(_json((recipe.route, recipe.facts)), len(routes))
+        yield index, route, _json(evolve(recipe, route=None, facts=()))

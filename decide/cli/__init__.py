@@ -1,0 +1,44 @@
+"""The `decide` command. Exit status: 0 done, 1 a check failed, 2 bad input."""
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from decide.cli import explaining, running
+from decide.model.faults import InputError
+from decide.version import VERSION
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            click.echo(str(error), err=True)
+            if len(error.faults) > 1:
+                click.echo(f"{len(error.faults)} faults.", err=True)
+            ctx.exit(2)
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    commands=[
+        running.init,
+        running.run,
+        explaining.explain,
+    ],
+)
+@click.version_option(VERSION, prog_name="decide")
+def commands() -> None:
+    """Air-pollutant inventories by the EMEP/EEA Guidebook's decision trees, with a full audit trail."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # Redirected output on Windows would otherwise take a code page that lacks Russian, or µ.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    commands(prog_name="decide")

@@ -1,0 +1,22 @@
+"""`decide explain`."""
+
+import json
+from pathlib import Path
+
+import click
+
+import decide
+from decide.cli.common import PATH, language_option
+
+
+@click.command()
+@click.argument("run", type=PATH)
+@click.argument("nfr")
+@click.argument("pollutant")
+@click.argument("year", type=click.IntRange(1, 9999))
+@click.option("--json", "as_json", is_flag=True, help="Print the explanation as JSON.")
+@language_option
+def explain(run: Path, nfr: str, pollutant: str, year: int, as_json: bool, language: str | None) -> None:
+    """Tell why a figure has its tier and its number."""
+    explanation = decide.explain(run, nfr, pollutant, year, language=language)
+    click.echo(json.dumps(explanation.data, ensure_ascii=False, indent=2) if as_json else explanation.text)

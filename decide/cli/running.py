@@ -1,0 +1,55 @@
+"""`decide init` and `decide run`."""
+
+from collections import Counter, defaultdict
+from pathlib import Path
+
+import click
+
+import decide
+from decide.cli.common import PATH, echo_findings, progress
+from decide.model.text import year_ranges
+
+
+@click.command()
+@click.argument("folder", type=PATH)
+@click.option("--from", "annex1", type=PATH, help="Take the activity and the national table from an Annex I workbook.")
+@click.option("--xlsx", is_flag=True, help="Write one workbook with drop-down lists, not CSV files.")
+@click.option("--example", is_flag=True, help="Copy the invented example country.")
+def init(folder: Path, annex1: Path | None, xlsx: bool, example: bool) -> None:
+    """Start a project."""
+    started = decide.init(folder, annex1=annex1, xlsx=xlsx, example=example)
+    if started.report:
+        click.echo(started.report)
+    click.echo(f"Wrote {', '.join(path.name for path in started.files)} in {folder}.")
+    click.echo(f"Next: decide run {folder} --out out")
+
+
+@click.command()
+@click.argument("project", type=PATH)
+@click.option("--out", type=PATH, required=True, help="The folder for the results.")
+@click.option("--strict", is_flag=True, help="End with status 1 while an error finding stands unanswered.")
+def run(project: Path, out: Path, strict: bool) -> None:
+    """Route, compute, check, record and report."""
+    with progress() as step:
+        result = decide.run(project, out, progress=step)
+    _echo_tiers(result)
+    echo_findings(result.findings)
+    click.echo(f"Results are in {out} (run {result.digest[:16]}).")
+    if strict and not result.passed:
+        click.echo("Failed --strict: mend each error finding, or answer it in inventory.yaml.", err=True)
+        raise SystemExit(1)
+
+
+def _echo_tiers(result: decide.Result) -> None:
+    columns = ("T1", "T2", "T3", "mixed", "keys", "provisional", "unchecked")
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    years: dict[str, set[int]] = defaultdict(set)
+    for one in result.figures.values():
+        counts[one.nfr].update(["keys" if one.notation else "mixed" if "+" in one.tier else one.tier, one.status])
+        years[one.nfr].add(one.year)
+    click.echo(f"{'Figures':<11}{'years':<10}" + "".join(f"{name:>{max(len(name), 5) + 2}}" for name in columns))
+    for nfr, count in counts.items():
+        span = year_ranges(range(min(years[nfr]), max(years[nfr]) + 1))
+        click.echo(
+            f"{nfr:<11}{span:<10}" + "".join(f"{count[name] or '-':>{max(len(name), 5) + 2}}" for name in columns)
+        )
