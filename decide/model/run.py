@@ -43,6 +43,8 @@ class Run:
     uncertainties: tuple[Uncertainty, ...] = ()
     improvements: tuple[Improvement, ...] = ()
     recalculations: tuple[Recalculation, ...] = ()
+    # The checks that had something to look at. One that is not among them has not passed: it could not be made.
+    checked: tuple[str, ...] = ()
 
     def contents(self, role: str) -> dict[str, bytes]:
         return {file.name: file.content for file in self.files if file.role == role}
