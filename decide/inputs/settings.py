@@ -172,6 +172,7 @@ _READERS: dict[str, Callable[[Node, Rules], object]] = {
     "base_year": _base_years,
     "trend_formula": lambda node, _: _choice(node, ("ipcc2019", "ipcc2006")),
     "abatement_baseline": lambda node, _: _choice(node, ("rebase", "direct")),
+    "confidential_emissions": lambda node, _: node.flag(),
     "judgements": lambda node, rules: _each(node.items(), lambda item: _judgement(item, rules)),
     "answers": lambda node, rules: _each(node.items(), lambda item: _answer(item, rules)),
 }

@@ -58,6 +58,7 @@ class Settings:
     abatement_baseline: str = "rebase"
     judgements: tuple[Judgement, ...] = ()
     answers: tuple[FindingAnswer, ...] = ()
+    confidential_emissions: bool = False
 
     def base_year(self, pollutant: str) -> int:
         return self.base_years.get(pollutant, 2000 if pollutant in (*PARTICLES, "BC") else 1990)

@@ -1,0 +1,111 @@
+"""What a published file may not show (our rule). Every report and workbook asks here.
+
+A category with one confidential row is closed in every year, because an open year would give away the factor of
+a closed one. Of a closed category only the emissions are published: no activity, factor, table, tier, route, split,
+coverage, interval, finding or cause of a recalculation, since each leads from the emissions back to the activity.
+An emission is itself hidden where it is the confidential figure, or where the project asks for that.
+"""
+
+import numpy as np
+from attrs import frozen
+
+from decide.model.estimates import Estimates, Figure
+from decide.model.findings import Check
+from decide.model.notation import Notation
+from decide.model.pollutants import PAH_TOTAL, PAHS, POLLUTANTS
+from decide.model.run import Run
+
+# Of two plants, each can take its own report from the sum and know the other's.
+FEWEST_PLANTS = 3
+
+Cell = tuple[int, str, str]
+
+
+@frozen
+class Secrecy:
+    """`closed` holds NFR codes. `hidden` holds the year, code and pollutant of emissions that are published as C.
+
+    A hidden emission must also be left out of every published total, or subtraction would give it back.
+    """
+
+    closed: frozenset[str] = frozenset()
+    hidden: frozenset[Cell] = frozenset()
+
+    def __bool__(self) -> bool:
+        return bool(self.closed)
+
+    def published(self, figure: Figure) -> Figure:
+        """The figure as others may see it."""
+        if figure.nfr not in self.closed:
+            return figure
+        if (figure.year, figure.nfr, figure.pollutant) in self.hidden:
+            return Figure(figure.year, figure.nfr, figure.pollutant, None, Notation.C, "", "ok")
+        return Figure(figure.year, figure.nfr, figure.pollutant, figure.value, figure.notation, "", "ok")
+
+    def pollutants_without_shares(self) -> frozenset[str]:
+        """Any category's share of these gives the true total, and so the hidden part."""
+        return frozenset(pollutant for _, _, pollutant in self.hidden)
+
+    def shows_message(self, check: Check) -> bool:
+        """A message with blanks may quote any row of the project, whichever category the finding is about."""
+        return not self or "{" not in check.message.en + check.message.ru
+
+
+def secrecy_of(run: Run) -> Secrecy:
+    estimates = run.estimates
+    closed = _closed_categories(estimates)
+    if not closed:
+        return Secrecy()
+    hidden = set(_reports_themselves(estimates))
+    if run.settings.confidential_emissions:
+        hidden |= _resting_on_secrets(estimates)
+    hidden |= {(year, nfr, PAH_TOTAL) for year, nfr, pollutant in hidden if pollutant in PAHS}
+    return Secrecy(frozenset(closed), frozenset(cell for cell in hidden if estimates.figures[cell].value is not None))
+
+
+def guessable_categories(run: Run, secrecy: Secrecy) -> list[str]:
+    """Closed categories with a published emission that rests on Guidebook factors alone, which anyone can try.
+
+    This is for the compiler's eyes only: printed in a report, it would tell the reader where to try.
+    """
+    estimates, found = run.estimates, set()
+    for year, nfr, pollutant in _resting_on_secrets(estimates) - secrecy.hidden if secrecy else ():
+        if nfr in found:
+            continue
+        recipes = {recipe for _, recipe, value in estimates.parts(year, nfr, pollutant) if value}
+        factors = [estimates.factors_of(recipe) for recipe in recipes if recipe.basis == "activity"]
+        if len(factors) == len(recipes) and all(some and all(one.table for one in some) for some in factors):
+            found.add(nfr)
+    return sorted(found)
+
+
+def _closed_categories(estimates: Estimates) -> set[str]:
+    secret = [row for row in estimates.rows if row.confidential]
+    closed = {row.stratum.nfr for row in secret} | {one.nfr for one in estimates.reports if one.confidential}
+    # One product may serve two categories, for its process and for its combustion, and be marked in only one.
+    twins = {(row.year, row.stratum.process, row.amount) for row in secret if row.amount and not row.stratum.fuel}
+    if twins:
+        closed |= {row.stratum.nfr for row in estimates.rows if (row.year, row.stratum.process, row.amount) in twins}
+    return closed
+
+
+def _reports_themselves(estimates: Estimates) -> list[Cell]:
+    """Emissions that are nothing but the reports of too few plants, one of them confidential."""
+    cells = []
+    for nfr, year in {(one.nfr, one.year) for one in estimates.reports if one.confidential} & estimates.blocks.keys():
+        for pollutant in POLLUTANTS:
+            parts = [(source, recipe) for source, recipe, value in estimates.parts(year, nfr, pollutant) if value]
+            reports = [report for part in parts if (report := estimates.report_of(*part))]
+            few = len({report.facility for report in reports}) < FEWEST_PLANTS
+            if few and len(reports) == len(parts) and any(report.confidential for report in reports):
+                cells.append((year, nfr, pollutant))
+    return cells
+
+
+def _resting_on_secrets(estimates: Estimates) -> set[Cell]:
+    cells: set[Cell] = set()
+    for (nfr, year), block in estimates.blocks.items():
+        if secret := [index for index in block if estimates.sources[index].confidential]:
+            emits = np.nan_to_num(estimates.values[secret]).any(axis=0).tolist()
+            cells.update((year, nfr, name) for name, found in zip(POLLUTANTS, emits, strict=True) if found)
+    return cells
