@@ -18,6 +18,7 @@ _SUBDIVISION = re.compile(r"(?<=i)[ ._]+(i+)\.?$", re.I)
 _SIZE_CLASSES = {
     **dict(zip(("<2.5", "2.5-10", ">10"), SIZE_CLASSES, strict=True)),
     **dict.fromkeys(("10-2.5", "10>>2.5", "2.5<<10"), SIZE_CLASSES[1]),
+    "2.5>": SIZE_CLASSES[0],
 }
 
 
@@ -77,5 +78,5 @@ def pollutant_name(text: str) -> str:
 
 
 def pollutant_or_size_class(text: str) -> str:
-    bounds = re.sub(rf"pm|{unify('тч')}|μm|um|{unify('мкм')}|\s", "", unify(text)).replace(",", ".")
+    bounds = re.sub(rf"pm|particles?|{unify('тч')}|μm|um|{unify('мкм')}|\s", "", unify(text)).replace(",", ".")
     return _SIZE_CLASSES.get(bounds.replace("–", "-").replace("≤", "<")) or pollutant_name(text)

@@ -90,6 +90,9 @@ def _unnamed(layout: Layout, sheets: list[Sheet], log: Log) -> list[Sheet]:
 
 def _table(layout: Layout, sheet: Sheet, rules: Rules, log: Log) -> Table | None:
     if is_empty(sheet):
+        # A template has at least comments; a failed export leaves nothing at all.
+        if sheet.delimiter and not any(sheet.rows):
+            log.observe("table-not-read", sheet.origin, table=layout.name)
         return None
     columns = columns_of(layout, rules)
     try:

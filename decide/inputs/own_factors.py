@@ -13,6 +13,7 @@ from decide.inputs.cells import Cell, shown
 from decide.inputs.codes import pollutant_name, pollutant_or_size_class
 from decide.inputs.names import Place, is_blank, matching, name_key, nearest
 from decide.inputs.numbers import FIRST_YEAR, LAST_YEAR, is_percent, year_of
+from decide.inputs.quantities import foreign_basis
 from decide.inputs.reading import ColumnError, Reading, Row, repeated
 from decide.inputs.selectors import Selectors, abatement_names, all_techniques, part_of_split
 from decide.model.catalogue import Factor, Named
@@ -135,6 +136,8 @@ def _own_factors(row: Row, selectors: Selectors) -> list[OwnFactor]:
         row.refuse(BadValueError(cause, "Convert the factor, or name the process that it is for."), "unit")
     if factor is None or not row.sound:
         return []
+    if not factor.unit.share_of and (basis := foreign_basis(factor.unit.symbol, place, technology, fuel)):
+        row.reading.log.observe("factor-basis-differs", row.origin, basis=basis, source=f"{place} {fuel}".strip())
     joined = sorted({tuple(sorted(set(names))) for names in product(*choices)})
     return [OwnFactor(factor, place.nfr, place.process.id, technology, each, fuel, first, last) for each in joined]
 

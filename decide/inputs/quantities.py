@@ -48,7 +48,9 @@ def read_input(row: Row, column: str) -> Decimal | None:
 
 def scale_of(reading: Reading, place: Place, stratum: Stratum, unit: Unit, given: dict[str, Decimal]) -> Decimal:
     """Base units of the stratum's measure in one stated unit."""
-    _check_basis(place, stratum, unit)
+    if basis := foreign_basis(unit.symbol, place, stratum.technology, stratum.fuel):
+        cause = f'"{unit.symbol}" counts "{basis}", but the row is read as {f"{place} {stratum.fuel}".strip()}.'
+        raise BadValueError(cause, "Name the process that this is, or write the unit alone.")
     if not stratum.fuel:
         if unit.measure != stratum.measure:
             mend = "Name the fuel, if this is fuel burnt." if place.chapter.fuels else _other_process(place, unit)
@@ -74,15 +76,17 @@ def _other_process(place: Place, unit: Unit) -> str:
     return f"If this is {' or '.join(fitting)}, name that process." if fitting else "Check the unit and the category."
 
 
-def _check_basis(place: Place, stratum: Stratum, unit: Unit) -> None:
-    """Words after a unit say what was counted, and "kt coal" must not pass for tonnes of coke."""
-    if not (basis := unit_basis(unit.symbol)):
-        return
-    named = (place.process, place.process.technologies.get(stratum.technology), place.chapter.fuels.get(stratum.fuel))
-    fitting = _NEUTRAL_WORDS.union(map(fold, stratum.fuel.split()), *(words_of(each) for each in named if each))
-    if not fitting.issuperset(map(fold, basis)):
-        cause = f'"{unit.symbol}" counts "{" ".join(basis)}", but the row is read as {place} {stratum.fuel}'
-        raise BadValueError(f"{cause.strip()}.", "Name the process that this is, or write the unit alone.")
+def foreign_basis(symbol: str, place: Place, technology: str, fuel: str) -> str:
+    """The words after a unit if they name something else than the row does: "kt coal" is not tonnes of coke."""
+    if not (basis := unit_basis(symbol)):
+        return ""
+    named = (place.process, place.process.technologies.get(technology), place.chapter.fuels.get(fuel))
+    fitting = _NEUTRAL_WORDS.union(map(fold, fuel.split()), *(words_of(each) for each in named if each))
+    # A chapter's tables say what their factors are per.
+    tables = (each for each in (place.process.tier1, place.process.general and place.process.general.table) if each)
+    bases = {factor.basis for table in tables for factor in table.factors.values() if factor.basis}
+    fitting.update(fold(word) for each in bases for word in f"{each.en} {each.ru}".split())
+    return "" if fitting.issuperset(map(fold, basis)) else " ".join(basis)
 
 
 def _check_ncv(ncv: Decimal, measure: str, dense: bool = False) -> None:

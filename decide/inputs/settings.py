@@ -1,8 +1,9 @@
 """Reading inventory.yaml. Each key has one reader here, and fills the field of Settings of the same name."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from decide.inputs.codes import nfr_code, pollutant_name
@@ -52,14 +53,18 @@ def settings_document(files: Files, faults: list[Fault]) -> Node:
         faults.append(Fault(Origin(name), "this file is not read under this name.", f"Rename it {SETTINGS_FILE}."))
     for name in names[:1]:
         with collecting(faults):
-            try:
-                text, _ = decode(files.read(name))
-            except BadValueError as error:
-                raise InputError(Fault(Origin(name), "this is not readable text.", "Save it as UTF-8.")) from error
-            document = load_yaml(text.replace("\xa0", " "), name)
+            document = load_yaml(_text(files.read(name), name), name)
             document.require_format(PROJECT_FORMAT)
             return document
     return Node(Origin(SETTINGS_FILE))
+
+
+def _text(content: bytes, name: str) -> str:
+    with suppress(BadValueError):
+        text, assumed = decode(content)
+        if not assumed:
+            return unicodedata.normalize("NFC", text).replace("\xa0", " ")
+    raise InputError(Fault(Origin(name), "the encoding of this file is mixed or cannot be told.", "Save it as UTF-8."))
 
 
 def read_settings(document: Node, rules: Rules, faults: list[Fault]) -> Settings:

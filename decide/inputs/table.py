@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from attrs import field, frozen
 
 from decide.inputs.cells import Cell, Sheet, column_letters, shown
-from decide.inputs.numbers import Numbers, year_or_none
+from decide.inputs.numbers import Numbers, notation_key, year_or_none
 from decide.model.faults import Fault, InputError, Origin, raise_any
 from decide.model.spelling import fold, resembles, tidy
 
@@ -214,6 +214,9 @@ def _collect_rows(table: Table, start: int) -> None:
                 table.faults.append(Fault(sheet.at(index), f'"{first}" would make this row a comment.', mend))
         elif type(first) is str and row[code] in ("", first) and first[0].isalpha() and _is_sum(table, row, first):
             table.totals.append(sheet.at(index))
+        elif index == start + 1 and code >= 0 and row[code] == "" and _is_wordy(row[table.position("value")]):
+            mend = 'Remove it, and put units in the unit column or in the heading, as in "value (kt)".'
+            table.faults.append(Fault(sheet.at(index), "this looks like a second header row.", mend))
         elif unheaded and sheet.delimiter and _overflows(table, row, unheaded, len(cells) - len(body[0])):
             mend = f'Put quotes around any cell that holds a "{sheet.delimiter}", and give every column a heading.'
             table.faults.append(Fault(sheet.at(index), "this row has more cells than there are headings.", mend))
@@ -222,6 +225,10 @@ def _collect_rows(table: Table, start: int) -> None:
     for place in unheaded:
         if any(row[place] != "" for _, row in table.rows):
             table.extras[place] = f"column {column_letters(place)}"
+
+
+def _is_wordy(cell: Cell) -> bool:
+    return isinstance(cell, str) and any(map(str.isalpha, cell)) and not notation_key(cell)
 
 
 def _is_sum(table: Table, row: list[Cell], first: str) -> bool:

@@ -78,8 +78,8 @@ def activity_unit(text: str) -> Unit:
 
 
 def unit_basis(text: str) -> list[str]:
-    """The words after a unit of activity: "pig" and "iron" of "kt pig iron"."""
-    return _activity(_plain(text), text)[2]
+    """The words that say what is counted: "pig" and "iron" of "kt pig iron" or "g/Mg pig iron"."""
+    return _activity(_sides(_plain(text))[-1].strip(), text)[2]
 
 
 @lru_cache(maxsize=4096)
@@ -92,7 +92,7 @@ def factor_unit(text: str, pollutant: str = "") -> FactorUnit:
         return FactorUnit(tidy(text), Decimal("0.01"), share_of=parent)
     # "as N" and "I-TEQ" describe the emission, on whichever side of the stroke they stand.
     marks = [found[0] for mark in (_STATED_AS, _TEQ) for found in mark.finditer(plain)]
-    parts = _PER.split(_TEQ.sub(" ", _STATED_AS.sub(" ", plain)), maxsplit=1)
+    parts = _sides(plain)
     if len(parts) < 2:
         raise BadValueError(f'"{text}" is not the unit of a factor.', "Write mass per activity, as in g/Mg or g/GJ.")
     measure, size, _ = _activity(parts[1].strip(), text)
@@ -112,6 +112,10 @@ def emission_scale(text: str, pollutant: str) -> Decimal:
 def _plain(text: str) -> str:
     plain = unicodedata.normalize("NFKC", re.sub("(?<=10)(?=[²³⁶⁹])", "^", tidy(text)))
     return _YEARLY.sub("", plain).strip("[] ")
+
+
+def _sides(text: str) -> list[str]:
+    return _PER.split(_TEQ.sub(" ", _STATED_AS.sub(" ", text)), maxsplit=1)
 
 
 def _words(text: str) -> list[str]:

@@ -38,5 +38,9 @@ def test_tables_that_are_missing_doubled_or_misnamed(files, message):
     assert message in refused(files)
 
 
+def test_a_file_left_empty_is_mentioned():
+    assert told(accepted(activity=STEEL, factors="")) == ["table-not-read"]
+
+
 def test_a_spare_copy_is_mentioned():
     assert told(accepted({"activity.csv": STEEL, "activity (2).csv": STEEL})) == ["table-not-read"]

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.inputs.projects import STEEL, accepted, load, one_row, refused, workbook
+from tests.inputs.projects import STEEL, accepted, load, one_row, refused, told, workbook
 
 EFFICIENCIES = "nfr,abatement,pollutant,efficiency,reference,process\n"
 FILTERED = one_row(process="sinter", abatement="Dust Trap")
@@ -25,6 +25,13 @@ def test_factors_define_names_for_activity():
     )
     for named in (project.activity[0].stratum, project.factors[0]):
         assert (named.technology, named.fuel, named.abatement) == ("Boiler", "Tyre chips", ("SCR",))
+
+
+def test_a_factor_per_another_product_is_named():
+    def findings(unit):
+        return told(accepted(activity=one_row(nfr="1B1b"), factors=factor(nfr="1B1b", unit=unit)))
+
+    assert (findings("g/Mg coke produced"), findings("g/Mg coal")) == ([], ["factor-basis-differs"])
 
 
 def test_a_share_fits_any_process():

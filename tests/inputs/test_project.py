@@ -113,8 +113,9 @@ def test_any_cells_end_in_rows_or_faults(layout, data):
 def test_everything_that_is_told_can_be_worded():
     table = "year\tnfr\tvalue\tunit\tfuel used\n2020\t2C1\t1.234\tt\tcrème\nTotal\n".encode("cp1252")
     reports = one_row(facility="North", pollutant="Pb", value="NE")
-    observations = accepted({"activity_old.csv": STEEL}, activity=table, facility_emissions=reports).observations
-    assert len({one.check for one in observations}) == 6
+    files = {"activity_old.csv": STEEL, "factors.csv": "nfr,pollutant,value,unit,reference\n2C1,Pb,1,g/t ore,Invented"}
+    observations = accepted(files, activity=table, facility_emissions=reports).observations
+    assert len({one.check for one in observations}) == 7
     for one in observations:
         for language in LANGUAGES:
             sentence = fill(RULES.checks[one.check].message, one.values, language)

@@ -46,6 +46,7 @@ def test_an_answer():
     [
         ("contry: NO", 'Did you mean "country"?'),
         ("country: NO\ncountry: SE", "repeated"),
+        (b"country: Cura\xe7ao \xe0", "Save it as UTF-8"),
         ("format: 2", "Upgrade"),
         ("- a list", "must be a mapping"),
         ("language: de", "en, ru"),

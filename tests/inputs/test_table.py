@@ -57,6 +57,7 @@ def test_a_note_that_may_have_been_meant_to_count_is_named():
         (one_row(**{"wind speed (km/h)": "9"}), 'cannot be read in "km/h"'),
         ("year,nfr,value (thousands),unit\n2020,2C1,1,t\n", "heading of its value"),
         ("year,nfr,value\n2020,2C1,1\n", '"unit" is missing'),
+        ("year,nfr,value,unit\n,,(kt),\n2020,2C1,1,t\n", "second header row"),
         ("2020,2C1,1,t\n", "no header row"),
         ("nfr,unit,2020,2020\n2C1,t,1,2\n", "heads two columns"),
         ("nfr,unit,2019,2020*\n2C1,t,1,2\n", "not a plain year"),

@@ -39,10 +39,10 @@ checks:
     section: ours
     title: {en: A file or sheet was not read, ru: Файл или лист не прочитан}
     message:
-      en: "{{ place }} is named much like the table {{ table }}, but was not read."
-      ru: "{{ place }}: название похоже на таблицу {{ table }}, но данные не прочитаны."
+      en: "{{ place }} is named like the table {{ table }}, but no rows were read from it."
+      ru: "{{ place }}: название похоже на таблицу {{ table }}, но ни одна строка не прочитана."
     mend:
-      en: Move its rows into the table if they should count, or move it out of the project.
+      en: Put its rows in the table if they should count, or move it out of the project.
       ru: Перенесите строки в таблицу, если они должны учитываться, или уберите файл или лист из проекта.
 
   sum-row-skipped:
@@ -55,6 +55,17 @@ checks:
     mend:
       en: Nothing is needed if it only adds up other rows. Otherwise give it an NFR code.
       ru: Если строка лишь суммирует другие, ничего делать не нужно. Иначе укажите в ней код НО.
+
+  factor-basis-differs:
+    severity: warning
+    section: ours
+    title: {en: A factor may be per another product, ru: Коэффициент может относиться к другой продукции}
+    message:
+      en: '{{ place }}: the factor is per unit of "{{ basis }}", but it is applied to the activity of {{ source }}.'
+      ru: '{{ place }}: коэффициент задан на единицу «{{ basis }}», но применён к деятельности {{ source }}.'
+    mend:
+      en: Convert the factor if these differ. If they are the same, write the unit without the words after it.
+      ru: Если это разные величины, пересчитайте коэффициент. Если одна и та же, уберите слова после единицы.
 
   report-is-notation-key:
     severity: note
