@@ -1,0 +1,85 @@
+"""The table checks that need a chapter: which tables are siblings, and which activity each is for."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from attrs import evolve
+
+from decide.model.catalogue import Chapter, Process, Table, Technology
+from decide.model.units import factor_unit
+from decide.proof.tables import Flaw, above_general, outliers, table_flaws
+
+_PER = re.compile(r"per (\w+)")
+
+
+def technologies_of(process: Process) -> list[Technology]:
+    return [one for one in (process.general, *process.technologies.values()) if one]
+
+
+def chapter_flaws(chapter: Chapter) -> list[Flaw]:
+    """Siblings are a technology's general and abatement tables, and all the chapter's tables without abatement."""
+    flaws = [flaw for table in chapter.tables.values() for flaw in table_flaws(table)]
+    plain = [fuel.table for fuel in chapter.fuels.values()]
+    for process in chapter.processes.values():
+        plain.append(process.tier1)
+        for technology in technologies_of(process):
+            plain.append(technology.table)
+            abated = [one.table for one in technology.abatement.values() if one.table]
+            flaws += outliers(filter(None, (technology.table, *abated)))
+            if technology.table:
+                flaws += [flaw for table in abated for flaw in above_general(table, technology.table)]
+            flaws += _below_baseline(chapter, technology)
+    flaws += outliers(filter(None, plain))
+    return list(dict.fromkeys([*flaws, *_unfit_measures(chapter)]))
+
+
+def _below_baseline(chapter: Chapter, technology: Technology) -> Iterator[Flaw]:
+    """Rebasing divides by what the baseline lets through, so a weaker technique would raise the figure."""
+    if not (baseline := technology.abatement.get(technology.baseline)):
+        return
+    for technique in technology.abatement.values():
+        for name, row in technique.efficiencies.items():
+            if not (included := baseline.efficiencies.get(name)):
+                continue
+            table = chapter.tables[row.table]
+            if row.value < included.value:
+                cause = f"{technique.id} removes less {name} than {baseline.id}, which the factors already include."
+                yield Flaw("outlier", table, (row,), cause)
+            elif row is included and row.value == 1:
+                yield Flaw("unit", table, (row,), f"the baseline {baseline.id} cannot remove all {name}.")
+
+
+def _unfit_measures(chapter: Chapter) -> Iterator[Flaw]:
+    """A factor for a measure that none of the table's processes has would silently never apply."""
+    measures: dict[Table | None, set[str]] = defaultdict(set)
+    for fuel in chapter.fuels.values():
+        measures[fuel.table].add("energy")
+    for process in chapter.processes.values():
+        measures[process.tier1].add(process.measure)
+        for technology in technologies_of(process):
+            for table in (technology.table, *(one.table for one in technology.abatement.values())):
+                measures[table].add(process.measure)
+    for table, counted in measures.items():
+        for factor in table.factors.values() if table else ():
+            if table and factor.unit.measure not in ("", *counted):
+                cause = (
+                    f"{factor.pollutant} is in {factor.unit.symbol}, but the table's activity is counted by "
+                    f"{' or '.join(sorted(counted))}."
+                )
+                yield Flaw("unit", table, (factor,), cause)
+
+
+def restore_denominators(printed: Chapter, corrected: Chapter) -> None:
+    """Undo errata such as "per mg" for "per Mg", which the loader leaves because they spell no whole unit."""
+    for number, table in corrected.tables.items():
+        for erratum in table.errata:
+            wrong, right = _PER.fullmatch(erratum.printed), _PER.fullmatch(erratum.corrected)
+            if erratum.field != "unit" or not wrong or not right:
+                continue
+            ratio = factor_unit(f"{right[1]}/t").scale / factor_unit(f"{wrong[1]}/t").scale
+            rows = printed.tables[number].factors
+            for name, row in rows.items():
+                if row.unit.measure == "mass" and name in (erratum.pollutants or rows):
+                    symbol = row.unit.symbol.replace(f"/{right[1]}", f"/{wrong[1]}")
+                    rows[name] = evolve(row, unit=evolve(row.unit, symbol=symbol, scale=row.unit.scale * ratio))
