@@ -115,9 +115,10 @@ def _keep_country(tables: list[Table], name: str, country: str) -> str:
     if not present:
         return country
     # A file of one country may give its code where the project gives its name.
-    sole = len(present) == 1 and not (_COUNTRY_CODE.fullmatch(country) and _COUNTRY_CODE.fullmatch(*present.values()))
+    first = next(iter(present.values()))
+    sole = len(present) == 1 and not (_COUNTRY_CODE.fullmatch(country) and _COUNTRY_CODE.fullmatch(first))
     if sole:
-        return next(iter(present.values()))
+        return first
     if fold(country) not in present:
         cause = f'there are no rows for the country "{country}".' if country else "the file holds several countries."
         mend = f"Set `country:` in inventory.yaml to one of: {', '.join(present.values())}."

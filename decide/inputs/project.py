@@ -11,6 +11,7 @@ from decide.inputs.national import read_national
 from decide.inputs.numbers import plain
 from decide.inputs.own_factors import define_names, read_efficiencies, read_factors
 from decide.inputs.reading import Log
+from decide.inputs.registers import read_registers, register_files
 from decide.inputs.reports import read_reports
 from decide.inputs.selectors import Selectors
 from decide.inputs.settings import collecting, load_settings
@@ -39,7 +40,8 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     """Appends everything that is wrong to `faults`, and returns the rows that are sound."""
     settings = load_settings(files, rules, faults)
     log, selectors, facilities = Log(faults), Selectors(rules), Facilities()
-    tables = open_tables(files, rules, log, others=[settings.national])
+    registers = register_files(files, settings)
+    tables = open_tables(files, rules, log, others=[settings.national, *registers])
     factors, efficiencies = tables.get(FACTORS.name), tables.get(EFFICIENCIES.name)
     for defining in filter(None, (factors, efficiencies)):
         define_names(defining, selectors, blank_is_any=defining is efficiencies)
@@ -49,6 +51,7 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     )
     emissions = tables.get(FACILITY_EMISSIONS.name)
     reports = read_reports(emissions, selectors, facilities) if emissions else ()
+    reports = read_registers(files, registers, reports, selectors, facilities, log)
     own_factors = read_factors(factors, selectors) if factors else ()
     own_efficiencies = read_efficiencies(efficiencies, selectors) if efficiencies else ()
     for reading in tables.values():

@@ -8,7 +8,7 @@ from attrs import frozen
 
 from decide.inputs.activity import Facilities
 from decide.inputs.codes import pollutant_name
-from decide.inputs.columns import FACILITY, NFR, POLLUTANT, PROCESS, Layout
+from decide.inputs.columns import FACILITY, NFR, PROCESS, Layout
 from decide.inputs.reading import Reading
 from decide.inputs.registers_formats import Release
 from decide.inputs.selectors import Selectors
@@ -24,7 +24,7 @@ FACILITY_MAP = Layout(
         Column("facility", "facility id,id,код предприятия,предприятие", f"facility name,{FACILITY.loose}", True),
         *(NFR, PROCESS),
         Column("name", "название,наименование", decisive=True),
-        Column("pollutants", f"pollutant,вещества,{POLLUTANT.synonyms}", decisive=True),
+        Column("pollutants", "pollutant,вещество,вещества,загрязнитель,загрязнители", decisive=True),
     ),
 )
 

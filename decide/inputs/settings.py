@@ -169,10 +169,28 @@ def _answer(node: Node, rules: Rules) -> FindingAnswer:
     return FindingAnswer(node.origin, _selection(node, nfr_code), check, node["answer"].text())
 
 
+def _file(node: Node) -> str:
+    return node.text().replace("\\", "/").removeprefix("./")
+
+
+def _registers(node: Node, _: Rules) -> dict[str, int | None]:
+    listed: dict[str, int | None] = {}
+
+    def add(item: Node) -> None:
+        entry = item.mapping(("file", "year")) if isinstance(item.value, dict) else {}
+        if (name := _file(item["file"] if entry else item)) in listed:
+            item.fail(f"{name} is listed twice.", "Keep one entry.")
+        listed[name] = entry["year"].read(year_of) if "year" in entry else None
+
+    _each(node.items(), add)
+    return listed
+
+
 _READERS: dict[str, Callable[[Node, Rules], object]] = {
     "country": _country,
     "language": lambda node, _: _choice(node, LANGUAGES),
-    "national": lambda node, _: node.text().replace("\\", "/").removeprefix("./"),
+    "national": lambda node, _: _file(node),
+    "registers": _registers,
     "key_categories": lambda node, _: _keyed(node, nfr_code, _pollutants),
     "base_year": _base_years,
     "trend_formula": lambda node, _: _choice(node, ("ipcc2019", "ipcc2006")),

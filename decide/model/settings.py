@@ -58,6 +58,8 @@ class Settings:
     abatement_baseline: str = "rebase"
     judgements: tuple[Judgement, ...] = ()
     answers: tuple[FindingAnswer, ...] = ()
+    # Each register's file, with the year given for one that states none.
+    registers: dict[str, int | None] = field(factory=dict)
     confidential_emissions: bool = False
 
     def base_year(self, pollutant: str) -> int:

@@ -1,0 +1,189 @@
+"""Facility reports from public registers. Whatever is left out is counted in an observation."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from decimal import Decimal
+
+from attrs import define, evolve, field
+
+from decide.inputs.activity import Facilities
+from decide.inputs.cells import shown
+from decide.inputs.columns import FACILITY_EMISSIONS
+from decide.inputs.discovery import WORKBOOK
+from decide.inputs.grid import read_sheets
+from decide.inputs.numbers import plain, year_of
+from decide.inputs.reading import Log, Reading
+from decide.inputs.registers_formats import Release, is_register, read_register, register_sheets
+from decide.inputs.registers_map import FACILITY_MAP, Entry, Plants, entry_for, plant_key, read_map
+from decide.inputs.selectors import Selectors
+from decide.inputs.settings import collecting
+from decide.inputs.table import Headings, find_table, is_empty
+from decide.model.faults import BadValueError, Fault, InputError, Origin
+from decide.model.files import Files
+from decide.model.notation import Notation
+from decide.model.pollutants import POLLUTANTS
+from decide.model.project import FacilityReport, Observation
+from decide.model.settings import Settings
+from decide.model.spelling import fold
+from decide.model.units import emission_scale
+
+_MOST_LISTED = 8
+_TABLE_FILE = re.compile(r"([^.~].*?)(\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods))+", re.I)
+
+
+def _files_named(files: Files, table: str) -> list[str]:
+    return [name for name in files.names() if (found := _TABLE_FILE.fullmatch(name)) and fold(found[1]) == fold(table)]
+
+
+def register_files(files: Files, settings: Settings) -> dict[str, int | None]:
+    """Those that the settings list, with their years, and one that was simply saved as facility_emissions."""
+    listed = dict(settings.registers)
+    for name in _files_named(files, FACILITY_EMISSIONS.name):
+        # What is wrong with a file that cannot be read is told by the reader of tables.
+        with collecting([]):
+            if name not in listed and any(map(is_register, register_sheets(files.read(name), name))):
+                listed[name] = None
+    return listed
+
+
+def _open_map(files: Files, log: Log, in_workbook: bool) -> Reading | None:
+    sheets = []
+    for name in _files_named(files, FACILITY_MAP.name):
+        sheets += read_sheets(files.read(name), name, Headings(FACILITY_MAP.columns))
+    for name in _files_named(files, WORKBOOK) if in_workbook else ():
+        book = read_sheets(files.read(name), name)
+        sheets += [sheet for sheet in book if fold(sheet.origin.sheet) == fold(FACILITY_MAP.name)]
+    tables = [find_table(sheet, FACILITY_MAP.columns) for sheet in sheets if not is_empty(sheet)]
+    log.faults.extend(fault for table in tables for fault in table.faults)
+    filled = [table for table in tables if table.rows]
+    if len(filled) > 1:
+        cause = f"the table {FACILITY_MAP.name} is here and also in {filled[0].sheet.origin}."
+        raise InputError(Fault(filled[1].sheet.origin, cause, "Keep one."))
+    return Reading(filled[0], filled[0].numbers(()), log) if filled else None
+
+
+def read_registers(
+    files: Files,
+    listed: dict[str, int | None],
+    own: Sequence[FacilityReport],
+    selectors: Selectors,
+    facilities: Facilities,
+    log: Log,
+) -> tuple[FacilityReport, ...]:
+    """The project's own reports, followed by those of the mapped plants."""
+    earlier, registers, reading = len(log.faults), [], None
+    for name, year in listed.items():
+        with collecting(log.faults):
+            registers.append(read_register(files.read(name), name, year))
+    with collecting(log.faults):
+        reading = _open_map(files, log, in_workbook=bool(listed))
+    if len(log.faults) > earlier or not (listed or reading):
+        return tuple(own)
+    if not reading:
+        mend = "Add facility_map.csv with the columns facility (its id or name in the register) and nfr."
+        log.faults.append(
+            Fault(Origin(next(iter(listed))), "a register does not say which category a plant is in.", mend)
+        )
+    elif not listed:
+        mend = "List its file under `registers:` in inventory.yaml."
+        log.faults.append(Fault(reading.table.sheet.origin, "plants are mapped, but there is no register.", mend))
+    else:
+        plants = Plants({pair for register in registers for pair in register.names})
+        gathering = _Gathering(read_map(reading, plants, selectors, facilities), log)
+        for name, register in zip(listed, registers, strict=True):
+            gathering.add(Origin(name), register.releases)
+        log.faults.extend(_reported_twice(own, gathering.reports.values(), gathering.aliases))
+        return (*own, *gathering.reports.values())
+    return tuple(own)
+
+
+@define
+class _Gathering:
+    """`aliases` holds all that the registers call each mapped plant."""
+
+    entries: dict[str, list[Entry]]
+    log: Log
+    reports: dict[tuple[object, ...], FacilityReport] = field(factory=dict)
+    aliases: dict[str, set[str]] = field(factory=lambda: defaultdict(set))
+    _parts: dict[tuple[object, ...], list[tuple[Release, Decimal]]] = field(factory=lambda: defaultdict(list))
+
+    def add(self, file: Origin, releases: list[Release]) -> None:
+        sectors = Counter(ids for ids, _ in {(release.ids, release.gnfr) for release in releases})
+        left_out: dict[str, list[str]] = defaultdict(list)
+        for release in releases:
+            entries = list(dict.fromkeys(each for key in release.ids for each in self.entries.get(plant_key(key), ())))
+            if release.medium:
+                left_out["register-other-media"].append(release.medium)
+            elif release.pollutant not in POLLUTANTS:
+                left_out["register-other-pollutants"].append(release.pollutant)
+            else:
+                with collecting(self.log.faults):
+                    if entry := entry_for(release, entries, sectors[release.ids] > 1):
+                        self._take(release, entry)
+                    else:
+                        left_out["register-unmapped"].append(next(iter(release.ids), "?"))
+        for check, names in left_out.items():
+            counts = Counter(names)
+            listed = [name for name, _ in counts.most_common(_MOST_LISTED)] + ["..."] * (len(counts) > _MOST_LISTED)
+            self.log.observe(check, file, releases=len(names), kinds=len(counts), listed=", ".join(listed))
+
+    def _take(self, release: Release, entry: Entry) -> None:
+        pollutant, numbers = release.pollutant, release.numbers
+        try:
+            year = year_of(release.year)
+            numbers.doubtful.clear()
+            value = numbers.number_or_key(release.cell) if shown(release.cell) else None
+            if value is None or isinstance(value, Notation):
+                told: dict[str, object] = {"facility": entry.facility, "file": release.origin.file}
+                check = "register-no-quantity"
+                self.log.observations.append(Observation(check, entry.nfr, pollutant, year, entry.facility, told))
+                return
+            scale = emission_scale(release.unit, pollutant)
+        except BadValueError as error:
+            raise InputError(error.at(release.origin, pollutant)) from error
+        for text in numbers.doubtful:
+            self.log.observe("decimal-mark-assumed", release.origin, text=text, value=plain(value))
+        key = (entry.facility, year, entry.nfr, entry.process, pollutant)
+        if self._repeats(release, value, self._parts[key], f"{pollutant} of {entry.facility} in {year}"):
+            return
+        self._parts[key].append((release, value))
+        self.aliases[entry.facility].update(map(plant_key, filter(None, (*release.ids, release.name))))
+        total = sum((part for _, part in self._parts[key]), Decimal(0))
+        report = self.reports.get(key) or FacilityReport(
+            *(release.origin, entry.facility, year, entry.nfr, pollutant, 0.0, "", release.unit, entry.process),
+            reference=f"{release.source}, facility {release.ids[0]}",
+            notes=release.notes,
+        )
+        if len(parts := self._parts[key]) > 1:
+            report = evolve(report, notes=tuple((f"row {each.origin.row}", plain(part)) for each, part in parts))
+        self.reports[key] = evolve(report, amount=float(total * scale), value=plain(total))
+
+    def _repeats(self, release: Release, value: Decimal, parts: list[tuple[Release, Decimal]], what: str) -> bool:
+        """Stacks of different heights add up. A repeated row counts once, and any other second figure is a fault."""
+        for other, stated in parts:
+            same_table = evolve(other.origin, row=0) == evolve(release.origin, row=0)
+            if same_table and other.ids != release.ids:
+                mend = f"These are two plants: give each its own name in {FACILITY_MAP.name}."
+            elif same_table and other.height != release.height and other.unit == release.unit:
+                continue
+            elif same_table and (stated, other.unit) == (value, release.unit):
+                self.log.observe("register-row-repeated", release.origin, first=other.origin.row)
+                return True
+            else:
+                mend = "Keep one of the two figures."
+            raise InputError(Fault(release.origin, f"{what} is also in {other.origin}.", mend))
+        return False
+
+
+def _reported_twice(
+    own: Sequence[FacilityReport], registered: Collection[FacilityReport], aliases: dict[str, set[str]]
+) -> Iterator[Fault]:
+    """The project may know a plant by the name in the map, or by its id or name in the register."""
+    typed = {(plant_key(report.facility), report.year, report.pollutant): report for report in own}
+    for report in registered:
+        for name in sorted({plant_key(report.facility), *aliases[report.facility]}):
+            if other := typed.get((name, report.year, report.pollutant)):
+                cause = f"{report.pollutant} of {other.facility} in {report.year} is also in {report.origin}."
+                mend = f"Remove this row, or leave the pollutant out of the plant's pollutants in {FACILITY_MAP.name}."
+                yield Fault(other.origin, cause, mend)
