@@ -14,6 +14,7 @@ from decide.methods.blocks import Compiler
 from decide.methods.estimate import estimate
 from decide.model.estimates import Estimates
 from decide.model.faults import Fault, InputError, raise_any
+from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation, Project
 from decide.model.rules import Rules
 from decide.model.run import INPUT, RULE, Run, StoredFile
@@ -70,17 +71,20 @@ def compute(
 
 
 def estimate_project(project: Project, rules: Rules) -> tuple[Estimates, list[Observation]]:
-    """Key status rests on the figures, so with a national table they are first worked out without it."""
+    """Key status rests on the figures, so those of the assessed years are first worked out without it."""
     compiler, settings = Compiler(project, rules), project.settings
     if settings.key_categories is not None:
         return estimate(compiler, key_categories.declared_status(settings.key_categories, compiler.categories))
-    first = estimate(compiler, {})
-    if project.national is None:
-        return first
-    ranks = key_categories.assess(
-        whole_inventory(project.national, first[0].figures.values()), project.national, settings
-    )
-    return estimate(compiler, key_categories.ranked_status(ranks, project.national.file, compiler.categories))
+    if (national := project.national) is None:
+        return estimate(compiler, {})
+    years = {year for name in POLLUTANTS for year in key_categories.assessed_years(national, settings, name)}
+    try:
+        first, _ = estimate(compiler, {}, years)
+    except InputError:
+        # Go through all the years, to tell all the faults.
+        return estimate(compiler, {})
+    ranks = key_categories.assess(whole_inventory(national, first.figures.values()), national, settings)
+    return estimate(compiler, key_categories.ranked_status(ranks, national.file, compiler.categories))
 
 
 def _stored(role: str, contents: Mapping[str, bytes]) -> list[StoredFile]:

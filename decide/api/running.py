@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from attrs import frozen
 
-from decide.api import StrPath
+from decide.api import StrPath, collector_paused
 from decide.model.estimates import Figure
 from decide.model.findings import Finding
 
@@ -36,6 +36,7 @@ def init(folder: StrPath, *, annex1: StrPath | None = None, xlsx: bool = False, 
     return start_project(Path(folder), annex1=None if annex1 is None else Path(annex1), xlsx=xlsx, example=example)
 
 
+@collector_paused()
 def run(project: StrPath, out: StrPath, *, progress: Callable[[str], None] | None = None) -> Result:
     """Route, compute, check, record and report. Raises InputError, and leaves `out` as it was, if the input is bad."""
     from decide.audit.schema import RECORD_FILE

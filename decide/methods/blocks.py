@@ -1,7 +1,7 @@
 """Working out every category and year of a project."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 
 from decide.methods.block import Block, keyed_profile
 from decide.methods.facilities import FacilityEstimator
@@ -52,13 +52,17 @@ class Compiler:
     def categories(self) -> list[str]:
         return list(dict.fromkeys(nfr for nfr, _ in self._placed))
 
-    def compile(self, key_status: KeyStatus) -> tuple[Blocks, list[Coverage], list[Observation]]:
-        """Raises InputError with every fault that placing and routing found."""
+    def compile(
+        self, key_status: KeyStatus, years: Container[int] | None
+    ) -> tuple[Blocks, list[Coverage], list[Observation]]:
+        """For some years or all. Raises InputError with every fault that placing and routing found."""
         blocks: Blocks = {}
         coverages: list[Coverage] = []
         observations, faults = list(self._builder.observations), list(self._builder.faults)
         routers: dict[object, Router] = {}
         for (nfr, year), placed in self._placed.items():
+            if years is not None and year not in years:
+                continue
             router = self._router(nfr, year, placed, key_status, routers)
             blocks[nfr, year] = block = Block()
             if unrouted := list(self._route(block, router, placed)):

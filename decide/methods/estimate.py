@@ -1,6 +1,6 @@
 """From a project to its Estimates: the blocks are laid into matrices, multiplied out and added up."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 import numpy as np
 from attrs import evolve
@@ -30,8 +30,10 @@ class _Book:
         return self.ids[outcome]
 
 
-def estimate(compiler: Compiler, key_status: KeyStatus) -> tuple[Estimates, list[Observation]]:
-    blocks, coverages, observations = compiler.compile(key_status)
+def estimate(
+    compiler: Compiler, key_status: KeyStatus, years: Container[int] | None = None
+) -> tuple[Estimates, list[Observation]]:
+    blocks, coverages, observations = compiler.compile(key_status, years)
     referee, book = Referee(blocks, compiler.project.national), _Book()
     sources: list[Source] = []
     ranges, figures = {}, {}

@@ -146,8 +146,9 @@ class FacilityEstimator:
             return "the production of the plants or of the country is not given"
         chapter = self.router.setting.chapter
         process = chapter.processes.get(self.scope.process)
-        main_given = any(one.amount and one.stratum.process == chapter.main.id for one in self.block.sources)
-        if process and (process.in_tier1 or process.stage) and self.scope.national is None and main_given:
+        if not process or not (process.in_tier1 or process.stage) or self.scope.national is not None:
+            return ""
+        if any(one.amount and one.stratum.process == chapter.main.id for one in self.block.sources):
             return f"activity has no row for {process.id}, so the factor for {chapter.main.id} may count it again"
         return ""
 

@@ -14,7 +14,6 @@ from decide.model.expression import ONE, apply, number
 from decide.model.pollutants import GRAMS_PER_UNIT, PARTICLES, POLLUTANTS, UNITS
 from decide.model.project import FacilityReport, Stratum
 from decide.model.text import say
-from decide.model.units import base_unit
 
 # The fraction to derive the others from, by preference.
 _BASES = ("PM10", "TSP", "PM2.5")
@@ -49,7 +48,7 @@ class Reader:
         self.scope = scope
         self.router = router
         self._ratios: dict[tuple[_Mix, str, str], Outcome | None] = {}
-        self._mixes: dict[str, _Mix] = {}
+        self._mixes: dict[Stratum | str, _Mix] = {}
 
     def read(self, reports: Mapping[int, FacilityReport]) -> Readings:
         readings: Readings = {pollutant: {} for pollutant in POLLUTANTS}
@@ -94,17 +93,17 @@ class Reader:
         )
 
     def _mix(self, plant: str) -> _Mix:
-        """The strata whose factors match a plant: its own, else the country's."""
-        if plant not in self._mixes:
-            scope = self.scope
+        """The strata whose factors match a plant, with their weights: its own, else the country's."""
+        scope = self.scope
+        rows = [one for one in scope.plants.get(plant, ()) if one.amount]
+        # The weights are relative, so all plants of one single kind have the same.
+        kind = rows[0].source.stratum if len(rows) == 1 else plant
+        if kind not in self._mixes:
             alike = scope.split(frozenset([plant])).alike if scope.production.get(plant) else {}
-            own = {one.source.stratum: one.amount for one in scope.plants.get(plant, ()) if one.amount}
-            amounts = alike or scope.pool or own
-            # Alone, a stratum's weight cancels out, and plants of that kind can share one ratio.
-            self._mixes[plant] = tuple(
-                (one, float(amount) if len(amounts) > 1 else 1.0) for one, amount in sorted(amounts.items())
-            )
-        return self._mixes[plant]
+            amounts = alike or scope.pool or {one.source.stratum: one.amount for one in rows if one.amount}
+            largest = max(amounts.values(), default=0) or 1
+            self._mixes[kind] = tuple((one, float(amount / largest)) for one, amount in sorted(amounts.items()))
+        return self._mixes[kind]
 
     def _ratio(self, mix: _Mix, pollutant: str, base: str) -> Outcome | None:
         above, below = self._weighted(mix, pollutant), self._weighted(mix, base)
@@ -126,7 +125,7 @@ class Reader:
 
     def _weighted(self, mix: _Mix, pollutant: str) -> Rate | None:
         rates = [
-            rate.times(number(amount, base_unit(stratum.measure), "activity", str(stratum))) if len(mix) > 1 else rate
+            rate.times(number(amount, "", "activity", str(stratum))) if len(mix) > 1 else rate
             for stratum, amount in mix
             if (rate := self.router.outcome(stratum, pollutant).rate)
         ]

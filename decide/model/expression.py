@@ -23,8 +23,8 @@ class Expression:
     """An operation on `parts`, taken from left to right, or (with no operation) one number.
 
     A number's `role` is one of: factor, share, efficiency, baseline (the efficiency a table already includes),
-    input (a row's own column), activity, reported (a sum of facility emissions), production (theirs), constant,
-    conversion. `factor` is the id of the Factor it was taken from, if any.
+    input (a row's own column), activity (a source's relative weight), reported (a sum of facility emissions),
+    production (theirs), constant, conversion. `factor` is the id of the Factor it was taken from, if any.
     """
 
     operation: str = ""

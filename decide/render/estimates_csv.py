@@ -1,71 +1,81 @@
-"""estimates.csv: a line for each source and pollutant, which may be millions."""
+"""estimates.csv: a line for each source and pollutant, which may be millions.
+
+Only the value differs from line to line. The rest is written once for each source and recipe, and pieced together.
+"""
 
 import codecs
-from collections.abc import Sequence
+from collections.abc import Iterable
 from typing import BinaryIO
 
+import msgspec
 import numpy as np
-import polars as pl
+from numpy.typing import NDArray
 
 from decide.model.estimates import NO_RECIPE, Estimates, Recipe, Source
 from decide.model.pollutants import UNITS
 from decide.model.units import base_unit
 from decide.render.csv_files import as_text
 
-COLUMNS = (
-    *("year", "nfr", "pollutant", "value", "unit", "notation", "tier", "status"),
-    *("kind", "process", "technology", "abatement", "fuel", "label"),
-    *("activity", "activity_unit", "factor", "factor_unit", "table", "method"),
+HEADER = (
+    "year,nfr,pollutant,value,unit,notation,tier,status,factor,factor_unit,table,method,"
+    "kind,process,technology,abatement,fuel,label,activity,activity_unit"
 )
-# Bounds the memory that one piece of the table takes.
-_SOURCES_AT_ONCE = 10_000
+# Keeps each piece of the table small enough for the processor's cache.
+_SOURCES_AT_ONCE = 500
+_NEED_QUOTES = frozenset(',"\r\n')
 
 
 def write_estimates(estimates: Estimates, file: BinaryIO) -> None:
-    file.write(codecs.BOM_UTF8 + ",".join(COLUMNS).encode() + b"\n")
-    recipes = _frame([_recipe_cells(estimates, recipe) for recipe in estimates.recipes])
+    file.write(codecs.BOM_UTF8 + f"{HEADER}\n".encode())
+    pollutants = _pieces(f"{recipe.pollutant}," for recipe in estimates.recipes)
+    recipes = _pieces(_recipe_cells(estimates, recipe) for recipe in estimates.recipes)
     for start in range(0, len(estimates.sources), _SOURCES_AT_ONCE):
-        piece = slice(start, start + _SOURCES_AT_ONCE)
-        ids = estimates.recipe_ids[piece]
-        present = ids != NO_RECIPE
-        sources = _frame([_source_cells(source) for source in estimates.sources[piece]])
-        values = pl.Series("value", estimates.values[piece][present], nan_to_null=True)
-        lines = sources[np.nonzero(present)[0]].hstack(recipes[ids[present]]).with_columns(values)
-        lines.select(COLUMNS).write_csv(file, include_header=False)
+        part = slice(start, start + _SOURCES_AT_ONCE)
+        present = estimates.recipe_ids[part] != NO_RECIPE
+        sources, recipe_ids = estimates.sources[part], estimates.recipe_ids[part][present]
+        if not (count := len(recipe_ids)):
+            continue
+        of_source = np.nonzero(present)[0]
+        lines = [b""] * (5 * count)
+        lines[0::5] = _pieces(f"{source.year},{source.stratum.nfr}," for source in sources)[of_source].tolist()
+        lines[1::5] = pollutants[recipe_ids].tolist()
+        lines[2::5] = _numbers(estimates.values[part][present])
+        lines[3::5] = recipes[recipe_ids].tolist()
+        lines[4::5] = _pieces(map(_source_cells, sources))[of_source].tolist()
+        file.write(b"".join(lines))
 
 
-def _frame(rows: Sequence[dict[str, str]]) -> pl.DataFrame:
-    """Numbers are made text once here, not once for every line that repeats them."""
-    names = rows[0] if rows else ()
-    return pl.DataFrame({name: pl.Series([row[name] or None for row in rows], dtype=pl.String) for name in names})
+def _pieces(texts: Iterable[str]) -> NDArray[np.object_]:
+    return np.array([text.encode() for text in texts], dtype=object)
 
 
-def _source_cells(source: Source) -> dict[str, str]:
+def _numbers(values: NDArray[np.float64]) -> list[bytes]:
+    """The shortest digits that read back exactly, ten times as fast as repr. NaN, which is a key, comes out blank."""
+    return msgspec.json.encode(values.tolist())[1:-1].replace(b"null", b"").split(b",")
+
+
+def _cell(text: str) -> str:
+    text = as_text(text)
+    return text if _NEED_QUOTES.isdisjoint(text) else '"' + text.replace('"', '""') + '"'
+
+
+def _source_cells(source: Source) -> str:
     stratum = source.stratum
-    return {
-        "year": str(source.year),
-        "nfr": stratum.nfr,
-        "kind": source.kind,
-        "process": as_text(stratum.process),
-        "technology": as_text(stratum.technology),
-        "abatement": as_text("+".join(stratum.abatement)),
-        "fuel": as_text(stratum.fuel),
-        "label": as_text(source.label),
-        "activity": "" if source.amount is None else repr(source.amount),
-        "activity_unit": "" if source.amount is None else base_unit(stratum.measure),
-    }
+    names = (stratum.process, stratum.technology, "+".join(stratum.abatement), stratum.fuel, source.label)
+    activity = "," if source.amount is None else f"{source.amount!r},{_cell(base_unit(stratum.measure))}"
+    return f"{source.kind},{','.join([name and _cell(name) for name in names])},{activity}\n"
 
 
-def _recipe_cells(estimates: Estimates, recipe: Recipe) -> dict[str, str]:
+def _recipe_cells(estimates: Estimates, recipe: Recipe) -> str:
     tables = (f"{one.chapter} {one.table}" if one.table else str(one.origin) for one in estimates.factors_of(recipe))
-    return {
-        "pollutant": recipe.pollutant,
-        "unit": UNITS[recipe.pollutant],
-        "notation": recipe.notation or "",
-        "tier": recipe.tier,
-        "status": recipe.status,
-        "factor": "" if recipe.factor is None else repr(recipe.factor),
-        "factor_unit": as_text(recipe.factor_unit),
-        "table": as_text("; ".join(dict.fromkeys(tables))),
-        "method": as_text(recipe.route.leaf) if recipe.route else "",
-    }
+    cells = (
+        UNITS[recipe.pollutant],
+        recipe.notation or "",
+        recipe.tier,
+        recipe.status,
+        "" if recipe.factor is None else repr(recipe.factor),
+        _cell(recipe.factor_unit),
+        _cell("; ".join(dict.fromkeys(tables))),
+        _cell(recipe.route.leaf) if recipe.route else "",
+    )
+    return f",{','.join(cells)},"
