@@ -110,7 +110,9 @@ class ActivityReader:
             return _Kind(faults, number_faults if symbol else [])
         place, stratum = named
         row.attempt("", _check_complete, place, stratum)
-        scale = unit and row.attempt("unit", scale_of, row.reading, place, stratum, unit, given)
+        # An ncv that cannot be read must not also be reported as missing.
+        convertible = unit and all(fault.column != "ncv" for fault in faults)
+        scale = row.attempt("unit", scale_of, row.reading, place, stratum, unit, given) if convertible else None
         converted = bool(stratum.fuel and unit and unit.measure in NCV_UNITS)
         # A calorific value that only converts the fuel would make rows differ that take the same factors.
         used = tuple((name, float(value)) for name, value in given.items() if name != "ncv" or "sulphur" in given)

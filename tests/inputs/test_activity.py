@@ -69,6 +69,7 @@ def test_names_resolve(cells, named):
         ({"value": ""}, "value: this is blank"),
         ({"value": "-3"}, "negative"),
         (COAL, "no ncv"),
+        (COAL | {"ncv": "#REF!"}, "ncv: the cell holds the error"),
         (COAL | {"ncv": "5700"}, "not a calorific value"),
         (COAL | {"ncv": "0.024"}, "not a calorific value"),
         (COAL | {"unit": "TJ", "sulphur": "1", "ncv": "24000"}, "not a calorific value"),
