@@ -5,6 +5,7 @@ The names below are the public API. Everything in the submodules is internal and
 
 from decide.api.explaining import Explanation, explain
 from decide.api.running import Result, init, run
+from decide.api.verifying import Verification, verify
 from decide.model.estimates import Figure
 from decide.model.faults import Fault, InputError
 from decide.model.findings import Finding
@@ -17,8 +18,10 @@ __all__ = [
     "Finding",
     "InputError",
     "Result",
+    "Verification",
     "__version__",
     "explain",
     "init",
     "run",
+    "verify",
 ]

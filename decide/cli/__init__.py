@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from decide.cli import explaining, running
+from decide.cli import explaining, running, verifying
 from decide.model.faults import InputError
 from decide.version import VERSION
 
@@ -29,6 +29,7 @@ class _Commands(click.Group):
         running.init,
         running.run,
         explaining.explain,
+        verifying.verify,
     ],
 )
 @click.version_option(VERSION, prog_name="decide")

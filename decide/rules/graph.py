@@ -69,8 +69,11 @@ def _shape_problems(tree: Tree, graph: Graph) -> Iterator[tuple[str, str, str]]:
     for name in sorted(set(graph) - nx.descendants(graph, tree.root) - {tree.root}):
         kind = "a second root" if graph.in_degree(name) == 0 else "cut off"
         yield name, f"no answers lead here from the root: the node is {kind}.", "Link it or remove it."
-    if not nx.is_directed_acyclic_graph(graph):
-        cycle = [edge[0] for edge in nx.find_cycle(graph)]
+    for knot in nx.strongly_connected_components(graph):
+        first = next(name for name in graph if name in knot)
+        if len(knot) == 1 and not graph.has_edge(first, first):
+            continue
+        cycle = [edge[0] for edge in nx.find_cycle(graph.subgraph(knot), first)]
         yield cycle[-1], f"answers lead in a circle: {' -> '.join([*cycle, cycle[0]])}.", "Redirect one branch."
     facility_leaves = {name for name, leaf in tree.leaves.items() if leaf.method in FACILITY_METHODS}
     for name, question in tree.questions.items():

@@ -33,3 +33,9 @@ factors:
   HCB: {value: 5, unit: µg/GJ, lower: 0.1, upper: 30, reference: Syc et al. (2011)}
 not_applicable: []
 not_estimated: []
+caveats:
+  - pollutants: [PCB]
+    check: outlier
+    text:
+      en: The factor is 2,800 times below that of solid fuels (Table 3-2). The EEA factor database has the same digits in mg/GJ.
+      ru: Коэффициент в 2800 раз ниже, чем для твёрдого топлива (таблица 3-2). В базе коэффициентов ЕАОС те же цифры даны в мг/ГДж.

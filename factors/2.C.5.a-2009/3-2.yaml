@@ -30,3 +30,8 @@ caveats:
   - text:
       en: This is the 2009 edition. It has no BC, and later editions cut several metal factors (Tier 1 Pb from 160 to 19 g/Mg).
       ru: Это издание 2009 года. В нём нет ЧУ, а в более поздних изданиях ряд коэффициентов для металлов снижен (Pb Уровня 1 — со 160 до 19 г/Мг).
+  - pollutants: [PCDD/F]
+    check: outlier
+    text:
+      en: The factor is 500 times below Tier 1 (Table 3-1), which also covers secondary copper.
+      ru: Коэффициент в 500 раз ниже, чем на уровне 1 (таблица 3-1), который охватывает и вторичную медь.

@@ -1,0 +1,163 @@
+"""Reading rules for verification: whatever can be read is, so that one broken file does not hide the next."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path, PurePosixPath
+from typing import TypeVar
+
+from attrs import define, field
+
+from decide.files import Folder
+from decide.model.catalogue import Chapter, Table
+from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
+from decide.model.findings import Check
+from decide.model.nfr import CATEGORIES
+from decide.model.tree import Tree
+from decide.proof.chapters import restore_denominators
+from decide.proof.properties import FOLDER, Names, Property, Waiver, read_properties
+from decide.proof.results import Remark
+from decide.rules.chapters import load_chapters
+from decide.rules.load import load_checks, load_wording, own_rule_files, rule_files
+from decide.rules.strict_yaml import load_yaml
+from decide.rules.tables import load_table
+from decide.rules.trees import load_trees
+
+T = TypeVar("T")
+_PROVEN_FOLDERS = ("trees", "factors")
+
+
+@define
+class Gathered:
+    """`files` are the rule files in force. `loose_tables` are those of chapters that could not be read."""
+
+    files: dict[str, bytes]
+    shipped_checks: set[str]
+    trees: dict[str, Tree] = field(factory=dict)
+    chapters: list[Chapter] = field(factory=list)
+    loose_tables: list[Table] = field(factory=list)
+    checks: dict[str, Check] = field(factory=dict)
+    properties: list[Property] = field(factory=list)
+    waivers: list[Waiver] = field(factory=list)
+    faults: list[Fault] = field(factory=list)
+    notes: list[Remark] = field(factory=list)
+
+    def attempt(self, read: Callable[..., T], *arguments: object) -> T | None:
+        try:
+            return read(*arguments)
+        except InputError as error:
+            self.faults += error.faults
+            return None
+
+    @property
+    def tree_names(self) -> list[str]:
+        """Of every tree file, whether or not it could be read."""
+        return [path.stem for path in map(PurePosixPath, self.files) if path.parent.as_posix() == "trees"]
+
+
+def gather(folder: Path | None, as_printed: bool) -> Gathered:
+    """Raises InputError only if the folder has no rule files, or one of them is not YAML."""
+    shipped = rule_files()
+    own, misnamed = _own_files(folder) if folder else ({}, [])
+    own = {name: content for name, content in own.items() if content != shipped.get(name)}
+    found = Gathered({**shipped, **own}, set(load_checks(shipped)), faults=misnamed)
+    for name, content in found.files.items():
+        found.checks |= found.attempt(load_checks, {name: content}) or {}
+    for name, content in own.items():
+        found.attempt(load_wording, {name: content})
+    _read_trees(found)
+    _read_chapters(found, as_printed)
+    _read_properties(found, shipped, own)
+    if folder:
+        found.notes += _overlay_notes(found, shipped, own)
+    return found
+
+
+def _own_files(folder: Path) -> tuple[dict[str, bytes], list[Fault]]:
+    mend = "Give the folder that holds trees/ or factors/, whose files end in .yaml."
+    if not folder.is_dir():
+        raise InputError(Fault(Origin(str(folder)), "there is no such folder.", mend))
+    files = Folder(folder)
+    own = own_rule_files(files)
+    misnamed = [
+        Fault(Origin(name), "this file is never read under this name.", "Make its name end in .yaml.")
+        for top in _PROVEN_FOLDERS
+        for name in files.names(top)
+        if name not in own and name.lower().removesuffix(".txt").endswith((".yml", ".yaml"))
+    ]
+    if not any(PurePosixPath(name).parts[0] in _PROVEN_FOLDERS for name in own):
+        raise InputError(Fault(Origin(str(folder)), "there are no rule files here to verify.", mend), *misnamed)
+    unreadable: list[Fault] = []
+    for name, content in own.items():
+        try:
+            load_yaml(content, name)
+        except InputError as error:
+            unreadable += error.faults
+    raise_any(unreadable)
+    return own, misnamed
+
+
+def _read_trees(found: Gathered) -> None:
+    below = {name: content for name, content in found.files.items() if name.count("/") > 1}
+    for name in (f"trees/{stem}.yaml" for stem in found.tree_names):
+        found.trees |= found.attempt(load_trees, {**below, name: found.files[name]}) or {}
+
+
+def _read_chapters(found: Gathered, as_printed: bool) -> None:
+    folders: dict[PurePosixPath, dict[str, bytes]] = {}
+    for name in sorted(name for name in found.files if name.startswith("factors/")):
+        folders.setdefault(PurePosixPath(name).parent, {})[name] = found.files[name]
+    for files in folders.values():
+        if not (chapters := found.attempt(load_chapters, files)):
+            for name, content in files.items():
+                # The faults of these files have just been noted.
+                with suppress(InputError):
+                    found.loose_tables.append(load_table(content, name, as_printed))
+            continue
+        if as_printed and (printed := found.attempt(load_chapters, files, True)):
+            restore_denominators(printed[0], chapters[0])
+            chapters = printed
+        found.chapters += chapters
+        found.faults += _chapter_faults(chapters[0], found)
+
+
+def _chapter_faults(chapter: Chapter, found: Gathered) -> Iterator[Fault]:
+    if chapter.tree not in found.tree_names:
+        cause = f"there is no file trees/{chapter.tree}.yaml."
+        yield Fault(chapter.origin, cause, suggest(chapter.tree, found.tree_names), "tree")
+    partners = [one.nfr for process in chapter.processes.values() for one in process.referrals if one.nfr]
+    for nfr in dict.fromkeys((*chapter.categories, *partners)):
+        if nfr not in CATEGORIES:
+            yield Fault(chapter.origin, f'"{nfr}" is not a category as Annex I spells it.', suggest(nfr, CATEGORIES))
+
+
+def _read_properties(found: Gathered, shipped: Mapping[str, bytes], own: Mapping[str, bytes]) -> None:
+    """A project's properties add to the shipped ones and never take their place, whatever its files are called."""
+    judged = [fact for tree in found.trees.values() for fact in tree.judged_facts]
+    names = Names(found.tree_names, {*found.checks, *found.shipped_checks}, judged)
+    for name, content in (*shipped.items(), *own.items()):
+        if name.startswith(FOLDER) and (read := found.attempt(read_properties, content, name, names)):
+            found.properties += read[0]
+            found.waivers += read[1]
+    known = [one.name for one in found.properties]
+    for waiver in (one for one in found.waivers if one.property not in known):
+        cause = f'there is no property "{waiver.property}".'
+        found.faults.append(Fault(waiver.origin, cause, suggest(waiver.property, known)))
+
+
+def _overlay_notes(found: Gathered, shipped: Mapping[str, bytes], own: Mapping[str, bytes]) -> Iterator[Remark]:
+    replaced = [name for name in own if name in shipped and not name.startswith(FOLDER)]
+    added = len(own.keys() - shipped.keys())
+    yield Remark("rules", Origin(""), f"Files added: {added}. Shipped files replaced: {len(replaced)}.", (*replaced,))
+    included = {one.origin.file for tree in found.trees.values() for one in tree.questions.values()}
+    included |= {one.origin.file for tree in found.trees.values() for one in tree.leaves.values()}
+    for name in own:
+        is_subtree = (
+            name.startswith("trees/") and name.count("/") > 1 and not name.startswith((FOLDER, "trees/checks/"))
+        )
+        if name.startswith(FOLDER) and name in shipped:
+            yield Remark("rules", Origin(name), "The shipped properties are proven as well as those of this file.")
+        elif is_subtree and name not in included and not found.faults:
+            yield Remark("rules", Origin(name), "No tree includes this file, so it is neither used nor proven.")
+    for tree in found.trees.values():
+        if not found.faults and all(chapter.tree != tree.id for chapter in found.chapters):
+            yield Remark("rules", tree.origin, "No chapter names this tree, so no source is routed through it.")

@@ -1,0 +1,192 @@
+"""Hypothesis strategies for whole inventories, made from a chapter itself so that a project's chapters are covered."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from hypothesis import strategies as st
+
+from decide.model.catalogue import Chapter, EquationInput, Process
+from decide.model.notation import Notation
+from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, SIZE_CLASSES, UNITS
+from decide.model.project import TOTAL, UNKNOWN
+from decide.model.tree import Answer, Tree
+from decide.model.units import base_unit
+from decide.proof.inventory import Inventory, Row, number_in, times, written
+
+T = TypeVar("T")
+YEARS = ("2019", "2020")
+OWN_TECHNIQUE = "invented-filter"
+_INVENTED = "Invented"
+# Those that are derived from one another stand twice, since that is where the engine has most to get wrong.
+_POLLUTANTS = (*PARTICLES, BLACK_CARBON, *PAHS, PAH_TOTAL, *PARTICLES, *POLLUTANTS)
+# Shares of national production for each plant: below, at and above 90 %, all of it, and more than all.
+_SHARES = (("0.5",), ("0.9",), ("0.95",), ("1",), ("0.1", "0.8"), ("0.3", "0.7"), ("0.2", "0.4"), ("0.6", "0.6"))
+
+
+@st.composite
+def inventories(draw: st.DrawFn, nfrs: Sequence[str], chapter: Chapter, tree: Tree) -> Inventory:
+    return _Author(draw, draw(st.sampled_from(nfrs)), chapter, tree).inventory()
+
+
+class _Author:
+    """Writes tables that the engine should nearly always accept."""
+
+    def __init__(self, draw: st.DrawFn, nfr: str, chapter: Chapter, tree: Tree) -> None:
+        self.draw = draw
+        self.nfr = nfr
+        self.chapter = chapter
+        self.tree = tree
+        self.processes = chapter.processes_of(nfr)
+
+    def pick(self, options: Sequence[T]) -> T:
+        return self.draw(st.sampled_from(options))
+
+    def some(self, options: Sequence[T], least: int, most: int) -> list[T]:
+        return list(dict.fromkeys(self.pick(options) for _ in range(self.pick(range(least, most + 1)))))
+
+    def one_in(self, count: int) -> bool:
+        return self.pick(range(count)) == count - 1
+
+    def amount(self) -> Decimal:
+        return Decimal(self.draw(st.integers(1, 9999))).scaleb(self.pick(range(-1, 4)))
+
+    def inventory(self) -> Inventory:
+        names = list(self.processes)
+        chosen = dict.fromkeys([names[0]] * (not self.one_in(4)) + self.some(names, 0, 3)) or names[:1]
+        lines = [line for name in chosen for line in self._lines(self.processes[name])]
+        years = YEARS[: self.pick((1, 1, 2))]
+        activity = [row for year in years for row in self._activity(lines, year)]
+        production, reports = self._facilities(activity) if self.pick((True, False, True)) else ([], [])
+        tables = {
+            "activity": activity,
+            "facility_activity": production,
+            "facility_emissions": reports,
+            "factors": self._factors(activity),
+            "efficiencies": self._efficiencies(activity),
+        }
+        return Inventory(tables, self._settings())
+
+    def _lines(self, process: Process) -> list[list[Row]]:
+        """A line is the rows of one product, or of one fuel, that may stand under a total."""
+        head = {"nfr": self.nfr, "process": process.id}
+        burns = bool(self.chapter.fuels) and process is self.chapter.main
+        lines = [] if burns else [self._parts({**head, "unit": base_unit(process.measure)}, process)]
+        if burns or (self.chapter.fuels and self.one_in(3)):
+            fuels = [*dict.fromkeys(fuel.group for fuel in self.chapter.fuels.values())]
+            for fuel in self.some([*fuels, self.pick(list(self.chapter.fuels))], 1, 2):
+                lines.append(self._parts({**head, "fuel": fuel, "unit": "GJ"}, self.chapter.main))
+        return lines
+
+    def _parts(self, head: Row, process: Process) -> list[Row]:
+        has_default = "fuel" in head or process.tier1 or process.general or process.default_technology
+        names = self.some([*[""] * bool(has_default), *process.technologies] or [""], 1, 3)
+        with_total = bool(has_default) and self.one_in(3)
+        unnamed = UNKNOWN if any(names) or with_total else ""
+        parts: list[Row] = []
+        for name in names:
+            technology = process.technologies.get(name or process.default_technology, process.general)
+            techniques = ["", *(technology.abatement if technology else ()), OWN_TECHNIQUE, ""]
+            for first in self.some(techniques, 1, 2):
+                second = self.pick(techniques) if first and self.one_in(8) else ""
+                abatement = "+".join(sorted({first, second} - {""}))
+                row = {**head, "technology": name or unnamed, "abatement": abatement, "label": f"site {len(parts)}"}
+                if process.equation and self.one_in(2):
+                    row |= {one.column: self._measurement(one) for one in process.equation.inputs}
+                parts.append(row)
+        return [*parts, {**head, "technology": TOTAL}] if with_total else parts
+
+    def _measurement(self, column: EquationInput) -> str:
+        low, high = column.valid or ((0.0, 0.8 * column.over) if column.complement else (1.0, 40.0))
+        return f"{low + (high - low) * self.pick((0.1, 0.25, 0.5, 1)):.4g}"
+
+    def _activity(self, lines: list[list[Row]], year: str) -> list[Row]:
+        rows: list[Row] = []
+        whole = None
+        for line in lines:
+            odd = (0, *Notation)
+            values: list[Any] = [self.pick(odd) if self.one_in(10) else self.amount() for _ in line]
+            process = self.processes[line[0]["process"]]
+            if process.stage and whole is not None:
+                # A stage cannot handle more than all the main product.
+                shares = [Decimal(self.pick(("0.1", "0.25"))) for _ in line] if line[1:] else [self.pick((1, 0))]
+                values = [whole * share if share else self.pick((whole / 2, *odd)) for share in shares]
+            numbers = [Decimal(0) if isinstance(value, Notation) else Decimal(value) for value in values]
+            if line[-1]["technology"] == TOTAL:
+                values[-1] = numbers[-1] = sum(numbers[:-1], numbers[-1] * self.pick((1, 1, 0)))
+                numbers = numbers[-1:]
+            if process is self.chapter.main:
+                whole = sum(numbers, Decimal(0))
+            for row, value in zip(line, values, strict=True):
+                stated = value.value if isinstance(value, Notation) else written(Decimal(value))
+                rows.append({"year": year, **row, "value": stated})
+        return rows
+
+    def _facilities(self, activity: list[Row]) -> tuple[list[Row], list[Row]]:
+        scope = self.pick(["", "", *(row["process"] for row in activity)])
+        pollutants = self.some(_POLLUTANTS, 1, 4)
+        production: dict[tuple[str, ...], Row] = {}
+        reports = []
+        for number, share in enumerate(self.pick(_SHARES)):
+            plant, vague, partial = f"Plant {number}", self.one_in(4), self.one_in(3)
+            for row in [] if self.one_in(8) else activity:
+                if number_in(row) is None or row["technology"] == TOTAL or (partial and self.one_in(2)):
+                    continue
+                own = times(row, Decimal(share), facility=plant)
+                if vague and self.processes[row["process"]].tier1:
+                    own |= {"technology": "", "abatement": ""}
+                production[plant, *own.values()] = own
+            for year in dict.fromkeys(row["year"] for row in activity):
+                for pollutant in (name for name in pollutants if not self.one_in(5)):
+                    unit = "g I-TEQ" if "TEQ" in UNITS[pollutant] else "kg"
+                    value = "0" if self.one_in(12) else written(self.amount())
+                    head = {"facility": plant, "year": year, "nfr": self.nfr, "process": scope}
+                    reports.append({**head, "pollutant": pollutant, "value": value, "unit": unit})
+        return list(production.values()), reports
+
+    def _factors(self, activity: list[Row]) -> list[Row]:
+        factors = []
+        for pollutant in self.some(_POLLUTANTS, 0, 3) if self.one_in(2) else ():
+            row = self.pick(activity)
+            named = row["technology"] not in (TOTAL, UNKNOWN) and self.one_in(2)
+            mass = "µg I-TEQ" if "TEQ" in UNITS[pollutant] else "g"
+            is_share = pollutant == BLACK_CARBON and self.one_in(2)
+            factors.append(
+                {
+                    **{name: row.get(name, "") for name in ("nfr", "process", "fuel")},
+                    "technology": row["technology"] if named else "",
+                    "pollutant": pollutant,
+                    "value": self.pick(("0.5", "7", "40", "0")),
+                    "unit": "% of PM2.5" if is_share else f"{mass}/{row['unit']}",
+                    "from_year": self.pick(("", "", YEARS[-1])),
+                    "reference": _INVENTED,
+                }
+            )
+        return factors
+
+    def _efficiencies(self, activity: list[Row]) -> list[Row]:
+        if not any(OWN_TECHNIQUE in row.get("abatement", "") for row in activity):
+            return []
+        targets = SIZE_CLASSES if self.one_in(3) else self.some(_POLLUTANTS, 1, 3)
+        head = {"nfr": self.nfr, "abatement": OWN_TECHNIQUE, "reference": _INVENTED}
+        return [{**head, "pollutant": name, "efficiency": self.pick(("0.5", "0.99", "0", "1"))} for name in targets]
+
+    def _settings(self) -> dict[str, Any]:
+        """Judgements deny what data suggest, or settle what data cannot; affirming absent data would be refused."""
+        asked = {question.fact for question in self.tree.questions.values()}
+        denied = ("implied_factor_representative", "remainder_technology_known")
+        answers = {fact: Answer.NO for fact in denied if self.one_in(2)}
+        answers |= {fact: self.pick(list(Answer)) for fact in self.tree.judged_facts}
+        if self.one_in(8):
+            answers[self.pick(("facility_data_usable", "all_production_covered"))] = Answer.NO
+        elif self.one_in(8):
+            answers["all_production_covered"] = Answer.YES
+        return {
+            "judgements": [
+                {"nfr": self.nfr, "fact": fact, "value": answer, "reason": _INVENTED}
+                for fact, answer in answers.items()
+                if fact in asked
+            ],
+            "key_categories": {self.nfr: self.some(POLLUTANTS, 1, 3)} if self.one_in(2) else None,
+            "abatement_baseline": self.pick((None, None, "direct")),
+        }

@@ -1,0 +1,109 @@
+"""An invented inventory as the tables a user would write, and the rewritings that must not change its figures."""
+
+import csv
+import io
+import json
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from typing import Any
+
+from attrs import evolve, frozen
+
+from decide.model.notation import Notation
+from decide.model.project import TOTAL
+
+Row = dict[str, str]
+AMOUNT_TABLES = ("activity", "facility_activity", "facility_emissions")
+# Stated here, not taken from the engine's table of units, so that a wrong size there shows.
+OTHER_SPELLINGS = {
+    "t": (("kt", 1000), ("тыс. т", 1000), ("kg", Decimal("0.001")), ("Mg", 1), ("млн т", 10**6)),
+    "kg": (("t", 1000), ("кг", 1), ("g", Decimal("0.001"))),
+    "g I-TEQ": (("kg I-TEQ", 1000), ("µg I-TEQ", Decimal("0.000001"))),
+    "GJ": (("TJ", 1000), ("ТДж", 1000), ("MJ", Decimal("0.001"))),
+    "ha": (("km2", 100), ("м2", Decimal("0.0001"))),
+    "m3": (("1000 m3", 1000), ("l", Decimal("0.001"))),
+    "g/t": (("kg/Mg", 1000), ("г/т", 1), ("kg/kt", 1)),
+    "g/GJ": (("kg/TJ", 1), ("kg/GJ", 1000)),
+}
+
+
+def written(number: Decimal) -> str:
+    return f"{number.normalize():f}"
+
+
+def number_in(row: Row) -> Decimal | None:
+    return None if row["value"] in list(Notation) else Decimal(row["value"])
+
+
+def times(row: Row, by: Decimal, **changes: str) -> Row:
+    number = number_in(row)
+    return row if number is None else {**row, "value": written(number * by), **changes}
+
+
+@frozen
+class Inventory:
+    tables: dict[str, list[Row]]
+    settings: dict[str, Any]
+
+    def files(self) -> dict[str, bytes]:
+        files = {f"{name}.csv": _csv(rows) for name, rows in self.tables.items() if rows}
+        if settings := {key: value for key, value in self.settings.items() if value}:
+            files["inventory.yaml"] = json.dumps(settings, ensure_ascii=False)
+        return {name: text.encode() for name, text in files.items()}
+
+    def lines(self) -> Iterator[str]:
+        for name, content in self.files().items():
+            yield name
+            yield from (f"  {line}" for line in content.decode().splitlines())
+
+    def with_tables(self, **tables: list[Row]) -> "Inventory":
+        return evolve(self, tables={**self.tables, **tables})
+
+    def rewritten(self, names: tuple[str, ...], rewrite: Callable[[int, Row], list[Row]]) -> "Inventory":
+        return self.with_tables(
+            **{name: [new for pair in enumerate(self.tables[name]) for new in rewrite(*pair)] for name in names}
+        )
+
+    def scaled(self, by: Decimal) -> "Inventory":
+        return self.rewritten(AMOUNT_TABLES, lambda _, row: [times(row, by)])
+
+    def reordered(self) -> "Inventory":
+        return self.with_tables(**{name: [*rows[1::2], *rows[::2]][::-1] for name, rows in self.tables.items()})
+
+    def respelt(self) -> "Inventory":
+        def respell(place: int, row: Row) -> list[Row]:
+            others = OTHER_SPELLINGS.get(row["unit"], ((row["unit"], 1),))
+            unit, size = others[place % len(others)]
+            return [times(row, 1 / Decimal(size), unit=unit)]
+
+        return self.rewritten((*AMOUNT_TABLES, "factors"), respell)
+
+    def split(self) -> "Inventory":
+        def divide(_: int, row: Row) -> list[Row]:
+            if row.get("technology") == TOTAL or number_in(row) is None:
+                return [row]
+            label = row.get("label", "")
+            return [times(row, Decimal("0.3"), label=f"{label} A"), times(row, Decimal("0.7"), label=f"{label} B")]
+
+        return self.rewritten(("activity", "facility_activity"), divide)
+
+    def smaller(self) -> Iterator["Inventory"]:
+        """Each way to leave out a year, a row or a judgement."""
+        for year in dict.fromkeys(row["year"] for row in self.tables["activity"]):
+            yield self.with_tables(
+                **{name: [row for row in rows if row.get("year") != year] for name, rows in self.tables.items()}
+            )
+        for name, rows in self.tables.items():
+            yield from (self.with_tables(**{name: rows[:at] + rows[at + 1 :]}) for at in range(len(rows)))
+        for key, value in self.settings.items():
+            fewer = [value[:at] + value[at + 1 :] for at in range(len(value))] if isinstance(value, list) else [None]
+            yield from (evolve(self, settings={**self.settings, key: one}) for one in fewer if value)
+
+
+def _csv(rows: list[Row]) -> str:
+    text = io.StringIO()
+    columns = dict.fromkeys(name for row in rows for name, value in row.items() if value or name == "unit")
+    writer = csv.DictWriter(text, columns, extrasaction="ignore", lineterminator="\n")
+    writer.writeheader()
+    writer.writerows(rows)
+    return text.getvalue()

@@ -1,0 +1,162 @@
+"""What must hold of the figures of any inventory. Each law yields a sentence for every figure that breaks it."""
+
+import math
+import sqlite3
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import closing
+from decimal import Decimal
+from functools import cached_property
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from decide.audit.store import write_record
+from decide.files import Stored
+from decide.inputs.project import load_project
+from decide.model.estimates import Estimates, Figure
+from decide.model.faults import Fault, raise_any
+from decide.model.pollutants import POLLUTANTS
+from decide.model.run import Run
+from decide.pipeline import compute, estimate_project
+from decide.proof.inventory import Inventory, Row, number_in, times
+from decide.proof.naive import Record
+from decide.rules.load import read_rules
+
+_SCALE = Decimal("2.5")
+_UNABATED = " unabated"
+
+
+class Trial:
+    """One inventory under one set of rule files."""
+
+    def __init__(self, inventory: Inventory, rule_files: Mapping[str, bytes]) -> None:
+        self.inventory = inventory
+        self.rule_files = rule_files
+
+    @cached_property
+    def run(self) -> Run:
+        return compute(Stored(self.inventory.files()), self.rule_files)
+
+    def estimates_of(self, other: Inventory) -> Estimates:
+        rules = read_rules(self.rule_files)
+        faults: list[Fault] = []
+        project = load_project(Stored(other.files()), rules, faults)
+        raise_any(faults)
+        return estimate_project(project, rules)[0]
+
+
+def _close(one: float | None, other: float | None) -> bool:
+    return one == other if one is None or other is None else math.isclose(one, other, rel_tol=1e-9)
+
+
+def _named(figure: Figure) -> str:
+    return f"{figure.nfr} {figure.pollutant} in {figure.year}"
+
+
+def _told(figure: Figure, by: float = 1) -> str:
+    return (
+        f"{figure.notation}" if figure.value is None else f"{figure.value * by:.12g} ({figure.tier}, {figure.status})"
+    )
+
+
+def _unchanged(trial: Trial, other: Inventory, by: float = 1) -> Iterator[str]:
+    figures = trial.estimates_of(other).figures
+    for key, old in trial.run.estimates.figures.items():
+        new, expected = figures[key], old.value and old.value * by
+        if not _close(expected, new.value) or (old.notation, old.tier, old.status) != (
+            new.notation,
+            new.tier,
+            new.status,
+        ):
+            yield f"{_named(old)} should be {_told(old, by)}, but is {_told(new)}."
+
+
+def _numbers_or_keys(trial: Trial) -> Iterator[str]:
+    estimates = trial.run.estimates
+    for key, figure in estimates.figures.items():
+        values = [value for _, recipe, value in estimates.parts(*key) if not recipe.notation]
+        if (figure.value is None) == (figure.notation is None):
+            yield f"{_named(figure)} has both a number and a notation key, or neither."
+        for value in (*values, figure.value or 0.0):
+            if value is None or not 0 <= value < math.inf:
+                yield f"{_named(figure)} holds {value}."
+
+
+def _sources_add_up(trial: Trial) -> Iterator[str]:
+    estimates = trial.run.estimates
+    for key, figure in estimates.figures.items():
+        if not _close(total := sum(value or 0.0 for *_, value in estimates.parts(*key)), figure.value or 0.0):
+            yield f"{_named(figure)} is {_told(figure)}, but its sources add up to {total:.12g}."
+
+
+def _not_below_facilities(trial: Trial) -> Iterator[str]:
+    """Reports that cannot be used, for lack of production, may exceed the figure only if a finding says so."""
+    estimates = trial.run.estimates
+    reported: dict[tuple[int, str, str], dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for report in estimates.reports:
+        reported[report.year, report.nfr, report.pollutant][report.facility] += report.amount
+    told = {
+        (year, one.nfr, pollutant)
+        for one in trial.run.findings
+        if one.check == "facility-sum-above-estimate"
+        for year in one.years
+        for pollutant in one.pollutants
+    }
+    for key, plants in reported.items():
+        figure = estimates.figures[key]
+        used = {source.label for source, *_ in estimates.parts(*key) if source.kind == "facility"}
+        least = sum(amount for plant, amount in plants.items() if plant in used or key not in told)
+        if (figure.value or 0.0) < least * (1 - 1e-9):
+            yield f"{_named(figure)} is {_told(figure)}, below the {least:.12g} that facilities report."
+
+
+def _abatement_never_raises(trial: Trial) -> Iterator[str]:
+    """Each abated row gives half of itself to an unabated twin, so that both stand in the same category."""
+
+    def with_twin(_: int, row: Row) -> list[Row]:
+        if not row.get("abatement") or not number_in(row):
+            return [row]
+        half = times(row, Decimal("0.5"))
+        return [half, {**half, "abatement": "", "label": row["label"] + _UNABATED}]
+
+    plain = trial.inventory.with_tables(facility_activity=[], facility_emissions=[])
+    estimates = trial.estimates_of(plain.rewritten(("activity",), with_twin))
+    for (nfr, year), pollutant in ((block, name) for block in estimates.blocks for name in POLLUTANTS):
+        parts = {
+            (source.stratum.process, source.stratum.fuel, source.label): (source, recipe, value)
+            for source, recipe, value in estimates.parts(year, nfr, pollutant)
+            if value is not None
+        }
+        for (process, fuel, label), (source, recipe, value) in parts.items():
+            twin = parts.get((process, fuel, label + _UNABATED))
+            if not twin or value <= twin[2] or _close(value, twin[2]):
+                continue
+            # The Guidebook's own tables are sometimes higher with abatement, and then declare it.
+            if not any(one.check == "outlier" for factor in estimates.factors_of(recipe) for one in factor.caveats):
+                yield f"{nfr} {pollutant} of {source.stratum} is {value:.12g}, but {twin[2]:.12g} without abatement."
+
+
+def _recomputable(trial: Trial) -> Iterator[str]:
+    with TemporaryDirectory() as folder:
+        write_record(trial.run, path := Path(folder) / "audit.sqlite")
+        with closing(sqlite3.connect(path)) as database:
+            yield from Record(database).differences()
+
+
+LAWS: dict[str, tuple[str, Callable[[Trial], Iterator[str]]]] = {
+    "numbers-or-keys": ("Nothing is negative or NaN", _numbers_or_keys),
+    "sources-add-up": ("Sources add up to their category", _sources_add_up),
+    "not-below-facilities": ("Tier 3 is never below the facility sum", _not_below_facilities),
+    "recomputable": ("Every figure can be recomputed from its record", _recomputable),
+    "scaling": (
+        "Scaling activity scales emissions",
+        lambda trial: _unchanged(trial, trial.inventory.scaled(_SCALE), float(_SCALE)),
+    ),
+    "row-order": ("Row order changes nothing", lambda trial: _unchanged(trial, trial.inventory.reordered())),
+    "unit-spelling": (
+        "The spelling of units changes nothing",
+        lambda trial: _unchanged(trial, trial.inventory.respelt()),
+    ),
+    "splitting": ("Splitting a row changes nothing", lambda trial: _unchanged(trial, trial.inventory.split())),
+    "abatement-never-raises": ("Abatement never raises a figure", _abatement_never_raises),
+}

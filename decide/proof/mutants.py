@@ -1,0 +1,86 @@
+"""Showing that the checks can fail: every small change to a tree that alters a result must be caught."""
+
+from collections.abc import Collection, Iterator
+from itertools import combinations
+from typing import Any
+
+from attrs import evolve, frozen
+
+from decide.model.faults import Origin
+from decide.model.tree import COMPARISONS, STATUSES, TIERS, Answer, Leaf, Question, Tree
+from decide.proof.meaning import Prover
+from decide.proof.routes import Path, meet, paths
+from decide.rules.graph import structure_faults
+from decide.rules.vocabulary import METHODS
+
+STRUCTURE, PROPERTY, EQUIVALENT, SURVIVED = "structure", "property", "equivalent", "survived"
+
+
+@frozen
+class Mutant:
+    change: str
+    origin: Origin
+    tree: Tree
+
+
+def mutants(tree: Tree, checks: Collection[str]) -> Iterator[Mutant]:
+    for name, question in tree.questions.items():
+        for change, changed in _of_question(question):
+            yield Mutant(
+                f"{name}: {change}", question.origin, evolve(tree, questions={**tree.questions, name: changed})
+            )
+    raised = sorted({"", *(leaf.finding for leaf in tree.leaves.values())})
+    unrelated = sorted(set(checks) - set(raised))[:1]
+    options: dict[str, Collection[Any]] = {
+        "method": METHODS,
+        "tier": ("", *TIERS),
+        "status": STATUSES,
+        "finding": raised + unrelated,
+        "abated": (False, True),
+    }
+    for name, leaf in tree.leaves.items():
+        for key, values in options.items():
+            for value in (value for value in values if value != getattr(leaf, key)):
+                leaves = {**tree.leaves, name: evolve(leaf, **{key: value})}
+                change = f"{name}: {key} becomes {'none' if value == '' else value}"
+                yield Mutant(change, leaf.origin, evolve(tree, leaves=leaves))
+
+
+def _of_question(question: Question) -> Iterator[tuple[str, Question]]:
+    branches = question.branches
+    for one, other in combinations(Answer, 2):
+        swapped = {**branches, one: branches[other], other: branches[one]}
+        yield f"{one} and {other} are swapped", evolve(question, branches=swapped)
+    for dropped in Answer:
+        kept = {answer: target for answer, target in branches.items() if answer != dropped}
+        yield f"{dropped} is dropped", evolve(question, branches=kept)
+    if test := question.threshold:
+        for comparison in (one for one in COMPARISONS if one != test.comparison):
+            changed = evolve(question, threshold=evolve(test, comparison=comparison))
+            yield f"{test.comparison} becomes {comparison}", changed
+
+
+def fates(tree: Tree, prover: Prover, checks: Collection[str]) -> Iterator[tuple[Mutant, str]]:
+    """What becomes of each mutant of a sound tree. The original serves only to tell which mutants change nothing."""
+    original = paths(tree, prover.space)
+    for mutant in mutants(tree, checks):
+        if structure_faults(mutant.tree, checks):
+            yield mutant, STRUCTURE
+        elif not _differ(original, paths(mutant.tree, prover.space)):
+            yield mutant, EQUIVALENT
+        else:
+            yield mutant, PROPERTY if any(prover.counterexamples(mutant.tree)) else SURVIVED
+
+
+def _differ(these: list[Path], those: list[Path]) -> bool:
+    results = [(_result(other.leaf), other.region) for other in those]
+    return any(
+        result != own and meet(one.region, region) is not None
+        for one in these
+        for own in [_result(one.leaf)]
+        for result, region in results
+    )
+
+
+def _result(leaf: Leaf) -> tuple[object, ...]:
+    return leaf.method, leaf.tier, leaf.status, leaf.finding, leaf.abated

@@ -1,0 +1,193 @@
+"""A second, naive evaluator of audit.sqlite. It shares no code with the engine, and must import none.
+
+It works in grams. Amounts come from the input rows, and rates from the factors' own values and units; the stored
+amounts, coefficients and conversions are only compared with.
+"""
+
+import json
+import math
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+Item = dict[str, Any]
+_GRAMS = {"kt": 1e9, "t": 1e6, "kg": 1e3, "g I-TEQ": 1.0}
+_ARITHMETIC = {"+": float.__add__, "-": float.__sub__, "*": float.__mul__, "/": float.__truediv__, "^": math.pow}
+_NATIONAL = ("row", "rest", "stage")
+
+
+def _differ(one: float, other: float, beside: float = 0) -> bool:
+    """`beside` is a larger amount that these are what is left of."""
+    return not math.isclose(one, other, rel_tol=1e-9, abs_tol=beside * 1e-12)
+
+
+def _line(item: Item) -> str:
+    """All fuel is one line, and each product another."""
+    return "" if item["stratum"]["fuel"] else str(item["stratum"]["process"])
+
+
+def _net(rows: Iterable[Item]) -> float:
+    """The activity that some input rows stand for, counting no part beside its total."""
+    groups = defaultdict(list)
+    for row in (row for row in rows if row["amount"] != ""):
+        groups[row["facility"], row["stratum"]["process"], row["stratum"]["fuel"]].append(row)
+    amount = 0.0
+    for group in groups.values():
+        totals = {row["label"]: row for row in group if row["stratum"]["technology"] == "total"}
+        counted = [totals[""]] if "" in totals else [row for row in group if totals.get(row["label"], row) is row]
+        amount += sum(float(row["amount"]) for row in counted)
+    return amount
+
+
+class Record:
+    def __init__(self, database: sqlite3.Connection) -> None:
+        def table(name: str) -> list[Item]:
+            cursor = database.execute(f"SELECT * FROM {name}")
+            columns = [column[0] for column in cursor.description]
+            return [dict(zip(columns, row, strict=True)) for row in cursor]
+
+        def documents(name: str) -> dict[Any, Item]:
+            return {row["id"]: json.loads(row["json"]) for row in table(name)}
+
+        strata = documents("strata")
+        self.factors, self.recipes = documents("factors"), documents("recipes")
+        self.reports, self.coverages = documents("reports"), documents("coverages")
+        self.figures = table("figures")
+        self.grams = {name: _GRAMS[unit] for name, unit in database.execute("SELECT pollutant, unit FROM estimates")}
+        rows: dict[int, Item] = {row["id"]: row | {"stratum": strata[row["stratum"]]} for row in table("input_rows")}
+        profiles = {row["id"]: row for row in table("profiles")}
+        self.blocks: dict[tuple[int, str], list[Item]] = defaultdict(list)
+        self.inputs: dict[tuple[int, str], list[Item]] = defaultdict(list)
+        for row in rows.values():
+            self.inputs[row["year"], row["stratum"]["nfr"]].append(row)
+        for one in table("sources"):
+            one |= {"stratum": strata[one["stratum"]], "profile": profiles[one["profile"]]}
+            one["rows"] = [rows[index] for index in json.loads(one["input_rows"])]
+            self.blocks[one["year"], one["nfr"]].append(one)
+
+    def differences(self) -> Iterator[str]:
+        """A sentence for every figure, estimate or amount that does not come out as the record has it."""
+        for (year, nfr), sources in self.blocks.items():
+            yield from (f"{nfr} in {year}: {one}" for one in self._lost_activity(self.inputs[year, nfr], sources))
+        for figure in self.figures:
+            pollutant, total = figure["pollutant"], 0.0
+            name = f"{figure['nfr']} {pollutant} in {figure['year']}"
+            sources = self._giving(self.blocks[figure["year"], figure["nfr"]], pollutant)
+            for source in sources:
+                total += (value := self.emission(source, pollutant) / self.grams[pollutant])
+                if _differ(value, source[pollutant] or 0.0):
+                    yield f"{name}: source {source['id']} is recorded as {source[pollutant]}, but comes to {value}."
+            if _differ(total, figure["value"] or 0.0):
+                yield f"{name} is recorded as {figure['value']}, but comes to {total}."
+            for coverage in {self._recipe(one, pollutant)["coverage"] for one in sources if one["kind"] == "facility"}:
+                yield from (f"{name}: {one}" for one in self._wrong_remainders(coverage, pollutant))
+
+    def emission(self, source: Item, pollutant: str) -> float:
+        """In grams."""
+        recipe = self._recipe(source, pollutant)
+        if recipe["basis"] == "report":
+            coverage = self.coverages[recipe["coverage"]]
+            reports = (self.reports[index] for index in coverage["reports"])
+            own = (one for one in reports if (one["facility"], one["pollutant"]) == (source["label"], pollutant))
+            return float(sum(one["amount"] for one in own)) * self.grams[pollutant]
+        rate = self._evaluate(recipe["expression"], source, recipe)
+        if recipe["basis"] == "pollutants":
+            return rate * sum(self._base(source, recipe, name) for name in recipe["of"])
+        return rate * self._amount(source)
+
+    def _base(self, source: Item, recipe: Item, name: str) -> float:
+        if self._giving([source], name):
+            return self.emission(source, name)
+        # The plant's report of the base is not used for that pollutant's own figure.
+        same = (source["label"], source["year"], source["nfr"], name, self.coverages[recipe["coverage"]]["process"])
+        reports = self.reports.values()
+        keys = ("facility", "year", "nfr", "pollutant", "process")
+        return float(sum(one["amount"] for one in reports if tuple(map(one.get, keys)) == same)) * self.grams[name]
+
+    def _recipe(self, source: Item, pollutant: str) -> Item:
+        return self.recipes.get(source["profile"][pollutant], {"basis": "key"})
+
+    def _giving(self, sources: list[Item], pollutant: str) -> list[Item]:
+        return [one for one in sources if self._recipe(one, pollutant)["basis"] != "key"]
+
+    def _evaluate(self, term: Item, source: Item, recipe: Item) -> float:
+        if term["operation"]:
+            result, *others = [self._evaluate(part, source, recipe) for part in term["parts"]]
+            for other in others:
+                result = _ARITHMETIC[term["operation"]](result, other)
+            return result
+        if term["factor"]:
+            factor = self.factors[term["factor"]]
+            return float(factor["value"]) * float(factor["unit"]["scale"])
+        if term["role"] == "conversion":
+            return 1.0
+        if term["role"] in ("reported", "production"):
+            plants = self._covered(recipe["coverage"], recipe["pollutant"], "facility")
+            if term["role"] == "reported":
+                return sum(self.emission(plant, recipe["pollutant"]) for plant in plants)
+            return self._production(plants, self._main_line(self.coverages[recipe["coverage"]]))
+        if term["role"] == "input" and recipe["basis"] == "activity":
+            defaults = [one["values"]["value"] for one in recipe["remarks"] if one["key"] == "remark.input-default"]
+            if term["value"] not in (*(value for _, value in source["stratum"]["inputs"]), *defaults):
+                return math.nan
+        return float(term["value"])
+
+    def _amount(self, source: Item) -> float:
+        rows = source["rows"]
+        if source["kind"] == "row":
+            return float(rows[0]["amount"])
+        if source["kind"] == "remainder":
+            # How a remainder is shared among strata is the record's; _wrong_remainders checks what they add up to.
+            return float(source["amount"])
+        if source["kind"] == "rest":
+            return float(rows[0]["amount"]) - _net(rows[1:])
+        return _net(row for row in rows if _line(row) != _line(source)) - _net(
+            row for row in rows if _line(row) == _line(source)
+        )
+
+    def _lost_activity(self, rows: list[Item], sources: list[Item]) -> Iterator[str]:
+        for line in {_line(row) for row in rows}:
+            stated = _net(row for row in rows if _line(row) == line and not row["facility"])
+            own = [one for one in sources if _line(one) == line and one["kind"] in ("row", "rest")]
+            if _differ(stated, placed := sum(self._amount(one) for one in own if one["amount"])):
+                yield f"the rows of {line or 'fuel'} state {stated}, but their sources have {placed}."
+
+    def _covered(self, coverage: int, pollutant: str, kind: str) -> list[Item]:
+        block = self.blocks[self.coverages[coverage]["year"], self.coverages[coverage]["nfr"]]
+        return [
+            one for one in block if one["kind"] == kind and self._recipe(one, pollutant).get("coverage") == coverage
+        ]
+
+    def _main_line(self, coverage: Item) -> str:
+        rows = self.inputs[coverage["year"], coverage["nfr"]]
+        return str(coverage["product"]) if any(_line(row) == coverage["product"] for row in rows) else ""
+
+    def _production(self, plants: list[Item], line: str) -> float:
+        return _net(row for plant in plants for row in plant["rows"] if _line(row) == line)
+
+    def _wrong_remainders(self, index: int, pollutant: str) -> Iterator[str]:
+        """On each line, the remainders must be the national amount less that of the plants."""
+        coverage = self.coverages[index]
+        plants, remainders = (self._covered(index, pollutant, kind) for kind in ("facility", "remainder"))
+        method, main = self._recipe(plants[0], pollutant)["method"], self._main_line(coverage)
+        national: dict[str, float] = defaultdict(float)
+        for one in self.blocks[coverage["year"], coverage["nfr"]]:
+            in_scope = _line(one) or coverage["process"] in ("", one["stratum"]["process"])
+            if one["kind"] in _NATIONAL and one["amount"] and in_scope:
+                national[_line(one)] += self._amount(one)
+        left = max(national[main] - self._production(plants, main), 0.0)
+        found: dict[str, float] = defaultdict(float)
+        for one in remainders:
+            found[main if method == "remainder_by_implied_factor" else _line(one)] += one["amount"]
+        if method != "facilities_only" and not found and _differ(left, 0, national[main]):
+            yield f"no remainder stands for the {left} that the plants leave."
+        for line, amount in found.items():
+            if not national[line]:
+                expected = left
+            elif any(_line(row) == line for plant in plants for row in plant["rows"]):
+                expected = max(national[line] - self._production(plants, line), 0.0)
+            else:
+                expected = national[line] * left / national[main]
+            if _differ(amount, expected, national[line]):
+                yield f"the remainder of {line or 'fuel'} is recorded as {amount}, but comes to {expected}."

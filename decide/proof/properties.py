@@ -1,0 +1,115 @@
+"""Reading the properties that trees must have, from trees/properties/."""
+
+from collections.abc import Collection, Iterator
+from decimal import Decimal
+
+from attrs import frozen
+
+from decide.model.faults import Origin
+from decide.model.rules import RULES_FORMAT
+from decide.model.tree import COMPARISONS, STATUSES, TIERS, Answer, Threshold
+from decide.rules.strict_yaml import Node, load_yaml
+from decide.rules.tables import read_each, read_entries
+from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS, METHODS
+
+FOLDER = "trees/properties/"
+NONE = "none"
+OWN = "own"
+
+
+@frozen
+class Pattern:
+    """Holds where each thing named has one of the values listed. A quantity's None stands for unknown."""
+
+    leaf: dict[str, frozenset[str]]
+    facts: dict[str, frozenset[Answer]]
+    quantities: dict[str, tuple[Threshold | None, ...]]
+
+
+@frozen(eq=False)
+class Property:
+    """Wherever `given` holds, one of `then` must; or, with `rises_with`, more information never lowers the tier."""
+
+    name: str
+    says: str
+    origin: Origin
+    trees: tuple[str, ...]
+    given: Pattern
+    then: tuple[Pattern, ...]
+    rises_with: tuple[str, ...]
+
+    def applies_to(self, tree: str) -> bool:
+        return tree in (self.trees or (tree,))
+
+    def thresholds(self) -> Iterator[Threshold]:
+        for pattern in (self.given, *self.then):
+            yield from (one for tests in pattern.quantities.values() for one in tests if one)
+
+
+@frozen
+class Waiver:
+    """A project's statement that some of its trees depart from a property, and why."""
+
+    property: str
+    trees: tuple[str, ...]
+    reason: str
+    origin: Origin
+
+
+@frozen
+class Names:
+    """What a property may speak of, besides the engine's own facts and methods."""
+
+    trees: Collection[str]
+    checks: Collection[str]
+    judged_facts: Collection[str]
+
+
+def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Property], list[Waiver]]:
+    document = load_yaml(content, name)
+    document.require_format(RULES_FORMAT)
+    document.mapping(("format", "judged_facts", "properties", "waivers"))
+    facts = (*FACTS, *names.judged_facts, *document.get("judged_facts").texts())
+    attributes: dict[str, Collection[str]] = {
+        "method": METHODS,
+        "tier": (*TIERS, NONE),
+        "status": STATUSES,
+        "finding": (*names.checks, NONE, OWN),
+        "abated": ("true", "false"),
+    }
+
+    def choices(node: Node, accepted: Collection[str]) -> tuple[str, ...]:
+        return tuple(item.choice(accepted) for item in node.items())
+
+    def pattern(node: Node) -> Pattern:
+        entries = {key: node[key] for key in node.mapping((*attributes, *facts, *FACILITY_QUANTITIES))}
+        return Pattern(
+            {key: frozenset(choices(one, attributes[key])) for key, one in entries.items() if key in attributes},
+            {key: frozenset(map(Answer, choices(one, list(Answer)))) for key, one in entries.items() if key in facts},
+            {key: tuple(map(_test, one.items())) for key, one in entries.items() if key in FACILITY_QUANTITIES},
+        )
+
+    def read(node: Node) -> Property:
+        rises = choices(node.get("tier_rises_with"), (*facts, *FACILITY_QUANTITIES))
+        node.mapping(("says", "trees", *(["tier_rises_with"] if rises else ["if", "then"])))
+        then = () if rises else tuple(map(pattern, node["then"].items()))
+        trees = choices(node.get("trees"), names.trees)
+        return Property(node.key, node["says"].text(), node.origin, trees, pattern(node.get("if")), then, rises)
+
+    def waiver(node: Node) -> Waiver:
+        node.mapping(("property", "trees", "reason"))
+        return Waiver(node["property"].text(), choices(node["trees"], names.trees), node["reason"].text(), node.origin)
+
+    return [*read_entries(document.get("properties"), read).values()], read_each(
+        document.get("waivers").items(), waiver
+    )
+
+
+def _test(node: Node) -> Threshold | None:
+    if (text := node.text()) == Answer.UNKNOWN:
+        return None
+    limit = text.lstrip("<>=")
+    comparison = text.removesuffix(limit)
+    if comparison not in COMPARISONS or not limit.strip().replace(".", "", 1).isdecimal():
+        node.fail(f'"{text}" is not a comparison.', 'Write it like "> 0.9", or write unknown.')
+    return Threshold(node.key, comparison, Decimal(limit))

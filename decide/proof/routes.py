@@ -1,0 +1,119 @@
+"""Every route through a tree, each with all the combinations of facts that take it.
+
+The routes divide the combinations between them, so what holds on every route holds for every combination.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from decimal import Decimal
+from itertools import pairwise
+
+from attrs import frozen
+
+from decide.model.catalogue import Chapter, Technology
+from decide.model.faults import Fault, InputError
+from decide.model.tree import Answer, Leaf, Question, Threshold, Tree
+from decide.proof.chapters import technologies_of
+from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS
+
+MOST_ROUTES = 2000
+
+Value = Answer | Decimal
+# The values left open to each fact or quantity. One that is not listed may have any of its values.
+Region = dict[str, frozenset[Value]]
+
+
+@frozen(eq=False)
+class Path:
+    region: Region
+    questions: tuple[Question, ...]
+    leaf: Leaf
+
+
+def variable(question: Question) -> str:
+    return question.threshold.quantity if question.threshold else question.fact
+
+
+def answer_to(test: Threshold | None, value: Value) -> Answer:
+    if isinstance(value, Answer):
+        return value
+    return Answer.of(test is not None and test.holds(value))
+
+
+def _technologies(chapter: Chapter) -> list[Technology]:
+    return [one for process in chapter.processes.values() for one in technologies_of(process)]
+
+
+def _has_stages(chapter: Chapter) -> bool:
+    return any(process.stage for process in chapter.processes.values())
+
+
+# The engine finds these facts true only in a chapter that has what they speak of.
+POSSIBLE: dict[str, Callable[[Chapter], bool]] = {
+    "counted_by_product": lambda chapter: bool(chapter.fuels) and len(chapter.processes) > 1,
+    "counted_by_stages": _has_stages,
+    "stage_defaults_available": _has_stages,
+    "equation_inputs_given": lambda chapter: any(process.equation for process in chapter.processes.values()),
+    "production_split": lambda chapter: bool(chapter.main.default_technology),
+    "technology_known": lambda chapter: any(one.table for one in _technologies(chapter)),
+    "abatement_table": lambda chapter: any(
+        technique.table for one in _technologies(chapter) for technique in one.abatement.values()
+    ),
+}
+
+
+def whole_space(tree: Tree, chapters: Sequence[Chapter], tests: Iterable[Threshold]) -> Region:
+    """Every value that each fact and quantity can have in the `chapters` that use this tree.
+
+    A quantity takes a value at each limit that the tree or `tests` name, and one in each stretch between them.
+    """
+    asked = {variable(question) for question in tree.questions.values()}
+    never = {fact for fact, possible in POSSIBLE.items() if not any(map(possible, chapters))}
+    space: Region = {
+        fact: frozenset([Answer.NO] if fact in never - asked else Answer)
+        for fact in (*FACTS, *tree.judged_facts, *sorted(asked))
+    }
+    thresholds = [*tests, *(one.threshold for one in tree.questions.values() if one.threshold)]
+    for quantity in FACILITY_QUANTITIES:
+        # Each quantity is a share, from 0 to 1.
+        named = (one.limit for one in thresholds if one.quantity == quantity and one.limit < 1)
+        limits = sorted({Decimal(0), Decimal(1), *named})
+        space[quantity] = frozenset([Answer.UNKNOWN, *limits, *((low + high) / 2 for low, high in pairwise(limits))])
+    return space
+
+
+def paths(tree: Tree, space: Region) -> list[Path]:
+    """Answers that lead to the same node share a path. Loose ends and circles give none."""
+    found: list[Path] = []
+    stack: list[tuple[str, Region, tuple[Question, ...]]] = [(tree.root, {}, ())]
+    while stack:
+        node, region, asked = stack.pop()
+        if leaf := tree.leaves.get(node):
+            found.append(Path(region, asked, leaf))
+            if len(found) > MOST_ROUTES:
+                cause = f"the tree has more than {MOST_ROUTES:,} routes, which is too many to prove."
+                raise InputError(Fault(tree.origin, cause, "Ask fewer questions in a row."))
+        elif (question := tree.questions.get(node)) and all(question is not other for other in asked):
+            name = variable(question)
+            targets: dict[str, set[Value]] = {}
+            for value in sorted(region.get(name, space[name]), key=str):
+                targets.setdefault(question.branches.get(answer_to(question.threshold, value), ""), set()).add(value)
+            stack += [(to, {**region, name: frozenset(values)}, (*asked, question)) for to, values in targets.items()]
+    return found
+
+
+def meet(one: Region, other: Region) -> Region | None:
+    """The combinations that lie in both, or None if there are none."""
+    both = {**one, **other}
+    for name in one.keys() & other.keys():
+        both[name] = one[name] & other[name]
+    return both if all(both.values()) else None
+
+
+def without(region: Region, hole: Region, space: Region) -> Iterator[Region]:
+    """Regions, perhaps overlapping, that together hold the combinations of `region` that are not in `hole`."""
+    if meet(region, hole) is None:
+        yield region
+        return
+    for name, values in hole.items():
+        if rest := region.get(name, space[name]) - values:
+            yield {**region, name: rest}

@@ -1,0 +1,31 @@
+# A result is held back only with cause, and then raises the finding that says which data to collect.
+# `own` stands for any check that a project adds, so a tree of its own may have further causes.
+format: 1
+judged_facts: [integrated_plant]
+properties:
+  accepted-without-finding:
+    says: An accepted result raises no finding.
+    if: {status: ok}
+    then: {finding: [none, own]}
+
+  unchecked-with-cause:
+    says: A result is unchecked only where it is Tier 1 and key status is unknown.
+    if: {status: unchecked}
+    then:
+      - {finding: key-status-unknown, method: tier1, key_category: unknown}
+      - {finding: own}
+
+  provisional-with-cause:
+    says: A result is provisional only for a cause that holds, and its finding names that cause.
+    if: {status: provisional}
+    then:
+      - {finding: tier1-for-key-category, method: tier1, key_category: yes}
+      - {finding: tier1-with-abatement, method: tier1, abatement_known: yes}
+      - {finding: coverage-too-low, method: remainder_by_tier1, coverage: ["<= 0.9", unknown]}
+      - {finding: tier1-not-integrated, method: [tier1, remainder_by_tier1], integrated_plant: no}
+      - {finding: own}
+
+  tier1-needs-integrated-plant:
+    says: The Tier 1 factor of integrated plants is not accepted for plants that are known not to be.
+    if: {integrated_plant: no, method: [tier1, remainder_by_tier1]}
+    then: {status: provisional}
