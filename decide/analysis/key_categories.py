@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Collection, Iterator, Mapping
+from functools import lru_cache
 
 from attrs import asdict
 
 from decide.analysis.inventory import Inventory
 from decide.model.assessments import Rank
 from decide.model.estimates import Fact
-from decide.model.national import NationalTable
+from decide.model.national import Cell, NationalTable
 from decide.model.nfr import stands_for
+from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation
 from decide.model.settings import Settings
@@ -52,9 +54,21 @@ def trend_weights(base: Mapping[str, float], latest: Mapping[str, float], formul
     return {nfr: (abs(old) * departure(old, new) if old else abs(new)) / base_size for nfr, (old, new) in pairs.items()}
 
 
+def told_of(cells: Mapping[str, Cell]) -> set[str]:
+    """The categories that have a number, or a key which says why there is none to give."""
+    return {nfr for row, cell in cells.items() if cell is not Notation.NE for nfr in stands_for(row)}
+
+
+@lru_cache(maxsize=4 * len(POLLUTANTS))
+def whole_years(national: NationalTable, pollutant: str) -> tuple[int, ...]:
+    """The years with figures, less those that tell of under half as many categories as the fullest does (ours)."""
+    counts = {year: len(told_of(national.cells[year, pollutant])) for year in national.years_with_numbers(pollutant)}
+    return tuple(year for year, count in counts.items() if 2 * count >= max(counts.values()))
+
+
 def assessed_years(national: NationalTable, settings: Settings, pollutant: str) -> tuple[int, ...]:
-    """The base year, or the first after it that has figures, and the latest. One year if they are the same."""
-    years = national.years_with_numbers(pollutant)
+    """The base year, or the first after it that is whole, and the latest. One year if they are the same."""
+    years = list(whole_years(national, pollutant))
     since_base = [year for year in years if year >= settings.base_year(pollutant)]
     return tuple(dict.fromkeys(since_base[:1] + years[-1:]))
 

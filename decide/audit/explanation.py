@@ -1,6 +1,5 @@
 """Why this tier and this number, as plain data: what `explain --json` prints and its text is made from."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from attrs import asdict
@@ -14,20 +13,13 @@ from decide.model.pollutants import COLUMN, UNITS
 from decide.model.project import ActivityRow, FacilityReport
 from decide.model.run import INPUT, RULE, Run
 from decide.model.text import Message
-from decide.model.tree import Answer, Leaf, Tree
+from decide.model.tree import Tree
 from decide.model.units import base_unit
+from decide.rules.ways_up import ways_up
 from decide.rules.wording import word
 
 EXPLANATION_FORMAT = 1
 Json = dict[str, Any]
-
-
-def leaves_below(tree: Tree, node: str) -> Iterator[Leaf]:
-    if node in tree.leaves:
-        yield tree.leaves[node]
-        return
-    for target in dict.fromkeys(tree.questions[node].branches.values()):
-        yield from leaves_below(tree, target)
 
 
 class Explainer:
@@ -100,7 +92,10 @@ class Explainer:
             "coefficient": recipe.coefficient,
             "factors": [self._factor(factor, roles[factor.id]) for factor in self.estimates.factors_of(recipe)],
             "sources": [self._source(index, recipe) for index in indexes],
-            "to_raise_the_tier": self.ways_up(recipe),
+            "to_raise_the_tier": [
+                {"fact": way.fact, "tier": way.tier, "needs": way.needs.get(self.language)}
+                for way in ways_up(recipe, self.run.trees)
+            ],
             "reports_not_used": self._reports_not_used(recipe),
         }
 
@@ -118,21 +113,6 @@ class Explainer:
             "ours": question.ours,
             "defined_in": question.origin.file,
         }
-
-    def ways_up(self, recipe: Recipe) -> list[Json]:
-        """The data whose lack turned the route away from a higher tier, or from an accepted result."""
-        if not recipe.route or recipe.notation not in (None, "NE"):
-            return []
-        tree, ways = self.run.trees[recipe.route.tree], []
-        for (node, answer), fact in zip(recipe.route.steps, recipe.facts, strict=True):
-            question = tree.questions[node]
-            if answer == Answer.YES or not question.needs or not fact.attainable:
-                continue
-            tiers = [leaf.tier for leaf in leaves_below(tree, question.branches[Answer.YES]) if leaf.status == "ok"]
-            best = max(tiers, default="")
-            if best > recipe.tier or (best == recipe.tier and recipe.status != "ok"):
-                ways.append({"fact": question.fact, "tier": best, "needs": question.needs.get(self.language)})
-        return sorted(ways, key=lambda way: way["tier"])
 
     def _factor(self, factor: Factor, role: str) -> Json:
         language = self.language

@@ -5,6 +5,7 @@ from attrs import frozen
 from decide.model.assessments import Improvement, Rank, Recalculation, Uncertainty
 from decide.model.estimates import Estimates
 from decide.model.findings import Check, Finding
+from decide.model.geography import Geography
 from decide.model.settings import Settings
 from decide.model.text import Text
 from decide.model.tree import Tree
@@ -45,6 +46,7 @@ class Run:
     recalculations: tuple[Recalculation, ...] = ()
     # The checks that had something to look at. One that is not among them has not passed: it could not be made.
     checked: tuple[str, ...] = ()
+    geography: Geography | None = None
 
     def contents(self, role: str) -> dict[str, bytes]:
         return {file.name: file.content for file in self.files if file.role == role}

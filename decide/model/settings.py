@@ -46,6 +46,33 @@ class FindingAnswer:
 
 
 @frozen
+class MonteCarlo:
+    draws: int = 10_000
+    seed: int = 0
+
+
+@frozen
+class GapRequest:
+    """Fill `years` (if none, all between the figures) from the figures of `from_years` (if none, any).
+
+    Blank names match every row of the category; a blank `facility` means the national rows. `series` names a Surrogate.
+    """
+
+    origin: Origin
+    nfr: str
+    technique: str
+    years: tuple[int, ...] = ()
+    from_years: tuple[int, ...] = ()
+    series: str = ""
+    process: str = ""
+    technology: str = ""
+    fuel: str = ""
+    label: str = ""
+    facility: str = ""
+    uncertainty: float | None = None
+
+
+@frozen
 class Settings:
     """`key_categories` is None unless declared. `base_years` holds only the pollutants whose base year is set."""
 
@@ -61,6 +88,8 @@ class Settings:
     # Each register's file, with the year given for one that states none.
     registers: dict[str, int | None] = field(factory=dict)
     confidential_emissions: bool = False
+    monte_carlo: MonteCarlo | None = None
+    gap_filling: tuple[GapRequest, ...] = ()
 
     def base_year(self, pollutant: str) -> int:
         return self.base_years.get(pollutant, 2000 if pollutant in (*PARTICLES, "BC") else 1990)

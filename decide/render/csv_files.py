@@ -20,11 +20,14 @@ def as_text(text: str) -> str:
 
 def csv_bytes(header: str, rows: Iterable[Sequence[object]], *, has_text: bool = True) -> bytes:
     """Excel needs a byte-order mark to read UTF-8; a table of codes and numbers alone is ASCII and has none."""
+    return (csv_lines([header.split()]) + csv_lines(rows)).encode("utf-8-sig" if has_text else "utf-8")
+
+
+def csv_lines(rows: Iterable[Sequence[object]]) -> str:
     buffer = io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
-    writer.writerow(header.split())
     writer.writerows([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
-    return buffer.getvalue().encode("utf-8-sig" if has_text else "utf-8")
+    return buffer.getvalue()
 
 
 def emissions_csv(figures: Iterable[Figure]) -> bytes:

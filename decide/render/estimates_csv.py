@@ -4,7 +4,7 @@ Only the value differs from line to line. The rest is written once for each sour
 """
 
 import codecs
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import BinaryIO
 
 import msgspec
@@ -18,7 +18,7 @@ from decide.render.csv_files import as_text
 
 HEADER = (
     "year,nfr,pollutant,value,unit,notation,tier,status,factor,factor_unit,table,method,"
-    "kind,process,technology,abatement,fuel,label,activity,activity_unit"
+    "kind,process,technology,abatement,fuel,label,activity,activity_unit,filled"
 )
 # Keeps each piece of the table small enough for the processor's cache.
 _SOURCES_AT_ONCE = 500
@@ -29,6 +29,7 @@ def write_estimates(estimates: Estimates, file: BinaryIO) -> None:
     file.write(codecs.BOM_UTF8 + f"{HEADER}\n".encode())
     pollutants = _pieces(f"{recipe.pollutant}," for recipe in estimates.recipes)
     recipes = _pieces(_recipe_cells(estimates, recipe) for recipe in estimates.recipes)
+    filled = {index: row.filled for index, row in enumerate(estimates.rows) if row.derivation and row.filled}
     for start in range(0, len(estimates.sources), _SOURCES_AT_ONCE):
         part = slice(start, start + _SOURCES_AT_ONCE)
         present = estimates.recipe_ids[part] != NO_RECIPE
@@ -41,7 +42,7 @@ def write_estimates(estimates: Estimates, file: BinaryIO) -> None:
         lines[1::5] = pollutants[recipe_ids].tolist()
         lines[2::5] = _numbers(estimates.values[part][present])
         lines[3::5] = recipes[recipe_ids].tolist()
-        lines[4::5] = _pieces(map(_source_cells, sources))[of_source].tolist()
+        lines[4::5] = _pieces(_source_cells(source, filled) for source in sources)[of_source].tolist()
         file.write(b"".join(lines))
 
 
@@ -59,11 +60,13 @@ def _cell(text: str) -> str:
     return text if _NEED_QUOTES.isdisjoint(text) else '"' + text.replace('"', '""') + '"'
 
 
-def _source_cells(source: Source) -> str:
+def _source_cells(source: Source, filled: Mapping[int, str]) -> str:
+    """`filled` gives the technique of each row that fills a gap."""
     stratum = source.stratum
     names = (stratum.process, stratum.technology, "+".join(stratum.abatement), stratum.fuel, source.label)
     activity = "," if source.amount is None else f"{source.amount!r},{_cell(base_unit(stratum.measure))}"
-    return f"{source.kind},{','.join([name and _cell(name) for name in names])},{activity}\n"
+    techniques = "+".join(sorted({filled[row] for row in source.rows if row in filled})) if filled else ""
+    return f"{source.kind},{','.join([name and _cell(name) for name in names])},{activity},{techniques}\n"
 
 
 def _recipe_cells(estimates: Estimates, recipe: Recipe) -> str:

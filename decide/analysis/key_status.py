@@ -1,0 +1,109 @@
+"""Key categories of a run: from which part of the national table they can be told, and by Approach 2."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+
+from attrs import evolve
+
+from decide.analysis import key_categories
+from decide.analysis.inventory import Inventory, whole_inventory
+from decide.model.assessments import Rank, Uncertainty
+from decide.model.estimates import Fact, Figure
+from decide.model.national import NationalTable
+from decide.model.nfr import CATEGORIES, joint_code, stands_for
+from decide.model.pollutants import POLLUTANTS
+from decide.model.project import Observation, Project
+from decide.model.text import say
+from decide.model.tree import Answer
+
+
+def rankable(project: Project) -> NationalTable | None:
+    """The national table, less the years and pollutants for which it tells of nothing but the run's categories."""
+    if (national := project.national) is None:
+        return None
+    own = {row.stratum.nfr for row in project.activity} | {report.nfr for report in project.reports}
+    if 2 * len(own) > len(CATEGORIES):
+        # The run is itself most of an inventory.
+        return national
+    beyond = {key: cells for key, cells in national.cells.items() if key_categories.told_of(cells) - own}
+    return evolve(national, cells=beyond)
+
+
+def answers(
+    project: Project,
+    national: NationalTable,
+    figures: Mapping[tuple[int, str, str], Figure],
+    categories: Collection[str],
+) -> dict[str, dict[str, Fact]]:
+    """`national` is the rankable table. A category that could not be ranked is unknown, never "not key"."""
+    settings, whole = project.settings, project.national or national
+    ranks = key_categories.assess(whole_inventory(national, figures.values()), national, settings)
+    status = key_categories.ranked_status(ranks, national.file, categories)
+    for pollutant in POLLUTANTS:
+        years = key_categories.assessed_years(national, settings, pollutant)
+        told = {nfr for year in years for nfr in key_categories.told_of(national.cells[year, pollutant])}
+        for nfr in categories:
+            if not years and whole.years_with_numbers(pollutant):
+                status[nfr][pollutant] = Fact(Answer.UNKNOWN, say("fact.key-partial", file=national.file))
+            elif years and nfr not in told and not any((year, nfr, pollutant) in figures for year in years):
+                evidence = say("fact.key-not-ranked", file=national.file, years=list(years))
+                status[nfr][pollutant] = Fact(Answer.UNKNOWN, evidence)
+    return status
+
+
+def rankings(
+    project: Project, inventory: Inventory, uncertainties: Iterable[Uncertainty]
+) -> tuple[list[Rank], list[Observation]]:
+    """By both approaches, with what kept any from being made."""
+    if project.national is None or (national := rankable(project)) is None:
+        return [], []
+    weighted, lacking = _by_uncertainty(inventory, national, project, uncertainties)
+    return (
+        [*key_categories.assess(inventory, national, project.settings), *weighted],
+        [
+            *key_categories.missing_base_years(national, project.settings),
+            *_partial_years(project.national, national),
+            *lacking,
+        ],
+    )
+
+
+def _partial_years(whole: NationalTable, national: NationalTable) -> Iterator[Observation]:
+    for pollutant in POLLUTANTS:
+        usable = key_categories.whole_years(national, pollutant)
+        for year in set(whole.years_with_numbers(pollutant)) - set(usable):
+            yield Observation("national-table-partial", "", pollutant, year, str(not usable), {"own": not usable})
+
+
+def _by_uncertainty(
+    inventory: Inventory, national: NationalTable, project: Project, uncertainties: Iterable[Uncertainty]
+) -> tuple[list[Rank], list[Observation]]:
+    """Approach 2: each weight times the category's uncertainty, for the pollutants where none is lacking.
+
+    That is the run's own where it is complete (its wider side), and else the one in `category_uncertainty`.
+    """
+    given = project.category_uncertainty
+    own = {
+        (one.nfr, one.pollutant, one.year): 100 * max(one.value - one.lower, one.upper - one.value) / one.value
+        for one in uncertainties
+        if one.lower is not None and one.upper is not None and one.value
+        if one.approach == 1 and not one.base_year and not one.lacking
+    }
+
+    def width(row: str, pollutant: str, year: int) -> float | None:
+        # A category that has ceased keeps the uncertainty of its base year.
+        if not inventory[year, pollutant].get(row):
+            year = key_categories.assessed_years(national, project.settings, pollutant)[0]
+        code = joint_code(sorted(stands_for(row)))
+        return own.get((row, pollutant, year), given.get((code, pollutant), given.get((code, ""))))
+
+    ranks: list[Rank] = []
+    lacking: dict[str, set[str]] = {}
+    for pollutant, assessment, year, weights in key_categories.weightings(inventory, national, project.settings):
+        widths = {row: width(row, pollutant, year) for row, weight in weights.items() if weight}
+        if unknown := {row for row, one in widths.items() if one is None}:
+            lacking.setdefault(pollutant, set()).update(unknown)
+        weighted = {row: weights[row] * one for row, one in widths.items() if one}
+        ranks += key_categories.rank(pollutant, assessment, year, weighted, approach=2)
+    values: dict[str, object] = {"categories": sorted(set().union(*lacking.values()))}
+    observations = [Observation("category-uncertainty-missing", "", name, values=values) for name in lacking]
+    return [one for one in ranks if one.pollutant not in lacking], observations

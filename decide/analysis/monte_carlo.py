@@ -1,0 +1,178 @@
+"""Approach 2: Monte Carlo through the equations that the run used.
+
+Each input and each factor has a random stream of its own, named by what it is. So the order of rows does not matter,
+and draws that there is no room to keep can be made again.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from hashlib import sha256
+
+import numpy as np
+from attrs import astuple, evolve
+
+from decide.analysis.error_model import NONE, ErrorModel
+from decide.analysis.intervals import Floats, Z, drawn_factor, error_of
+from decide.model.assessments import NATIONAL_TOTAL, Uncertainty
+from decide.model.nfr import CATEGORIES
+from decide.model.pollutants import COLUMN, POLLUTANTS
+from decide.model.project import ActivityRow, FacilityReport, Project
+from decide.model.settings import MonteCarlo
+
+_KEPT_BYTES = 64 * 2**20
+_TAIL = 0.025
+# Far finer than sampling error, and coarse enough that another processor's last digits do not show.
+_DIGITS = 6
+
+
+class _Kept:
+    """Arrays that are needed again, as many as there is room for."""
+
+    def __init__(self, draws: int) -> None:
+        self._room = _KEPT_BYTES // (8 * draws)
+        self._arrays: dict[Hashable, Floats] = {}
+
+    def get(self, key: Hashable, make: Callable[[], Floats]) -> Floats:
+        if (array := self._arrays.pop(key, None)) is None:
+            array = make()
+        self._arrays[key] = array
+        if len(self._arrays) > self._room:
+            del self._arrays[next(iter(self._arrays))]
+        return array
+
+
+class _Simulation:
+    def __init__(self, model: ErrorModel, project: Project, request: MonteCarlo) -> None:
+        self._model, self._request = model, request
+        self._names = _own_names(project)
+        self._coefficients, self._others = _Kept(request.draws), _Kept(request.draws)
+        self._blocks: dict[tuple[str, int], list[int]] = {key: [] for key in model.estimates.blocks}
+        quantities = list(self._blocks.values())
+        for quantity in np.flatnonzero((model.uses != NONE).any(axis=1) & (model.sizes != 0)).tolist():
+            quantities[model.blocks[quantity]].append(quantity)
+
+    def figures(self, nfr: str, year: int) -> Floats:
+        """A row of draws for each pollutant."""
+        model = self._model
+        alike: dict[bytes, list[int]] = defaultdict(list)
+        for quantity in self._blocks[nfr, year]:
+            alike[model.uses[quantity].tobytes()].append(quantity)
+        figures = np.zeros((len(POLLUTANTS), self._request.draws))
+        for group in alike.values():
+            amount = self._sum(map(self._quantity, group))
+            for column, number in enumerate(model.uses[group[0]].tolist()):
+                if number != NONE:
+                    figures[column] += amount * self._coefficient(number)
+        return figures
+
+    def _sum(self, arrays: Iterable[Floats]) -> Floats:
+        total = np.zeros(self._request.draws)
+        for array in arrays:
+            total += array
+        return total
+
+    def _deviates(self, name: str) -> Floats:
+        entropy = int.from_bytes(sha256(f"{self._request.seed} {name}".encode(errors="replace")).digest()[:16])
+        return np.random.Generator(np.random.PCG64(entropy)).standard_normal(self._request.draws)
+
+    def _input(self, index: int) -> Floats:
+        amount, width = self._model.amounts[index], self._model.widths[index]
+
+        def draw() -> Floats:
+            if not width > 0:
+                return np.full(self._request.draws, amount)
+            drawn: Floats = amount * np.maximum(1 + width / Z * self._deviates(_name(self._model.inputs[index])), 0)
+            return drawn
+
+        return self._others.get(index, draw)
+
+    def _quantity(self, quantity: int) -> Floats:
+        model = self._model
+        if (index := int(model.direct[quantity])) != NONE:
+            return self._input(index)
+        if implied := model.implied.get(quantity):
+            reported, covered = (self._sum(map(self._input, part)) for part in (implied.reports, implied.production))
+            factor = np.divide(reported, covered, out=np.zeros_like(reported), where=covered > 0)
+            return factor * self._quantity(implied.remainder)
+        moves = (slope * (self._input(row) - model.amounts[row]) for row, slope in model.weights[quantity].items())
+        derived: Floats = np.maximum(model.sizes[quantity] + self._sum(moves), 0)
+        return derived
+
+    def _factor(self, name: str, role: str) -> Floats:
+        factor = self._model.estimates.factors[name]
+        stream = self._names.get(name) or error_of(factor)
+        return self._others.get(name, lambda: drawn_factor(factor, role, self._deviates(stream)))
+
+    def _coefficient(self, number: int) -> Floats:
+        one = self._model.coefficients[number]
+
+        def draw() -> Floats:
+            drawn: Floats = np.maximum(one.at({name: self._factor(name, role) for name, role in one.roles.items()}), 0)
+            return drawn
+
+        return self._coefficients.get(number, draw)
+
+
+def _name(one: ActivityRow | FacilityReport) -> str:
+    what = (*astuple(one.stratum), one.label) if isinstance(one, ActivityRow) else (one.nfr, one.process, one.pollutant)
+    return repr((one.year, one.facility, *what)).casefold()
+
+
+def _own_names(project: Project) -> dict[str, str]:
+    """The id of a user's own number holds its row, so its stream is named by what it is for."""
+    named = [
+        (one.factor, (one.nfr, one.process, one.technology, one.abatement, one.fuel, one.from_year))
+        for one in project.factors
+    ]
+    every = [*named, *((one.factor, (one.nfr, one.process, one.abatement)) for one in project.efficiencies)]
+    return dict(sorted((factor.id, repr((factor.pollutant, *what)).casefold()) for factor, what in every))
+
+
+def simulate(
+    model: ErrorModel, project: Project, request: MonteCarlo, propagated: Sequence[Uncertainty]
+) -> list[Uncertainty]:
+    """The same figures and trends as `propagated`, with the 2.5th and 97.5th percentiles of their draws."""
+    simulation = _Simulation(model, project, request)
+    wanted: dict[tuple[str, int], list[Uncertainty]] = defaultdict(list)
+    for one in propagated:
+        wanted[one.nfr, one.year].append(one)
+    # The years of the trends are drawn together, and each of the others alone.
+    paired = {year for one in propagated if one.base_year for year in (one.base_year, one.year)}
+    blocks = model.estimates.blocks
+    results: dict[Uncertainty, Uncertainty] = {}
+    for years in (sorted(paired), *([year] for year in sorted({year for _, year in blocks} - paired))):
+        totals = {year: np.zeros((len(POLLUTANTS), request.draws)) for year in years}
+        for nfr in dict.fromkeys(nfr for nfr, _ in blocks):
+            drawn = {year: simulation.figures(nfr, year) for year in years if (nfr, year) in blocks}
+            results.update(_bounded((one for year in drawn for one in wanted[nfr, year]), drawn))
+            for year in drawn if CATEGORIES[nfr].in_total else ():
+                totals[year] += drawn[year]
+        results.update(_bounded((one for year in years for one in wanted[NATIONAL_TOTAL, year]), totals))
+    return [results[one] for one in propagated]
+
+
+def _bounded(wanted: Iterable[Uncertainty], drawn: dict[int, Floats]) -> Iterator[tuple[Uncertainty, Uncertainty]]:
+    for one in wanted:
+        draws, least = drawn[one.year][COLUMN[one.pollutant]], 0.0
+        if one.base_year:
+            # A draw in which the base year emits nothing has no trend.
+            base = drawn[one.base_year][COLUMN[one.pollutant]]
+            draws, least = 100 * (draws[base > 0] / base[base > 0] - 1), -100.0
+        if one.lower is None or not len(draws):
+            yield one, evolve(one, approach=2, lower=None, upper=None)
+            continue
+        lower, upper = (max(one.value + _rounded(bound, one.value), least) for bound in _percentiles(draws))
+        yield one, evolve(one, approach=2, lower=lower, upper=upper)
+
+
+def _percentiles(draws: Floats) -> tuple[float, float]:
+    tail = int(_TAIL * len(draws))
+    ordered = np.partition(draws, tail)
+    lower = float(ordered[tail])
+    ordered.partition(len(draws) - 1 - tail)
+    return lower, float(ordered[-1 - tail])
+
+
+def _rounded(bound: float, value: float) -> float:
+    """The distance from the value to a bound."""
+    return 0.0 if abs(bound - value) <= 1e-12 * abs(value) else float(f"{bound - value:.{_DIGITS}g}")
