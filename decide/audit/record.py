@@ -22,6 +22,7 @@ from decide.model.project import ActivityRow, FacilityReport, Stratum
 from decide.model.run import Run, StoredFile
 from decide.model.text import Message
 from decide.model.tree import Route
+from decide.output import standing
 
 T = TypeVar("T")
 _SOURCE_COLUMNS = 12
@@ -61,13 +62,22 @@ class Record:
 
     def __init__(self, database: sqlite3.Connection) -> None:
         self._database = database
-        self._strata: Sequence[Stratum] = _Lazy(database, "strata", _decoder(Stratum))
+        # msgspec bypasses __init__, and without it a class that caches its hash cannot be hashed; evolve calls it.
+        self._strata: Sequence[Stratum] = _Lazy(database, "strata", lambda text: evolve(_decoder(Stratum)(text)))
         self._routes = _Lazy(database, "routes", _decoder(tuple[Route | None, tuple[Fact, ...]]))
         self._profiles = _Lazy(database, "profiles", lambda *ids: ids)
 
     def blocks(self) -> list[tuple[str, int]]:
         """Every category and year."""
         return self._database.execute("SELECT nfr, year FROM blocks ORDER BY rowid").fetchall()
+
+    def files(self) -> list[StoredFile]:
+        query = "SELECT role, name, sha256, CAST(content AS BLOB) FROM files ORDER BY id"
+        return [StoredFile(*row) for row in self._database.execute(query)]
+
+    def document(self, name: str) -> Any:
+        [(text,)] = self._database.execute("SELECT json FROM documents WHERE name = ?", (name,))
+        return _decoder(DOCUMENTS[name])(text)
 
     def whole(self) -> Run:
         lazy = self._estimates("", ())
@@ -154,7 +164,7 @@ class Record:
     def _recipe(self, route: int, text: str) -> Recipe:
         path, facts = self._routes[route]
         recipe: Recipe = _decoder(Recipe)(text)
-        return evolve(recipe, route=path, facts=facts)
+        return evolve(recipe, route=path and evolve(path), facts=facts)
 
 
 def _figure(
@@ -167,13 +177,13 @@ def _figure(
 
 def record_path(place: Path) -> Path:
     """A run is named by its folder or by the record itself."""
-    return place / RECORD_FILE if place.is_dir() else place
+    return standing(place / RECORD_FILE if place.is_dir() else place)
 
 
 @contextmanager
 def open_record(place: Path) -> Iterator[Record]:
     path = record_path(place)
-    origin = Origin(str(path))
+    origin = Origin(str(path if path.is_file() else place))
     if not path.is_file():
         raise InputError(Fault(origin, "there is no run here.", "Name the folder that `decide run --out` wrote."))
     try:
@@ -184,7 +194,7 @@ def open_record(place: Path) -> Iterator[Record]:
                 cause = f"the record has format {found}, and this release reads up to {RECORD_FORMAT}."
                 raise InputError(Fault(origin, cause, "Upgrade decide."))
             yield Record(database)
-    except (sqlite3.Error, msgspec.DecodeError, ValueError, TypeError, ArithmeticError) as error:
+    except (sqlite3.Error, msgspec.DecodeError, ValueError, TypeError, LookupError, ArithmeticError) as error:
         cause = f"the record is damaged, or is not the record of a run ({error})."
         raise InputError(Fault(origin, cause, "Restore it from a copy, or run the project again.")) from error
 

@@ -5,6 +5,13 @@ from attrs import frozen
 from decide.model.text import Text
 
 NATIONAL_TOTAL = "total"
+CAUSES = ACTIVITY, FACTOR, ABATEMENT, FACILITY_DATA, METHOD = (
+    "activity",
+    "factor",
+    "abatement",
+    "facility data",
+    "method",
+)
 
 
 @frozen
@@ -44,21 +51,28 @@ class Uncertainty:
 
 @frozen
 class Improvement:
-    """Data to collect next. The shares are of the emissions, and of the variance, that it would settle."""
+    """Data to collect next. The shares are of the emissions, and of the variance, that it would settle.
+
+    Both are for the first of `pollutants` in `year`: of its national total (else the run's), and of the variance of
+    the run's total. `provisional` is whether a provisional figure waits for these data.
+    """
 
     nfr: str
     pollutants: tuple[str, ...]
     action: Text
     emission_share: float
     variance_share: float | None = None
+    year: int | None = None
+    provisional: bool = False
 
 
 @frozen
 class Recalculation:
     """A figure that differs from an earlier run's. `old` and `new` are a number, a notation key, or None if absent.
 
-    `causes` (activity, factor, abatement, facility data, method) add up to `difference`.
-    `old_routes` and `new_routes` are leaf ids, given only where they differ.
+    `causes` has all of CAUSES, which add up to `difference`; a key or an absent figure counts as zero.
+    `old_routes` and `new_routes` are leaf ids, given only where a route changed. They are equal if it changed on
+    the way to the same leaf. `answers` are the facts that both runs asked and answered differently: fact, old, new.
     """
 
     year: int
@@ -70,3 +84,6 @@ class Recalculation:
     causes: dict[str, float]
     old_routes: tuple[str, ...] = ()
     new_routes: tuple[str, ...] = ()
+    answers: tuple[tuple[str, str, str], ...] = ()
+    old_tier: str = ""
+    new_tier: str = ""

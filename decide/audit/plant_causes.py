@@ -1,0 +1,141 @@
+"""Splitting by cause the change in a part of a category that facility reports cover, in either run or in both."""
+
+import math
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from decide.audit.causes import Effect, Term, by_kind, close, source_effects
+from decide.audit.outline import Kind, Reporting
+from decide.model.assessments import ABATEMENT, ACTIVITY, FACILITY_DATA, FACTOR, METHOD
+
+_IMPLIED = "remainder_by_implied_factor"
+_BY_TECHNOLOGY = "remainder_by_technology"
+
+
+class Scope(NamedTuple):
+    """One run's terms for one pollutant, in the processes that a set of reports covers."""
+
+    national: list[Term]
+    plants: list[Term]
+    remainders: list[Term]
+    reporting: list[Reporting]
+
+    @property
+    def amounts(self) -> dict[Kind, float]:
+        return {kind: term.amount for kind, term in by_kind(self.national).items()}
+
+    @property
+    def production(self) -> list[str]:
+        return [one.production for one in self.reporting]
+
+    @property
+    def reports(self) -> list[str]:
+        return [one.reports for one in self.reporting]
+
+
+def _sum(*terms: list[Term]) -> float:
+    return math.fsum(term.value for some in terms for term in some)
+
+
+def _same_amounts(old: Scope, new: Scope) -> bool:
+    before, after = old.amounts, new.amounts
+    return before.keys() == after.keys() and all(close(amount, after[kind]) for kind, amount in before.items())
+
+
+def scope_effects(old: Scope, new: Scope, lost: Collection[Kind], gained: Collection[Kind]) -> Iterator[Effect]:
+    same_production = old.production == new.production
+    same_data = same_production and old.reports == new.reports
+    same_amounts = _same_amounts(old, new)
+    if (
+        not old.plants
+        or not new.plants
+        or [one.process for one in old.reporting] != [one.process for one in new.reporting]
+    ):
+        activity = 0.0 if same_amounts else _of_national_activity(old, new, lost, gained)
+        difference = _sum(new.national, new.plants, new.remainders) - _sum(old.national, old.plants, old.remainders)
+        # The same reports come into use, or fall out of it, through national production or through a judgement.
+        lacked_production = any(not one.national for one in (*old.reporting, *new.reporting)) and not same_amounts
+        yield ACTIVITY, activity
+        yield FACILITY_DATA if not same_data else ACTIVITY if lacked_production else METHOD, difference - activity
+        return
+
+    of_plants = list(_plant_effects(old, new, same_production, bool(lost or gained)))
+    yield from of_plants
+    before, after = by_kind(old.remainders), by_kind(new.remainders)
+    methods = {term.method for term in (*old.remainders, *new.remainders)}
+    if len(methods) > 1:
+        activity = 0.0 if same_amounts else _of_national_activity(old, new, lost, gained)
+        yield ACTIVITY, activity
+        other_data = not same_production and _BY_TECHNOLOGY in methods
+        yield FACILITY_DATA if other_data else METHOD, _sum(new.remainders) - _sum(old.remainders) - activity
+        return
+
+    effects = list(source_effects(before, after, lost, gained))
+    of_amounts = math.fsum(value for cause, value in effects if cause == ACTIVITY)
+    if same_production:
+        yield METHOD if same_amounts else ACTIVITY, of_amounts
+    else:
+        activity = 0.0 if same_amounts else _of_national_activity(old, new, lost, gained)
+        yield ACTIVITY, activity
+        yield FACILITY_DATA, of_amounts - activity
+    of_rates = [(cause, value) for cause, value in effects if cause != ACTIVITY]
+    if methods != {_IMPLIED}:
+        yield from of_rates
+        return
+    # An implied factor changes for the reasons that the plants' emissions do, or with their production.
+    of_implied, whole = math.fsum(value for _, value in of_rates), math.fsum(value for _, value in of_plants)
+    if same_production and whole:
+        yield from ((cause, of_implied * (value / whole)) for cause, value in of_plants)
+    else:
+        yield FACILITY_DATA, of_implied
+
+
+def _of_national_activity(old: Scope, new: Scope, lost: Collection[Kind], gained: Collection[Kind]) -> float:
+    """What the change in national activity would have done alone, at the old rates."""
+    if not old.plants:
+        effects = source_effects(by_kind(old.national), by_kind(new.national), lost, gained)
+        return math.fsum(value for cause, value in effects if cause == ACTIVITY)
+    before, after = old.amounts, new.amounts
+    growth = math.fsum(one.national for one in new.reporting) - math.fsum(one.national for one in old.reporting)
+    if not new.reporting:
+        line = old.remainders[0].kind.line if old.remainders else ""
+        growth = sum(
+            sign * amounts[kind]
+            for sign, amounts in ((1, after), (-1, before))
+            for kind in amounts
+            if kind.line == line
+        )
+    left = math.fsum(one.national - one.covered for one in old.reporting)
+    changes = []
+    for term in old.remainders:
+        if term.method == _BY_TECHNOLOGY and term.kind in before and not (lost or gained):
+            change = after.get(term.kind, 0.0) - before[term.kind]
+        else:
+            change = term.amount * growth / left if left > 0 else 0.0
+        changes.append(max(change, -term.amount) * term.per_unit)
+    return math.fsum(changes)
+
+
+def _plant_effects(old: Scope, new: Scope, same_production: bool, rows_moved: bool) -> Iterator[Effect]:
+    """A fraction that plants do not report also moves with the ratio that it is derived by."""
+    difference = _sum(new.plants) - _sum(old.plants)
+    before, after = ([term.rate for term in one.plants if term.rate and term.rate.factors] for one in (old, new))
+    if not before or not after or not same_production:
+        yield FACILITY_DATA, difference
+        return
+    same_factors = {one.factors for one in before} == {one.factors for one in after}
+    abatement = [{kind.stratum.abatement for kind in one.amounts} for one in (old, new)]
+    if {one.efficiencies for one in before} != {one.efficiencies for one in after} or abatement[0] != abatement[1]:
+        cause = ABATEMENT
+    elif rows_moved and not same_factors:
+        cause = METHOD
+    elif same_factors and not _same_amounts(old, new):
+        cause = ACTIVITY
+    elif not same_factors or old.reports == new.reports:
+        cause = FACTOR
+    else:
+        cause = FACILITY_DATA
+    was, now = (math.fsum(one.reported for one in scope.reporting) for scope in (old, new))
+    of_reports = 0.0 if old.reports == new.reports else _sum(old.plants) * (now / was - 1) if was else difference
+    yield FACILITY_DATA, of_reports
+    yield cause, difference - of_reports
