@@ -3,25 +3,42 @@
 The names below are the public API. Everything in the submodules is internal and may change.
 """
 
-from decide.api.explaining import Explanation, explain
+from decide.api.comparing import Comparison, diff
+from decide.api.drawing import tree
+from decide.api.explaining import Explanation, explain, provenance
+from decide.api.replaying import Replay, replay
 from decide.api.running import Result, init, run
+from decide.api.tracing import Dependants, uses
 from decide.api.verifying import Verification, verify
+from decide.model.assessments import Recalculation
+from decide.model.audit import Difference, Use
 from decide.model.estimates import Figure
 from decide.model.faults import Fault, InputError
 from decide.model.findings import Finding
 from decide.version import VERSION as __version__
 
 __all__ = [
+    "Comparison",
+    "Dependants",
+    "Difference",
     "Explanation",
     "Fault",
     "Figure",
     "Finding",
     "InputError",
+    "Recalculation",
+    "Replay",
     "Result",
+    "Use",
     "Verification",
     "__version__",
+    "diff",
     "explain",
     "init",
+    "provenance",
+    "replay",
     "run",
+    "tree",
+    "uses",
     "verify",
 ]

@@ -57,6 +57,27 @@ def staged(folder: Path, *, replaces_all: bool) -> Iterator[Path]:
                 path.rmdir()
 
 
+def write_new(path: Path, content: bytes) -> None:
+    """One file outside a result. With no manifest to say who wrote it, another of that name is never replaced."""
+    origin = Origin(str(path))
+    try:
+        if _is_one_of(path, hashlib.sha256(content).hexdigest()):
+            return
+        file = path.open("xb")
+        try:
+            with file:
+                file.write(content)
+            _flush(path)
+        except BaseException:
+            path.unlink()
+            raise
+    except FileExistsError:
+        raise InputError(Fault(origin, "this file exists.", "Remove it, or choose another name.")) from None
+    except OSError as error:
+        mend = "Check that its folder exists, with space free and leave to write."
+        raise InputError(Fault(origin, f"the file cannot be written ({error}).", mend)) from error
+
+
 def standing(path: Path) -> Path:
     """Where a file of the last whole result is, even while a swap is under way or was cut short. It may not exist."""
     earlier = path.parent / _EARLIER

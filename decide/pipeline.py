@@ -3,11 +3,16 @@
 from collections.abc import Callable, Mapping
 from hashlib import sha256
 
-from decide.analysis import key_categories
-from decide.analysis.checks import run_checks
+from decide.analysis import key_categories, key_status, spatial, uncertainty
+from decide.analysis.checks import checks_made, run_checks
 from decide.analysis.checks.context import Context
+from decide.analysis.error_model import ErrorModel
 from decide.analysis.findings import gather
+from decide.analysis.gap_filling import fill_gaps
 from decide.analysis.inventory import whole_inventory
+from decide.analysis.plan import improvements
+from decide.analysis.propagation import Propagation
+from decide.audit.previous import previous_outline, recalculated
 from decide.files import Folder, Stored
 from decide.inputs.project import load_project
 from decide.methods.blocks import Compiler
@@ -36,7 +41,7 @@ def compute(
     rule_contents = rule_contents or rule_files(files)
     rules = read_rules(rule_contents)
     faults: list[Fault] = []
-    project = load_project(files, rules, faults)
+    project = fill_gaps(load_project(files, rules, faults), rules)
     progress("Routing and estimating")
     try:
         estimates, observations = estimate_project(project, rules)
@@ -47,16 +52,26 @@ def compute(
     progress("Checking")
     settings, national = project.settings, project.national
     inventory = whole_inventory(national, estimates.figures.values())
-    observations += [*project.observations, *run_checks(Context(project, rules, estimates, inventory))]
-    ranks = key_categories.assess(inventory, national, settings) if national else []
-    if national:
-        observations += key_categories.missing_base_years(national, settings)
+    seen, made = run_checks(Context(project, rules, estimates, inventory))
+    observations += [*project.observations, *seen]
+    propagation = Propagation(ErrorModel(estimates))
+    uncertainties = uncertainty.uncertainties(propagation, project)
+    ranks, unranked = key_status.rankings(project, inventory, uncertainties)
+    observations += [*uncertainty.lacking_intervals(propagation, uncertainties), *unranked]
+    observations += spatial.unplaced(estimates, project.geography) if project.geography else ()
+
+    findings = gather(observations, rules.checks, inventory, settings.answers)
 
     # The project's templates and paragraphs go into the record too, so that `report` needs nothing else.
     for name in files.names("reports"):
         files.read(name)
+    # So does a file that a finding only names, or `replay` could not make that finding.
+    told = {one.values.get("place") for one in project.observations}
+    for name in told.intersection(files.names()):
+        files.read(str(name))
+    previous = previous_outline(files, settings.previous) if settings.previous else None
     stored = (*_stored(INPUT, dict(sorted(files.seen.items()))), *_stored(RULE, rule_contents))
-    return Run(
+    run = Run(
         VERSION,
         _digest(stored, estimates),
         estimates,
@@ -65,9 +80,14 @@ def compute(
         rules.trees,
         rules.checks,
         rules.wording,
-        findings=gather(observations, rules.checks, inventory, settings.answers),
+        findings=findings,
+        checked=checks_made(made, findings),
         key_categories=tuple(ranks),
+        uncertainties=tuple(uncertainties),
+        improvements=tuple(improvements(propagation, rules, inventory)),
+        geography=project.geography,
     )
+    return recalculated(run, previous, project.factors) if previous else run
 
 
 def estimate_project(project: Project, rules: Rules) -> tuple[Estimates, list[Observation]]:
@@ -75,7 +95,7 @@ def estimate_project(project: Project, rules: Rules) -> tuple[Estimates, list[Ob
     compiler, settings = Compiler(project, rules), project.settings
     if settings.key_categories is not None:
         return estimate(compiler, key_categories.declared_status(settings.key_categories, compiler.categories))
-    if (national := project.national) is None:
+    if (national := key_status.rankable(project)) is None:
         return estimate(compiler, {})
     years = {year for name in POLLUTANTS for year in key_categories.assessed_years(national, settings, name)}
     try:
@@ -83,8 +103,7 @@ def estimate_project(project: Project, rules: Rules) -> tuple[Estimates, list[Ob
     except InputError:
         # Go through all the years, to tell all the faults.
         return estimate(compiler, {})
-    ranks = key_categories.assess(whole_inventory(national, first.figures.values()), national, settings)
-    return estimate(compiler, key_categories.ranked_status(ranks, national.file, compiler.categories))
+    return estimate(compiler, key_status.answers(project, national, first.figures, compiler.categories))
 
 
 def _stored(role: str, contents: Mapping[str, bytes]) -> list[StoredFile]:

@@ -35,6 +35,18 @@ def explain(run: StrPath, nfr: str, pollutant: str, year: int, *, language: str 
     return Explanation(ExplanationWriter(part.wording, language).text(data), data)
 
 
+def provenance(run: StrPath, nfr: str, pollutant: str, year: int, *, language: str | None = None) -> dict[str, Any]:
+    """All that the figure comes from, as the values of a W3C PROV-JSON document."""
+    from decide.audit.provenance import prov_json, provenance_graph
+    from decide.audit.record import open_record
+
+    with open_record(Path(run)) as record:
+        nfr, pollutant = find_figure(record.blocks(), nfr, pollutant, year, Origin(str(run)))
+        part = record.part(nfr, year)
+        graph = provenance_graph(part, year, nfr, pollutant, language or part.settings.language)
+    return prov_json(graph, part.digest)
+
+
 def find_figure(blocks: list[tuple[str, int]], nfr: str, pollutant: str, year: int, run: Origin) -> tuple[str, str]:
     """The code and pollutant as the run spells them."""
     from decide.inputs.codes import nfr_code, pollutant_name

@@ -39,6 +39,7 @@ def init(folder: StrPath, *, annex1: StrPath | None = None, xlsx: bool = False, 
 @collector_paused()
 def run(project: StrPath, out: StrPath, *, progress: Callable[[str], None] | None = None) -> Result:
     """Route, compute, check, record and report. Raises InputError, and leaves `out` as it was, if the input is bad."""
+    from decide.audit.previous import refuse_overwriting
     from decide.audit.schema import RECORD_FILE
     from decide.audit.store import write_record
     from decide.files import Folder
@@ -48,6 +49,7 @@ def run(project: StrPath, out: StrPath, *, progress: Callable[[str], None] | Non
 
     progress = progress or quietly
     finished = compute(Folder(Path(project)), progress=progress)
+    refuse_overwriting(Path(project), finished.settings.previous, Path(out))
     with staged(Path(out), replaces_all=True) as folder:
         progress("Writing the record")
         write_record(finished, folder / RECORD_FILE)

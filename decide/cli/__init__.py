@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from decide.cli import explaining, running, verifying
+from decide.cli import comparing, drawing, explaining, replaying, running, tracing, verifying
 from decide.model.faults import InputError
 from decide.version import VERSION
 
@@ -29,6 +29,10 @@ class _Commands(click.Group):
         running.init,
         running.run,
         explaining.explain,
+        drawing.tree,
+        tracing.uses,
+        comparing.diff,
+        replaying.replay,
         verifying.verify,
     ],
 )

@@ -9,12 +9,12 @@ from typing import Any
 from decide.inputs.codes import nfr_code, pollutant_name
 from decide.inputs.decoding import decode
 from decide.inputs.names import chapter_code, find_place
-from decide.inputs.numbers import year_of
+from decide.inputs.numbers import Numbers, year_of
 from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any, suggest
 from decide.model.files import Files
 from decide.model.pollutants import POLLUTANTS
 from decide.model.rules import Rules
-from decide.model.settings import PROJECT_FORMAT, FindingAnswer, Judgement, Selection, Settings
+from decide.model.settings import PROJECT_FORMAT, FindingAnswer, GapRequest, Judgement, MonteCarlo, Selection, Settings
 from decide.model.spelling import fold, resembles
 from decide.model.text import LANGUAGES
 from decide.model.tree import Answer
@@ -23,6 +23,7 @@ from decide.rules.strict_yaml import Node, load_yaml
 SETTINGS_FILE = "inventory.yaml"
 _YAML_NAME = re.compile(r"([^.~].*?)(\.ya?ml)+(\.txt)?", re.I)
 _SELECTION = ("nfr", "pollutants", "years")
+_MONTE_CARLO = {"draws": (1000, 100_000), "seed": (0, 2**64 - 1)}
 _ANSWERS = {
     **dict.fromkeys(("true", "yes", "да"), Answer.YES),
     **dict.fromkeys(("false", "no", "нет"), Answer.NO),
@@ -137,9 +138,12 @@ def _selection(node: Node, code: Callable[[str], str]) -> Selection:
     for key in _SELECTION:
         if node.get(key).value == []:
             node.get(key).fail("this list is empty, so it selects nothing.", "Fill it, or leave it out to mean all.")
-    years = {year for item in node.get("years").items() for year in item.read(_years)}
     nfr = node["nfr"].read(code) if node.get("nfr") else ""
-    return Selection(nfr, _pollutants(node.get("pollutants")), tuple(sorted(years)))
+    return Selection(nfr, _pollutants(node.get("pollutants")), _year_list(node.get("years")))
+
+
+def _year_list(node: Node) -> tuple[int, ...]:
+    return tuple(sorted({year for item in node.items() for year in item.read(_years)}))
 
 
 def _judgement(node: Node, rules: Rules) -> Judgement:
@@ -186,16 +190,51 @@ def _registers(node: Node, _: Rules) -> dict[str, int | None]:
     return listed
 
 
+def _monte_carlo(node: Node, _: Rules) -> MonteCarlo | None:
+    if isinstance(node.value, str) and not node.value[:1].isdigit():
+        return MonteCarlo() if node.flag() else None
+
+    def whole(entry: Node) -> tuple[str, int]:
+        least, most = _MONTE_CARLO[entry.key]
+        if not (re.fullmatch(r"[0-9]{1,20}", entry.text()) and least <= int(entry.text()) <= most):
+            entry.fail(f'"{entry.text()}" is not a whole number from {least} to {most}.', "Write it in digits alone.")
+        return entry.key, int(entry.text())
+
+    return MonteCarlo(**dict(_each(node.mapping(_MONTE_CARLO).values(), whole)))
+
+
+def _gap_request(node: Node, rules: Rules) -> GapRequest:
+    names = ("technology", "fuel", "label", "facility")
+    node.mapping(("nfr", "process", *names, "technique", "years", "from_years", "series", "uncertainty"))
+    node["nfr"].read(lambda text: chapter_code(text, rules))
+    place = node.get("process").read(lambda text: find_place(node["nfr"].text(), text, rules))
+    technique = _choice(node["technique"], ("interpolation", "extrapolation", "surrogate", "overlap"))
+    years = _year_list(node.get("years") if technique == "interpolation" else node["years"])
+    series = node["series"] if technique in ("surrogate", "overlap") else node.get("series")
+    if series and technique not in ("surrogate", "overlap"):
+        series.fail(f"{technique} uses no other series.", "Remove it, or choose surrogate or overlap.")
+    width = node.get("uncertainty")
+    technology, fuel, label, facility = (node.get(name).text() for name in names)
+    return GapRequest(
+        *(node.origin, place.nfr, technique, years, _year_list(node.get("from_years")), series.text()),
+        *(place.process.id if place.stated else "", technology or place.technology, fuel, label, facility),
+        float(width.read(Numbers().percent)) if width else None,
+    )
+
+
 _READERS: dict[str, Callable[[Node, Rules], object]] = {
     "country": _country,
     "language": lambda node, _: _choice(node, LANGUAGES),
     "national": lambda node, _: _file(node),
     "registers": _registers,
+    "previous": lambda node, _: _file(node),
     "key_categories": lambda node, _: _keyed(node, nfr_code, _pollutants),
     "base_year": _base_years,
     "trend_formula": lambda node, _: _choice(node, ("ipcc2019", "ipcc2006")),
     "abatement_baseline": lambda node, _: _choice(node, ("rebase", "direct")),
     "confidential_emissions": lambda node, _: node.flag(),
+    "monte_carlo": _monte_carlo,
+    "gap_filling": lambda node, rules: _each(node.items(), lambda item: _gap_request(item, rules)),
     "judgements": lambda node, rules: _each(node.items(), lambda item: _judgement(item, rules)),
     "answers": lambda node, rules: _each(node.items(), lambda item: _answer(item, rules)),
 }

@@ -90,6 +90,7 @@ class Settings:
     confidential_emissions: bool = False
     monte_carlo: MonteCarlo | None = None
     gap_filling: tuple[GapRequest, ...] = ()
+    previous: str = ""
 
     def base_year(self, pollutant: str) -> int:
         return self.base_years.get(pollutant, 2000 if pollutant in (*PARTICLES, "BC") else 1990)

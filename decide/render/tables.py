@@ -6,6 +6,7 @@ from decide.model.run import Run
 from decide.render.analysis_csv import improvements_csv, uncertainty_csv, write_spatial
 from decide.render.csv_files import emissions_csv, findings_csv, key_categories_csv
 from decide.render.estimates_csv import write_estimates
+from decide.render.recalculations import recalculations_csv
 
 
 def write_tables(run: Run, folder: Path) -> None:
@@ -16,6 +17,8 @@ def write_tables(run: Run, folder: Path) -> None:
         "uncertainty.csv": uncertainty_csv(run.uncertainties),
         "improvements.csv": improvements_csv(run.improvements, run.settings.language),
     }
+    if run.settings.previous:
+        small["recalculations.csv"] = recalculations_csv(run.recalculations)
     for name, content in small.items():
         (folder / name).write_bytes(content)
     with (folder / "estimates.csv").open("wb") as file:

@@ -1,0 +1,75 @@
+"""Finding in a run the table, input row or judgement that a user names."""
+
+import re
+from collections.abc import Iterable
+from pathlib import PurePosixPath
+
+from decide.files import Stored
+from decide.inputs.codes import nfr_code
+from decide.inputs.project import load_project
+from decide.model.faults import BadValueError, Origin, suggest
+from decide.model.run import INPUT, RULE, Run
+from decide.model.spelling import fold
+from decide.model.text import year_ranges
+from decide.rules.load import read_rules
+
+
+def find_table(run: Run, chapter: str, table: str) -> tuple[str, str]:
+    """A chapter goes by its own number or by one of its NFR codes."""
+    rules = read_rules(run.contents(RULE))
+    chapters = {fold(one.id): one for one in rules.distinct_chapters()}
+    try:
+        found = chapters.get(fold(chapter)) or rules.chapters[nfr_code(chapter)]
+    except (BadValueError, KeyError):
+        listed = ", ".join(one.id for one in chapters.values())
+        raise BadValueError(f'the run has no chapter "{chapter}".', f"It has {listed}.") from None
+    number = table if table in found.tables else "-".join(re.findall(r"\d+[a-z]?", table))
+    if number not in found.tables:
+        listed = ", ".join(sorted(found.tables, key=lambda name: (len(name), name)))
+        raise BadValueError(
+            f'chapter {found.id} has no table "{table}" of factors or efficiencies.', f"It has {listed}."
+        )
+    return found.id, number
+
+
+def find_judgement(run: Run, line: int) -> Origin:
+    origins = {one.origin.row: one.origin for one in run.settings.judgements}
+    if line not in origins:
+        mend = f"They start on lines {', '.join(map(str, origins))}." if origins else "The run has none."
+        raise BadValueError(f"no judgement starts on line {line}.", mend)
+    return origins[line]
+
+
+def find_row(run: Run, file: str, row: int, sheet: str) -> Origin:
+    estimates = run.estimates
+    own = (one for one in estimates.factors.values() if not one.chapter)
+    origins = {one.origin for one in (*estimates.rows, *estimates.reports, *own)}
+    exact = Origin(file, sheet, row)
+    if exact in origins:
+        return exact
+    # The record lists only the factors that were used; the others are in the files that it embeds.
+    project = load_project(Stored(run.contents(INPUT)), read_rules(run.contents(RULE)), [])
+    origins |= {one.factor.origin for one in project.factors} | {one.factor.origin for one in project.efficiencies}
+    return _among(origins, file.replace("\\", "/").removeprefix("./"), row, sheet)
+
+
+def _among(origins: Iterable[Origin], file: str, row: int, sheet: str) -> Origin:
+    tables: dict[Origin, list[int]] = {}
+    for origin in sorted(origins):
+        tables.setdefault(Origin(origin.file, origin.sheet), []).append(origin.row)
+    named = [one for one in tables if file.casefold() in (one.file.casefold(), PurePosixPath(one.file).stem.casefold())]
+    if not named:
+        cause = f'the run has no activity, reports, factors or efficiencies from "{file}".'
+        raise BadValueError(cause, suggest(file, (one.file for one in tables)))
+    fitting = [one for one in named if not sheet or one.sheet.casefold() == sheet.casefold()]
+    sheets = ", ".join(one.sheet for one in named if one.sheet)
+    if not fitting:
+        raise BadValueError(f'{file} has no rows on a sheet "{sheet}".', f"Use one of: {sheets}." if sheets else "")
+    if len(fitting) > 1:
+        raise BadValueError(
+            f"{file} holds several tables.", f"Name the sheet: {sheets}." if sheets else "Add its suffix."
+        )
+    [table] = fitting
+    if row not in tables[table]:
+        raise BadValueError(f"row {row} of {table} holds no data.", f"Its rows are {year_ranges(tables[table])}.")
+    return Origin(table.file, table.sheet, row)
