@@ -7,6 +7,7 @@ from decide.api.comparing import Comparison, diff
 from decide.api.drawing import tree
 from decide.api.explaining import Explanation, explain, provenance
 from decide.api.replaying import Replay, replay
+from decide.api.reviewing import Reviewed, review
 from decide.api.running import Result, init, run
 from decide.api.tracing import Dependants, uses
 from decide.api.verifying import Verification, verify
@@ -29,6 +30,7 @@ __all__ = [
     "Recalculation",
     "Replay",
     "Result",
+    "Reviewed",
     "Use",
     "Verification",
     "__version__",
@@ -37,6 +39,7 @@ __all__ = [
     "init",
     "provenance",
     "replay",
+    "review",
     "run",
     "tree",
     "uses",

@@ -16,12 +16,13 @@ if TYPE_CHECKING:
 
 @frozen
 class Result:
-    """A finished run. `figures` is by year, NFR code and pollutant."""
+    """A finished run. `figures` is by year, NFR code and pollutant. `notes` say what to check before submitting."""
 
     out: Path
     digest: str
     figures: Mapping[tuple[int, str, str], Figure]
     findings: tuple[Finding, ...]
+    notes: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -45,6 +46,7 @@ def run(project: StrPath, out: StrPath, *, progress: Callable[[str], None] | Non
     from decide.files import Folder
     from decide.output import staged
     from decide.pipeline import compute, quietly
+    from decide.render.annex1 import write_annex1
     from decide.render.tables import write_tables
 
     progress = progress or quietly
@@ -55,4 +57,6 @@ def run(project: StrPath, out: StrPath, *, progress: Callable[[str], None] | Non
         write_record(finished, folder / RECORD_FILE)
         progress("Writing the tables")
         write_tables(finished, folder)
-    return Result(Path(out), finished.digest, finished.estimates.figures, finished.findings)
+        progress("Writing Annex I")
+        notes = write_annex1(finished, folder)
+    return Result(Path(out), finished.digest, finished.estimates.figures, finished.findings, tuple(notes))

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from decide.cli import comparing, drawing, explaining, replaying, running, tracing, verifying
+from decide.cli import comparing, drawing, explaining, replaying, reviewing, running, tracing, verifying
 from decide.model.faults import InputError
 from decide.version import VERSION
 
@@ -34,6 +34,7 @@ class _Commands(click.Group):
         comparing.diff,
         replaying.replay,
         verifying.verify,
+        reviewing.review,
     ],
 )
 @click.version_option(VERSION, prog_name="decide")

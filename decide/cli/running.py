@@ -34,6 +34,8 @@ def run(project: Path, out: Path, strict: bool) -> None:
         result = decide.run(project, out, progress=step)
     _echo_tiers(result)
     echo_findings(result.findings)
+    for note in result.notes:
+        click.echo(note)
     click.echo(f"Results are in {out} (run {result.digest[:16]}).")
     if strict and not result.passed:
         click.echo("Failed --strict: mend each error finding, or answer it in inventory.yaml.", err=True)

@@ -134,7 +134,7 @@ class _Sheet:
         top, bottom = self._boxes[rung.question.id]
         for branch in rung.branches:
             if branch.target in below[:1]:
-                x = self._left + 60
+                x = self._left + 60.0
                 self._arrow(branch, ((x, bottom), (x, bottom + _DROP)))
                 for answer in branch.answers:
                     label = self._answer(branch, [answer], x + 9, bottom + _DROP / 2 + 3)

@@ -32,3 +32,6 @@ drawing.ours: {en: our rule, ru: наше правило}
 drawing.edition: {en: "Guidebook {{ edition }}", ru: "Руководство {{ edition }}"}
 drawing.go-to: {en: "go to {{ number }}", ru: "к вопросу {{ number }}"}
 drawing.marked: {en: "{{ mark }} marks the route of {{ figure }}.", ru: "Знаком {{ mark }} отмечен путь для {{ figure }}."}
+drawing.no-route:
+  en: "{{ figure }} took no route, since its activity is a notation key."
+  ru: "Для {{ figure }} пути нет: вместо данных о деятельности стоит условное обозначение."

@@ -1,0 +1,88 @@
+"""What a run has to put into Annex I: its emissions as they may be published, and the activity behind them."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from math import fsum
+
+from decide.inputs.annex1_values import ACTIVITY, FUELS, LABEL
+from decide.model.catalogue import Chapter
+from decide.model.estimates import Source
+from decide.model.notation import Notation, combine
+from decide.model.rules import Rules
+from decide.model.run import Run
+from decide.model.units import activity_unit, base_unit
+from decide.render.confidential import Secrecy
+
+# A number, a notation key, or the label of the other activity.
+Value = float | str
+# By column: a pollutant, a fuel, ACTIVITY or LABEL.
+RowCells = dict[str, Value]
+# By year, then by NFR code.
+Cells = dict[int, dict[str, RowCells]]
+
+_UNITS = {"mass": "kt", "energy": "TJ"}
+# The other kinds repeat the amounts of these two.
+_STATED = ("row", "rest")
+
+
+def cells_of(run: Run, rules: Rules, secrecy: Secrecy) -> Cells:
+    cells: Cells = defaultdict(lambda: defaultdict(dict))
+    for (year, nfr, pollutant), figure in run.estimates.figures.items():
+        shown = secrecy.published(figure)
+        if (value := shown.value if shown.notation is None else shown.notation) is not None:
+            cells[year][nfr][pollutant] = value
+    groups = {fuel.id: fuel.group or fuel.id for one in rules.distinct_chapters() for fuel in one.fuels.values()}
+    for (nfr, year), block in run.estimates.blocks.items():
+        activity = _activity(run.estimates.sources[block.start : block.stop], rules.chapters.get(nfr), groups)
+        cells[year][nfr].update(_withheld(activity) if nfr in secrecy.closed else activity)
+    return {year: dict(rows) for year, rows in sorted(cells.items())}
+
+
+def _activity(sources: Sequence[Source], chapter: Chapter | None, groups: Mapping[str, str]) -> RowCells:
+    fuels: dict[str, list[Source]] = defaultdict(list)
+    products: dict[tuple[str, str], list[Source]] = defaultdict(list)
+    for source in sources:
+        if source.kind in _STATED:
+            stratum = source.stratum
+            if stratum.fuel:
+                group = groups.get(stratum.fuel)
+                fuels[group if group in FUELS else "other"].append(source)
+            else:
+                products[stratum.process, stratum.measure].append(source)
+    cells = {column: _amount(burnt, "TJ") for column, burnt in fuels.items()}
+    if products:
+        # There is one cell, and products cannot be added up, so it takes the chapter's first that has a number.
+        order = {name: place for place, name in enumerate(chapter.processes if chapter else ())}
+        process, measure = min(
+            products, key=lambda key: (all(one.amount is None for one in products[key]), order.get(key[0], len(order)))
+        )
+        unit = _UNITS.get(measure, base_unit(measure))
+        cells[ACTIVITY] = _amount(products[process, measure], unit)
+        cells[LABEL] = f"{_name(process, chapter)} [{unit}]"
+    return cells
+
+
+def _amount(sources: Sequence[Source], unit: str) -> Value:
+    amounts = [source.amount for source in sources if source.amount is not None]
+    keys = {source.notation for source in sources if source.notation}
+    if Notation.C in keys:
+        return Notation.C
+    if keys and (not amounts or (Notation.NE in keys and not any(amounts))):
+        return combine(keys)
+    # In decimals, so that 1234.567 kt comes back as it was typed.
+    return float(Decimal(repr(fsum(amounts))) / activity_unit(unit).scale)
+
+
+def _name(process: str, chapter: Chapter | None) -> str:
+    """Where the chapter has one, a phrase by which `init --from` knows the process again."""
+    if not (chapter and (known := chapter.processes.get(process))):
+        return process
+    phrases = [phrase for phrase in known.annex_labels if phrase.isascii()]
+    return next((phrase for phrase in phrases if " " in phrase), phrases[0] if phrases else known.name.en).capitalize()
+
+
+def _withheld(activity: RowCells) -> RowCells:
+    """Even which fuels are burnt would tell which factors to try."""
+    columns = [*(FUELS if activity.keys() & FUELS else ()), *([ACTIVITY] if ACTIVITY in activity else ())]
+    return dict.fromkeys(columns, Notation.C)

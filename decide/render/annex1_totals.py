@@ -1,0 +1,56 @@
+"""The three totals of Annex I as NFR 2019-1 defines them, as arithmetic and as formulas."""
+
+from collections.abc import Mapping
+from math import fsum
+
+from decide.inputs.annex1_values import SUMS
+from decide.model.nfr import CATEGORIES
+
+NATIONAL, ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NECD = SUMS
+TOTALS = (NATIONAL, CLRTAP, NECD)
+
+IN_TOTAL, FUEL_USED, MEMO = (
+    tuple(code for code, category in CATEGORIES.items() if category.kind == kind)
+    for kind in ("total", "fuel-used", "memo")
+)
+_FUEL_SOLD = tuple(code.removesuffix("(fu)") for code in FUEL_USED)
+# Only these Parties may count road transport by fuel used.
+_BY_FUEL_USED = ("AT", "BE", "CH", "GB", "IE", "LT", "LU", "NL")
+# The NEC Directive leaves out these emissions of manure and soils, in its base year and from 2020.
+_FARMING = tuple(code for code in IN_TOTAL if code.startswith(("3B", "3D")))
+_FARMING_POLLUTANTS = ("NOx", "NMVOC")
+
+
+def _without_farming(total: str, column: str, year: int) -> bool:
+    return total == NECD and column in _FARMING_POLLUTANTS and (year == 2005 or year >= 2020)
+
+
+def total_of(total: str, numbers: Mapping[str, float], column: str, country: str, year: int) -> float | None:
+    """`numbers` are one column's, by row. None if no category has a number."""
+    terms = {code: numbers[code] for code in IN_TOTAL if code in numbers}
+    if not terms:
+        return None
+    if total != NATIONAL:
+        terms[ADJUSTMENTS] = numbers.get(ADJUSTMENTS if total == CLRTAP else FLEXIBILITIES, 0)
+        if country.upper() in _BY_FUEL_USED and fsum(numbers.get(code, 0) for code in FUEL_USED) > 0:
+            terms |= dict.fromkeys(_FUEL_SOLD, 0) | {code: numbers.get(code, 0) for code in FUEL_USED}
+        if _without_farming(total, column, year):
+            terms |= dict.fromkeys(_FARMING, 0)
+    return fsum(terms.values())
+
+
+def formula_of(total: str, rows: Mapping[str, int], letters: str, column: str, year: int) -> str:
+    """The same for a sheet with the country in B4. A column without numbers shows a blank, not a zero."""
+
+    def summed(codes: tuple[str, ...]) -> str:
+        return f"SUM({letters}{rows[codes[0]]}:{letters}{rows[codes[-1]]})"
+
+    if total == NATIONAL:
+        return f'IF(COUNT{summed(IN_TOTAL).removeprefix("SUM")}>0,{summed(IN_TOTAL)},"")'
+    national, adjustments = (
+        f"{letters}{rows[name]}" for name in (NATIONAL, ADJUSTMENTS if total == CLRTAP else FLEXIBILITIES)
+    )
+    allowed = ",".join(f'$B$4="{party}"' for party in _BY_FUEL_USED)
+    road = f"IF(AND(OR({allowed}),{summed(FUEL_USED)}>0),{summed(FUEL_USED)}-{summed(_FUEL_SOLD)},0)"
+    farming = f"-{summed(_FARMING)}" if _without_farming(total, column, year) else ""
+    return f'IF(COUNT({national})>0,SUM({national},{adjustments})+{road}{farming},"")'
