@@ -60,7 +60,7 @@ def compute(
     observations += [*uncertainty.lacking_intervals(propagation, uncertainties), *unranked]
     observations += spatial.unplaced(estimates, project.geography) if project.geography else ()
 
-    findings = gather(observations, rules.checks, inventory, settings.answers)
+    findings = gather(observations, rules.checks, inventory, settings.answers, national)
 
     # The project's templates and paragraphs go into the record too, so that `report` needs nothing else.
     for name in files.names("reports"):

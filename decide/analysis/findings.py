@@ -1,15 +1,26 @@
 """From thousands of observations to the few findings that a compiler can act on, the weightiest first."""
 
 import math
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from decide.analysis.inventory import Inventory
-from decide.model.findings import SEVERITIES, Check, Finding
+from decide.model.findings import SEVERITIES, Check, Finding, named_check
+from decide.model.national import NationalTable
 from decide.model.pollutants import COLUMN, POLLUTANTS
 from decide.model.project import Observation
 from decide.model.settings import FindingAnswer
-from decide.rules.wording import fill_both
+from decide.model.text import LANGUAGES, Text, year_ranges
+from decide.rules.wording import fill, fill_both
+
+MOST_PLACES = 6
+_NAMES_POLLUTANT = re.compile(r"\{\{\s*pollutant\b")
+Totals = Mapping[tuple[int, str], float]
+
+
+def national_totals(inventory: Inventory) -> Totals:
+    return {key: math.fsum(map(abs, values.values())) for key, values in inventory.items()}
 
 
 def gather(
@@ -17,50 +28,128 @@ def gather(
     checks: Mapping[str, Check],
     inventory: Inventory,
     answers: Sequence[FindingAnswer] = (),
+    national: NationalTable | None = None,
 ) -> tuple[Finding, ...]:
     """An answer to part of a finding splits it, so that the rest still stands."""
-    groups: dict[tuple[str, str, str, str, str], list[Observation]] = defaultdict(list)
-    unmatched = dict.fromkeys(answers)
+    by_check: dict[str, list[Observation]] = defaultdict(list)
     for one in observations:
-        fitting = [
-            answer
-            for answer in answers
-            if answer.check == one.check and answer.selection.matches(one.nfr, one.pollutant, one.year)
-        ]
-        for answer in fitting:
-            unmatched.pop(answer, None)
-        pollutant = "" if checks[one.check].merges_pollutants else one.pollutant
-        groups[one.check, one.nfr, pollutant, one.subject, " ".join(answer.text for answer in fitting)].append(one)
-    for answer in unmatched:
-        values: dict[str, object] = {"check": answer.check, "place": answer.origin.text}
-        stray = Observation("answer-unmatched", answer.selection.nfr, values=values)
-        groups[stray.check, stray.nfr, "", str(answer.origin), ""].append(stray)
-    totals = {key: math.fsum(map(abs, values.values())) for key, values in inventory.items()}
-    findings = [_finding(groups[key], checks[key[0]], key[-1], inventory, totals) for key in sorted(groups)]
-    return tuple(
-        sorted(findings, key=lambda one: (SEVERITIES.index(one.severity), bool(one.answer), -(one.share or 0.0)))
-    )
-
-
-def _finding(
-    group: list[Observation], check: Check, answer: str, inventory: Inventory, totals: Mapping[tuple[int, str], float]
-) -> Finding:
-    latest = max(group, key=lambda one: (one.year or 0, -COLUMN.get(one.pollutant, 0)))
-    touched = {
-        (one.year, name) for one in group if one.year for name in ([one.pollutant] if one.pollutant else POLLUTANTS)
-    }
-    shares = [
-        abs(inventory[key][latest.nfr]) / totals[key]
-        for key in touched
-        if totals.get(key) and latest.nfr in inventory[key]
+        by_check[one.check].append(one)
+    by_check["answer-unmatched"] += [
+        _unmatched(answer, by_check[answer.check])
+        for answer in answers
+        if not any(_covers(answer, one) for one in by_check[answer.check])
     ]
+    shares = _Shares(inventory, national)
+    findings = [
+        _finding(part, check, answer, shares)
+        for check in (named_check(checks, name) for name in sorted(by_check) if by_check[name])
+        for answer, group in _groups(by_check[check.name], check, answers)
+        for part in _told_alike(group, check)
+    ]
+    findings.sort(key=lambda one: (SEVERITIES.index(one.severity), bool(one.answer), -(one.share or 0.0)))
+    return tuple(findings)
+
+
+def _covers(answer: FindingAnswer, one: Observation) -> bool:
+    """What holds whatever the year is answered whatever years the answer names."""
+    chosen = answer.selection
+    return chosen.matches(one.nfr, one.pollutant, one.year or next(iter(chosen.years), None))
+
+
+def _unmatched(answer: FindingAnswer, seen: list[Observation]) -> Observation:
+    chosen = answer.selection
+    near = [one for one in seen if one.nfr in ("", chosen.nfr) or not chosen.nfr]
+    needless = ["nfr"] if chosen.nfr and near and not any(one.nfr for one in near) else []
+    needless += ["pollutants"] if chosen.pollutants and near and not any(one.pollutant for one in near) else []
+    values: dict[str, object] = {"check": answer.check, "place": answer.origin.text, "needless": needless}
+    return Observation("answer-unmatched", chosen.nfr, subject=str(answer.origin), values=values)
+
+
+def _groups(
+    seen: list[Observation], check: Check, answers: Sequence[FindingAnswer]
+) -> Iterator[tuple[str, list[Observation]]]:
+    own = [answer for answer in answers if answer.check == check.name]
+    groups: dict[tuple[str, str, str, str], list[Observation]] = defaultdict(list)
+    for one in seen:
+        text = " ".join(dict.fromkeys(answer.text for answer in own if _covers(answer, one))) if own else ""
+        groups[one.nfr, "" if check.merges_pollutants else one.pollutant, one.subject, text].append(one)
+    return ((key[-1], groups[key]) for key in sorted(groups))
+
+
+def _told_alike(group: list[Observation], check: Check) -> Iterable[list[Observation]]:
+    """Pollutants share a finding only if one message is true of them all, or says whose figures it quotes."""
+    if not check.merges_pollutants or _NAMES_POLLUTANT.search(check.message.en):
+        return [group]
+    by_pollutant: dict[str, list[Observation]] = defaultdict(list)
+    for one in group:
+        by_pollutant[one.pollutant].append(one)
+    shared = _shared_values(group, check)
+    parts: dict[str, list[Observation]] = defaultdict(list)
+    for own in by_pollutant.values():
+        latest = max(own, key=lambda one: one.year or 0)
+        parts[fill(check.message, {**shared, "year": latest.year, **latest.values}, LANGUAGES[0])] += own
+    return parts.values()
+
+
+class _Shares:
+    def __init__(self, inventory: Inventory, national: NationalTable | None) -> None:
+        self.inventory = inventory
+        # Where the national table lacks a pollutant, the run's own sum of it would outrank every real total.
+        totals = national_totals(inventory).items()
+        self.totals = {key: total for key, total in totals if not national or key in national.cells}
+        self.latest = max((year for year, _ in inventory), default=0)
+
+    def of(self, one: Observation) -> float:
+        """The part of a national total that is at stake; negative where that cannot be told."""
+        year, share = one.year or self.latest, -1.0
+        for pollutant in [one.pollutant] if one.pollutant else POLLUTANTS:
+            if total := self.totals.get((year, pollutant)):
+                stake = self.inventory[year, pollutant].get(one.nfr) if one.stake is None else one.stake
+                share = share if stake is None else max(share, min(abs(stake) / total, 1.0))
+        return share
+
+
+def _shared_values(group: list[Observation], check: Check) -> dict[str, object]:
+    """What any message may use besides an observation's own values."""
+    places = list(dict.fromkeys(place for one in group if isinstance(place := one.values.get("place"), Text)))
+    more = f" … (+{len(places) - MOST_PLACES})" if places[MOST_PLACES:] else ""
+    listed = ("; ".join(place.get(language) for place in places[:MOST_PLACES]) + more for language in LANGUAGES)
+    return {"places": Text(*listed), "count": len(group), "limit": check.limits}
+
+
+def _years_by_pollutant(group: list[Observation]) -> str:
+    """Blank unless the pollutants differ in their years."""
+    years: dict[str, set[int]] = defaultdict(set)
+    for one in group:
+        if one.pollutant and one.year:
+            years[one.pollutant].add(one.year)
+    alike: dict[str, list[str]] = defaultdict(list)
+    for pollutant in sorted(years, key=COLUMN.__getitem__):
+        alike[year_ranges(years[pollutant])].append(pollutant)
+    told = "; ".join(f"{' '.join(names)}: {when}" for when, names in alike.items())
+    return f" ({told}.)" if len(alike) > 1 else ""
+
+
+def _finding(group: list[Observation], check: Check, answer: str, shares: _Shares) -> Finding:
+    weights = [shares.of(one) for one in group]
+    # The message quotes the observation with most at stake, or else the latest.
+    _, quoted = max(
+        zip(weights, group, strict=True),
+        key=lambda pair: (
+            -2.0 if pair[1].stake is None else round(pair[0], 9),
+            pair[1].year or 0,
+            -COLUMN.get(pair[1].pollutant, 0),
+        ),
+    )
+    values = {**_shared_values(group, check), "year": quoted.year, "pollutant": quoted.pollutant, **quoted.values}
+    message, spread = fill_both(check.message, values), _years_by_pollutant(group)
     return Finding(
         check.name,
         check.severity,
-        latest.nfr,
+        quoted.nfr,
         tuple(sorted({one.pollutant for one in group if one.pollutant}, key=COLUMN.__getitem__)),
         tuple(sorted({one.year for one in group if one.year})),
-        fill_both(check.message, {"year": latest.year, **latest.values}),
-        max(shares, default=None),
+        Text(message.en + spread, message.ru + spread),
+        max(weights) if max(weights) >= 0 else None,
         answer,
     )

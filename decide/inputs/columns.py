@@ -121,7 +121,45 @@ EFFICIENCIES = Layout(
     ),
     refused=dict.fromkeys((YEAR, TECHNOLOGY, FUEL, *FACTORS.columns[-2:]), _EVERY_ROW),
 )
-LAYOUTS = (ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS, EFFICIENCIES)
+REGION = Column("region", "regions,cell,grid cell,регион,ячейка", "area,oblast,область,район", required=True)
+SURROGATES = Layout(
+    "surrogates",
+    ("surrogate series", "замещающие данные"),
+    (Column("series", "ряд", "name,название", required=True), YEAR, VALUE, REFERENCE, CONFIDENTIAL),
+    years_across=True,
+)
+CATEGORY_UNCERTAINTY = Layout(
+    "category_uncertainty",
+    ("category uncertainties", "неопределённость категорий"),
+    (NFR, evolve(POLLUTANT, required=False, decisive=True), evolve(UNCERTAINTY, required=True), REFERENCE),
+    refused={YEAR: "Give one uncertainty for each category and pollutant; it holds in every year."},
+)
+PROXIES = Layout(
+    "proxies",
+    ("proxy", "показатели распределения"),
+    (
+        REGION,
+        *(evolve(one, required=False, decisive=True) for one in (NFR, YEAR)),
+        _value("proxy,weight,показатель"),
+        REFERENCE,
+    ),
+    years_across=True,
+    refused={POLLUTANT: "A proxy holds for all the pollutants of its category."},
+)
+FACILITY_REGIONS = Layout("facility_regions", ("регионы предприятий",), (FACILITY, REGION))
+CONCENTRATIONS = Layout(
+    "concentrations",
+    ("концентрации",),
+    (
+        *(FACILITY, YEAR, NFR, POLLUTANT, _value("concentration,концентрация"), UNIT, REFERENCE),
+        Column("technique", "метод", decisive=True),
+    ),
+    years_across=True,
+)
+LAYOUTS = (
+    *(ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS, EFFICIENCIES, CONCENTRATIONS),
+    *(SURROGATES, CATEGORY_UNCERTAINTY, PROXIES, FACILITY_REGIONS),
+)
 
 
 def equation_columns(rules: Rules) -> list[str]:

@@ -4,8 +4,12 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from attrs import evolve
+
 from decide.inputs.activity import ActivityReader, Facilities
-from decide.inputs.columns import ACTIVITY, EFFICIENCIES, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
+from decide.inputs.analysis_tables import read_category_uncertainty, read_geography, read_surrogates
+from decide.inputs.columns import ACTIVITY, CONCENTRATIONS, EFFICIENCIES, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
+from decide.inputs.concentrations import read_concentrations
 from decide.inputs.discovery import open_tables
 from decide.inputs.national import read_national
 from decide.inputs.numbers import plain
@@ -54,13 +58,18 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     reports = read_registers(files, registers, reports, selectors, facilities, log)
     own_factors = read_factors(factors, selectors) if factors else ()
     own_efficiencies = read_efficiencies(efficiencies, selectors) if efficiencies else ()
+    surrogates, widths = read_surrogates(tables, settings, faults), read_category_uncertainty(tables)
+    gases = tables.get(CONCENTRATIONS.name)
+    stated = read_concentrations(gases, selectors, facilities) if gases else ()
+    geography = read_geography(tables)
     for reading in tables.values():
         for text, value in list(reading.numbers.doubtful.items())[:1]:
             log.observe("decimal-mark-assumed", reading.table.sheet.origin, text=text, value=plain(value))
     national = _national(files, settings, faults)
     faults[:] = dict.fromkeys(faults)
     rows = activity, facility_activity, reports, own_factors, own_efficiencies
-    return Project(settings, *rows, national, tuple(log.observations))
+    project = Project(settings, *rows, national, tuple(log.observations), concentrations=stated)
+    return evolve(project, surrogates=surrogates, category_uncertainty=widths, geography=geography)
 
 
 def _national(files: Files, settings: Settings, faults: list[Fault]) -> NationalTable | None:

@@ -174,6 +174,54 @@ class Process(Named):
     annex_labels: tuple[str, ...] = ()
 
 
+@frozen
+class Feed:
+    """A unit of `process` (of one `technology`, if named) takes `ratio` units of the processes it `needs`, together."""
+
+    process: str
+    technology: str
+    needs: tuple[str, ...]
+    ratio: float
+    section: str
+
+
+@frozen
+class Inclusion:
+    """The Tier 1 factor of `process` already holds `part`, which can also be given by itself."""
+
+    process: str
+    part: str
+    section: str
+
+
+@frozen
+class Overlap:
+    """The combustion category that can hold the same emissions as the chapter's own."""
+
+    nfr: str
+    section: str
+
+
+@frozen
+class Level:
+    """The highest concentration that goes with best available techniques, or with one `technique` among them."""
+
+    substance: str
+    technique: str
+    upper: float
+    unit: str
+    table: str
+    note: Text | None = None
+
+
+@frozen
+class ChapterChecks:
+    feeds: tuple[Feed, ...] = ()
+    tier1_includes: tuple[Inclusion, ...] = ()
+    overlaps: tuple[Overlap, ...] = ()
+    levels: tuple[Level, ...] = ()
+
+
 @frozen(eq=False)
 class Chapter:
     """The first process is the main one. In a chapter with `fuels`, that process is the burning of fuel."""
@@ -188,6 +236,7 @@ class Chapter:
     origin: Origin
     fuels: dict[str, Fuel] = field(factory=dict)
     errata: tuple[Erratum, ...] = ()
+    checks: ChapterChecks = field(factory=ChapterChecks)
 
     @property
     def main(self) -> Process:

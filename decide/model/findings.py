@@ -1,7 +1,10 @@
 """Checks, and what they found."""
 
-from attrs import frozen
+from collections.abc import Mapping
 
+from attrs import field, frozen
+
+from decide.model.faults import Fault, InputError, Origin
 from decide.model.text import Text
 
 SEVERITIES = ("error", "warning", "note")
@@ -14,6 +17,7 @@ class Check:
 
     `message` is a template for an Observation's values. `title` and `mend` are plain, so they can be published
     where the figures are confidential. `merges_pollutants` makes one finding of all the pollutants concerned.
+    `limits` are the thresholds that the check works with.
     """
 
     name: str
@@ -23,6 +27,23 @@ class Check:
     message: Text
     mend: Text
     merges_pollutants: bool = False
+    limits: dict[str, float] = field(factory=dict, hash=False)
+
+    def limit(self, name: str) -> float:
+        if name not in self.limits:
+            raise _lacking(f'the check {self.name} has no limit "{name}".')
+        return self.limits[name]
+
+
+def named_check(checks: Mapping[str, Check], name: str) -> Check:
+    if name not in checks:
+        raise _lacking(f"there is no entry for the check {name}.")
+    return checks[name]
+
+
+def _lacking(cause: str) -> InputError:
+    """A project's own file has taken the place of a shipped one, and says less."""
+    return InputError(Fault(Origin("trees/checks"), cause, "Copy it from the shipped file of checks."))
 
 
 @frozen

@@ -5,7 +5,9 @@ from decimal import Decimal
 from attrs import field, frozen
 
 from decide.model.catalogue import Factor
+from decide.model.concentrations import Concentration
 from decide.model.faults import Origin
+from decide.model.geography import Geography
 from decide.model.national import NationalTable
 from decide.model.notation import Notation
 from decide.model.settings import Settings
@@ -13,6 +15,8 @@ from decide.model.text import Message
 
 TOTAL = "total"
 UNKNOWN = "unknown"
+# The derivation of a filled gap has this key, followed by the technique.
+FILLED = "filled."
 
 
 @frozen(cache_hash=True, order=True)
@@ -65,6 +69,12 @@ class ActivityRow:
     derivation: Message | None = None
     notes: tuple[tuple[str, str], ...] = ()
 
+    @property
+    def filled(self) -> str:
+        """The technique that filled this gap; blank for a stated figure."""
+        key = self.derivation.key if self.derivation else ""
+        return key.removeprefix(FILLED) if key.startswith(FILLED) else ""
+
 
 @frozen
 class FacilityReport:
@@ -112,11 +122,21 @@ class OwnEfficiency:
     process: str = ""
 
 
+@frozen(eq=False)
+class Surrogate:
+    """A series of `surrogates`, by year. `confidential` holds the years that are."""
+
+    name: str
+    file: str
+    values: dict[int, Decimal] = field(factory=dict)
+    confidential: set[int] = field(factory=set)
+
+
 @frozen
 class Observation:
     """One thing that a check saw. Those alike in check, category, pollutant and subject become one finding.
 
-    `values` fills the blanks of the check's message.
+    `values` fills the blanks of the check's message. `stake` is the emission in doubt, where it is not the figure.
     """
 
     check: str
@@ -125,6 +145,7 @@ class Observation:
     year: int | None = None
     subject: str = ""
     values: dict[str, object] = field(factory=dict, hash=False)
+    stake: float | None = None
 
 
 @frozen
@@ -137,3 +158,8 @@ class Project:
     efficiencies: tuple[OwnEfficiency, ...] = ()
     national: NationalTable | None = None
     observations: tuple[Observation, ...] = ()
+    surrogates: dict[str, Surrogate] = field(factory=dict)
+    # Half-widths in per cent, by row of the national table and pollutant; a blank pollutant stands for all.
+    category_uncertainty: dict[tuple[str, str], float] = field(factory=dict)
+    geography: Geography | None = None
+    concentrations: tuple[Concentration, ...] = field(default=(), kw_only=True)

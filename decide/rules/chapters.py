@@ -25,6 +25,7 @@ from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
 from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
 from decide.model.spelling import fold
 from decide.model.units import factor_unit
+from decide.rules.chapter_checks import read_chapter_checks
 from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.tables import FORMAT, load_table, read_amount, read_each, read_entries, read_erratum, read_pollutants
 
@@ -77,7 +78,7 @@ class _Folder:
             raise InputError(*(Fault(Origin(name), cause, mend) for name in contents))
         root = self.root = load_yaml(contents[index], index)
         root.require_format(FORMAT)
-        root.mapping(_CHAPTER_KEYS)
+        root.mapping((*_CHAPTER_KEYS, "checks"))
         chapter, edition = root["chapter"].text(), root["edition"].text()
         for table in self.tables.values():
             if (table.chapter, table.edition) != (chapter, edition):
@@ -98,6 +99,7 @@ class _Folder:
             origin=root.origin,
             fuels=self._fuels(root.get("fuels")),
             errata=() if self.as_printed else errata,
+            checks=read_chapter_checks(root.get("checks"), processes),
         )
 
     def _add_table(self, content: bytes, name: str) -> None:

@@ -88,7 +88,7 @@ def load_checks(files: Mapping[str, bytes]) -> dict[str, Check]:
     for document in _documents(files, "trees/checks"):
         document.mapping(("format", "checks"))
         for name, node in document.get("checks").mapping().items():
-            node.mapping(("severity", "section", "title", "message", "mend", "merges_pollutants"))
+            node.mapping(("severity", "section", "title", "message", "mend", "merges_pollutants", "limits"))
             checks[name] = Check(
                 name,
                 node["severity"].choice(SEVERITIES),
@@ -97,5 +97,6 @@ def load_checks(files: Mapping[str, bytes]) -> dict[str, Check]:
                 node["message"].translated(),
                 node["mend"].translated(),
                 node.get("merges_pollutants").flag(),
+                {key: limit.number() for key, limit in node.get("limits").mapping().items()},
             )
     return checks

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from attrs import define, field, frozen
 
 from decide.inputs.annex1_values import ACTIVITY, Reading, Row, Submission, Unreadable, YearSheet
+from decide.inputs.labels import settle
 from decide.inputs.names import matching
 from decide.model.catalogue import Chapter
 from decide.model.faults import BadValueError
@@ -13,7 +14,6 @@ from decide.model.nfr import CATEGORIES
 from decide.model.notation import Notation
 from decide.model.rules import Rules
 from decide.model.text import year_ranges
-from decide.starter.labels import settle
 
 Placed = dict[str, str | float]
 # These keys would make a run say that the category has no emissions of its own.

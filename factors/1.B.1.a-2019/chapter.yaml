@@ -77,3 +77,7 @@ processes:
         name: {en: Sprinklers and binding materials, ru: Орошение с вяжущими материалами}
         aliases: [binders, binding materials, вяжущие, вяжущий материал]
         efficiency: 3-7
+
+checks:
+  # The Tier 1 particle factors are the sum of those for open-cast mining and for handling.
+  tier1_includes: [{process: mining, part: handling, section: 3.2.2}]

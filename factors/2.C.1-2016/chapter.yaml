@@ -189,3 +189,10 @@ processes:
     aliases: [hot rolling mills, hot rolled steel, горячий прокат, станы горячей прокатки]
     sends: *combustion
     table: 3-22
+
+checks:
+  # The ratios behind Tier 1. The chapter gives the second for sinter; that pellets count alike is ours.
+  feeds:
+    - {process: steel, technology: bof, needs: [pig-iron], ratio: 0.94, section: 3.2.2}
+    - {process: pig-iron, needs: [sinter, pellets], ratio: 1.16, section: 3.2.2}
+  overlaps: [{nfr: 1A2a, section: 4.2}]

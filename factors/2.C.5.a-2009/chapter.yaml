@@ -64,3 +64,21 @@ processes:
           conventional: *conventional
           modern: *modern
           metals-control: *metals-control
+
+checks:
+  overlaps: [{nfr: 1A2b, section: 4.2}]
+  # Section 4.3.1: best available techniques in primary fire refining and melting. Each is the top of a printed range.
+  levels:
+    - {substance: TSP, upper: 5, unit: mg/Nm3, table: 4.1}
+    - {substance: SOx, upper: 200, unit: mg/Nm3, table: 4.1}
+    - {substance: NOx, technique: low-nox-burner, upper: 100, unit: mg/Nm3, table: 4.1}
+    - {substance: NOx, technique: oxy-fuel-burner, upper: 300, unit: mg/Nm3, table: 4.1}
+    - {substance: TOC, technique: afterburner, upper: 15, unit: mg/Nm3, table: 4.1}
+    - {substance: TOC, technique: optimised-combustion, upper: 50, unit: mg/Nm3, table: 4.1}
+    - substance: PCDD/F
+      upper: 0.5
+      unit: ng I-TEQ/Nm3
+      table: 4.1
+      note:
+        en: The Russian text prints µg. Reading ng is ours, since in µg one cubic metre would hold what Table 3-2 gives for 50 t of copper.
+        ru: В русском тексте напечатано мкг. Мы читаем нг, так как иначе в одном кубометре было бы столько, сколько таблица 3-2 даёт на 50 т меди.

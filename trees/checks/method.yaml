@@ -6,8 +6,12 @@ checks:
     section: "3.1"
     title: {en: Tier 1 for a key category, ru: Уровень 1 для ключевой категории}
     message:
-      en: The category is key, so it needs Tier 2 or better, but the data allow only Tier 1.
-      ru: Категория ключевая и требует уровня 2 или выше, но данные позволяют только уровень 1.
+      en: >-
+        The category is key, so it needs Tier 2 or better, but {% if tables is defined %}it looks like Tier 1: emissions
+        over activity equal the default of chapter {{ chapter }}, Table {{ tables|join(', ') }}{% else %}the data allow only Tier 1{% endif %}.
+      ru: >-
+        Категория ключевая и требует уровня 2 или выше, но {% if tables is defined %}похоже на уровень 1: выбросы на единицу
+        деятельности равны коэффициенту главы {{ chapter }}, таблица {{ tables|join(', ') }}{% else %}данные позволяют только уровень 1{% endif %}.
     mend:
       en: Split the activity by process or technology, or add a country-specific factor or facility reports.
       ru: Разделите деятельность по процессам или технологиям либо добавьте национальный коэффициент или отчёты предприятий.
@@ -15,6 +19,7 @@ checks:
   tier1-with-abatement:
     severity: error
     section: 3.2.1
+    merges_pollutants: true
     title: {en: Known abatement is not counted, ru: Известная очистка не учтена}
     message:
       en: Abatement is known, but Tier 1 cannot take it into account, so the figure is unabated.
@@ -149,17 +154,24 @@ checks:
   implied-factor-outside-interval:
     severity: warning
     section: "3.4"
+    merges_pollutants: true
+    # Ours: the part of a national total below which `decide review` is silent.
+    limits: {share: 0.005}
     title: {en: Implied factor outside the default's interval, ru: Расчётный коэффициент вне интервала по умолчанию}
     message:
       en: >-
-        The plants' implied factor was {{ implied|num(3) }} {{ unit }} in {{ year }}; the matching default is
+        {% if kind == 'own' %}The {{ pollutant }} factor in {{ place|local }} is {{ implied|num(3) }} {{ unit }}
+        {%- else %}The {% if kind == 'plants' %}plants' {% endif %}implied factor for {{ pollutant }} was {{ implied|num(3) }} {{ unit }} in {{ year }}{% endif %};
+        the matching default{% if kind != 'plants' %} (Table {{ tables|join(', ') }}){% endif %} is
         {{ default|num(3) }}, with a 95 % interval of {{ lower|num(3) }} to {{ upper|num(3) }}.
       ru: >-
-        Расчётный коэффициент предприятий в {{ year }} г. равен {{ implied|num(3) }} {{ unit }}; коэффициент по
-        умолчанию — {{ default|num(3) }}, 95-процентный интервал от {{ lower|num(3) }} до {{ upper|num(3) }}.
+        {% if kind == 'own' %}Коэффициент для {{ pollutant }} ({{ place|local }}){% else %}Расчётный коэффициент
+        {% if kind == 'plants' %}предприятий {% endif %}для {{ pollutant }} в {{ year }} г.{% endif %} равен {{ implied|num(3) }} {{ unit }}; коэффициент по
+        умолчанию{% if kind != 'plants' %} (таблица {{ tables|join(', ') }}){% endif %} — {{ default|num(3) }},
+        95-процентный интервал от {{ lower|num(3) }} до {{ upper|num(3) }}.
     mend:
-      en: Check the reports and their units. If they are right, explain the difference in an answer to this finding.
-      ru: Проверьте отчёты и единицы. Если они верны, объясните расхождение в ответе на это замечание.
+      en: Check the figures and their units. If they are right, explain the difference.
+      ru: Проверьте значения и единицы. Если они верны, объясните расхождение.
 
   facility-production-above-national:
     severity: error
@@ -232,8 +244,12 @@ checks:
     section: ours
     title: {en: An answer matches no finding, ru: Ответ не относится ни к одному замечанию}
     message:
-      en: "The answer to {{ check }} in {{ place|local }} matches no finding of this run."
-      ru: "Ответ на {{ check }} ({{ place|local }}) не относится ни к одному замечанию этого расчёта."
+      en: >-
+        The answer to {{ check }} in {{ place|local }} matches no finding of this run.
+        {% if needless %}The findings of this check name no {{ needless|join(' or ') }}, so leave that out of the answer.{% endif %}
+      ru: >-
+        Ответ на {{ check }} ({{ place|local }}) не относится ни к одному замечанию этого расчёта.
+        {% if needless %}В замечаниях этой проверки нет {{ needless|join(' и ') }}, поэтому уберите это из ответа.{% endif %}
     mend:
       en: Remove it if the finding is mended; otherwise check its category, pollutants and years.
       ru: Удалите его, если замечание устранено; иначе проверьте категорию, вещества и годы.

@@ -3,32 +3,32 @@
 from collections.abc import Iterator
 
 from decide.analysis.checks.context import Context
+from decide.analysis.checks.defaults import shown
+from decide.analysis.checks.factors import OUTSIDE
+from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results
 from decide.model.estimates import Coverage
 from decide.model.pollutants import GRAMS_PER_UNIT, UNITS
 from decide.model.project import Observation
-from decide.model.units import base_unit
-
-_ROUNDING = 1e-9
-_MASS_UNITS = (("kg", 1e3), ("g", 1.0), ("mg", 1e-3), ("µg", 1e-6))
 
 
 def _seen(check: str, coverage: Coverage, values: dict[str, object]) -> Observation:
-    return Observation(check, coverage.nfr, coverage.pollutant, coverage.year, coverage.process, values)
+    subject = f"{coverage.pollutant} {coverage.process}"
+    return Observation(check, coverage.nfr, coverage.pollutant, coverage.year, subject, values)
 
 
-def implied_factors(context: Context) -> Iterator[Observation]:
+def implied_factors(context: Context) -> Results:
     reports = context.estimates.reports
     for one in context.estimates.coverages:
         if not one.used or one.implied is None or one.default is None or one.lower is None or one.upper is None:
             continue
+        yield Made(OUTSIDE)
         # A derived fraction would only repeat what is said of the one that was reported.
         reported = any(reports[index].pollutant == one.pollutant for index in one.reports)
-        if reported and not one.lower * (1 - _ROUNDING) <= one.implied <= one.upper * (1 + _ROUNDING):
+        if reported and not one.lower * (1 - BINARY_ROUNDING) <= one.implied <= one.upper * (1 + BINARY_ROUNDING):
             grams = float(GRAMS_PER_UNIT[one.pollutant])
-            name, size = next((unit for unit in _MASS_UNITS if one.default * grams >= unit[1]), _MASS_UNITS[-1])
             factors = {"implied": one.implied, "default": one.default, "lower": one.lower, "upper": one.upper}
-            values: dict[str, object] = {key: value * grams / size for key, value in factors.items()}
-            yield _seen("implied-factor-outside-interval", one, values | {"unit": f"{name}/{base_unit(one.measure)}"})
+            values = shown({key: value * grams for key, value in factors.items()}, one.measure)
+            yield _seen(OUTSIDE, one, values | {"kind": "plants"})
 
 
 def unused_reports(context: Context) -> Iterator[Observation]:
@@ -46,5 +46,5 @@ def unused_reports(context: Context) -> Iterator[Observation]:
             "judged": not one.used and bool(one.covered) and one.national is not None,
         }
         yield _seen("facility-reports-unused", one, values)
-        if one.reported_by_all > (estimate or 0.0) * (1 + _ROUNDING):
+        if one.reported_by_all > (estimate or 0.0) * (1 + BINARY_ROUNDING):
             yield _seen("facility-sum-above-estimate", one, values | {"estimate": estimate or 0.0})

@@ -1,8 +1,8 @@
 import pytest
 
+from decide.inputs.labels import settle
 from decide.model.faults import BadValueError
 from decide.rules.load import load_rules
-from decide.starter.labels import settle
 
 
 def settled(nfr, label):

@@ -17,7 +17,7 @@ _LONG_FILLERS = ("amount", "quantity", "number", "annual", "количество
 
 def settle(label: str, processes: Iterable[Process]) -> tuple[Process, Unit]:
     """The one process that has the label among its phrases, in any order of words, and the label's unit."""
-    tokens = [token for token in _BREAKS.split(label) if token]
+    tokens = _tokens(label)
     if not tokens:
         raise BadValueError("has no label to say what it is")
     splits = list(_splits(tokens)) if len(tokens) <= _MOST_WORDS else []
@@ -37,6 +37,19 @@ def settle(label: str, processes: Iterable[Process]) -> tuple[Process, Unit]:
     if measure != process.measure:
         raise BadValueError(f'is labelled "{label}", but {process.id} is counted by {process.measure}')
     return process, unit
+
+
+def label_unit(label: str) -> Unit | None:
+    """The unit of a label that leaves no doubt of it, whatever the label says is counted."""
+    tokens = _tokens(label)
+    splits = list(_splits(tokens)) if len(tokens) <= _MOST_WORDS else []
+    # "1000 t" holds "t": only a reading that leaves no number over can be meant.
+    units = {(unit.measure, unit.scale): unit for unit, said in splits if not any(word.isdigit() for word in said)}
+    return next(iter(units.values())) if len(units) == 1 else None
+
+
+def _tokens(label: str) -> list[str]:
+    return [token for token in _BREAKS.split(label) if token]
 
 
 def _words(tokens: Iterable[str]) -> set[str]:

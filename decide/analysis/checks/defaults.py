@@ -1,0 +1,39 @@
+"""Which of a chapter's tables stand for an activity, and how a factor is shown beside one of theirs."""
+
+from decide.model.catalogue import Chapter, Process, Table
+from decide.model.project import Stratum
+from decide.model.units import base_unit
+
+_MASS_UNITS = (("kg", 1e3), ("g", 1.0), ("mg", 1e-3), ("µg", 1e-6))
+
+
+def plain_table(process: Process) -> Table | None:
+    """The table for a process of which nothing more is known."""
+    return process.tier1 or (process.general.table if process.general else None)
+
+
+def all_tables(process: Process) -> list[Table]:
+    """The plain table first."""
+    tables = [process.tier1]
+    for technology in filter(None, (process.general, *process.technologies.values())):
+        tables += [technology.table, *(technique.table for technique in technology.abatement.values())]
+    return list(dict.fromkeys(filter(None, tables)))
+
+
+def tables_for(chapter: Chapter, stratum: Stratum) -> list[Table]:
+    """From the most definite to the least."""
+    if stratum.fuel:
+        fuel = chapter.fuels.get(stratum.fuel)
+        return [fuel.table] if fuel and fuel.table else []
+    process = chapter.processes[stratum.process]
+    technology = process.technologies.get(stratum.technology) or process.general
+    techniques = technology.abatement.values() if technology else ()
+    tables = [one.table for one in techniques if one.id in stratum.abatement]
+    return list(filter(None, (*tables, technology.table if technology else None, process.tier1)))
+
+
+def shown(grams: dict[str, float], measure: str) -> dict[str, object]:
+    """Factors in grams per base unit, restated in the unit that suits those named `default` and `implied`."""
+    typical = max(grams["default"], grams["implied"] / 100)
+    name, size = next((unit for unit in _MASS_UNITS if typical >= unit[1]), _MASS_UNITS[-1])
+    return {**{key: value / size for key, value in grams.items()}, "unit": f"{name}/{base_unit(measure)}"}

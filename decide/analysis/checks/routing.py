@@ -1,0 +1,36 @@
+"""Which of the checks that reading and routing make had something to look at. Their findings are raised there."""
+
+from decide.analysis.checks.context import Context
+from decide.analysis.checks.view import Made, Results
+from decide.model.pollutants import PAH_TOTAL
+
+
+def made_on_the_way(context: Context) -> Results:
+    project, estimates, rules = context.project, context.estimates, context.rules
+    settings, recipes = project.settings, [recipe for recipe in estimates.recipes if recipe.route]
+    strata = {stratum for amounts in context.amounts.values() for stratum in amounts}
+    routes = {recipe.route for recipe in recipes if recipe.route}
+    # A leaf's finding was in reach if a question on the way to it was asked.
+    for tree in (rules.trees[name] for name in {route.tree for route in routes}):
+        asked = {node for route in routes if route.tree == tree.id for node, _ in route.steps}
+        ends = {end for node in asked for end in tree.questions[node].branches.values()}
+        findings = {leaf.finding for name, leaf in tree.leaves.items() if name in ends and leaf.finding}
+        yield from map(Made, findings - {"tier1-for-key-category"})
+    registers = bool(settings.registers) or any(one.check.startswith("register-") for one in project.observations)
+    made = {
+        "tier1-for-key-category": recipes and (project.national or settings.key_categories is not None),
+        "abatement-baseline": any(stratum.abatement for stratum in strata),
+        "equation-out-of-range equation-inputs-unused": any(stratum.inputs for stratum in strata),
+        "no-factor sum-omits-ne assumption": recipes,
+        "missing-stages": any(rules.chapters[one.nfr].processes[one.process].stage for one in strata),
+        "pah-total-incomplete": any(pollutant == PAH_TOTAL for _, pollutant in context.uses),
+        "facility-production-above-national": any(one.covered and one.national for one in estimates.coverages),
+        "facility-reports-unused facility-sum-above-estimate report-is-notation-key": project.reports,
+        "unused-input": settings.judgements or project.factors or project.efficiencies,
+        "factor-basis-differs": project.factors,
+        "answer-unmatched": settings.answers,
+        "base-year-missing": project.national,
+        "decimal-mark-assumed encoding-assumed column-not-read table-not-read sum-row-skipped": estimates.rows,
+        " ".join(name for name in rules.checks if name.startswith("register-")): registers,
+    }
+    yield from (Made(name) for names, had_input in made.items() if had_input for name in names.split())

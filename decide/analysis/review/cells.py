@@ -1,0 +1,82 @@
+"""Cells, rows and columns of a submission that are blank, broken or missing."""
+
+from collections.abc import Iterator
+
+from decide.analysis.checks.view import Made, Results, View
+from decide.analysis.review.submitted import IN_TOTAL, address
+from decide.inputs.annex1_values import ACTIVITY, NATIONAL_TOTAL, Row, Submission, Unreadable, YearSheet
+from decide.model.nfr import CATEGORIES
+from decide.model.pollutants import POLLUTANTS
+from decide.model.project import Observation
+
+_CHECKS = (
+    "blank-cell",
+    "invalid-cell",
+    "invalid-activity",
+    "negative-value",
+    "zero-value",
+    "row-missing",
+    "row-unknown",
+)
+_REQUIRED = (*IN_TOTAL, NATIONAL_TOTAL)
+
+
+def unsound_cells(submission: Submission) -> Results:
+    yield from map(Made, _CHECKS)
+    for sheet in submission.sheets.values():
+        rows = [sheet.rows[code] for code in _REQUIRED if code in sheet.rows]
+        empty = {name for name in POLLUTANTS if all(row.emissions.get(name) is None for row in rows)}
+        yield from (Observation("blank-cell", "", name, sheet.year, "column", {"whole": True}) for name in empty)
+        yield from _rows(sheet)
+        for row in sheet.rows.values():
+            yield from _emissions(sheet, row, empty)
+            yield from _activity(sheet, row)
+
+
+def _rows(sheet: YearSheet) -> Iterator[Observation]:
+    """What stands under the national total is the compiler's own working, and adds to nothing."""
+    if missing := [code for code in _REQUIRED if code not in sheet.rows]:
+        yield Observation("row-missing", "", "", sheet.year, " ".join(missing), {"codes": missing})
+    total = sheet.rows.get(NATIONAL_TOTAL)
+    for row in sheet.strays:
+        if total is None or row.number < total.number:
+            values: dict[str, object] = {"code": row.code, "place": sheet.at(row).text}
+            yield Observation("row-unknown", "", "", sheet.year, row.code, values)
+
+
+def _seen(check: str, sheet: YearSheet, row: Row, column: str, **values: object) -> Observation:
+    nfr, subject = (row.code, "") if row.code in CATEGORIES else ("", row.code)
+    values |= {"place": address(sheet, row, column), "row": subject}
+    return Observation(check, nfr, column if column in POLLUTANTS else "", sheet.year, subject, values)
+
+
+def _emissions(sheet: YearSheet, row: Row, empty: set[str]) -> Iterator[Observation]:
+    for pollutant, reading in row.emissions.items():
+        if isinstance(reading, float):
+            # Adjustments are negative by nature.
+            if reading < 0 and row.code in CATEGORIES:
+                yield _seen("negative-value", sheet, row, pollutant)
+            elif reading == 0 and row.code in IN_TOTAL:
+                yield _seen("zero-value", sheet, row, pollutant)
+        elif isinstance(reading, Unreadable):
+            yield _seen("invalid-cell", sheet, row, pollutant, text=reading.text)
+        elif reading is None and pollutant not in empty and row.code in _REQUIRED:
+            yield _seen("blank-cell", sheet, row, pollutant, whole=False)
+
+
+def _activity(sheet: YearSheet, row: Row) -> Iterator[Observation]:
+    for column, reading in (*row.fuels.items(), (ACTIVITY, row.activity)) if row.code in CATEGORIES else ():
+        if isinstance(reading, Unreadable):
+            yield _seen("invalid-activity", sheet, row, column, text=reading.text)
+        elif isinstance(reading, float) and reading < 0:
+            yield _seen("negative-value", sheet, row, column)
+
+
+def unreported_pollutants(view: View) -> Results:
+    yield Made("pollutant-not-reported")
+    for pollutant in POLLUTANTS:
+        years = [year for year in view.years if year >= view.settings.base_year(pollutant)]
+        for year in years:
+            keyed = any(view.cell(nfr, pollutant, year) for nfr in IN_TOTAL)
+            if keyed and not view.totals.get((year, pollutant)):
+                yield Observation("pollutant-not-reported", "", pollutant, year)

@@ -1,0 +1,183 @@
+"""What the default factors would give for a submission's own activity, beside what it reports."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache, partial
+
+from attrs import frozen
+
+from decide.analysis.checks import slips
+from decide.analysis.checks.defaults import all_tables, plain_table, shown
+from decide.analysis.checks.factors import OUTSIDE
+from decide.analysis.checks.view import Made, Results, Series, View, rounding
+from decide.analysis.review.submitted import GJ_PER_TJ, fuel_group, meaning
+from decide.inputs.annex1_values import Row, Submission
+from decide.model.catalogue import Chapter, Factor, Table
+from decide.model.notation import Notation
+from decide.model.pollutants import GRAMS_PER_UNIT, PAH_TOTAL, PAHS, UNITS
+from decide.model.project import Observation
+
+_NO_FUEL = (Notation.NA, Notation.NO, Notation.NR, None, 0.0)
+
+
+@frozen
+class Expected:
+    """The emission that some tables give for `amount` of activity, in the pollutant's Annex I unit.
+
+    `label` is the activity's, and blank for the fuel columns.
+    `blur` is how far the rounding of the activity can have moved it. A `derived` one follows from other pollutants.
+    """
+
+    tables: tuple[Table, ...]
+    label: str
+    amount: float
+    measure: str
+    value: float
+    blur: float
+    interval: tuple[float, float] | None
+    derived: bool
+
+    @property
+    def by_fuel(self) -> bool:
+        return not self.label
+
+
+@frozen(eq=False)
+class Comparison:
+    """`candidates` are all that the figure might rest on, and `default` the one that it is fair to hold it against.
+
+    It is `open_above` where it may hold more than that activity accounts for.
+    `unsettled` is a label that says too little.
+    """
+
+    nfr: str
+    pollutant: str
+    year: int
+    emission: float
+    unsettled: str | None
+    candidates: list[Expected]
+    default: Expected | None
+    open_above: bool
+
+    @property
+    def where(self) -> tuple[str, str, int]:
+        return self.nfr, self.pollutant, self.year
+
+
+@lru_cache(maxsize=8192)
+def _factors(table: Table, pollutant: str) -> list[tuple[Factor, float]]:
+    """The factors per unit of activity that add up to a pollutant's, each with its multiplier to grams."""
+    factor = table.factors.get(pollutant)
+    if factor is None:
+        return [one for name in PAHS for one in _factors(table, name)] if pollutant == PAH_TOTAL else []
+    if base := factor.unit.share_of:
+        return [(one, scale * factor.value * float(factor.unit.scale)) for one, scale in _factors(table, base)]
+    return [(factor, float(factor.unit.scale))]
+
+
+def _expected(
+    terms: list[tuple[Table, float, float]], pollutant: str, measure: str, label: str = ""
+) -> Expected | None:
+    """Each term is a table, an activity as typed, and what turns that into the base unit."""
+    parts = [
+        (table, factor, typed, scale * grams / float(GRAMS_PER_UNIT[pollutant]))
+        for table, typed, scale in terms
+        for factor, grams in _factors(table, pollutant)
+        if factor.unit.measure == measure
+    ]
+    if not (value := sum(factor.value * typed * by for _, factor, typed, by in parts)):
+        return None
+    bounds = [(one[0] * typed * by, one[1] * typed * by) for _, factor, typed, by in parts if (one := factor.interval)]
+    return Expected(
+        tuple(dict.fromkeys(table for table, *_ in parts)),
+        label,
+        sum(typed * scale for _, typed, scale in terms),
+        measure,
+        value,
+        sum(factor.value * rounding(typed) * by for _, factor, typed, by in parts),
+        (sum(low for low, _ in bounds), sum(high for _, high in bounds)) if len(bounds) == len(parts) else None,
+        any(factor.pollutant != pollutant for _, factor, _, _ in parts),
+    )
+
+
+def comparisons(submission: Submission, view: View) -> Iterator[Comparison]:
+    for year, sheet in submission.sheets.items():
+        for nfr, chapter in view.rules.chapters.items():
+            if nfr in sheet.rows and nfr in view.activity:
+                yield from _of_row(sheet.rows[nfr], year, chapter)
+
+
+def _of_row(row: Row, year: int, chapter: Chapter) -> Iterator[Comparison]:
+    fuels = {column: reading for column, reading in row.fuels.items() if chapter.fuels and reading not in _NO_FUEL}
+    burnt = [
+        (fuel.table, reading, float(GJ_PER_TJ))
+        for column, reading in fuels.items()
+        if isinstance(reading, float) and reading > 0 and (fuel := fuel_group(column, chapter)) and fuel.table
+    ]
+    amount = row.activity if isinstance(row.activity, float) and row.activity > 0 else 0.0
+    process, unit = meaning(row.label, row.code, chapter) if amount else (None, None)
+    # An equal factor proves itself, so where the label settles only the unit, every table may be tried.
+    processes = [process] if process else chapter.processes_of(row.code).values()
+    tables = list(dict.fromkeys(table for one in processes for table in all_tables(one)))
+    plain = process and (plain_table(process) or next(iter(tables), None))
+    for pollutant, emission in row.emissions.items():
+        if not isinstance(emission, float) or emission <= 0 or not (burnt or amount):
+            continue
+        by_fuel = _expected(burnt, pollutant, "energy")
+        by_table = {
+            table: _expected([(table, amount, float(unit.scale))], pollutant, unit.measure, row.label)
+            for table in tables
+            if unit
+        }
+        candidates = [one for one in (by_fuel, *by_table.values()) if one]
+        default = by_fuel if fuels else by_table.get(plain) if plain else None
+        open_above = bool(by_fuel and (amount or len(by_fuel.tables) < len(fuels)))
+        unsettled = None if fuels or process else row.label
+        yield Comparison(row.code, pollutant, year, emission, unsettled, candidates, default, open_above)
+
+
+def against_defaults(
+    view: View, all_compared: Sequence[Comparison], matched: Collection[tuple[str, str, int]], known: slips.Slipped
+) -> Results:
+    compared = [(one, one.default) for one in all_compared if one.default and one.where not in matched]
+    powers = [slips.against_default(view, one.emission, default.value, default.interval) for one, default in compared]
+    alike = Counter((one.nfr, one.year, power) for (one, _), power in zip(compared, powers, strict=True))
+    counts = Counter((one.nfr, one.year) for one in all_compared if one.default)
+    outside: dict[tuple[str, str, str], list[Observation]] = defaultdict(list)
+    if counts:
+        yield from (Made(OUTSIDE), Made(slips.CHECK))
+    for (one, default), power in zip(compared, powers, strict=True):
+        if default.derived or one.where in known or (one.nfr, "", one.year) in known:
+            continue
+        # One pollutant may be a thousand times below its default through abatement; most of a row may not.
+        if power and (2 * alike[one.nfr, one.year, power] > counts[one.nfr, one.year] or _too_high(one, default)):
+            place = view.place and partial(view.place, one.nfr, one.pollutant)
+            emissions = {one.year: one.emission}
+            series = Series(one.nfr, "", UNITS[one.pollutant], emissions, place, one.pollutant)
+            yield slips.slip(series, one.year, power, default.value)
+        else:
+            for seen in _outside(view, one, default):
+                outside[one.nfr, one.pollutant, seen.subject].append(seen)
+    # A series that matters in one year is told with all its years.
+    for years in outside.values():
+        if any(view.matters(OUTSIDE, seen.stake or 0.0, seen.pollutant, seen.year or 0) for seen in years):
+            yield from years
+
+
+def _too_high(one: Comparison, default: Expected) -> bool:
+    """Fuel says little of what a furnace's charge gives off, so there a high figure is no sign of a slip."""
+    return one.emission > default.value and not one.open_above and not default.by_fuel
+
+
+def _outside(view: View, one: Comparison, default: Expected) -> Iterator[Observation]:
+    if not default.interval:
+        return
+    lower, upper = default.interval
+    beyond = max(lower - one.emission, 0.0 if one.open_above else one.emission - upper)
+    if beyond > view.slack(one.emission) + default.blur:
+        grams = float(GRAMS_PER_UNIT[one.pollutant]) / default.amount
+        factors = {"implied": one.emission, "default": default.value, "lower": lower, "upper": upper}
+        values = shown({name: value * grams for name, value in factors.items()}, default.measure)
+        values |= {"kind": "submitted", "tables": sorted(table.number for table in default.tables)}
+        side = "above" if one.emission > upper else "below"
+        yield Observation(OUTSIDE, one.nfr, one.pollutant, one.year, side, values, beyond)

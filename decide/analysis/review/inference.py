@@ -1,0 +1,108 @@
+"""Telling a submission's method from its numbers: where emissions over activity equal a default factor."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache
+
+from decide.analysis.checks.view import Made, Results, apart, rounding
+from decide.analysis.review.implied import Comparison, Expected
+from decide.model.nfr import CATEGORIES
+from decide.model.pollutants import COLUMN
+from decide.model.project import Observation
+from decide.model.review import InferredMethod
+from decide.model.rules import Rules
+from decide.model.text import Text
+from decide.rules.wording import fill_both
+
+# As parts of the figure: agreement that is no accident, that of three digits, and the most that rounding excuses.
+_EXACT = 1e-5
+_CLOSE = 0.005
+_ROUNDED = 0.05
+# The factor by which a figure must miss every default before it is said to rest on another.
+_DISTINCT = 1.1
+
+Matches = Mapping[tuple[str, str, int], Expected]
+
+
+def _fits(one: Comparison, candidate: Expected) -> bool:
+    allowed = min(rounding(one.emission) + candidate.blur, _ROUNDED * one.emission) + _EXACT * one.emission
+    return abs(one.emission - candidate.value) <= allowed
+
+
+def matches(compared: Sequence[Comparison]) -> Matches:
+    """Tables share many factors, so of those that fit, the one that fits most of the row is named.
+
+    A match needs two of three things: that it is exact, that the label settles the activity, and that another
+    pollutant or a neighbouring year bears it out. A country's own factor may pass through the default in one year.
+    """
+    fitting = {one.where: [each for each in one.candidates if _fits(one, each)] for one in compared}
+
+    def source(candidate: Expected) -> object:
+        return candidate.by_fuel or candidate.tables
+
+    support = Counter((nfr, year, source(each)) for (nfr, _, year), fits in fitting.items() for each in fits)
+    found = {}
+    for one in compared:
+        if not fitting[one.where]:
+            continue
+        best = max(fitting[one.where], key=lambda each: support[one.nfr, one.year, source(each)])
+        beside = [fitting.get((one.nfr, one.pollutant, one.year + step)) for step in (-1, 1)]
+        error = abs(one.emission - best.value) / one.emission
+        borne_out = support[one.nfr, one.year, source(best)] > 1 or (beside == [None, None] and error <= _CLOSE)
+        borne_out = borne_out or any(source(each) == source(best) for fits in beside for each in fits or ())
+        if sum((borne_out, one.default is not None, error <= _EXACT)) >= 2:
+            found[one.where] = best
+    return found
+
+
+def inferred_methods(found: Matches, rules: Rules, key: Collection[tuple[str, str]]) -> tuple[InferredMethod, ...]:
+    alike: dict[tuple[str, str, object], dict[int, Expected]] = defaultdict(dict)
+    for (nfr, pollutant, year), match in found.items():
+        alike[nfr, pollutant, match.by_fuel or match.tables][year] = match
+    methods = []
+    for (nfr, pollutant, _), by_year in alike.items():
+        chapter, latest = rules.chapters[nfr], by_year[max(by_year)]
+        tables = tuple(
+            name for name, table in chapter.tables.items() if any(table in one.tables for one in by_year.values())
+        )
+        source = (chapter.id, chapter.edition, tables, latest.tables[0].tier, latest.label)
+        methods.append(InferredMethod(nfr, pollutant, tuple(sorted(by_year)), *source, (nfr, pollutant) in key))
+    return tuple(sorted(methods, key=lambda one: (list(CATEGORIES).index(one.nfr), COLUMN[one.pollutant], one.years)))
+
+
+def method_names(
+    compared: Sequence[Comparison], found: Matches, rules: Rules
+) -> dict[tuple[str, str], dict[int, Text]]:
+    """For series that match a default in some years: what can be said of each year."""
+
+    @cache
+    def name(table: str, tier: int) -> Text:
+        return fill_both(rules.wording["method.inferred"], {"table": table, "tier": tier})
+
+    inferred = {(nfr, pollutant) for nfr, pollutant, _ in found}
+    names: dict[tuple[str, str], dict[int, Text]] = defaultdict(dict)
+    for one in (one for one in compared if (one.nfr, one.pollutant) in inferred):
+        if match := found.get(one.where):
+            table = match.tables[0]
+            names[one.nfr, one.pollutant][one.year] = name("" if match.by_fuel else table.number, table.tier)
+        elif one.default and all(apart(one.emission, each.value) > _DISTINCT for each in one.candidates):
+            names[one.nfr, one.pollutant][one.year] = name("", 0)
+    return dict(names)
+
+
+def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison]) -> Results:
+    if any(one.candidates for one in compared):
+        yield from (Made("method-inferred"), Made("tier1-for-key-category"))
+    for method in methods:
+        values: dict[str, object] = {"chapter": method.chapter, "edition": method.edition, "tables": method.tables}
+        values |= {"tier": method.tier, "activity": method.activity}
+        subject = " ".join(method.tables) if method.activity else ""
+        for year in method.years:
+            yield Observation("method-inferred", method.nfr, method.pollutant, year, subject, values)
+            if method.key and method.tier == 1:
+                yield Observation("tier1-for-key-category", method.nfr, method.pollutant, year, "", values)
+    if compared:
+        yield Made("activity-not-understood")
+    for nfr, year, label in dict.fromkeys((one.nfr, one.year, one.unsettled) for one in compared):
+        if label is not None:
+            yield Observation("activity-not-understood", nfr, "", year, label, {"label": label})

@@ -1,0 +1,57 @@
+"""Reviewing anybody's Annex I submission."""
+
+from pathlib import Path
+
+from attrs import frozen
+
+from decide.api import StrPath
+from decide.model.assessments import Rank
+from decide.model.faults import Fault, InputError, Origin, suggest
+from decide.model.findings import Finding
+from decide.model.review import InferredMethod
+from decide.model.text import LANGUAGES
+
+
+@frozen
+class Reviewed:
+    """A finished review. `methods` are those that could be told from the numbers."""
+
+    out: Path
+    country: str
+    years: tuple[int, ...]
+    findings: tuple[Finding, ...]
+    key_categories: tuple[Rank, ...]
+    methods: tuple[InferredMethod, ...]
+
+    @property
+    def passed(self) -> bool:
+        """Whether there is no error finding."""
+        return all(one.severity != "error" for one in self.findings)
+
+
+def review(annex1: StrPath, out: StrPath, *, language: str = "en") -> Reviewed:
+    """Audit an Annex I workbook. Bad cells are findings; InputError is for a file that cannot be read as Annex I."""
+    from hashlib import sha256
+
+    from decide.analysis.review import review_submission
+    from decide.audit.schema import RECORD_FILE
+    from decide.files import read_file
+    from decide.inputs.annex1 import read_annex1
+    from decide.output import staged
+    from decide.render.csv_files import findings_csv, key_categories_csv
+    from decide.render.documents import write_review
+    from decide.rules.load import load_rules
+
+    path, folder = Path(annex1), Path(out)
+    if language not in LANGUAGES:
+        raise InputError(Fault(Origin("language"), f'"{language}" is not known.', suggest(language, LANGUAGES)))
+    if (folder / RECORD_FILE).exists():
+        cause = "this folder holds the results of a run, which a review would replace."
+        raise InputError(Fault(Origin(str(folder)), cause, "Choose another folder."))
+    content = read_file(path)
+    done = review_submission(read_annex1(content, path.name), load_rules(), sha256(content).hexdigest())
+    with staged(folder, replaces_all=True) as staging:
+        (staging / "findings.csv").write_bytes(findings_csv(done.findings, done.checks, language))
+        (staging / "key_categories.csv").write_bytes(key_categories_csv(done.key_categories))
+        write_review(done, staging, language)
+    return Reviewed(folder, done.country, done.years, done.findings, done.key_categories, done.methods)

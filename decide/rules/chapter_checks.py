@@ -1,0 +1,51 @@
+"""Reads the `checks` of a chapter.yaml: the chapter's own figures for QA/QC."""
+
+from collections.abc import Mapping
+
+from decide.model.catalogue import ChapterChecks, Feed, Inclusion, Level, Overlap, Process
+from decide.model.concentrations import SUBSTANCES, concentration_scale
+from decide.model.nfr import CATEGORIES
+from decide.rules.strict_yaml import Node
+from decide.rules.tables import read_amount, read_each
+
+
+def read_chapter_checks(node: Node, processes: Mapping[str, Process]) -> ChapterChecks:
+    node.mapping(("feeds", "tier1_includes", "overlaps", "levels"))
+
+    def feed(entry: Node) -> Feed:
+        entry.mapping(("process", "technology", "needs", "ratio", "section"))
+        process = entry["process"].choice(processes)
+        technology = entry.get("technology").choice(processes[process].technologies)
+        needs = tuple(item.choice(processes) for item in entry["needs"].items())
+        if not (ratio := read_amount(entry["ratio"])):
+            entry["ratio"].fail("a ratio of zero needs nothing.", "Give a positive number, or remove the entry.")
+        return Feed(process, technology, needs, ratio, entry["section"].text())
+
+    def inclusion(entry: Node) -> Inclusion:
+        entry.mapping(("process", "part", "section"))
+        return Inclusion(entry["process"].choice(processes), entry["part"].choice(processes), entry["section"].text())
+
+    return ChapterChecks(
+        tuple(read_each(node.get("feeds").items(), feed)),
+        tuple(read_each(node.get("tier1_includes").items(), inclusion)),
+        tuple(read_each(node.get("overlaps").items(), _overlap)),
+        tuple(read_each(node.get("levels").items(), _level)),
+    )
+
+
+def _overlap(entry: Node) -> Overlap:
+    entry.mapping(("nfr", "section"))
+    return Overlap(entry["nfr"].choice(CATEGORIES), entry["section"].text())
+
+
+def _level(entry: Node) -> Level:
+    entry.mapping(("substance", "technique", "upper", "unit", "table", "note"))
+    entry["unit"].read(concentration_scale)
+    return Level(
+        entry["substance"].choice(SUBSTANCES),
+        entry.get("technique").text(),
+        read_amount(entry["upper"]),
+        entry["unit"].text(),
+        entry["table"].text(),
+        entry["note"].translated() if entry.get("note") else None,
+    )
