@@ -7,6 +7,7 @@ from decide.api.comparing import Comparison, diff
 from decide.api.drawing import tree
 from decide.api.explaining import Explanation, explain, provenance
 from decide.api.replaying import Replay, replay
+from decide.api.reporting import Reports, report
 from decide.api.reviewing import Reviewed, review
 from decide.api.running import Result, init, run
 from decide.api.tracing import Dependants, uses
@@ -29,6 +30,7 @@ __all__ = [
     "InputError",
     "Recalculation",
     "Replay",
+    "Reports",
     "Result",
     "Reviewed",
     "Use",
@@ -39,6 +41,7 @@ __all__ = [
     "init",
     "provenance",
     "replay",
+    "report",
     "review",
     "run",
     "tree",

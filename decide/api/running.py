@@ -1,12 +1,13 @@
 """Starting a project and running it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from attrs import frozen
 
 from decide.api import StrPath, collector_paused
+from decide.api.reporting import checked_formats
 from decide.model.estimates import Figure
 from decide.model.findings import Finding
 
@@ -38,8 +39,18 @@ def init(folder: StrPath, *, annex1: StrPath | None = None, xlsx: bool = False, 
 
 
 @collector_paused()
-def run(project: StrPath, out: StrPath, *, progress: Callable[[str], None] | None = None) -> Result:
-    """Route, compute, check, record and report. Raises InputError, and leaves `out` as it was, if the input is bad."""
+def run(
+    project: StrPath,
+    out: StrPath,
+    *,
+    language: str | None = None,
+    formats: str | Iterable[str] = (),
+    progress: Callable[[str], None] | None = None,
+) -> Result:
+    """Route, compute, check, record and report. Raises InputError, and leaves `out` as it was, if the input is bad.
+
+    `language` is that of the reports, by default the project's. `formats` are written besides HTML.
+    """
     from decide.audit.previous import refuse_overwriting
     from decide.audit.schema import RECORD_FILE
     from decide.audit.store import write_record
@@ -47,9 +58,10 @@ def run(project: StrPath, out: StrPath, *, progress: Callable[[str], None] | Non
     from decide.output import staged
     from decide.pipeline import compute, quietly
     from decide.render.annex1 import write_annex1
+    from decide.render.documents import write_reports
     from decide.render.tables import write_tables
 
-    progress = progress or quietly
+    progress, formats = progress or quietly, ("html", *checked_formats(formats, language))
     finished = compute(Folder(Path(project)), progress=progress)
     refuse_overwriting(Path(project), finished.settings.previous, Path(out))
     with staged(Path(out), replaces_all=True) as folder:
@@ -59,4 +71,6 @@ def run(project: StrPath, out: StrPath, *, progress: Callable[[str], None] | Non
         write_tables(finished, folder)
         progress("Writing Annex I")
         notes = write_annex1(finished, folder)
+        progress("Writing the reports")
+        notes = [*notes, *write_reports(finished, folder, language or finished.settings.language, formats)]
     return Result(Path(out), finished.digest, finished.estimates.figures, finished.findings, tuple(notes))

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from decide.cli import comparing, drawing, explaining, replaying, reviewing, running, tracing, verifying
+from decide.cli import comparing, drawing, explaining, replaying, reporting, reviewing, running, tracing, verifying
 from decide.model.faults import InputError
 from decide.version import VERSION
 
@@ -28,6 +28,7 @@ class _Commands(click.Group):
     commands=[
         running.init,
         running.run,
+        reporting.report,
         explaining.explain,
         drawing.tree,
         tracing.uses,

@@ -6,7 +6,8 @@ from pathlib import Path
 import click
 
 import decide
-from decide.cli.common import PATH, echo_findings, progress
+from decide.cli.common import PATH, echo_findings, language_option, progress
+from decide.cli.reporting import format_option
 from decide.model.text import year_ranges
 
 
@@ -28,10 +29,12 @@ def init(folder: Path, annex1: Path | None, xlsx: bool, example: bool) -> None:
 @click.argument("project", type=PATH)
 @click.option("--out", type=PATH, required=True, help="The folder for the results.")
 @click.option("--strict", is_flag=True, help="End with status 1 while an error finding stands unanswered.")
-def run(project: Path, out: Path, strict: bool) -> None:
+@language_option
+@format_option
+def run(project: Path, out: Path, strict: bool, language: str | None, formats: tuple[str, ...]) -> None:
     """Route, compute, check, record and report."""
     with progress() as step:
-        result = decide.run(project, out, progress=step)
+        result = decide.run(project, out, language=language, formats=formats, progress=step)
     _echo_tiers(result)
     echo_findings(result.findings)
     for note in result.notes:

@@ -237,6 +237,8 @@ class Chapter:
     fuels: dict[str, Fuel] = field(factory=dict)
     errata: tuple[Erratum, ...] = ()
     checks: ChapterChecks = field(factory=ChapterChecks)
+    # By NFR code: what the category holds, for the IIR.
+    descriptions: dict[str, Text] = field(factory=dict)
 
     @property
     def main(self) -> Process:

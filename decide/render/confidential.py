@@ -106,6 +106,6 @@ def _resting_on_secrets(estimates: Estimates) -> set[Cell]:
     cells: set[Cell] = set()
     for (nfr, year), block in estimates.blocks.items():
         if secret := [index for index in block if estimates.sources[index].confidential]:
-            emits = np.nan_to_num(estimates.values[secret]).any(axis=0).tolist()
+            emits = np.count_nonzero(np.nan_to_num(estimates.values[secret]), axis=0)
             cells.update((year, nfr, name) for name, found in zip(POLLUTANTS, emits, strict=True) if found)
     return cells

@@ -29,7 +29,8 @@ from decide.rules.chapter_checks import read_chapter_checks
 from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.tables import FORMAT, load_table, read_amount, read_each, read_entries, read_erratum, read_pollutants
 
-_CHAPTER_KEYS = ("format", "chapter", "edition", "title", "tree", "categories", "errata", "fuels", "processes")
+_CHAPTER_KEYS: tuple[str, ...] = ("format", "chapter", "edition", "title", "tree", "categories", "errata", "fuels", "processes")
+_CHAPTER_KEYS += ("descriptions",)
 _NAME_KEYS = ("name", "aliases", "snap")
 _TECHNOLOGY_KEYS = (*_NAME_KEYS, "table", "baseline", "abatement")
 _PROCESS_KEYS = (
@@ -99,6 +100,10 @@ class _Folder:
             origin=root.origin,
             fuels=self._fuels(root.get("fuels")),
             errata=() if self.as_printed else errata,
+            descriptions={
+                nfr: node.translated()
+                for nfr, node in root.get("descriptions").mapping(root["categories"].texts()).items()
+            },
             checks=read_chapter_checks(root.get("checks"), processes),
         )
 

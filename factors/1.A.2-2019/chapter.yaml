@@ -7,6 +7,63 @@ title:
 tree: 1.A.2
 categories: [1A2a, 1A2b, 1A2c, 1A2d, 1A2e, 1A2f, 1A2gviii]
 
+# For the IIR, in our own words.
+descriptions:
+  1A2a:
+    en: >-
+      This category covers the fuel that iron and steel works and iron foundries burn in their boilers, hot-blast
+      stoves, sinter and pellet plants and furnaces. Emissions that arise from the materials processed belong to 2C1.
+    ru: >-
+      Категория охватывает сжигание топлива на предприятиях чёрной металлургии и в чугунолитейном производстве: в
+      котлах, воздухонагревателях, печах, на агломерационных фабриках и фабриках окатышей. Выбросы, обусловленные
+      перерабатываемым сырьём, относятся к категории 2C1.
+  1A2b:
+    en: >-
+      This category covers the fuel burnt to smelt and refine copper, lead, zinc, aluminium and other non-ferrous
+      metals, from ore or from scrap. Emissions that arise from the materials processed belong to the metal industry
+      (2C).
+    ru: >-
+      Категория охватывает сжигание топлива при выплавке и рафинировании меди, свинца, цинка, алюминия и других
+      цветных металлов из руды или лома. Выбросы, обусловленные перерабатываемым сырьём, относятся к металлургии (2C).
+  1A2c:
+    en: >-
+      This category covers the fuel that the chemical industry burns for its own steam, process heat and power.
+      Emissions from the chemical reactions themselves belong to 2B.
+    ru: >-
+      Категория охватывает сжигание топлива в химической промышленности для получения пара, технологического тепла и
+      электроэнергии для собственных нужд. Выбросы от самих химических процессов относятся к категории 2B.
+  1A2d:
+    en: >-
+      This category covers the fuel that pulp mills, paper mills and printing works burn for steam, drying and power.
+      Process emissions from making pulp and paper belong to 2H1.
+    ru: >-
+      Категория охватывает сжигание топлива на целлюлозно-бумажных и полиграфических предприятиях для получения пара,
+      сушки и выработки электроэнергии. Технологические выбросы производства целлюлозы и бумаги относятся к категории
+      2H1.
+  1A2e:
+    en: >-
+      This category covers the fuel burnt in the boilers, ovens and dryers of the food, drink and tobacco industries.
+      Emissions from the products themselves, as in fermenting or baking, belong to 2H2.
+    ru: >-
+      Категория охватывает сжигание топлива в котлах, печах и сушилках при производстве пищевых продуктов, напитков и
+      табачных изделий. Выбросы от самой продукции, например при брожении или выпечке, относятся к категории 2H2.
+  1A2f:
+    en: >-
+      This category covers the kilns, furnaces and dryers that make cement, lime, glass, bricks, ceramics, asphalt and
+      other mineral products. In many of them the flue gas meets the raw material, so emissions depend on the product
+      as well as on the fuel.
+    ru: >-
+      Категория охватывает печи и сушилки, в которых производят цемент, известь, стекло, кирпич, керамику, асфальт и
+      другую минеральную продукцию. Во многих из них дымовые газы соприкасаются с сырьём, поэтому выбросы зависят не
+      только от топлива, но и от вида продукции.
+  1A2gviii:
+    en: >-
+      This category covers stationary combustion in construction and in the branches of manufacturing that have no
+      category of their own. Their mobile machinery belongs to 1A2gvii.
+    ru: >-
+      Категория охватывает стационарное сжигание топлива в строительстве и в отраслях обрабатывающей промышленности,
+      не выделенных в отдельные категории. Передвижная техника этих отраслей относится к категории 1A2gvii.
+
 # Table 3-1. It groups fuels by how they emit, so LPG and biogas are gaseous and petroleum coke is liquid.
 fuels:
   solid:

@@ -5,6 +5,20 @@ title: {en: Coal mining and handling, ru: Добыча и транспортир
 tree: 1.B.1.a
 categories: [1B1a]
 
+# For the IIR, in our own words.
+descriptions:
+  1B1a:
+    en: >-
+      This category covers fugitive emissions from mining, storing and handling coal. The gas that escapes from the
+      seams carries volatile organic compounds, while digging, drilling, loading and wind on stockpiles raise dust.
+      Methane belongs to the greenhouse gas inventory, and the fuel burnt by mining equipment to the combustion
+      categories.
+    ru: >-
+      Категория охватывает неорганизованные выбросы при добыче, хранении и перегрузке угля. Газ, выделяющийся из
+      пластов, содержит летучие органические соединения, а выемка, бурение, погрузка и ветровая эрозия штабелей
+      вызывают пыление. Метан учитывается в кадастре парниковых газов, а топливо, сжигаемое горной техникой, — в
+      категориях сжигания.
+
 processes:
   mining:
     name: {en: Coal mining, ru: Добыча угля}

@@ -5,6 +5,18 @@ title: {en: Solid fuel transformation, ru: Преобразование твёр
 tree: 1.B.1.b
 categories: [1B1b]
 
+# For the IIR, in our own words.
+descriptions:
+  1B1b:
+    en: >-
+      This category covers fugitive emissions from making coke and smokeless fuel out of coal. Gas and dust escape
+      when ovens are charged, through leaking doors, lids and offtakes, and when the coke is pushed and quenched. The
+      fuel that heats the ovens belongs to 1A1c.
+    ru: >-
+      Категория охватывает неорганизованные выбросы при производстве кокса и бездымного топлива из угля. Газы и пыль
+      выделяются при загрузке печей, через неплотности дверей, люков и газоотводов, при выдаче и тушении кокса.
+      Топливо, идущее на обогрев печей, относится к категории 1A1c.
+
 # Every stage is counted in tonnes of coke. Tier 1 is the sum of the stages marked `always`.
 processes:
   coke:

@@ -5,6 +5,20 @@ title: {en: Iron and steel production, ru: Производство чугуна
 tree: 2.C.1
 categories: [2C1]
 
+# For the IIR, in our own words.
+descriptions:
+  2C1:
+    en: >-
+      This category covers process emissions from making iron and steel: sintering and pelletising ore, smelting pig
+      iron, making steel in converters, arc furnaces or open hearth furnaces, and rolling it. They are mainly
+      particles, heavy metals and persistent organic pollutants. Combustion belongs to 1A2a, and fugitive emissions
+      from coke ovens to 1B1b.
+    ru: >-
+      Категория охватывает технологические выбросы чёрной металлургии: агломерацию и окомкование руды, выплавку
+      чугуна, выплавку стали в конвертерах, электродуговых и мартеновских печах, а также прокатку. В основном это
+      твёрдые частицы, тяжёлые металлы и стойкие органические загрязнители. Сжигание топлива относится к категории
+      1A2a, неорганизованные выбросы коксовых печей — к категории 1B1b.
+
 errata:
   - field: equation
     printed: η × EF

@@ -6,6 +6,18 @@ tree: 2.C.5.a
 # Copper is reported as 2C7a today; 2C5 now means lead.
 categories: [2C7a]
 
+# For the IIR, in our own words.
+descriptions:
+  2C7a:
+    en: >-
+      This category covers process emissions from making primary copper out of ore concentrate and secondary copper
+      out of scrap and residues. Smelting, converting and refining release dust that carries heavy metals, and scrap
+      can give rise to dioxins. Combustion belongs to 1A2b.
+    ru: >-
+      Категория охватывает технологические выбросы при производстве первичной меди из рудного концентрата и вторичной
+      меди из лома и отходов. При плавке, конвертировании и рафинировании выделяется пыль, содержащая тяжёлые металлы,
+      а при переработке лома могут образовываться диоксины. Сжигание топлива относится к категории 1A2b.
+
 errata:
   - field: equation
     printed: national production × EF

@@ -1,0 +1,68 @@
+"""Rendering the reports of a finished run again."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from attrs import evolve, frozen
+
+from decide.api import StrPath, collector_paused
+from decide.model.faults import Fault, Origin, raise_any, suggest
+from decide.model.text import LANGUAGES
+
+FORMATS = ("html", "md", "docx")
+
+
+@frozen
+class Reports:
+    """The files that were written. `notes` say what to check before submitting."""
+
+    files: tuple[Path, ...]
+    notes: tuple[str, ...] = ()
+
+
+def checked_formats(formats: str | Iterable[str], language: str | None) -> tuple[str, ...]:
+    """Raises InputError for a format or a language that the reports do not have."""
+    chosen = (formats,) if isinstance(formats, str) else tuple(formats)
+    asked = [*(("formats", name, FORMATS) for name in chosen), ("language", language or "en", LANGUAGES)]
+    raise_any(
+        Fault(Origin(argument), f'"{name}" is not known.', suggest(name, known))
+        for argument, name, known in asked
+        if name not in known
+    )
+    return chosen
+
+
+@collector_paused()
+def report(
+    run: StrPath,
+    *,
+    language: str | None = None,
+    formats: str | Iterable[str] = "html",
+    project: StrPath | None = None,
+    previous: StrPath | None = None,
+) -> Reports:
+    """Write iir.* and qaqc.* beside the record of `run`, from that record alone. The language is by default the run's.
+
+    `project` is a folder whose reports/ (paragraphs, templates, wording) is used in the place of the recorded one.
+    `previous` is an earlier run to report recalculations against.
+    """
+    from decide.audit.recalculations import compare
+    from decide.audit.record import read_record, record_path
+    from decide.files import Folder
+    from decide.output import staged
+    from decide.render.documents import write_reports
+
+    chosen, own_files = checked_formats(formats, language), None
+    if project is not None:
+        files = Folder(Path(project))
+        own_files = {name: files.read(name) for name in files.names("reports")}
+    finished, out = read_record(Path(run)), record_path(Path(run)).parent
+    if previous is not None:
+        found = compare(read_record(Path(previous)), finished)
+        finished = evolve(finished, recalculations=found, settings=evolve(finished.settings, previous=str(previous)))
+    with staged(out, replaces_all=False) as folder:
+        notes = write_reports(finished, folder, language or finished.settings.language, chosen, own_files)
+        written = tuple(out / path.name for path in sorted(folder.iterdir()))
+    if own_files == {}:
+        notes.append(f"{project} has no files under reports/, so the shipped templates were used without paragraphs.")
+    return Reports(written, tuple(notes))

@@ -1,0 +1,83 @@
+"""The IIR and the QA/QC report. Templates write one HTML text, and the Markdown and Word files are made from that."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from decide.files import SHIPPED, Folder
+from decide.model.review import Review
+from decide.model.run import INPUT, Run
+from decide.model.text import Text
+from decide.render.confidential import guessable_categories
+from decide.render.documents.charts import Charts
+from decide.render.documents.edition import Edition
+from decide.render.documents.html_format import html_files
+from decide.render.documents.iir import iir_view
+from decide.render.documents.markdown_format import markdown_files
+from decide.render.documents.numbering import numbered
+from decide.render.documents.page import Page
+from decide.render.documents.provenance import Provenance
+from decide.render.documents.qaqc import qaqc_view, review_view
+from decide.render.documents.templates import Templates
+from decide.render.documents.words import Words
+from decide.rules.load import load_wording
+from decide.rules.wording import WORDING_FOLDER
+
+__all__ = ["write_reports", "write_review"]
+
+
+def write_reports(
+    run: Run,
+    folder: Path,
+    language: str,
+    formats: Iterable[str] = ("html",),
+    own_files: Mapping[str, bytes] | None = None,
+) -> list[str]:
+    """Writes iir.* and qaqc.*, and returns what the compiler should be told, such as a file that had no effect.
+
+    `own_files` are the templates, wording and paragraphs to use in the place of those that the run recorded.
+    """
+    files = run.contents(INPUT) if own_files is None else own_files
+    words = Words(_wording(run.wording, files), language)
+    edition, templates = Edition(run, words), Templates(files, words)
+    charts = Charts(edition)
+    iir = numbered(templates.render("iir.html.j2", iir_view(edition, charts)), words)
+    qaqc = numbered(templates.render("qaqc.html.j2", qaqc_view(edition)), words)
+    for kind in dict.fromkeys(formats):
+        provenance = Provenance(edition).json() if kind == "html" else ""
+        _write(Page("iir", language, iir, charts.drawings), kind, folder, templates, provenance)
+        _write(Page("qaqc", language, qaqc, landscape=True), kind, folder, templates)
+    notes = [str(fault) for fault in templates.unused()]
+    if guessable := ", ".join(guessable_categories(run, edition.secrecy)):
+        notes.append(
+            f"The published emissions of {guessable} are confidential activity times Guidebook factors, which a reader"
+            " could guess and divide by. To publish them as C too, set `confidential_emissions: true` in inventory.yaml."
+        )
+    return notes
+
+
+def write_review(review: Review, folder: Path, language: str, formats: Iterable[str] = ("html",)) -> None:
+    """Writes qaqc.* for the review of a submission."""
+    words = Words(_wording(review.wording, {}), language)
+    templates = Templates({}, words)
+    body = numbered(templates.render("review.html.j2", review_view(review, words)), words)
+    for kind in dict.fromkeys(formats):
+        _write(Page("qaqc", language, body, landscape=True), kind, folder, templates)
+
+
+def _wording(recorded: Mapping[str, Text], files: Mapping[str, bytes]) -> dict[str, Text]:
+    """The templates are today's, so their wording is too, whichever release made the record."""
+    shipped = Folder(SHIPPED)
+    names = [name for name in shipped.names(WORDING_FOLDER) if name.startswith(f"{WORDING_FOLDER}/report")]
+    own = {name: content for name, content in files.items() if name.endswith(".yaml")}
+    return {**recorded, **load_wording({name: shipped.read(name) for name in names}), **load_wording(own)}
+
+
+def _write(page: Page, kind: str, folder: Path, templates: Templates, provenance: str = "") -> None:
+    if kind == "docx":
+        from decide.render.documents.word_format import word_files
+
+        files = word_files(page)
+    else:
+        files = markdown_files(page) if kind == "md" else html_files(page, templates, provenance)
+    for name, content in files.items():
+        (folder / name).write_bytes(content)

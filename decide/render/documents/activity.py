@@ -1,0 +1,121 @@
+"""The activity of a category, and how much of it the reporting plants cover."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from decide.model.estimates import Coverage
+from decide.model.notation import combine
+from decide.model.pollutants import COLUMN, UNITS
+from decide.model.project import FILLED, ActivityRow, Stratum
+from decide.model.units import base_unit
+from decide.render.documents.edition import Edition, View, shown_years
+from decide.render.documents.ledger import Bundle
+from decide.render.documents.numbers import Scale, activity_scale, factor_scale
+from decide.render.documents.words import span
+
+STATED = ("row", "rest")
+
+
+def activity_table(edition: Edition, nfr: str) -> list[View]:
+    by_source: dict[Stratum, dict[int, list[Bundle]]] = defaultdict(lambda: defaultdict(list))
+    for bundle in edition.ledger.bundles[nfr]:
+        if bundle.kind in STATED:
+            by_source[bundle.stratum][bundle.year].append(bundle)
+    rows = []
+    for stratum, by_year in by_source.items():
+        cells = {year: _amount(bundles) for year, bundles in by_year.items()}
+        same_measure = (one.amount for one in edition.ledger.bundles[nfr] if one.stratum.measure == stratum.measure)
+        times, unit = activity_scale(base_unit(stratum.measure), same_measure)
+        shown = (cells.get(year) for year in shown_years(edition.years_of[nfr]))
+        rows.append(
+            {
+                "source": edition.names(nfr).source(stratum),
+                "unit": unit,
+                "years": [year for year, cell in cells.items() if isinstance(cell, float)],
+                "cells": [cell * times if isinstance(cell, float) else cell for cell in shown],
+                "process": stratum.process,
+            }
+        )
+    order = list(dict.fromkeys(row["process"] for row in rows))
+    return sorted(rows, key=lambda row: order.index(row["process"]))
+
+
+def _amount(bundles: list[Bundle]) -> float | str:
+    if amounts := [bundle.amount for bundle in bundles if bundle.amount is not None]:
+        return sum(amounts)
+    return combine(source.notation for one in bundles for source in one.sources if source.notation).value
+
+
+def main_activity(edition: Edition, nfr: str) -> dict[int, float]:
+    """By year: all the fuel burnt in a chapter that has fuels, else the main product."""
+    chapter = edition.chapters.get(nfr)
+    amounts: dict[int, float] = defaultdict(float)
+    for one in edition.ledger.bundles[nfr] if chapter else ():
+        main = chapter and (one.stratum.fuel if chapter.fuels else one.stratum.process == chapter.main.id)
+        if main and one.kind in STATED and one.amount:
+            amounts[one.year] += one.amount
+    return dict(amounts)
+
+
+def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
+    """Where the national rows come from, and the years of those that were worked out rather than stated."""
+    references: dict[str, None] = {}
+    derived: dict[str, set[int]] = defaultdict(set)
+    filled: dict[str, set[int]] = defaultdict(set)
+    for row in rows:
+        if row.reference:
+            references[row.reference] = None
+        if row.derivation:
+            key = row.derivation.key
+            (filled[key.removeprefix(FILLED)] if key.startswith(FILLED) else derived["converted"]).add(row.year)
+    bundles = edition.ledger.bundles[nfr]
+    for bundle in bundles:
+        if bundle.kind in ("rest", "stage"):
+            derived[bundle.kind].add(bundle.year)
+    summed = any(len(bundle.sources) > 1 for bundle in bundles if bundle.kind in STATED)
+    return {"references": list(references), "derived": dict(derived), "filled": dict(filled), "summed": summed}
+
+
+def implied_scale(coverages: list[Coverage]) -> Scale:
+    first = coverages[0]
+    unit = f"{UNITS[first.pollutant]}/{base_unit(first.measure)}"
+    return factor_scale(unit, (value for one in coverages for value in (one.implied, one.default)))
+
+
+def coverage_series(coverages: Iterable[Coverage]) -> list[list[Coverage]]:
+    """One for each process and pollutant, in the order of the years."""
+    series: dict[tuple[str, int, str], list[Coverage]] = defaultdict(list)
+    for one in sorted(coverages, key=lambda one: one.year):
+        series[one.process, COLUMN[one.pollutant], one.measure].append(one)
+    return [series[key] for key in sorted(series)]
+
+
+def outside_interval(one: Coverage) -> bool:
+    return not (one.implied is None or one.lower is None or one.upper is None or one.lower <= one.implied <= one.upper)
+
+
+def coverage_row(edition: Edition, coverages: list[Coverage]) -> View:
+    """The ranges are over all the years; the factors are those of the latest year that has an implied one."""
+    words, first = edition.words, coverages[0]
+    times, unit = implied_scale(coverages)
+    shares = [one.covered / one.national for one in coverages if one.covered is not None and one.national]
+    plants = [len(one.plants) for one in coverages]
+    latest = next((one for one in reversed(coverages) if one.implied is not None), coverages[-1])
+    implied, default, lower, upper = (
+        words.number(None if value is None else value * times)
+        for value in (latest.implied, latest.default, latest.lower, latest.upper)
+    )
+    return {
+        "pollutant": first.pollutant,
+        "process": first.process and edition.names(first.nfr).of(first.process),
+        "years": [one.year for one in coverages],
+        "unused": [one.year for one in coverages if not one.used],
+        "outside": [one.year for one in coverages if outside_interval(one)],
+        "plants": span(map(str, (min(plants), max(plants)))),
+        "coverage": span(map(words.percent, (min(shares), max(shares)))) if shares else "–",
+        "year": latest.year,
+        "implied": implied,
+        "default": default,
+        "interval": span((lower, upper)),
+        "unit": unit,
+    }

@@ -1,0 +1,65 @@
+"""The figures of the IIR: the published numbers, in the reader's units and language, handed to the drawings."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from decide.model.assessments import Rank
+from decide.model.estimates import Coverage
+from decide.model.tree import Route, Tree
+from decide.render import drawing
+from decide.render.documents.activity import implied_scale
+from decide.render.documents.edition import Edition
+from decide.render.documents.emissions import Series, numbers_of, scale_of
+from decide.render.documents.numbers import Scale
+
+
+def _times(value: float | None, scale: Scale) -> float | None:
+    return None if value is None else value * scale.times
+
+
+class Charts:
+    """Each method keeps a drawing and gives its number, by which a template places it."""
+
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
+        self.words = edition.words
+        self.drawings: list[drawing.Drawing] = []
+
+    def _keep(self, picture: drawing.Drawing) -> int:
+        self.drawings.append(picture)
+        return len(self.drawings)
+
+    def tree(self, tree: Tree, routes: Iterable[Route]) -> int:
+        words = self.words
+        return self._keep(drawing.tree_drawing(tree, routes, words.language, touched_only=True, wording=words.wording))
+
+    def time_series(self, nfr: str, pollutant: str, series: Series) -> int:
+        """The band is that of the approach that covers the most years, and of Monte Carlo where both do."""
+        words, scale = self.words, scale_of(pollutant, series)
+        bands: dict[int, dict[int, tuple[float | None, float | None]]] = {}
+        for one in self.edition.intervals.get((nfr, pollutant), ()):
+            if one.base_year is None:
+                bands.setdefault(one.approach, {})[one.year] = _times(one.lower, scale), _times(one.upper, scale)
+        band = max(bands.items(), key=lambda item: (len(item[1]), item[0]), default=(0, {}))[1]
+        numbers = numbers_of(series)
+        line = drawing.Series("", {year: _times(numbers.get(year), scale) for year in series}, band)
+        return self._keep(drawing.time_series([line], words.unit(scale.unit), words.language, wording=words.wording))
+
+    def contributions(self, parts: Mapping[str, Mapping[int, float]], scale: Scale) -> int:
+        words = self.words
+        scaled = {name: {year: value * scale.times for year, value in part.items()} for name, part in parts.items()}
+        return self._keep(drawing.contributions(scaled, words.unit(scale.unit), words.language, wording=words.wording))
+
+    def ranking(self, ranks: Sequence[Rank]) -> int:
+        words = self.words
+        return self._keep(drawing.ranking(ranks, words.language, marked=self.edition.series, wording=words.wording))
+
+    def implied(self, coverages: list[Coverage]) -> int:
+        words, scale = self.words, implied_scale(coverages)
+        factors = [
+            drawing.Implied(
+                one.year, *(_times(part, scale) for part in (one.implied, one.default, one.lower, one.upper))
+            )
+            for one in coverages
+        ]
+        unit = words.unit(scale.unit)
+        return self._keep(drawing.implied_against_interval(factors, unit, words.language, wording=words.wording))

@@ -1,0 +1,136 @@
+"""The factors and efficiencies of a category, with their intervals, references and errata."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from attrs import evolve
+
+from decide.model.catalogue import Erratum, Factor
+from decide.model.pollutants import COLUMN, SIZE_CLASSES
+from decide.render.documents.edition import Edition, View
+from decide.render.documents.ledger import Use
+from decide.render.documents.numbers import factor_scale
+from decide.render.documents.words import Words, lowered, span
+
+_ORDER = {name: place for place, name in enumerate((*SIZE_CLASSES, *COLUMN))}
+
+
+def is_efficiency(factor: Factor) -> bool:
+    return not factor.unit.symbol
+
+
+def citation(factor: Factor, words: Words) -> str:
+    if not factor.table:
+        return words("own-efficiency" if is_efficiency(factor) else "own-factor")
+    section = factor.table.removeprefix("section ")
+    key = "cite-table" if section == factor.table else "cite-section"
+    return words(key, chapter=factor.chapter, edition=factor.edition, number=section)
+
+
+def factor_row(factor: Factor, words: Words) -> View:
+    """Efficiencies are shown in per cent."""
+    times = 100 if is_efficiency(factor) else 1
+    bounds = [words.given(bound * times) for bound in (factor.lower, factor.upper) if bound is not None]
+    return {
+        "pollutant": words.pollutant(factor.pollutant),
+        "value": words.given(factor.value * times),
+        "unit": words.unit(factor.unit.symbol or "%"),
+        "interval": "–".join(bounds) if len(bounds) == 2 else "–",
+        "reference": factor.reference,
+        "noted": bool(factor.errata or factor.caveats),
+    }
+
+
+def _erratum(erratum: Erratum, words: Words) -> str:
+    def told(text: str) -> str:
+        return words.unit(words.term("printed", text)) if text else words("blank")
+
+    values = {"printed": told(erratum.printed), "corrected": told(erratum.corrected)}
+    key = "erratum" if erratum.corrected else "erratum-dropped"
+    return words(key, field=words.term("field", erratum.field), evidence=words.local(erratum.evidence), **values)
+
+
+def notes_of(factor: Factor, words: Words) -> list[str]:
+    return [*(_erratum(one, words) for one in factor.errata), *(words.local(one.text) for one in factor.caveats)]
+
+
+def notes(factors: Iterable[Factor], words: Words) -> list[View]:
+    """Each erratum and caveat once, with the table and the pollutants that it touches."""
+    found: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for factor in factors:
+        for text in notes_of(factor, words):
+            found[citation(factor, words), text].append(factor.pollutant)
+    return [{"table": table, "pollutants": names, "text": text} for (table, text), names in found.items()]
+
+
+class FactorTables:
+    """Several categories take the same table. It is printed for the first, and the others refer to it."""
+
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
+        self._printed: dict[str, list[tuple[set[str], str]]] = defaultdict(list)
+
+    def of(self, nfr: str) -> View:
+        uses = [use for use in self.edition.uses[nfr] if use.cited]
+        factors = self._groups(nfr, uses, efficiencies=False)
+        efficiencies = self._groups(nfr, uses, efficiencies=True)
+        return {"factors": factors, "efficiencies": efficiencies, "derived": self._derived(nfr, uses)}
+
+    def _groups(self, nfr: str, uses: list[Use], efficiencies: bool) -> View:
+        words, names = self.edition.words, self.edition.names(nfr)
+        groups: dict[object, tuple[dict[str, Factor], dict[str, None], set[int]]] = {}
+        for use in uses:
+            for factor in use.cited:
+                if is_efficiency(factor) == efficiencies:
+                    # A table of efficiencies holds several techniques, which only their ids tell apart.
+                    key = factor.id.removesuffix(factor.pollutant) if factor.table else factor.origin
+                    factors, sources, years = groups.setdefault(key, ({}, {}, set()))
+                    factors[factor.id] = factor
+                    sources[lowered(names.source(use.stratum))] = None
+                    years.update(use.years)
+        rows, printed = [], []
+        for key, (factors, sources, years) in groups.items():
+            first = next(iter(factors.values()))
+            earlier = next((code for ids, code in self._printed[str(key)] if ids == factors.keys()), "")
+            ordered = [] if earlier else sorted(factors.values(), key=lambda one: _ORDER.get(one.pollutant, 0))
+            self._printed[str(key)].append((set(factors), earlier or nfr))
+            printed += ordered
+            rows.append(
+                {
+                    "citation": citation(first, words),
+                    "basis": words.local(first.basis),
+                    "sources": self._baseline(nfr, first, uses) or list(sources),
+                    "years": years,
+                    "earlier": earlier,
+                    "rows": [factor_row(factor, words) for factor in ordered],
+                }
+            )
+        return {"groups": sorted(rows, key=lambda one: min(one["years"])), "notes": notes(printed, words)}
+
+    def _baseline(self, nfr: str, factor: Factor, uses: list[Use]) -> list[str]:
+        """An efficiency is named after its technique, which for a baseline is not that of the source."""
+        if not (factor.table and is_efficiency(factor)):
+            return []
+        stratum = next(use.stratum for use in uses if any(one is factor for one in use.cited))
+        technique = factor.id.removesuffix(f"/{factor.pollutant}").rpartition("/")[2]
+        return [lowered(self.edition.names(nfr).source(evolve(stratum, abatement=(technique,))))]
+
+    def _derived(self, nfr: str, uses: list[Use]) -> list[View]:
+        """The factors that no table prints: those after abatement, or from an equation."""
+        words = self.edition.words
+        found: dict[tuple[str, str, str, tuple[str, ...]], tuple[list[float], set[int]]] = {}
+        for use in uses:
+            recipe = use.recipe
+            worked_out = recipe.method == "equation" or any(map(is_efficiency, use.cited))
+            if worked_out and use.factors and recipe.basis == "activity" and not recipe.of:
+                name = self.edition.names(nfr).source(use.stratum)
+                key = name, recipe.pollutant, recipe.factor_unit, tuple(one.id for one in use.cited)
+                values, years = found.setdefault(key, ([], set()))
+                values += use.factors
+                years.update(use.years)
+        rows = []
+        for (name, pollutant, unit, _), (values, years) in found.items():
+            times, unit = factor_scale(unit, values) if unit.startswith("t/") else (1.0, unit)
+            value = span(words.number(end * times) for end in (min(values), max(values)))
+            rows.append({"source": name, "pollutant": pollutant, "years": years, "value": value, "unit": unit})
+        return sorted(rows, key=lambda row: (row["source"], _ORDER[row["pollutant"]], min(row["years"])))

@@ -1,0 +1,103 @@
+"""What the templates of the Informative Inventory Report are given."""
+
+from collections import Counter, defaultdict
+
+from decide.model.assessments import NATIONAL_TOTAL, Rank
+from decide.model.nfr import CATEGORIES
+from decide.model.notation import Notation
+from decide.render.documents import emissions, findings
+from decide.render.documents.category import Categories, improvement_rows
+from decide.render.documents.charts import Charts
+from decide.render.documents.edition import Edition, View
+
+MOST_TOTALS_TOLD = 5
+MOST_SUMMARY_CHARTS = 2
+MOST_IMPROVEMENTS_LISTED = 15
+_TOLD_FIRST = ("NOx", "SOx", "NMVOC", "PM2.5", "Pb", "NH3")
+
+
+def iir_view(edition: Edition, charts: Charts) -> View:
+    run = edition.run
+    summary, keys = _summary(edition, charts), _key_categories(edition, charts)
+    maker = Categories(edition, charts)
+    categories = [maker.view(nfr) for nfr in edition.series]
+    return {
+        **about_run(edition),
+        "summary": summary,
+        "key_categories": keys,
+        "categories": categories,
+        "notation": [key.value for key in Notation],
+        "uncertainty": emissions.uncertainty_table(edition, NATIONAL_TOTAL, edition.years[-1]),
+        "tally": findings.tally([one for one in run.findings if edition.is_open(one.nfr)]),
+        "compared": bool(run.settings.previous or run.recalculations),
+        "dropped": list(dict.fromkeys(one.nfr for one in run.recalculations if one.nfr not in edition.series)),
+        "improvements": improvement_rows(edition, run.improvements)[:MOST_IMPROVEMENTS_LISTED],
+    }
+
+
+def about_run(edition: Edition) -> View:
+    run = edition.run
+    return {
+        "country": run.settings.country,
+        "years": edition.years,
+        "version": run.version,
+        "digest": run.digest,
+        "closed": [nfr for nfr in edition.series if not edition.is_open(nfr)],
+        "hidden": edition.without_shares,
+    }
+
+
+def _summary(edition: Edition, charts: Charts) -> View:
+    totals, years = emissions.total_series(edition), edition.years
+    counted = [nfr for nfr in edition.series if CATEGORIES[nfr].in_total]
+    table = emissions.emission_table(NATIONAL_TOTAL, totals, years)
+
+    def valued(pollutant: str, year: int) -> list[bool]:
+        """Which categories have a number, or a key that says that there is none to have."""
+        figures = (edition.series[nfr][pollutant].get(year) for nfr in counted)
+        return [one is not None and one.notation not in (Notation.NE, Notation.C) for one in figures]
+
+    # A sum over other categories at its two ends shows a change in the inventory, not in the emissions.
+    for row in table["rows"]:
+        row["uneven"] = valued(row["pollutant"], years[0]) != valued(row["pollutant"], years[-1])
+    even = [row["pollutant"] for row in table["rows"] if not row["uneven"] and row["cells"][-1][1]]
+    told = [name for name in dict.fromkeys((*_TOLD_FIRST, *even)) if name in even][:MOST_TOTALS_TOLD]
+    latest = [of[years[-1]] for nfr in counted for of in edition.series[nfr].values() if years[-1] in of]
+    drawn = told[:MOST_SUMMARY_CHARTS] if len(years) > 1 and len(counted) > 1 else []
+    return {
+        "emissions": table,
+        "trends": [emissions.trend(name, totals[name], edition.words) for name in told],
+        "tiers": Counter(one.tier[-2:] for one in latest if one.tier),
+        "provisional": sum(one.status == "provisional" for one in latest),
+        "charts": [{"pollutant": name, "chart": _by_category(edition, charts, name, totals[name])} for name in drawn],
+    }
+
+
+def _by_category(edition: Edition, charts: Charts, pollutant: str, total: emissions.Series) -> int:
+    parts = {
+        nfr: {year: one.value for year, one in series[pollutant].items() if one.value}
+        for nfr, series in edition.series.items()
+        if CATEGORIES[nfr].in_total
+    }
+    return charts.contributions(parts, emissions.scale_of(pollutant, total))
+
+
+def _key_categories(edition: Edition, charts: Charts) -> View:
+    run = edition.run
+    rows = findings.key_categories(run.key_categories, edition.without_shares)
+    latest = {row["pollutant"]: row["year"] for row in rows if row["pollutant"] not in edition.without_shares}
+    levels: dict[str, list[Rank]] = defaultdict(list)
+    for one in run.key_categories:
+        if one.approach == 1 and one.assessment == "level" and latest.get(one.pollutant) == one.year:
+            levels[one.pollutant].append(one)
+    # The rankings in which this report's own categories weigh most.
+    drawn = sorted(levels, key=lambda name: -sum(one.share for one in levels[name] if one.nfr in edition.series))
+    return {
+        "rows": rows,
+        "declared": run.settings.key_categories is not None,
+        "formula": run.settings.trend_formula,
+        "charts": [
+            {"pollutant": name, "year": latest[name], "chart": charts.ranking(levels[name])}
+            for name in drawn[:MOST_SUMMARY_CHARTS]
+        ],
+    }

@@ -1,0 +1,160 @@
+"""Which method a category took and why, with all the years and pollutants that share a reason told together."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from typing import TypeVar
+
+from decide.model.notation import Notation
+from decide.model.tree import Answer, Route, Tree
+from decide.render.documents.edition import Edition, View
+from decide.render.documents.ledger import Use
+from decide.render.documents.words import Words, lowered
+from decide.rules.vocabulary import SOURCE_METHODS
+
+K = TypeVar("K")
+Years = dict[str, set[int]]
+
+
+def alike(years: Mapping[K, Iterable[int]]) -> list[tuple[list[K], tuple[int, ...]]]:
+    """The keys that have the same years, with those years, the earliest first."""
+    groups: dict[tuple[int, ...], list[K]] = defaultdict(list)
+    for key, of_key in years.items():
+        groups[tuple(sorted(set(of_key)))].append(key)
+    return [(keys, shared) for shared, keys in sorted(groups.items(), key=lambda item: (item[0][0], -len(item[1])))]
+
+
+def tier_table(edition: Edition, nfr: str) -> View:
+    """A row for each set of pollutants that change tier in the same years."""
+    groups: dict[tuple[tuple[int, str], ...], list[str]] = defaultdict(list)
+    for pollutant, figures in edition.series[nfr].items():
+        if timeline := tuple((year, one.tier) for year, one in figures.items() if one.tier):
+            groups[timeline].append(pollutant)
+    tiers = sorted({tier for timeline in groups for _, tier in timeline})
+    rows = [
+        {"pollutants": names, "years": [[year for year, its in timeline if its == tier] for tier in tiers]}
+        for timeline, names in groups.items()
+    ]
+    return {"tiers": tiers, "rows": rows}
+
+
+def _reasons(tree: Tree, route: Route, judged: tuple[bool, ...], words: Words) -> Iterator[str]:
+    for (node, answer), by_judgement in zip(route.steps, judged, strict=True):
+        question = tree.questions[node]
+        if words.has(key := f"because.{question.fact}.{answer}"):
+            limit = question.threshold.limit * 100 if question.threshold else 0
+            clause = words(key, limit=words.given(float(limit)))
+        elif by_judgement or not any(words.has(f"because.{question.fact}.{other}") for other in Answer):
+            clause = words("because", question=words.local(question.text), answer=words.term("answer", answer))
+        else:
+            continue
+        if by_judgement:
+            clause = words("by-judgement", clause=clause)
+        yield words("by-our-rule", clause=clause) if question.ours and answer == Answer.YES else clause
+
+
+def method_paragraphs(edition: Edition, nfr: str) -> list[View]:
+    words, names, estimated = edition.words, edition.names(nfr), edition.estimated(nfr)
+    told: dict[tuple[Route, tuple[bool, ...]], tuple[str, ...]] = {}
+    groups: dict[tuple[str, str], dict[tuple[str, ...], list[Use]]] = defaultdict(lambda: defaultdict(list))
+    for use in edition.uses[nfr]:
+        if (route := use.recipe.route) and not use.recipe.notation:
+            key = route, tuple(fact.judgement is not None for fact in use.recipe.facts)
+            if key not in told:
+                told[key] = tuple(dict.fromkeys(_reasons(edition.run.trees[route.tree], *key, words)))
+            groups[route.tree, route.leaf][told[key]].append(use)
+    paragraphs = []
+    for (tree, leaf_id), by_reason in groups.items():
+        leaf = edition.run.trees[tree].leaves[leaf_id]
+        shared = [clause for clause in next(iter(by_reason)) if all(clause in other for other in by_reason)]
+        uses = [use for some in by_reason.values() for use in some]
+        years: Years = defaultdict(set)
+        for use in uses:
+            years[use.recipe.pollutant].update(use.years)
+        own = ([clause for clause in reasons if clause not in shared] for reasons in by_reason)
+        paragraphs.append(
+            {
+                "tier": leaf.tier,
+                "outcome": lowered(words.local(leaf.text)),
+                "section": leaf.section,
+                "ours": leaf.ours,
+                "status": leaf.status,
+                "first": min(min(some) for some in years.values()),
+                "scope": [
+                    words("for-in", pollutants=words.pollutants_among(some, estimated), years=words.in_years(when))
+                    for some, when in alike(years)
+                ],
+                "sources": list(
+                    dict.fromkeys(lowered(names.source(use.stratum)) for use in uses if leaf.method in SOURCE_METHODS)
+                ),
+                "reasons": shared,
+                "further": [clauses for clauses in own if clauses],
+            }
+        )
+    return sorted(paragraphs, key=lambda one: (one["tier"], one["status"] != "ok", one["first"]))
+
+
+def judgements(edition: Edition, nfr: str) -> list[View]:
+    """Those that some route of the category met, with the pollutants and years that they decided."""
+    found: dict[object, View] = {}
+    for use in edition.uses[nfr]:
+        if route := use.recipe.route:
+            for (node, answer), fact in zip(route.steps, use.recipe.facts, strict=True):
+                if fact.judgement and not use.recipe.notation:
+                    question = edition.words.local(edition.run.trees[route.tree].questions[node].text)
+                    blank = {"nfr": nfr, "question": question, "answer": answer.value, "reason": fact.reason}
+                    place = edition.words.local(fact.judgement.text)
+                    one = found.setdefault(place, {**blank, "place": place, "pollutants": set(), "years": set()})
+                    one["pollutants"].add(use.recipe.pollutant)
+                    one["years"].update(use.years)
+    return list(found.values())
+
+
+def remarks(edition: Edition, nfr: str) -> list[View]:
+    """How factors were abated or derived, where a table of numbers does not show it."""
+    found: dict[tuple[str, str], View] = {}
+    for use in edition.uses[nfr]:
+        for remark in () if use.recipe.notation else use.recipe.remarks:
+            if edition.words.has(f"how.{remark.key}"):
+                sentence = edition.words(f"how.{remark.key}")
+                about = "factors" if use.kind != "facility" and remark.key != "remark.no-fitting-tier1" else "plants"
+                one = found.setdefault((remark.key, sentence), {"about": about, "text": sentence, "sources": {}})
+                one["sources"][lowered(edition.names(nfr).source(use.stratum))] = None
+    return [{**one, "sources": list(one["sources"])} for one in found.values()]
+
+
+def notation_keys(edition: Edition, nfr: str) -> list[View]:
+    """Every key that stands in a published cell, with its reason."""
+    words, series = edition.words, edition.series[nfr]
+    keyed = {name: {year: one.notation for year, one in of.items() if one.notation} for name, of in series.items()}
+    causes: dict[tuple[int, str], dict[str, None]] = defaultdict(dict)
+    for use in edition.uses[nfr]:
+        recipe = use.recipe
+        years = [year for year in use.years if recipe.notation and keyed[recipe.pollutant].get(year) == recipe.notation]
+        if years:
+            sentences = dict.fromkeys(_key_reasons(edition, nfr, use))
+            for year in years:
+                causes[year, recipe.pollutant].update(sentences)
+    groups: dict[tuple[Notation, tuple[str, ...]], Years] = defaultdict(lambda: defaultdict(set))
+    for pollutant, keys in keyed.items():
+        for year, key in keys.items():
+            groups[key, tuple(sorted(causes[year, pollutant]))][pollutant].add(year)
+    return [
+        {"key": key.value, "pollutants": some, "years": years, "reason": " ".join(reason) or _meaning(key, words)}
+        for (key, reason), by_pollutant in sorted(groups.items())
+        for some, years in alike(by_pollutant)
+    ]
+
+
+def _meaning(key: Notation, words: Words) -> str:
+    return f"{words.term('notation', key.value).capitalize()}."
+
+
+def _key_reasons(edition: Edition, nfr: str, use: Use) -> Iterator[str]:
+    words, recipe = edition.words, use.recipe
+    for remark in recipe.remarks:
+        if words.has(key := f"key.{recipe.notation}.{remark.key}"):
+            yield words(key)
+        elif remark.key != "remark.follows":
+            yield edition.names(nfr).message(remark)
+    if not recipe.remarks and recipe.route:
+        yield f"{words.local(edition.run.trees[recipe.route.tree].leaves[recipe.route.leaf].text)}."

@@ -1,0 +1,108 @@
+"""What a reader calls the things that input files name by id."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from attrs import evolve
+
+from decide.model.catalogue import Chapter, Named, Process
+from decide.model.nfr import CATEGORIES, stands_for
+from decide.model.pollutants import COLUMN
+from decide.model.project import UNKNOWN, Stratum
+from decide.model.text import Message
+from decide.render.documents.words import Words, capitalised, lowered
+from decide.rules.wording import word
+
+# The blanks of the engine's messages that hold ids, units or pollutants.
+_IDS = ("source", "sources", "product", "process", "technique", "techniques", "default", "baseline", "partner")
+_POLLUTANTS = ("pollutants", "present", "base", "leader", "fraction")
+_LATIN_PHRASE = re.compile(r"(?<![\w\"«.`])[A-Za-zµ](?:[A-Za-zµ0-9_/+ -]|\.(?=\w))*(?<=\w)")
+
+
+def category_name(code: str, words: Words) -> str:
+    return "; ".join(words.local(CATEGORIES[part].name) for part in stands_for(code) if part in CATEGORIES)
+
+
+def _named_in(process: Process) -> Iterator[Named]:
+    for technology in filter(None, (process.general, *process.technologies.values())):
+        yield from technology.abatement.values()
+    yield from process.technologies.values()
+
+
+class Names:
+    """The names of one chapter. An id of the user's own stays as it was typed."""
+
+    def __init__(self, chapter: Chapter | None, words: Words) -> None:
+        self.chapter = chapter
+        self.words = words
+        processes = chapter.processes if chapter else {}
+        self._within = {name: {one.id: one for one in _named_in(process)} for name, process in processes.items()}
+        self._any: dict[str, Named] = {
+            **{name: one for within in self._within.values() for name, one in within.items()},
+            **(chapter.fuels if chapter else {}),
+            **processes,
+        }
+        self._sources: dict[Stratum, str] = {}
+        self._kinds: dict[Stratum, str] = {}
+
+    def of(self, name: str, process: str = "") -> str:
+        named = self._within.get(process, {}).get(name) or self._any.get(name)
+        return self.words.local(named.name) if named else name
+
+    def source(self, stratum: Stratum) -> str:
+        if stratum not in self._sources:
+            plain_fuel = stratum.fuel and self.chapter and stratum.process == self.chapter.main.id
+            ids = ("" if plain_fuel else stratum.process, stratum.named_technology, stratum.fuel)
+            parts = [self.of(name, stratum.process) for name in ids if name]
+            if stratum.technology == UNKNOWN:
+                parts.append(self.words("technology-unknown"))
+            name = ", ".join([*parts[:1], *map(lowered, parts[1:])]) or self.words("whole-category")
+            if stratum.abatement:
+                name += f" ({lowered(self.abatement(stratum))})"
+            self._sources[stratum] = capitalised(name)
+        return self._sources[stratum]
+
+    def kind(self, stratum: Stratum) -> str:
+        """The source without its abatement, which may change from year to year."""
+        if stratum not in self._kinds:
+            self._kinds[stratum] = self.source(evolve(stratum, technology=stratum.named_technology, abatement=()))
+        return self._kinds[stratum]
+
+    def abatement(self, stratum: Stratum) -> str:
+        return " + ".join(self.of(name, stratum.process) for name in stratum.abatement)
+
+    def message(self, message: Message | None) -> str:
+        """A sentence of the engine, with names in the place of ids."""
+        if message is None:
+            return ""
+        values = {name: self._value(name, value) for name, value in message.values.items()}
+        return word(Message(message.key, values), self.words.wording, self.words.language)
+
+    def _value(self, name: str, value: Any) -> Any:
+        if isinstance(value, list | tuple):
+            return [self._value(name, item) for item in value]
+        if not isinstance(value, str):
+            return value
+        if name in _IDS:
+            return self._quoted(value) or value
+        return (
+            self.words.pollutant(value) if name in _POLLUTANTS else self.words.unit(value) if name == "unit" else value
+        )
+
+    def _quoted(self, phrase: str) -> str:
+        ids = re.split(r" / | ?\+ ?", phrase)
+        if ids[0] not in self._any:
+            return ""
+        return self.words("quoted", name=", ".join(lowered(self.of(name, ids[0])) for name in ids))
+
+    def in_russian(self, sentence: str) -> str:
+        """A finished Russian sentence still has ids, pollutants and units in Latin letters."""
+
+        def translated(found: re.Match[str]) -> str:
+            if found[0] in COLUMN:
+                return self.words.pollutant(found[0])
+            is_unit = all(self.words.has(f"unit.{part}") for part in re.split("[ /]", found[0]))
+            return self.words.unit(found[0]) if is_unit else self._quoted(found[0]) or found[0]
+
+        return _LATIN_PHRASE.sub(translated, sentence) if self.words.language == "ru" else sentence

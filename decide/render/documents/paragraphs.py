@@ -1,0 +1,68 @@
+"""The compiler's own paragraphs: the files of reports/text/, each named after the place where it goes."""
+
+import re
+from collections.abc import Mapping
+from pathlib import PurePosixPath
+
+from decide.inputs.decoding import decode
+from decide.model.faults import BadValueError, Fault, InputError, Origin, suggest
+from decide.model.text import LANGUAGES
+
+TEXT_FOLDER = "reports/text/"
+_BULLET = re.compile(r"\s*[-*•]\s+")
+
+
+def text_of(name: str, content: bytes) -> str:
+    try:
+        return decode(content)[0]
+    except BadValueError as error:
+        raise InputError(Fault(Origin(name), "this is not readable text.", "Save it as UTF-8.")) from error
+
+
+def blocks(text: str) -> list[str | list[str]]:
+    """A blank line ends a paragraph, and lines that start with a dash are a list. All else is plain text."""
+    found: list[str | list[str]] = []
+    for chunk in re.split(r"\n\s*\n", "\n".join(text.splitlines())):
+        lead: list[str] = []
+        items: list[str] = []
+        for line in filter(str.strip, chunk.splitlines()):
+            if bullet := _BULLET.match(line):
+                items.append(line[bullet.end() :].strip())
+            elif items:
+                items[-1] += f" {line.strip()}"
+            else:
+                lead.append(line.strip())
+        found += filter(None, (" ".join(lead), items))
+    return found
+
+
+class Paragraphs:
+    """NAME.md serves both languages, unless there is a NAME.en.md or NAME.ru.md. A slot is whatever a template asks for."""
+
+    def __init__(self, files: Mapping[str, bytes], language: str) -> None:
+        self._files = files
+        self._language = language
+        self._asked: dict[str, str] = {}
+        self._names: dict[tuple[str, str], list[str]] = {}
+        for name in files:
+            path = PurePosixPath(name.casefold())
+            if name.startswith(TEXT_FOLDER) and path.suffix in (".md", ".txt"):
+                stem, _, last = path.stem.rpartition(".")
+                self._names.setdefault((stem, last) if last in LANGUAGES else (path.stem, ""), []).append(name)
+
+    def __call__(self, slot: str) -> list[str | list[str]]:
+        self._asked[key := slot.casefold()] = slot
+        names = self._names.get((key, self._language)) or self._names.get((key, ""), [])
+        return [block for name in names for block in blocks(text_of(name, self._files[name]))]
+
+    @property
+    def names(self) -> set[str]:
+        return {name for names in self._names.values() for name in names}
+
+    def unused(self) -> list[Fault]:
+        return [
+            Fault(Origin(name), "the reports have no place of this name.", suggest(slot, self._asked.values()))
+            for (slot, _), names in self._names.items()
+            if slot not in self._asked
+            for name in names
+        ]

@@ -1,0 +1,188 @@
+"""The data from which the browser builds the panel of any figure. Whatever is shared is stored once, by number."""
+
+from collections.abc import Hashable
+from typing import Any
+
+import msgspec
+from attrs import evolve
+
+from decide.audit.equations import written
+from decide.model.estimates import Fact, Recipe
+from decide.model.expression import Expression, apply
+from decide.model.nfr import CATEGORIES
+from decide.model.pollutants import COLUMN, POLLUTANTS, UNITS
+from decide.model.text import Message
+from decide.model.units import base_unit
+from decide.render.documents import factors
+from decide.render.documents.edition import Edition
+from decide.render.documents.ledger import Bundle, mean_factor
+from decide.render.documents.names import Names, category_name
+from decide.render.documents.numbers import activity_scale, factor_scale
+from decide.render.documents.words import PREFIX
+
+MOST_ROWS_CITED = 4
+_PANEL = f"{PREFIX}panel."
+
+
+def _short(value: float) -> float:
+    return float(f"{value:.7g}")
+
+
+class Provenance:
+    """Texts and lists stand in `shared`, and the other parts give their places there. provenance.js reads this."""
+
+    def __init__(self, edition: Edition) -> None:
+        self.edition, self.words, self.estimates = edition, edition.words, edition.run.estimates
+        self._shared: dict[Hashable, int] = {}
+        self._recipes: dict[int, int] = {}
+        self._messages: dict[tuple[Names, str, bytes], int] = {}
+        self._facts: dict[tuple[Names, str, str, int], int] = {}
+        self._factors: dict[str, int] = {}
+        self._profiles: dict[tuple[int, ...], int] = {}
+
+    def json(self) -> str:
+        edition, words = self.edition, self.words
+        data = {
+            "language": words.language,
+            "words": {
+                key.removeprefix(_PANEL): words.local(text) for key, text in words.wording.items() if _PANEL in key
+            },
+            "pollutants": [(name, words.pollutant(name), words.unit(UNITS[name])) for name in POLLUTANTS],
+            "categories": {nfr: self._category(nfr) for nfr in edition.series},
+        }
+        # No "<" may stand in a script element, or a user's text could close it.
+        return msgspec.json.encode({**data, "shared": list(self._shared)}).decode().replace("<", "\\u003c")
+
+    def _share(self, value: Hashable) -> int:
+        return self._shared.setdefault(value, len(self._shared))
+
+    def _category(self, nfr: str) -> dict[str, Any]:
+        edition, years = self.edition, {}
+        for year in edition.years_of[nfr]:
+            figures = [of[year] for of in edition.series[nfr].values()]
+            years[year] = {
+                "values": [one.notation or _short(one.value or 0.0) for one in figures],
+                "marks": self._share(tuple(self._share((one.tier, one.status, one.omits)) for one in figures)),
+                "sources": [],
+            }
+        for bundle in edition.ledger.bundles[nfr]:
+            years[bundle.year]["sources"].append(self._bundle(bundle, edition.names(nfr)))  # type: ignore[attr-defined]
+        name, counted = category_name(nfr, self.words), CATEGORIES[nfr].in_total
+        return {"name": name, "closed": not edition.is_open(nfr), "counted": counted, "years": years}
+
+    def _bundle(self, bundle: Bundle, names: Names) -> list[object]:
+        """Name, count, amount, its unit, the rows it rests on, its derivation, its recipes, and their own sums."""
+        words, recipes, sources = self.words, self.estimates.recipes, bundle.sources
+        name = names.source(bundle.stratum)
+        if bundle.kind == "facility":
+            name = bundle.plant or words("reporting-plants")
+        elif bundle.kind == "remainder":
+            name = words("not-covered", source=name)
+        elif len(sources) == 1 and sources[0].label:
+            name = f"{name}: {sources[0].label}"
+        if bundle.recipes not in self._profiles:
+            self._profiles[bundle.recipes] = self._share(tuple(self._recipe(one, names) for one in bundle.recipes))
+        sums = {}
+        for recipe_id, part in bundle.sums.items():
+            recipe = recipes[recipe_id]
+            report = self.estimates.report_of(sources[0], recipe) if len(sources) == 1 else None
+            mean = None if part.alike else mean_factor(recipe, part)
+            sums[bundle.recipes.index(recipe_id)] = (
+                _short(part.value),
+                _short(part.amount),
+                self._share("" if mean is None else words("mean-factor", factor=self._rate(mean, recipe))),
+                self._share(self._place(report.origin.text.get(words.language), report.reference) if report else ""),
+            )
+        times, unit = activity_scale(base_unit(bundle.stratum.measure), [bundle.amount])
+        rows = [row for source in sources[: MOST_ROWS_CITED + 1] for row in source.rows[: MOST_ROWS_CITED + 1]]
+        return [
+            self._share(name),
+            len(sources),
+            bundle.amount,
+            self._share((times, words.unit(unit))),
+            self._share(tuple(self._row(index, names) for index in rows[:MOST_ROWS_CITED])),
+            len(rows) > MOST_ROWS_CITED,
+            self._message(sources[0].derivation if len(sources) == 1 else None, names),
+            self._profiles[bundle.recipes],
+            sums,
+        ]
+
+    def _place(self, origin: str, reference: str) -> str:
+        return f"{origin} ({reference})" if reference else origin
+
+    def _row(self, index: int, names: Names) -> int:
+        row = self.estimates.rows[index]
+        place = self._place(self.words.local(row.origin.text), row.reference)
+        return self._share(f"{place}. {names.message(row.derivation)}" if row.derivation else place)
+
+    def _message(self, message: Message | None, names: Names) -> int:
+        if message is None:
+            return self._share("")
+        # The ranking quotes shares of the national total, from which a hidden figure could be worked out.
+        if any(rank["pollutant"] in self.edition.without_shares for rank in message.values.get("ranks", ())):
+            return self._share("")
+        key = names, message.key, msgspec.json.encode(message.values)
+        if key not in self._messages:
+            self._messages[key] = self._share(names.message(message))
+        return self._messages[key]
+
+    def _rate(self, factor: float, recipe: Recipe) -> str:
+        scale = factor_scale(recipe.factor_unit, [factor])
+        return f"{self.words.given(factor * scale.times)} {self.words.unit(scale.unit)}"
+
+    def _recipe(self, recipe_id: int, names: Names) -> int:
+        if recipe_id not in self._recipes:
+            recipe, cited = self.estimates.recipes[recipe_id], self.edition.ledger.cited[recipe_id]
+            for factor in cited:
+                if factor.id not in self._factors:
+                    row, words = factors.factor_row(factor, self.words), self.words
+                    place = "" if factor.table else words.local(factor.origin.text)
+                    parts = (row[name] for name in ("pollutant", "value", "unit", "interval"))
+                    source = "; ".join(filter(None, (factors.citation(factor, words), place, factor.reference)))
+                    self._factors[factor.id] = self._share((*parts, source, tuple(factors.notes_of(factor, words))))
+            plain = recipe.basis == "activity" and recipe.factor is not None
+            self._recipes[recipe_id] = self._share(
+                (
+                    COLUMN[recipe.pollutant],
+                    recipe.notation or recipe.tier,
+                    recipe.coefficient,
+                    self._share(self._rate(recipe.factor or 0.0, recipe) if plain else ""),
+                    self._share(self._working(recipe)),
+                    tuple(self._factors[factor.id] for factor in cited),
+                    tuple(self._message(remark, names) for remark in recipe.remarks),
+                    self._route(recipe, names),
+                )
+            )
+        return self._recipes[recipe_id]
+
+    def _working(self, recipe: Recipe) -> str:
+        """The arithmetic of a factor that no table prints, without the last change of unit."""
+        expression = recipe.expression
+        if expression and expression.operation == "*" and expression.parts[-1].role == "conversion":
+            expression = apply("*", *expression.parts[:-1])
+        if not (expression and expression.operation):
+            return ""
+        return written(self._in_language(expression), self.words.language)
+
+    def _in_language(self, expression: Expression) -> Expression:
+        if expression.operation:
+            return Expression(expression.operation, tuple(map(self._in_language, expression.parts)))
+        unit, symbol = self.words.unit(expression.unit), self.words.unit(expression.symbol)
+        return evolve(expression, value=_short(expression.value), unit=unit, symbol=symbol)
+
+    def _route(self, recipe: Recipe, names: Names) -> int | None:
+        if not (route := recipe.route):
+            return None
+        leaf = self.edition.run.trees[route.tree].leaves[route.leaf]
+        steps = (
+            self._step(route.tree, node, fact, names) for (node, _), fact in zip(route.steps, recipe.facts, strict=True)
+        )
+        return self._share((tuple(steps), self._share((self.words.local(leaf.text), leaf.section, leaf.ours))))
+
+    def _step(self, tree: str, node: str, fact: Fact, names: Names) -> int:
+        if (key := (names, tree, node, id(fact))) not in self._facts:
+            question = self.edition.run.trees[tree].questions[node]
+            asked = self._share((self.words.local(question.text), question.section, question.ours))
+            answer = "assumed" if question.assumes(fact.answer) else fact.answer.value
+            self._facts[key] = self._share((asked, answer, self._message(fact.evidence, names), fact.reason))
+        return self._facts[key]

@@ -1,0 +1,121 @@
+"""Filling the templates, the shipped ones or a project's own, in a sandbox."""
+
+import traceback
+from collections.abc import Callable, Mapping
+from functools import cache
+from pathlib import PurePosixPath
+from typing import Any
+
+from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from decide.files import SHIPPED
+from decide.model.faults import Fault, InputError, Origin, suggest
+from decide.render.documents.edition import View
+from decide.render.documents.emissions import direction
+from decide.render.documents.numbering import reference
+from decide.render.documents.paragraphs import Paragraphs, text_of
+from decide.render.documents.words import Words, capitalised, lowered
+from decide.rules.wording import WORDING_FOLDER
+
+TEMPLATE_FOLDER = "reports/templates/"
+
+
+@cache
+def shipped_templates() -> dict[str, str]:
+    paths = sorted((SHIPPED / TEMPLATE_FOLDER).iterdir())
+    return {path.name: path.read_text(encoding="utf-8") for path in paths if path.is_file()}
+
+
+class _Loader(BaseLoader):
+    def __init__(self, files: Mapping[str, bytes]) -> None:
+        self.files = files
+        self.used: set[str] = set()
+
+    def text(self, name: str) -> str:
+        if (path := TEMPLATE_FOLDER + name) in self.files:
+            self.used.add(path)
+            return text_of(path, self.files[path])
+        if name not in shipped_templates():
+            raise TemplateNotFound(name, f'there is no template "{name}"')
+        return shipped_templates()[name]
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        return self.text(template), TEMPLATE_FOLDER + template, lambda: True
+
+
+class Templates:
+    """`files` are the project's, by their names in it. Templates get functions and plain values, never the run."""
+
+    def __init__(self, files: Mapping[str, bytes], words: Words) -> None:
+        self._loader, self._paragraphs = _Loader(files), Paragraphs(files, words.language)
+        self.text = self._loader.text
+        self._environment = environment = ImmutableSandboxedEnvironment(
+            loader=self._loader,
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            optimized=False,
+        )
+        shown: tuple[str, ...] = (
+            "number",
+            "percent",
+            "unit",
+            "pollutant",
+            "pollutants",
+            "years",
+            "in_years",
+            "count",
+            "tier",
+        )
+        shown += ("listed", "clauses", "few")
+        environment.filters.update({name: getattr(words, name) for name in shown})
+        environment.filters.update(lowered=lowered, capitalised=capitalised, direction=direction)
+        environment.filters["term"] = lambda name, kind: words.term(kind, name)
+        functions: dict[str, Any] = {
+            "t": words.__call__,
+            "ref": reference,
+            "own_text": self._paragraphs.__call__,
+            "language": words.language,
+        }
+        environment.globals.update(functions)
+
+    def render(self, name: str, view: View) -> str:
+        try:
+            return self._environment.get_template(name).render(view)
+        except InputError:
+            raise
+        except Exception as error:
+            if fault := self._fault(error):
+                raise InputError(fault) from error
+            raise
+
+    def _fault(self, error: Exception) -> Fault | None:
+        """The last line of the project's own templates that was reached. With none of them, the bug is ours."""
+        places = [(frame.filename, frame.lineno or 0) for frame in traceback.extract_tb(error.__traceback__)]
+        if isinstance(error, TemplateSyntaxError):
+            places.append((error.filename or "", error.lineno))
+        own = [place for place in places if place[0] in self._loader.used]
+        if not (own := own or [(name, 0) for name in sorted(self._loader.used)]):
+            return None
+        cause = f"there is no wording {error}" if isinstance(error, KeyError) else getattr(error, "message", error)
+        mend = "Compare it with the shipped template, or remove it to use that one."
+        return Fault(Origin(own[-1][0], row=own[-1][1]), f"the template fails: {str(cause).rstrip('.')}.", mend)
+
+    def unused(self) -> list[Fault]:
+        """Files under reports/ that had no effect. Ask once the reports are rendered."""
+        known = self._loader.used | self._paragraphs.names | {TEMPLATE_FOLDER + name for name in shipped_templates()}
+        strays = [
+            path
+            for path in map(PurePosixPath, self._loader.files.keys() - known)
+            if path.parts[0] == "reports" and not path.name.startswith((".", "~$"))
+            if not (path.is_relative_to(WORDING_FOLDER) and path.suffix == ".yaml")
+        ]
+        faults = [
+            Fault(Origin(str(path)), "no shipped template has this name.", suggest(path.name, shipped_templates()))
+            if path.is_relative_to(TEMPLATE_FOLDER)
+            else Fault(Origin(str(path)), "the reports do not use this file.", "Save text as reports/text/NAME.md.")
+            for path in strays
+        ]
+        return sorted([*faults, *self._paragraphs.unused()], key=lambda fault: fault.origin)

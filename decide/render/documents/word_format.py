@@ -1,0 +1,189 @@
+"""A report as a Word document. Numbers of headings, captions, references and pages are Word's own fields."""
+
+from html import escape
+from io import BytesIO
+from xml.etree.ElementTree import Element
+
+from docx.shared import Emu
+
+from decide.render.documents.page import HEADINGS, Page, blocks_of, cells_of, classes, collapsed, plain_text, span_of
+from decide.render.documents.word_styles import PALE, field, new_document, text_width, xml
+
+_FORMATS = {"b": "b", "strong": "b", "i": "i", "em": "i"}
+_STYLES = {"subtitle": "Subtitle", "note": "Note", "contents": "ContentsHeading"}
+_SHADES = {"ok": "E3F1E4", "unchecked": "FFF2CC", "provisional": "F8D7D4", "group": "F4F6F9"}
+_EMU_PER_PIXEL, _EMU_PER_TWIP = 9525, 635
+_HIGHEST_FIGURE = 8_000_000
+_LETTER, _PADDING = 96, 150
+_MOST_ROWS_KEPT_TOGETHER = 14
+
+
+def word_files(page: Page) -> dict[str, bytes]:
+    return {f"{page.name}.docx": _Writer(page).written()}
+
+
+def column_widths(rows: list[list[Element]], total: int) -> list[int]:
+    """Each column gets its longest word; what is left goes to those with more to say."""
+    count = max(sum(map(span_of, row)) for row in rows)
+    least, wanted = [1.0] * count, [1.0] * count
+    for place, row in enumerate(rows):
+        for column, cell in enumerate(row if len(row) == count else ()):
+            text = plain_text(cell)
+            words = [text] if place and "n" in classes(cell) and len(text) < 16 else text.split(" ")
+            least[column] = max(
+                least[column], min(max(map(len, words)), 24) * _LETTER * (1 if place else 1.1) + _PADDING
+            )
+            wanted[column] = max(wanted[column], least[column], min(len(text), 90) * _LETTER * bool(place) + _PADDING)
+    if sum(wanted) <= total or sum(least) >= total:
+        basis = wanted if sum(wanted) <= total else least
+        return [int(width * total / sum(basis)) for width in basis]
+    spare = (total - sum(least)) / (sum(wanted) - sum(least))
+    return [int(low + (high - low) * spare) for low, high in zip(least, wanted, strict=True)]
+
+
+class _Writer:
+    def __init__(self, page: Page) -> None:
+        self.page, self.root = page, page.elements()
+        titles = [one for one in self.root.iter() if one.tag == "h1" or "subtitle" in classes(one)]
+        self.document = new_document(page.language, page.landscape, ". ".join(map(plain_text, titles[:2])))
+        self.width = text_width(self.document)
+        self._end = self.document.element.body[-1]
+        self._bookmarks: dict[str, int] = {}
+        self._headings = {one.get("id", "") for one in self.root.iter() if one.tag in HEADINGS}
+        self._new_page = self._after_table = False
+
+    def written(self) -> bytes:
+        for block in blocks_of(self.root):
+            if block.tag == "table":
+                self._table(block)
+            elif block.tag == "figure":
+                self._figure(block)
+            elif block.tag == "nav":
+                self._contents(block)
+            elif block.tag in ("ul", "ol"):
+                for item in block.iter("li"):
+                    self._paragraph(self._runs(item), "ListBullet" if block.tag == "ul" else "ListNumber")
+            elif block.tag in HEADINGS:
+                self._paragraph(self._marked(block, self._runs(block)), f"Heading{HEADINGS[block.tag]}")
+            elif plain_text(block):
+                style = next((_STYLES[name] for name in classes(block) if name in _STYLES), "Normal")
+                self._paragraph(self._runs(block), "Title" if block.tag == "h1" else style)
+        file = BytesIO()
+        self.document.save(file)
+        return file.getvalue()
+
+    def _paragraph(self, runs: str, style: str, properties: str = "") -> None:
+        properties += "<w:pageBreakBefore/>" * self._new_page
+        properties += '<w:spacing w:before="160"/>' * (self._after_table and style == "Normal")
+        self._new_page = self._after_table = False
+        self._end.addprevious(xml(f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{runs}</w:p>'))
+
+    def _bookmark(self, name: str) -> str:
+        return f"_Ref{self._bookmarks.setdefault(name, len(self._bookmarks) + 1):06}"
+
+    def _marked(self, element: Element, runs: str) -> str:
+        if not (name := element.get("id")):
+            return runs
+        mark, number = self._bookmark(name), self._bookmarks[name]
+        return f'<w:bookmarkStart w:id="{number}" w:name="{mark}"/>{runs}<w:bookmarkEnd w:id="{number}"/>'
+
+    def _runs(self, element: Element, formats: frozenset[str] = frozenset(), caption: Element | None = None) -> str:
+        """`caption` is the caption that this is part of, whose number references point to."""
+        properties = "".join(f"<w:{name}/>" for name in sorted(formats))
+        if element.tag in ("sub", "sup"):
+            properties += f'<w:vertAlign w:val="{"subscript" if element.tag == "sub" else "superscript"}"/>'
+        properties = properties and f"<w:rPr>{properties}</w:rPr>"
+        whole = element.tag not in _FORMATS and element.tag not in ("a", "span")
+
+        def run(text: str | None, first: bool, last: bool) -> str:
+            text = collapsed(text)
+            text = text.lstrip(" ") if first and whole else text
+            text = text.rstrip(" ") if last and whole else text
+            return text and f'<w:r>{properties}<w:t xml:space="preserve">{escape(text, False)}</w:t></w:r>'
+
+        parts = [run(element.text, True, not len(element))]
+        for place, child in enumerate(element, 1):
+            kinds, target = classes(child), child.get("href", "").removeprefix("#")
+            if "count" in kinds and caption is not None:
+                sequence = collapsed(element.text).strip().replace(" ", "_")
+                parts.append(self._marked(caption, field(f"SEQ {sequence} \\* ARABIC", plain_text(child), properties)))
+            elif "ref" in kinds:
+                switch = "\\r \\h" if target in self._headings else "\\h \\* MERGEFORMAT"
+                parts.append(field(f"REF {self._bookmark(target)} {switch}", plain_text(child), properties))
+            elif child.tag == "br":
+                parts.append("<w:r><w:br/></w:r>")
+            elif "number" not in kinds:
+                parts.append(
+                    self._runs(child, formats | {_FORMATS[child.tag]} if child.tag in _FORMATS else formats, caption)
+                )
+            parts.append(run(child.tail, "number" in kinds, place == len(element)))
+        return "".join(parts)
+
+    def _contents(self, contents: Element) -> None:
+        """Page numbers are for Word to work out, so the field is marked as out of date."""
+        links = list(contents.iter("a"))
+        for place, link in enumerate(links):
+            mark = self._bookmark(link.get("href", "").removeprefix("#"))
+            number = plain_text(link).split(" ")[0]
+            tab = "<w:r><w:tab/></w:r>"
+            page = field(f"PAGEREF {mark} \\h", "")
+            entry = f'<w:hyperlink w:anchor="{mark}"><w:r><w:t>{escape(number)}</w:t></w:r>{tab}{self._runs(link)}{tab}{page}</w:hyperlink>'
+            self._paragraph(_CONTENTS_START * (place == 0) + entry + _CONTENTS_END * (link is links[-1]), "TOC1")
+        self._new_page = True
+
+    def _figure(self, figure: Element) -> None:
+        for drawing in filter(None, map(self.page.drawing, figure.iter("img"))):
+            size = min(_EMU_PER_PIXEL, self.width * _EMU_PER_TWIP / drawing.width, _HIGHEST_FIGURE / drawing.height)
+            paragraph = self.document.add_paragraph(style="Figure")
+            picture = paragraph.add_run().add_picture(BytesIO(drawing.png()), Emu(int(drawing.width * size)))
+            picture._inline.docPr.set("descr", drawing.title)
+        self._after_table = False
+        if (caption := figure.find("figcaption")) is not None:
+            self._paragraph(self._runs(caption, caption=caption), "Caption", '<w:spacing w:before="60" w:after="200"/>')
+
+    def _table(self, table: Element) -> None:
+        if (caption := table.find("caption")) is not None:
+            self._paragraph(self._runs(caption, caption=caption), "Caption", "<w:keepNext/>")
+        if not (rows := cells_of(table)):
+            return
+        dense, widths = "map" in classes(table), column_widths(rows, self.width)
+        margins = '<w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>' * dense
+        grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+        lines = []
+        for place, row in enumerate(rows):
+            heading = place == 0 and all(cell.tag == "th" for cell in row)
+            leads = place < 2 or "group" in classes(row[0]) or len(rows) <= _MOST_ROWS_KEPT_TOGETHER
+            keep = "<w:keepNext/>" * (leads and place < len(rows) - 1 and len(plain_text(row[-1])) < 400)
+            cells, column = [], 0
+            for cell in row:
+                width, column = sum(widths[column : column + span_of(cell)]), column + span_of(cell)
+                cells.append(self._cell(cell, width, heading, keep, dense))
+            lines.append(f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * heading}</w:trPr>{''.join(cells)}</w:tr>")
+        self._end.addprevious(
+            xml(
+                f'<w:tbl><w:tblPr><w:tblStyle w:val="ReportTable"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
+                f'<w:tblLayout w:type="fixed"/>{margins}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{"".join(lines)}</w:tbl>'
+            )
+        )
+        self._after_table = True
+
+    def _cell(self, cell: Element, width: int, heading: bool, keep: str, dense: bool) -> str:
+        kinds = classes(cell)
+        shade = PALE if heading else next((_SHADES[name] for name in kinds if name in _SHADES), "")
+        properties = f'<w:tcW w:w="{width}" w:type="dxa"/>'
+        properties += f'<w:gridSpan w:val="{span_of(cell)}"/>' * (span_of(cell) > 1)
+        properties += f'<w:shd w:val="clear" w:color="auto" w:fill="{shade}"/>' * bool(shade)
+        properties += '<w:vAlign w:val="bottom"/>' * heading
+        layout = f'<w:pStyle w:val="{"TableMap" if dense else "TableText"}"/>{keep}' + '<w:jc w:val="right"/>' * (
+            "n" in kinds
+        )
+        runs = self._runs(cell, frozenset("b" if heading or "key" in kinds else ""))
+        return f"<w:tc><w:tcPr>{properties}</w:tcPr><w:p><w:pPr>{layout}</w:pPr>{runs}</w:p></w:tc>"
+
+
+_CONTENTS_START = (
+    '<w:r><w:fldChar w:fldCharType="begin" w:dirty="true"/></w:r>'
+    '<w:r><w:instrText xml:space="preserve"> TOC \\o "1-1" \\h \\z </w:instrText></w:r>'
+    '<w:r><w:fldChar w:fldCharType="separate"/></w:r>'
+)
+_CONTENTS_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'

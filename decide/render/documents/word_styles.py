@@ -1,0 +1,134 @@
+"""An empty Word document with the page, styles and heading numbers of a report."""
+
+from html import escape
+
+import docx
+from docx.document import Document
+from docx.enum.section import WD_ORIENT
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.oxml.xmlchemy import BaseOxmlElement
+from docx.shared import Cm
+
+FONT = "Arial"
+NAVY, GREY, RULE, PALE = "1F3A5F", "595959", "C5CCD6", "E9EEF5"
+_LOCALES = {"en": "en-GB", "ru": "ru-RU"}
+_HEADING_LIST = 90
+
+
+def xml(text: str) -> BaseOxmlElement:
+    """One element, whose first tag is given the namespace."""
+    tag = text[: min(place for mark in " />" if (place := text.find(mark)) > 0)]
+    return parse_xml(f"{tag} {nsdecls('w')}{text[len(tag) :]}")
+
+
+def field(instruction: str, shown: str, properties: str = "") -> str:
+    """A value that Word keeps up to date. `shown` stands until it does."""
+    parts = (
+        '<w:fldChar w:fldCharType="begin"/>',
+        f'<w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText>',
+        '<w:fldChar w:fldCharType="separate"/>',
+        f"<w:t>{escape(shown)}</w:t>",
+        '<w:fldChar w:fldCharType="end"/>',
+    )
+    return "".join(f"<w:r>{properties}{part}</w:r>" for part in parts)
+
+
+def _style(name: str, points: float, before: int, after: int, *, head: str = "", tail: str = "", run: str = "") -> str:
+    """`head` and `tail` are the paragraph's properties that the schema puts before and after its spacing."""
+    identifier = {"toc 1": "TOC1"}.get(name) or name.title().replace(" ", "")
+    parent = "" if name == "Normal" else '<w:basedOn w:val="Normal"/>'
+    following = '<w:next w:val="Normal"/>' if "keepNext" in head else ""
+    spacing = f'<w:spacing w:before="{before * 20}" w:after="{after * 20}" w:line="{264 if points >= 10 else 240}" w:lineRule="auto"/>'
+    return (
+        f'<w:style w:type="paragraph" w:styleId="{identifier}" w:default="{int(name == "Normal")}">'
+        f'<w:name w:val="{name}"/>{parent}{following}<w:qFormat/><w:pPr>{head}{spacing}{tail}</w:pPr>'
+        f'<w:rPr>{run}<w:sz w:val="{round(points * 2)}"/></w:rPr></w:style>'
+    )
+
+
+def _styles(width: int) -> list[str]:
+    keep, strong, grey = "<w:keepNext/><w:keepLines/>", f'<w:b/><w:color w:val="{NAVY}"/>', f'<w:color w:val="{GREY}"/>'
+    headings = [
+        _style(
+            f"heading {level + 1}",
+            *sizes,
+            head=keep
+            + (f'<w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{_HEADING_LIST}"/></w:numPr>' * (level < 2)),
+            tail=f'<w:outlineLvl w:val="{level}"/>',
+            run=strong,
+        )
+        for level, sizes in enumerate(((15, 24, 8), (12, 14, 5), (10, 10, 4), (10, 8, 3)))
+    ]
+    tabs = f'<w:tabs><w:tab w:val="left" w:pos="500"/><w:tab w:val="right" w:leader="dot" w:pos="{width}"/></w:tabs>'
+    lines = "".join(
+        f'<w:{side} w:val="single" w:sz="{size}" w:space="0" w:color="{colour}"/>'
+        for side, size, colour in (("top", 8, NAVY), ("bottom", 8, NAVY), ("insideH", 4, RULE))
+    )
+    margins = "".join(
+        f'<w:{side} w:w="{size}" w:type="dxa"/>'
+        for side, size in (("top", 30), ("left", 60), ("bottom", 30), ("right", 60))
+    )
+    return [
+        _style("Normal", 10, 0, 6, head="<w:widowControl/>"),
+        _style("Title", 24, 36, 8, head=keep, run=strong),
+        _style("Subtitle", 13, 0, 18, run=grey),
+        *headings,
+        _style("Contents Heading", 13, 18, 8, head=keep, run=strong),
+        _style("toc 1", 10, 0, 3, head=tabs),
+        _style("caption", 9, 8, 4, head="<w:keepLines/>", run=f'<w:color w:val="{NAVY}"/>'),
+        _style("Figure", 9, 8, 0, head=keep, tail='<w:jc w:val="center"/>'),
+        _style("Table Text", 8, 0, 0),
+        _style("Table Map", 6.5, 0, 0, tail='<w:jc w:val="center"/>'),
+        _style("Note", 8, 4, 4, run=grey),
+        _style("footer", 8, 0, 0, head=f'<w:tabs><w:tab w:val="right" w:pos="{width}"/></w:tabs>', run=grey),
+        '<w:style w:type="table" w:customStyle="1" w:styleId="ReportTable"><w:name w:val="Report Table"/>'
+        f'<w:basedOn w:val="TableNormal"/><w:tblPr><w:tblBorders>{lines}</w:tblBorders>'
+        f"<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr></w:style>",
+    ]
+
+
+def text_width(document: Document) -> int:
+    """In twentieths of a point, as Word counts."""
+    section = document.sections[0]
+    return ((section.page_width or 0) - (section.left_margin or 0) - (section.right_margin or 0)) // 635
+
+
+def new_document(language: str, landscape: bool, footer: str) -> Document:
+    document = docx.Document()
+    section = document.sections[0]
+    section.page_width, section.page_height = (Cm(29.7), Cm(21)) if landscape else (Cm(21), Cm(29.7))
+    section.orientation = WD_ORIENT.LANDSCAPE if landscape else WD_ORIENT.PORTRAIT
+    section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Cm(2)
+    styles = document.styles.element
+    for style in map(xml, _styles(text_width(document))):
+        for old in styles.xpath(f'w:style[@w:styleId="{style.get(qn("w:styleId"))}"]'):
+            styles.remove(old)
+        styles.append(style)
+    for old in styles.xpath("w:style[w:link]"):
+        styles.remove(old)
+    fonts = f'<w:rFonts w:ascii="{FONT}" w:hAnsi="{FONT}" w:cs="{FONT}" w:eastAsia="{FONT}"/>'
+    [defaults] = styles.xpath("w:docDefaults/w:rPrDefault")
+    defaults[:] = [xml(f'<w:rPr>{fonts}<w:sz w:val="20"/><w:lang w:val="{_LOCALES[language]}"/></w:rPr>')]
+    _number_headings(document)
+    for setting in document.settings.element.xpath('w:compat/w:compatSetting[@w:name="compatibilityMode"]'):
+        setting.set(qn("w:val"), "15")
+    line = f"<w:r><w:t>{escape(footer)}</w:t></w:r><w:r><w:tab/></w:r>{field('PAGE', '1')}"
+    section.footer._element[:] = [xml(f'<w:p><w:pPr><w:pStyle w:val="Footer"/></w:pPr>{line}</w:p>')]
+    properties = document.core_properties
+    properties.title, properties.language = footer[:255], _LOCALES[language]
+    properties.author = properties.comments = properties.last_modified_by = ""
+    return document
+
+
+def _number_headings(document: Document) -> None:
+    """Word numbers the headings itself, so that a section pasted into another report takes its place there."""
+    levels = "".join(
+        f'<w:lvl w:ilvl="{level}"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="Heading{level + 1}"/>'
+        f'<w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="794" w:hanging="794"/></w:pPr></w:lvl>'
+        for level, text in enumerate(("%1", "%1.%2"))
+    )
+    numbering = document.part.numbering_part.element
+    kind = '<w:multiLevelType w:val="multilevel"/>'
+    numbering.insert(0, xml(f'<w:abstractNum w:abstractNumId="{_HEADING_LIST}">{kind}{levels}</w:abstractNum>'))
+    numbering.append(xml(f'<w:num w:numId="{_HEADING_LIST}"><w:abstractNumId w:val="{_HEADING_LIST}"/></w:num>'))
