@@ -36,6 +36,7 @@ _WARNINGS = {
     Outcome.REPLACED_IE: "a number replaces IE, so check that it is not counted elsewhere too",
     Outcome.REPLACED_BY_PART: "a sum that leaves out parts (NE or C) replaces the reported number",
     Outcome.FORMULA_REPLACED: "the run's figure replaces a formula",
+    Outcome.TOTAL_BEGUN: "a total that had no number now sums the run's categories alone",
     Outcome.TOTAL_DIFFERS: "the typed total was not the sum of its rows, and keeps the difference",
     Outcome.NOT_RECALCULATED: "a formula needs recalculating, so open the workbook and save it",
 }

@@ -118,6 +118,8 @@ class Filler:
                     outcome = Outcome.TOTAL_DIFFERS if total == NATIONAL else outcome
             elif new is None or old is not None or not self._is_in_use(sheet, total, column):
                 continue
+            else:
+                outcome = Outcome.TOTAL_BEGUN
             if place in self.book.pages[name].formulas:
                 self._fallbacks[name, place] = (new or 0) / sheet.scales[column]
             elif not same(new, typed):

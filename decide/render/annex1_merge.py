@@ -25,6 +25,7 @@ class Outcome(StrEnum):
     JOINT_ROW = "joint-row"
     FORMULA_REPLACED = "formula-replaced"
     TOTAL_CORRECTED = "total-corrected"
+    TOTAL_BEGUN = "total-begun"
     TOTAL_DIFFERS = "total-differs"
     NOT_RECALCULATED = "not-recalculated"
 

@@ -9,19 +9,22 @@ _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 
+_FIGURES = 'horizontal="right" indent="1"'
+# A small figure shows its digits rather than 0.000. The cell holds them all.
+_NUMBER_FORMAT = '<numFmt numFmtId="164" formatCode="[=0]0;[&lt;0.1]0.00E+00;0.000"/>'
 # Font, fill, border and alignment, in the order of the names below.
 _STYLES = (
     (0, 0, 0, ""),
     (2, 0, 0, ""),
     (1, 2, 1, 'horizontal="center" vertical="center" wrapText="1"'),
-    (0, 0, 1, 'horizontal="left"'),
-    (0, 0, 1, 'horizontal="right"'),
+    (0, 0, 0, 'horizontal="left"'),
+    (0, 0, 0, _FIGURES),
     (1, 2, 1, 'horizontal="left" shrinkToFit="1"'),
-    (1, 2, 1, 'horizontal="right"'),
+    (1, 2, 1, _FIGURES),
 )
 PLAIN, TITLE, HEADING, NAME, FIGURE, TOTAL_NAME, TOTAL = (f' s="{at}"' if at else "" for at in range(len(_STYLES)))
 # First column, last column and width.
-_WIDTHS = ((1, 1, 17), (2, 2, 31), (3, 3, 50), (4, 4, 6), (5, 30, 12), (31, 31, 2), (32, 37, 13), (38, 38, 34))
+_WIDTHS = ((1, 1, 22), (2, 2, 35), (3, 3, 56), (4, 4, 6), (5, 30, 12), (31, 31, 2), (32, 37, 15), (38, 38, 34))
 
 
 def sheet_part(rows: Iterable[str], merged: Collection[str]) -> bytes:
@@ -34,6 +37,7 @@ def sheet_part(rows: Iterable[str], merged: Collection[str]) -> bytes:
         '<pane xSplit="2" ySplit="13" topLeftCell="C14" activePane="bottomRight" state="frozen"/>'
         f"</sheetView></sheetViews><cols>{widths}</cols><sheetData>{''.join(rows)}</sheetData>"
         f'<mergeCells count="{len(merged)}">{spans}</mergeCells>'
+        '<printOptions gridLines="1"/>'
         '<pageSetup paperSize="9" fitToWidth="2" fitToHeight="0" orientation="landscape"/></worksheet>'
     ).encode()
 
@@ -78,12 +82,14 @@ def _styles() -> str:
         f'<{side} style="thin"><color rgb="FFBBBBBB"/></{side}>' for side in ("left", "right", "top", "bottom")
     )
     styles = "".join(
-        f'<xf numFmtId="0" fontId="{font}" fillId="{fill}" borderId="{border}" xfId="0" applyFont="1" applyFill="1" '
+        f'<xf numFmtId="{164 if alignment == _FIGURES else 0}" fontId="{font}" fillId="{fill}" borderId="{border}" '
+        'xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" '
         f'applyBorder="1" applyAlignment="1"><alignment {alignment}/></xf>'
         for font, fill, border, alignment in _STYLES
     )
     return (
-        f'<styleSheet xmlns="{MAIN}"><fonts count="3">{fonts}</fonts><fills count="3">'
+        f'<styleSheet xmlns="{MAIN}"><numFmts count="1">{_NUMBER_FORMAT}</numFmts>'
+        f'<fonts count="3">{fonts}</fonts><fills count="3">'
         '<fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>'
         '<fill><patternFill patternType="solid"><fgColor rgb="FFD6E6F5"/></patternFill></fill></fills>'
         '<borders count="2"><border><left/><right/><top/><bottom/><diagonal/></border>'

@@ -12,6 +12,7 @@ from click.testing import CliRunner
 from decide.cli import commands
 from decide.files import Stored
 from decide.inputs.annex1 import read_annex1
+from decide.inputs.labels import settle
 from decide.model.notation import Notation
 from decide.model.pollutants import PAHS
 from decide.pipeline import compute
@@ -19,7 +20,6 @@ from decide.render.annex1 import CHANGES, REST, WORKBOOK, annex1_files
 from decide.render.annex1_formulas import parsed
 from decide.render.annex1_totals import CLRTAP, IN_TOTAL, NATIONAL, NECD
 from decide.rules.load import load_rules
-from decide.inputs.labels import settle
 from decide.starter.placing import place_activity
 from tests.annex1_builder import annex1_grid, real_file
 from tests.invented import computed
@@ -168,6 +168,13 @@ def test_typed_totals_move_by_the_change_in_the_sheets_own_unit():
     assert [lead(files, code) for code in ("2C1", NATIONAL, CLRTAP)] == pytest.approx([4.6, 15.1, 12.6])
     assert lead(files, NECD) is Notation.NA
     assert any("not the sum of its rows" in note for note in notes)
+
+
+def test_a_total_that_was_a_key_follows_its_rows_and_says_so():
+    files, _ = filled(book_of({**REPORTED, NATIONAL: {"Pb": 11.0, "Cd": "NE"}}))
+    rows = sheets(files)[2020].rows
+    assert rows[NATIONAL].emissions["Cd"] == rows["2C1"].emissions["Cd"] > 0
+    assert outcomes(files)[NATIONAL, "Cd"] == "total-begun"
 
 
 def test_formulas_stay_and_get_new_results():
