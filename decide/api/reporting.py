@@ -50,6 +50,7 @@ def report(
     from decide.audit.record import read_record, record_path
     from decide.files import Folder
     from decide.output import staged
+    from decide.render.annex1 import restore_annex1
     from decide.render.documents import write_reports
 
     chosen, own_files = checked_formats(formats, language), None
@@ -62,6 +63,7 @@ def report(
         finished = evolve(finished, recalculations=found, settings=evolve(finished.settings, previous=str(previous)))
     with staged(out, replaces_all=False) as folder:
         notes = write_reports(finished, folder, language or finished.settings.language, chosen, own_files)
+        notes += restore_annex1(finished, out, folder)
         written = tuple(out / path.name for path in sorted(folder.iterdir()))
     if own_files == {}:
         notes.append(f"{project} has no files under reports/, so the shipped templates were used without paragraphs.")

@@ -50,6 +50,11 @@ def write_annex1(run: Run, folder: Path) -> list[str]:
     return notes
 
 
+def restore_annex1(run: Run, out: Path, folder: Path) -> list[str]:
+    """Only if `out` lacks it. It would come out the same, and the compiler may have typed the date into that one."""
+    return [] if (out / WORKBOOK).exists() or (out / _WITH_MACROS).exists() else write_annex1(run, folder)
+
+
 def annex1_files(run: Run) -> tuple[dict[str, bytes], list[str]]:
     secrecy, name, country = secrecy_of(run), run.settings.national, run.settings.country
     ours = cells_of(run, read_rules(run.contents(RULE)), secrecy)

@@ -9,6 +9,7 @@ import pytest
 import xlsxwriter
 from click.testing import CliRunner
 
+import decide
 from decide.cli import commands
 from decide.files import Stored
 from decide.inputs.annex1 import read_annex1
@@ -264,6 +265,17 @@ def test_the_command_passes_the_warnings_on(make_project, tmp_path):
     project = make_project(activity=STEEL, national=national, inventory="national: national.csv")
     result = CliRunner().invoke(commands, ["run", str(project), "--out", str(tmp_path / "out")])
     assert "the reported number stays" in result.stdout
+
+
+def test_report_restores_a_missing_workbook_and_spares_an_edited_one(make_project, tmp_path):
+    path = decide.run(make_project(activity=STEEL), tmp_path / "out").out / WORKBOOK
+    first = path.read_bytes()
+    path.unlink()
+    decide.report(path.parent)
+    assert path.read_bytes() == first
+    path.write_bytes(b"edited")
+    decide.report(path.parent)
+    assert path.read_bytes() == b"edited"
 
 
 @pytest.mark.parametrize("name", ["annex1-switzerland-2023.xlsx", "annex1-flanders-2021.xlsx"])
