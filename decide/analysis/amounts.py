@@ -3,97 +3,126 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
+import numpy as np
+
+from decide.analysis.intervals import Floats, Indexes
 from decide.methods.scope import line_of
-from decide.model.estimates import Estimates, Source
-from decide.model.project import TOTAL, ActivityRow
+from decide.model.estimates import Estimates
+from decide.model.project import TOTAL, ActivityRow, Stratum
 
-# By index of a row: the change in an amount for a unit of change in the row's.
-Weights = dict[int, float]
 DERIVED = ("rest", "stage", "remainder")
 
 
-def outermost(rows: Sequence[ActivityRow], indexes: Iterable[int]) -> list[int]:
-    """The rows that no total among them includes, so that they add up to the whole."""
-    valued = {index: rows[index] for index in indexes if rows[index].amount}
-    totals = {(*_split_of(row), row.label) for row in valued.values() if row.stratum.technology == TOTAL}
+class Weights(NamedTuple):
+    """The change in an amount for a unit of change in each input. An input that stands twice has both slopes."""
 
-    def included(row: ActivityRow) -> bool:
-        labels = {"", row.label} - ({row.label} if row.stratum.technology == TOTAL else set())
-        return any((*_split_of(row), label) in totals for label in labels)
+    inputs: Indexes
+    slopes: Floats
 
-    return [index for index, row in valued.items() if not (totals and included(row))]
+
+def each(inputs: Sequence[int] | Indexes) -> Weights:
+    return Weights(np.array(inputs, np.intp), np.ones(len(inputs)))
+
+
+def combined(*parts: tuple[Weights, float]) -> Weights:
+    """The sum of some weights, each times its multiplier."""
+    return Weights(
+        np.concatenate([weights.inputs for weights, _ in parts]),
+        np.concatenate([weights.slopes * multiplier for weights, multiplier in parts]),
+    )
 
 
 def _split_of(row: ActivityRow) -> tuple[str, str, str]:
     return row.facility, row.stratum.process, row.stratum.fuel
 
 
-def amount_of(rows: Sequence[ActivityRow], indexes: Iterable[int]) -> float:
-    return math.fsum(rows[index].amount or 0 for index in indexes)
+class Amounts:
+    """`amounts` are those of the inputs, of which Estimates.rows come first."""
 
+    def __init__(self, estimates: Estimates, amounts: Floats) -> None:
+        self._estimates, self._rows, self._amounts = estimates, estimates.rows, amounts
+        self._national: dict[tuple[str, int], dict[Stratum, list[int]]] = {}
+        self._plant_rows: dict[int, list[int]] = {}
 
-def plant_rows(rows: Sequence[ActivityRow], remainder: Source) -> list[int]:
-    """The production of the reporting plants that a remainder is left of."""
-    plants = [index for index in remainder.rows if rows[index].facility]
-    line = line_of(rows[remainder.rows[0]].stratum)
-    return outermost(rows, [index for index in plants if line_of(rows[index].stratum) == line] or plants)
+    def total(self, inputs: Sequence[int]) -> float:
+        return math.fsum(self._amounts.take(inputs).tolist())
 
+    def weights(self, index: int) -> Weights:
+        """Of a source of one of the DERIVED kinds."""
+        source = self._estimates.sources[index]
+        if source.kind == "remainder":
+            return self._remainder(index)
+        if source.kind == "rest":
+            whole, parts = [source.rows[0]], self._outermost(source.rows[1:])
+        else:
+            rows = self._outermost(source.rows)
+            parts = [row for row in rows if self._rows[row].stratum.process == source.stratum.process]
+            whole = [row for row in rows if self._rows[row].stratum.process != source.stratum.process]
+        return combined((each(whole), 1), (each(parts), -1))
 
-def weights_of(estimates: Estimates, index: int) -> Weights:
-    rows, source = estimates.rows, estimates.sources[index]
-    if source.kind == "rest":
-        return {source.rows[0]: 1.0, **dict.fromkeys(outermost(rows, source.rows[1:]), -1.0)}
-    if source.kind == "stage":
-        given_apart = source.stratum.process
-        return {row: -1.0 if rows[row].stratum.process == given_apart else 1.0 for row in outermost(rows, source.rows)}
-    if source.kind == "remainder":
-        return _remainder(estimates, index)
-    return dict.fromkeys(source.rows, 1.0)
+    def plant_rows(self, index: int) -> list[int]:
+        """The production of the reporting plants that a remainder is left of."""
+        if index not in self._plant_rows:
+            rows, source = self._rows, self._estimates.sources[index]
+            plants, line = [row for row in source.rows if rows[row].facility], line_of(rows[source.rows[0]].stratum)
+            on_line = [row for row in plants if line_of(rows[row].stratum) == line]
+            self._plant_rows[index] = self._outermost(on_line or plants)
+        return self._plant_rows[index]
 
+    def _outermost(self, indexes: Iterable[int]) -> list[int]:
+        """The rows that no total among them includes, so that they add up to the whole."""
+        rows = self._rows
+        valued = [index for index in indexes if rows[index].amount]
+        totals = {(*_split_of(rows[one]), rows[one].label) for one in valued if rows[one].stratum.technology == TOTAL}
 
-def combined(*parts: tuple[Weights, float]) -> Weights:
-    """The sum of some weights, each times its multiplier."""
-    total: Weights = defaultdict(float)
-    for weights, multiplier in parts:
-        for row, weight in weights.items():
-            total[row] += weight * multiplier
-    return total
+        def included(row: ActivityRow) -> bool:
+            labels = {"", row.label} - ({row.label} if row.stratum.technology == TOTAL else set())
+            return any((*_split_of(row), label) in totals for label in labels)
 
+        return [index for index in valued if not included(rows[index])] if totals else valued
 
-def _remainder(estimates: Estimates, index: int) -> Weights:
-    """National production less what the plants take of it: their own rows, or a share in proportion."""
-    rows, sources, source = estimates.rows, estimates.sources, estimates.sources[index]
-    told = source.derivation.values if source.derivation else {}
-    whole, taken = told["national"], told["covered"]
-    block = estimates.blocks[source.stratum.nfr, source.year]
-    country = [one for one in block if sources[one].amount and sources[one].kind not in ("facility", "remainder")]
+    def _added(self, indexes: list[int]) -> tuple[Weights, float]:
+        """The sum of some national sources."""
+        sources = self._estimates.sources
+        stated = each([sources[one].rows[0] for one in indexes if sources[one].kind == "row"])
+        derived = ((self.weights(one), 1) for one in indexes if sources[one].kind != "row")
+        return combined((stated, 1), *derived), math.fsum(sources[one].amount or 0.0 for one in indexes)
 
-    def added(indexes: list[int]) -> tuple[Weights, float]:
-        weights = combined(*((weights_of(estimates, one), 1.0) for one in indexes))
-        return weights, math.fsum(sources[one].amount or 0.0 for one in indexes)
+    def _by_stratum(self, nfr: str, year: int) -> dict[Stratum, list[int]]:
+        if (nfr, year) not in self._national:
+            found = self._national[nfr, year] = defaultdict(list)
+            for index in self._estimates.blocks[nfr, year]:
+                source = self._estimates.sources[index]
+                if source.amount and source.kind not in ("facility", "remainder"):
+                    found[source.stratum].append(index)
+        return self._national[nfr, year]
 
-    national, amount = added([one for one in country if sources[one].stratum == source.stratum])
-    if not math.isclose(amount, whole):
-        national = dict.fromkeys(outermost(rows, (row for row in source.rows if not rows[row].facility)), 1.0)
-    plants = plant_rows(rows, source)
-    if not taken or not plants:
-        return national
-    alike = [row for row in plants if str(rows[row].stratum) == str(source.stratum)]
-    if math.isclose(amount_of(rows, alike), taken):
-        return combined((national, 1.0), (dict.fromkeys(alike, 1.0), -1.0))
-    production = dict.fromkeys(plants, 1.0), -taken / amount_of(rows, plants)
-    if not told["apportioned"]:
-        return combined((national, 1.0), production)
-    line, process = line_of(rows[plants[0]].stratum), _scope_of(estimates, index)
-    on_line = [one for one in country if line_of(sources[one].stratum) == line]
-    pool, pooled = added([one for one in on_line if sources[one].stratum.process == process and not line] or on_line)
-    if not pooled:
-        return combined((national, 1.0), production)
-    return combined((national, 1 - taken / whole), production, (pool, taken / pooled))
+    def _remainder(self, index: int) -> Weights:
+        """National production less what the plants take of it: their own rows, or a share in proportion."""
+        rows, source = self._rows, self._estimates.sources[index]
+        told = source.derivation.values if source.derivation else {}
+        whole, taken = told["national"], told["covered"]
+        country = self._by_stratum(source.stratum.nfr, source.year)
+        national, amount = self._added(country.get(source.stratum, []))
+        if not math.isclose(amount, whole):
+            national = each(self._outermost(row for row in source.rows if not rows[row].facility))
+        if not taken or not (plants := self.plant_rows(index)):
+            return national
+        alike = [row for row in plants if rows[row].stratum is source.stratum]
+        if math.isclose(self.total(alike), taken):
+            return combined((national, 1), (each(alike), -1))
+        production = each(plants), -taken / self.total(plants)
+        # The plants' share is of all that the country has on their line, or of the fuel of the reports' process.
+        line = line_of(rows[plants[0]].stratum)
+        strata = [one for one in country if line_of(one) == line and told["apportioned"]]
+        strata = [one for one in strata if one.fuel and one.process == self._process_reported(index)] or strata
+        pool, pooled = self._added([one for stratum in strata for one in country[stratum]])
+        if not pooled:
+            return combined((national, 1), production)
+        return combined((national, 1 - taken / whole), production, (pool, taken / pooled))
 
-
-def _scope_of(estimates: Estimates, index: int) -> str:
-    """The process that the reports behind a remainder are for; blank for the whole category."""
-    coverage = estimates.recipes[int(estimates.recipe_ids[index].max())].coverage
-    return "" if coverage is None else estimates.coverages[coverage].process
+    def _process_reported(self, index: int) -> str:
+        coverage = self._estimates.recipes[int(self._estimates.recipe_ids[index].max())].coverage
+        return "" if coverage is None else self._estimates.coverages[coverage].process

@@ -12,8 +12,11 @@ from decide.model.expression import Expression
 from decide.model.pollutants import PARTICLES, SIZE_CLASSES
 
 Floats = NDArray[np.float64]
+Indexes = NDArray[np.intp]
 # The normal deviate that bounds 95 %.
 Z = 1.959963984540054
+# Errors that cancel on paper leave about this much of the figure in binary.
+NOISE = 1e-12
 EFFICIENCY_ROLES = ("efficiency", "baseline")
 # A number that divides keeps this much of its value, even where its interval reaches zero.
 _LEAST_DIVISOR = 0.01

@@ -12,7 +12,7 @@ import numpy as np
 from attrs import astuple, evolve
 
 from decide.analysis.error_model import NONE, ErrorModel
-from decide.analysis.intervals import Floats, Z, drawn_factor, error_of
+from decide.analysis.intervals import NOISE, Floats, Z, drawn_factor, error_of
 from decide.model.assessments import NATIONAL_TOTAL, Uncertainty
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import COLUMN, POLLUTANTS
@@ -21,6 +21,7 @@ from decide.model.settings import MonteCarlo
 
 _KEPT_BYTES = 64 * 2**20
 _TAIL = 0.025
+_SAMPLE = 200
 # Far finer than sampling error, and coarse enough that another processor's last digits do not show.
 _DIGITS = 6
 
@@ -94,7 +95,8 @@ class _Simulation:
             reported, covered = (self._sum(map(self._input, part)) for part in (implied.reports, implied.production))
             factor = np.divide(reported, covered, out=np.zeros_like(reported), where=covered > 0)
             return factor * self._quantity(implied.remainder)
-        moves = (slope * (self._input(row) - model.amounts[row]) for row, slope in model.weights[quantity].items())
+        weights = zip(*(part.tolist() for part in model.weights[quantity]), strict=True)
+        moves = (slope * (self._input(row) - model.amounts[row]) for row, slope in weights)
         derived: Floats = np.maximum(model.sizes[quantity] + self._sum(moves), 0)
         return derived
 
@@ -161,18 +163,20 @@ def _bounded(wanted: Iterable[Uncertainty], drawn: dict[int, Floats]) -> Iterato
         if one.lower is None or not len(draws):
             yield one, evolve(one, approach=2, lower=None, upper=None)
             continue
-        lower, upper = (max(one.value + _rounded(bound, one.value), least) for bound in _percentiles(draws))
+        lower, upper = (max(one.value + reach, least) for reach in _reaches(draws, one.value))
         yield one, evolve(one, approach=2, lower=lower, upper=upper)
 
 
-def _percentiles(draws: Floats) -> tuple[float, float]:
+def _reaches(draws: Floats, value: float) -> Iterator[float]:
+    """From the value to the two percentiles."""
     tail = int(_TAIL * len(draws))
-    ordered = np.partition(draws, tail)
-    lower = float(ordered[tail])
-    ordered.partition(len(draws) - 1 - tail)
-    return lower, float(ordered[-1 - tail])
+    for reach in (_ranked(draws, tail) - value, -_ranked(-draws, tail) - value):
+        yield float(f"{reach:.{_DIGITS}g}") if abs(reach) > NOISE * abs(value) else 0.0
 
 
-def _rounded(bound: float, value: float) -> float:
-    """The distance from the value to a bound."""
-    return 0.0 if abs(bound - value) <= 1e-12 * abs(value) else float(f"{bound - value:.{_DIGITS}g}")
+def _ranked(draws: Floats, place: int) -> float:
+    """The draw at this place from the bottom. A sample tells which few can be it, which is thrice as fast."""
+    sample = draws[:_SAMPLE]
+    cut = int(3 * _TAIL * len(sample))
+    low = draws.compress(draws <= np.partition(sample, cut)[cut])
+    return float(np.partition(low if len(low) > place else draws, place)[place])

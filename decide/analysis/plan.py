@@ -42,16 +42,18 @@ class _Gain(NamedTuple):
 
 
 def improvements(propagation: Propagation, rules: Rules, inventory: Inventory) -> list[Improvement]:
-    """For each category's latest year. A source counts towards its nearest way up alone."""
+    """For each category's latest year. A source counts towards the nearest tier alone."""
     estimates = propagation.model.estimates
     latest = dict(sorted(estimates.blocks))
     ranked = []
     for nfr, year in latest.items():
-        actions: dict[WayUp, dict[str, list[_Part]]] = defaultdict(lambda: defaultdict(list))
+        actions: dict[tuple[WayUp, ...], dict[str, list[_Part]]] = defaultdict(lambda: defaultdict(list))
         for part in _parts(estimates, nfr, year) if CATEGORIES[nfr].in_total else ():
-            for way in ways_up(part.recipe, rules.trees)[:1]:
-                actions[way][part.recipe.pollutant].append(part)
-        for way, parts in actions.items():
+            if ways := ways_up(part.recipe, rules.trees):
+                # Of the ways to one tier, that which the tree asks for last takes the least.
+                nearest = tuple(way for way in reversed(ways) if way.tier == ways[0].tier)
+                actions[nearest][part.recipe.pollutant].append(part)
+        for nearest, parts in actions.items():
             gains = [_gain(propagation, inventory, year, name, found) for name, found in parts.items()]
             first, *others = sorted(gains, key=lambda one: (not one.national, -one.weight, COLUMN[one.pollutant]))
             provisional = {name for name in parts if any(one.recipe.status == "provisional" for one in parts[name])}
@@ -62,7 +64,8 @@ def improvements(propagation: Propagation, rules: Rules, inventory: Inventory) -
                 or (one.national == first.national and one.weight >= _WORTH_NAMING * first.weight)
             ]
             sources = sorted({source for name in named for part in parts[name] for source in part.names})
-            action = fill_both(rules.wording["plan.action"], {"needs": way.needs, "tier": way.tier, "sources": sources})
+            told = {"needs": [way.needs for way in nearest], "tier": nearest[0].tier, "sources": sources}
+            action = fill_both(rules.wording["plan.action"], told)
             shares = first.emission_share, first.variance_share
             ranked.append((first, Improvement(nfr, tuple(named), action, *shares, year, bool(provisional))))
     ranked.sort(key=lambda item: (not item[0].national, -item[0].weight))

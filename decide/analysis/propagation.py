@@ -6,20 +6,17 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 from attrs import frozen
-from numpy.typing import NDArray
 
+from decide.analysis.amounts import combined, each
 from decide.analysis.error_model import NONE, ErrorModel
-from decide.analysis.intervals import Coefficient, Floats
+from decide.analysis.intervals import NOISE, Coefficient, Floats, Indexes
 from decide.model.assessments import NATIONAL_TOTAL, Uncertainty
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import COLUMN, POLLUTANTS
-from decide.model.project import ActivityRow
 from decide.model.settings import Settings
 
 # What `lacking` calls an input that has no uncertainty: the table it stands in.
 INPUT_TABLES = ("activity", "facility_activity", "facility_emissions")
-# Errors that cancel on paper leave about this much of the figure in binary.
-_NOISE = 1e-12
 
 
 @frozen(eq=False)
@@ -48,27 +45,22 @@ class Propagation:
         self._cells = {key: cell for cell, key in enumerate(self._keys)}
         self._counted = [cell for cell, (nfr, _) in enumerate(blocks) if CATEGORIES[nfr].in_total]
         self._total_of = {cell: self._cells[NATIONAL_TOTAL, blocks[cell][1]] for cell in self._counted}
-        self._values = np.array([*(one.value for one in model.coefficients), 0.0])
-        self._quantities, self._inputs, self._slopes = _links(model)
-        self._input_cells = np.zeros(len(model.inputs), np.intp)
-        self._input_cells[self._inputs] = model.blocks[self._quantities]
-        # Sums run in an order that the order of the rows does not change.
-        first_use = np.full(len(model.inputs), len(model.sizes))
-        np.minimum.at(first_use, self._inputs, self._quantities)
-        order = np.lexsort((model.widths, model.amounts, first_use))
-        self._stated = order[~np.isnan(model.widths[order])]
-        self._unstated = np.flatnonzero(np.isnan(model.widths))
-        inputs = (model.inputs[index] for index in self._unstated.tolist())
-        tables = [bool(one.facility) if isinstance(one, ActivityRow) else 2 for one in inputs]
-        self._unstated_places = self._input_cells[self._unstated] * len(INPUT_TABLES) + np.array(tables, np.intp)
+        self._values = np.array([one.value for one in model.coefficients])
+        self._uses = np.ascontiguousarray(model.uses.T)
+        self._links = _Links(model)
+        self._unstated = np.isnan(model.widths)
+        self._widths = np.nan_to_num(model.widths)
+        self._tables = np.full(len(model.inputs), 2)
+        self._tables[: len(model.estimates.rows)] = [bool(row.facility) for row in model.estimates.rows]
         self.unstated: dict[tuple[str, int, str], int] = {}
         self._spreads = {pollutant: self._spread(pollutant) for pollutant in POLLUTANTS} if blocks else {}
 
     def _spread(self, pollutant: str) -> _Spread:
-        uses = np.ascontiguousarray(self.model.uses[:, COLUMN[pollutant]])
+        used = np.flatnonzero(self._uses[COLUMN[pollutant]] != NONE)
+        numbers = self._uses[COLUMN[pollutant]][used].astype(np.intp)
         lacking: dict[int, set[str]] = defaultdict(set)
-        own = self._from_inputs(uses, lacking)
-        shifts, errors = self._from_factors(uses, lacking)
+        own = self._from_inputs(used, numbers, lacking)
+        shifts, errors = self._from_factors(used, numbers, lacking)
         figures = self.model.estimates.figures
         values = [figures[year, nfr, pollutant].value for nfr, year in self.model.estimates.blocks]
         parts: dict[int, list[float]] = {self._cells[NATIONAL_TOTAL, year]: [] for year in self.years}
@@ -82,29 +74,33 @@ class Propagation:
             np.add.at(array, list(self._total_of.values()) or np.empty(0, np.intp), array[self._counted])
         return _Spread(values, own, shifts, errors, {cell: tuple(sorted(names)) for cell, names in lacking.items()})
 
-    def _from_inputs(self, uses: NDArray[np.int32], lacking: dict[int, set[str]]) -> Floats:
-        model, stated = self.model, self._stated
-        slopes = _sums(self._inputs, self._slopes * self._values[uses][self._quantities], len(model.inputs))
-        effects = slopes * model.amounts
-        felt = np.flatnonzero(effects[self._unstated])
-        places, firsts = np.unique(self._unstated_places[felt], return_index=True)
-        for place, index in zip(places.tolist(), self._unstated[felt[firsts]].tolist(), strict=True):
+    def _from_inputs(self, used: Indexes, numbers: Indexes, lacking: dict[int, set[str]]) -> Floats:
+        """`used` are the quantities that emit the pollutant, and `numbers` their coefficients."""
+        inputs, cells, slopes = self._links.slopes(used, self._values[numbers])
+        effects = slopes * self.model.amounts[inputs]
+        felt = np.flatnonzero(self._unstated[inputs] & (effects != 0))
+        examples = np.full(len(self._keys) * len(INPUT_TABLES), NONE)
+        examples[cells[felt] * len(INPUT_TABLES) + self._tables[inputs[felt]]] = inputs[felt]
+        for place in np.flatnonzero(examples != NONE).tolist():
             cell, table = divmod(place, len(INPUT_TABLES))
             lacking[cell].add(INPUT_TABLES[table])
             nfr, year = self._keys[cell]
-            self.unstated.setdefault((nfr, year, INPUT_TABLES[table]), index)
-        return _sums(self._input_cells[stated], (effects[stated] * model.widths[stated]) ** 2, len(self._keys))
+            self.unstated.setdefault((nfr, year, INPUT_TABLES[table]), int(examples[place]))
+        return _sums(cells, (effects * self._widths[inputs]) ** 2, len(self._keys))
 
-    def _from_factors(self, uses: NDArray[np.int32], lacking: dict[int, set[str]]) -> tuple[Floats, dict[str, int]]:
+    def _from_factors(
+        self, used: Indexes, numbers: Indexes, lacking: dict[int, set[str]]
+    ) -> tuple[Floats, dict[str, int]]:
         model, cells = self.model, len(self._keys)
-        used = np.flatnonzero(uses != NONE)
-        pairs, which = np.unique(uses[used].astype(np.intp) * cells + model.blocks[used], return_inverse=True)
+        present = np.bincount(numbers) > 0
+        numbered = np.flatnonzero(present).tolist()
+        sizes = _sums((present.cumsum() - 1)[numbers] * cells + model.blocks[used], model.sizes[used], 0)
         errors: dict[str, int] = {}
         places, moves = [], []
-        for pair, size in zip(pairs.tolist(), _sums(which, model.sizes[used], len(pairs)).tolist(), strict=True):
-            number, cell = divmod(pair, cells)
+        for pair, size in zip(np.flatnonzero(sizes).tolist(), sizes[sizes != 0].tolist(), strict=True):
+            number, cell = numbered[pair // cells], pair % cells
             coefficient = model.coefficients[number]
-            if size and coefficient.lacking:
+            if coefficient.lacking:
                 lacking[cell].update(coefficient.lacking)
             for error, (down, up) in coefficient.shifts.items():
                 place = 2 * (errors.setdefault(error, len(errors)) * cells + cell)
@@ -120,7 +116,7 @@ class Propagation:
             for cell, ((nfr, year), value, down, up) in enumerate(widths):
                 if value is None:
                     continue
-                if (lacking := spread.lacking.get(cell, ())) and down + up <= value * _NOISE:
+                if (lacking := spread.lacking.get(cell, ())) and down + up <= value * NOISE:
                     yield Uncertainty(nfr, pollutant, year, 1, value, None, None, lacking)
                 else:
                     yield Uncertainty(nfr, pollutant, year, 1, value, max(value - down, 0.0), value + up, lacking)
@@ -140,7 +136,7 @@ class Propagation:
             [down], [up] = _half_widths(own, spread.shifts[[last]] - spread.shifts[[first]] * ratio)
             lacking = tuple(sorted({*spread.lacking.get(first, ()), *spread.lacking.get(last, ())}))
             trend, lower, upper = (100 * (max(one, 0.0) / old - 1) for one in (new, new - down, new + up))
-            if lacking and down + up <= new * _NOISE:
+            if lacking and down + up <= new * NOISE:
                 yield Uncertainty(nfr, pollutant, latest, 1, trend, None, None, lacking, base)
             else:
                 yield Uncertainty(nfr, pollutant, latest, 1, trend, lower, upper, lacking, base)
@@ -160,21 +156,35 @@ class Propagation:
         return min(max(float(part / whole), 0.0), 1.0) if whole else None
 
 
-def _links(model: ErrorModel) -> tuple[NDArray[np.intp], NDArray[np.intp], Floats]:
+class _Links:
     """Each quantity with each input that it rests on, and the slope between them."""
-    direct = np.flatnonzero(model.direct != NONE)
-    counts = [len(weights) for weights in model.weights.values()]
-    quantities = np.array(list(model.weights), np.intp).repeat(np.array(counts, np.intp))
-    inputs = np.array([index for weights in model.weights.values() for index in weights], np.intp)
-    slopes = np.array([slope for weights in model.weights.values() for slope in weights.values()])
-    return (
-        np.append(direct, quantities),
-        np.append(model.direct[direct], inputs),
-        np.append(np.ones(len(direct)), slopes),
-    )
+
+    def __init__(self, model: ErrorModel) -> None:
+        direct = np.flatnonzero(model.direct != NONE)
+        derived = np.array(list(model.weights), np.intp)
+        counts = np.array([len(one.inputs) for one in model.weights.values()], np.intp)
+        self._counts, self._starts = np.zeros((2, len(model.sizes)), np.intp)
+        self._counts[direct], self._counts[derived] = 1, counts
+        self._starts[direct], self._starts[derived] = np.arange(len(direct)), len(direct) + counts.cumsum() - counts
+        quantities = np.append(direct, derived.repeat(counts))
+        inputs, self._slopes = combined((each(model.direct[direct]), 1), *((one, 1) for one in model.weights.values()))
+        # Inputs are numbered anew, so that sums run in an order which that of the rows does not change.
+        first_use = np.full(len(model.inputs), len(model.sizes))
+        np.minimum.at(first_use, inputs, quantities)
+        self._inputs = np.lexsort((model.widths, model.amounts, first_use))
+        self._places = np.argsort(self._inputs)[inputs]
+        self._cells = np.append(model.blocks, 0)[first_use[self._inputs]]
+
+    def slopes(self, quantities: Indexes, coefficients: Floats) -> tuple[Indexes, Indexes, Floats]:
+        """The inputs that move Σ quantity × coefficient, each with its block and its slope."""
+        counts = self._counts[quantities]
+        links = (self._starts[quantities] - counts.cumsum() + counts).repeat(counts) + np.arange(counts.sum())
+        slopes = _sums(self._places[links], self._slopes[links] * coefficients.repeat(counts), 0)
+        felt = np.flatnonzero(slopes)
+        return self._inputs[felt], self._cells[felt], slopes[felt]
 
 
-def _sums(places: NDArray[np.intp], values: Floats, count: int) -> Floats:
+def _sums(places: Indexes, values: Floats, count: int) -> Floats:
     return np.bincount(places, values, count).astype(np.float64, copy=False)
 
 

@@ -1,9 +1,9 @@
 """uncertainty.csv, improvements.csv and spatial.csv."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import BinaryIO
 
-from decide.analysis.spatial import Placing, placings
+from decide.analysis.spatial import placings
 from decide.model.assessments import Improvement, Uncertainty
 from decide.model.estimates import Estimates
 from decide.model.geography import Geography
@@ -16,18 +16,18 @@ def uncertainty_csv(uncertainties: Iterable[Uncertainty]) -> bytes:
         (
             *(one.year, one.nfr, one.pollutant, "trend" if one.base_year else "level", one.base_year, one.approach),
             *(one.value, one.lower, one.upper, "%" if one.base_year else UNITS[one.pollutant]),
-            *(_reach(one, one.lower), _reach(one, one.upper), "; ".join(one.lacking)),
+            *(_reach(one, one.lower, one.value), _reach(one, one.value, one.upper), "; ".join(one.lacking)),
         )
         for one in uncertainties
     )
     return csv_bytes("year nfr pollutant assessment base_year approach value lower upper unit minus plus lacking", rows)
 
 
-def _reach(one: Uncertainty, bound: float | None) -> float | None:
+def _reach(one: Uncertainty, low: float | None, high: float | None) -> float | None:
     """How far a bound lies: in per cent of a level, and in percentage points from a trend."""
-    if bound is None or not (scale := 1 if one.base_year else one.value / 100):
+    if low is None or high is None or not (scale := 1 if one.base_year else one.value / 100):
         return None
-    return round(abs(bound - one.value) / scale, 3)
+    return round((high - low) / scale, 3)
 
 
 def improvements_csv(improvements: Iterable[Improvement], language: str) -> bytes:
@@ -44,17 +44,14 @@ def improvements_csv(improvements: Iterable[Improvement], language: str) -> byte
 def write_spatial(estimates: Estimates, geography: Geography, file: BinaryIO) -> None:
     """A figure at a time, since a fine grid makes millions of lines."""
     file.write(csv_bytes("year nfr pollutant region value unit basis facility", ()))
-    for placing in placings(estimates, geography):
-        figure, unit = (placing.year, placing.nfr, placing.pollutant), UNITS[placing.pollutant]
-        rows = ((*figure, region, value, unit, basis, plant) for region, value, basis, plant in _shares(placing))
-        file.write(csv_lines(rows).encode())
-
-
-def _shares(placing: Placing) -> Iterator[tuple[str, float, str, str]]:
-    for plant, region, value in placing.plants:
-        yield region, value, "facility", plant
-    if placing.rest and placing.proxy:
-        for region, share in zip(placing.proxy.regions, placing.proxy.shares, strict=True):
-            yield region, placing.rest * share, "proxy", ""
-    elif placing.rest:
-        yield "", placing.rest, "no-proxy", ""
+    # Regions are quoted once for each proxy, not once for each line.
+    regions = {proxy: [csv_lines([[name]])[:-1] for name in proxy.regions] for proxy in geography.proxies}
+    for one in placings(estimates, geography):
+        figure, unit = (one.year, one.nfr, one.pollutant), UNITS[one.pollutant]
+        lines = [csv_lines((*figure, region, value, unit, "facility", plant) for plant, region, value in one.plants)]
+        if one.rest and one.proxy:
+            start, shares = csv_lines([figure])[:-1], zip(regions[one.proxy], one.proxy.shares, strict=True)
+            lines += [f"{start},{region},{one.rest * share!r},{unit},proxy,\n" for region, share in shares]
+        elif one.rest:
+            lines.append(csv_lines([(*figure, "", one.rest, unit, "no-proxy", "")]))
+        file.write("".join(lines).encode())

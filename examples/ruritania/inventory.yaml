@@ -5,6 +5,13 @@ country: Ruritania
 language: en
 national: national.csv
 
+# Remove the # to check the intervals by Monte Carlo, which takes a few seconds more.
+# monte_carlo: {draws: 10000, seed: 1}
+
+gap_filling:
+  - {nfr: 1A2gviii, fuel: gaseous, technique: interpolation, uncertainty: 15}
+  - {nfr: 1A2b, fuel: gaseous, technique: surrogate, series: Non-ferrous metals index, years: 1991-1992, uncertainty: 15}
+
 judgements:
   - nfr: 1A2e
     years: 2015-2018

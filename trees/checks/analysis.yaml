@@ -25,11 +25,11 @@ checks:
       en: >-
         The intervals are too narrow, as they leave out the error of factors that have no 95 % interval:
         {% for one in factors[:8] %}{{ one.pollutant }} in
-        {{ one.chapter ~ ' Table ' ~ one.table if one.table else one.place|local }}{{ ' (its bounds do not hold the value)' if one.broken }}{{ '; ' if not loop.last }}{% endfor %}{% if factors[8:] %}; and {{ factors[8:]|length }} more{% endif %}.
+        {{ one.chapter ~ (' Table ' if one.table[0].isdigit() else ' ') ~ one.table if one.table else one.place|local }}{{ ' (its bounds do not hold the value)' if one.broken }}{{ '; ' if not loop.last }}{% endfor %}{% if factors[8:] %}; and {{ factors[8:]|length }} more{% endif %}.
       ru: >-
         Интервалы занижены, так как не учитывают ошибку коэффициентов без 95 % интервала:
         {% for one in factors[:8] %}{{ one.pollutant }} —
-        {{ one.chapter ~ ', таблица ' ~ one.table if one.table else one.place|local }}{{ ' (значение вне своих границ)' if one.broken }}{{ '; ' if not loop.last }}{% endfor %}{% if factors[8:] %}; и ещё {{ factors[8:]|length }}{% endif %}.
+        {{ one.chapter ~ (', таблица ' if one.table[0].isdigit() else ', ') ~ one.table|replace('section', 'раздел') if one.table else one.place|local }}{{ ' (значение вне своих границ)' if one.broken }}{{ '; ' if not loop.last }}{% endfor %}{% if factors[8:] %}; и ещё {{ factors[8:]|length }}{% endif %}.
     mend:
       en: Give the number with `lower` and `upper` in factors or efficiencies, or state the omission in the report.
       ru: Задайте значение с `lower` и `upper` в таблице factors или efficiencies либо оговорите пропуск в отчёте.

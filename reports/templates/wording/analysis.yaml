@@ -1,8 +1,8 @@
 # Gap filling, key status from part of an inventory, and the improvement plan.
 format: 1
 plan.action:
-  en: "To reach Tier {{ tier[1:] }} for {{ sources|join(', ') }}, collect {{ needs|local }}."
-  ru: "Для уровня {{ tier[1:] }} по {{ sources|join(', ') }} нужны данные: {{ needs|local }}."
+  en: "To reach Tier {{ tier[1:] }} for {{ sources|join(', ') }}, collect {{ needs|map('local')|join('; or ') }}."
+  ru: "Для уровня {{ tier[1:] }} по {{ sources|join(', ') }} нужны данные: {{ needs|map('local')|join('; либо ') }}."
 
 fact.key-partial:
   en: "The national table ({{ file }}) holds this pollutant only for this run's own categories, so it is a part of an inventory."
