@@ -50,6 +50,11 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
     except InputError as error:
         found += [Difference(f"{RECORD_FILE}, files", str(fault), "refused", "accepted") for fault in error.faults]
         return Replay(digest, version, (RECORD_FILE,), tuple(found))
+    except (LookupError, AttributeError, TypeError) as error:
+        cause = f"the rules in the record do not fit this release ({error!r})."
+        raise InputError(
+            Fault(Origin(str(place)), cause, f"Replay it with decide {version}, which made it.")
+        ) from error
 
     progress("Comparing")
     try:
@@ -61,7 +66,7 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
             write_record(fresh, scratch / RECORD_FILE)
             # Opened again so that damage that shows only now is told as such.
             with open_record(place):
-                found += record_differences(record_path(place), scratch / RECORD_FILE, fresh.estimates)
+                found += record_differences(standing(record_path(place)), scratch / RECORD_FILE, fresh.estimates)
             for table in tables:
                 found += table_differences(standing(place / table.name), table)
     except (OSError, sqlite3.OperationalError) as error:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from numpy.typing import NDArray
 
+from decide.audit.grounds import filled_from, key_tables, report_rows
 from decide.model.audit import Use
 from decide.model.estimates import NO_RECIPE, Estimates, Recipe
 from decide.model.faults import Origin
@@ -16,13 +17,6 @@ from decide.model.project import TOTAL
 _KEY, _ROUTE, _NUMBER = 1, 2, 3
 THROUGH = {_NUMBER: "number", _ROUTE: "route", _KEY: "key"}
 Marks = NDArray[np.int8]
-
-
-def key_tables(recipe: Recipe) -> Iterator[tuple[str, str, str]]:
-    """Chapter, edition and number of the tables that gave a recipe its key, by listing the pollutant or by silence."""
-    for remark in recipe.remarks:
-        if {"chapter", "edition", "table"} <= remark.values.keys():
-            yield remark.values["chapter"], remark.values["edition"], remark.values["table"]
 
 
 def on_table(estimates: Estimates, chapter: str, table: str) -> tuple[Use, ...]:
@@ -49,7 +43,7 @@ def on_row(estimates: Estimates, origin: Origin) -> tuple[Use, ...]:
         if source.kind not in ("facility", "remainder"):
             # Plants took this source's place, and its amount is what their coverage was measured against.
             marks[index, estimates.recipe_ids[index] == NO_RECIPE] = _ROUTE
-    for report in (one for one in estimates.reports if one.origin == origin):
+    for report in (one for one in estimates.reports if origin in report_rows(one)):
         column = COLUMN[report.pollutant]
         for index in estimates.blocks.get((report.nfr, report.year), ()):
             source, recipe = estimates.sources[index], estimates.recipe_ids[index, column]
@@ -59,8 +53,9 @@ def on_row(estimates: Estimates, origin: Origin) -> tuple[Use, ...]:
 
 
 def _sources_of_rows(estimates: Estimates, origin: Origin) -> Iterator[int]:
+    stated = [row for row in estimates.rows if row.origin == origin]
     for number, row in enumerate(estimates.rows):
-        if row.origin == origin:
+        if row.origin == origin or any(filled_from(row, stated)):
             block = {index: estimates.sources[index] for index in estimates.blocks.get((row.stratum.nfr, row.year), ())}
             found = [index for index, source in block.items() if number in source.rows]
             if not found and row.stratum.technology == TOTAL and not row.facility:
@@ -110,7 +105,7 @@ def _uses(estimates: Estimates, marks: Marks) -> tuple[Use, ...]:
     years: dict[tuple[int, str, str], list[int]] = defaultdict(list)
     for mark in THROUGH:
         for (nfr, year), found in strongest.items():
-            for column in np.flatnonzero(found == mark):
+            for column in np.flatnonzero(found == mark).tolist():
                 years[mark, nfr, POLLUTANTS[column]].append(year)
     pollutants: dict[tuple[int, str, tuple[int, ...]], list[str]] = defaultdict(list)
     for (mark, nfr, pollutant), span in years.items():

@@ -161,7 +161,7 @@ def _rows_that_differ(database: sqlite3.Connection, table: str, estimates: Estim
     if counts[0] - len(kept) != counts[1] - len(fresh):
         yield Difference(place, "the number of rows", *map(str, counts))
     if table == "documents":
-        yield from _documents(*({row.get("name"): row.get("json") for row in rows} for rows in (kept, fresh)))
+        yield from _documents(*({str(row.get("name")): row.get("json") for row in rows} for rows in (kept, fresh)))
         return
     keys = _KEYS.get(table, ("id",))
     names = {_name(row, keys): _describe(table, row, estimates) for row in (*kept, *fresh)}

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import chain
 from typing import Any, TypeAlias
 from urllib.parse import quote
@@ -9,8 +10,8 @@ from urllib.parse import quote
 import networkx as nx
 from prov.model import ProvDocument
 
-from decide.audit.dependants import key_tables
 from decide.audit.equations import written
+from decide.audit.grounds import filled_from, key_tables
 from decide.model.catalogue import Factor
 from decide.model.estimates import NO_RECIPE, Fact, Recipe
 from decide.model.faults import Origin
@@ -73,7 +74,8 @@ class _Tracer:
         return node
 
     def _link(self, effect: str, relation: str, *causes: str) -> None:
-        self.graph.add_edges_from((effect, cause, relation, {}) for cause in causes)
+        for cause in causes:
+            self.graph.add_edge(effect, cause, relation)
 
     def _made(self, entity: str, activity: str, *used: str) -> str:
         self._link(entity, "wasGeneratedBy", activity)
@@ -205,7 +207,16 @@ class _Tracer:
     def _row(self, row: ActivityRow) -> str:
         names = ("year", "value", "unit", "label", "facility", "reference", "confidential")
         values = {name: getattr(row, name) for name in names}
-        return self._placed("InputRow", row.origin, [row.year], source=str(row.stratum), **values)
+        values["derivation"] = row.derivation and word(row.derivation, self.run.wording, self.language)
+        # One line of inventory.yaml can fill the gaps of many series.
+        key = [row.year, *((row.stratum, row.stratum.technology, row.facility, row.label) if row.filled else ())]
+        node = self._placed("InputRow", row.origin, key, source=str(row.stratum), **values)
+        self._link(node, "wasDerivedFrom", *map(self._row, filled_from(row, self._stated_rows)) if row.filled else ())
+        return node
+
+    @cached_property
+    def _stated_rows(self) -> list[ActivityRow]:
+        return [row for row in self.estimates.rows if row.stratum.nfr == self.nfr and not row.filled]
 
     def _report(self, report: FacilityReport) -> str:
         names = ("facility", "year", "pollutant", "value", "unit", "reference", "confidential")

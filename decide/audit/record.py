@@ -177,13 +177,13 @@ def _figure(
 
 def record_path(place: Path) -> Path:
     """A run is named by its folder or by the record itself."""
-    return standing(place / RECORD_FILE if place.is_dir() else place)
+    return place / RECORD_FILE if place.is_dir() else place
 
 
 @contextmanager
 def open_record(place: Path) -> Iterator[Record]:
-    path = record_path(place)
-    origin = Origin(str(path if path.is_file() else place))
+    path = standing(record_path(place))
+    origin = Origin(str(record_path(place)))
     if not path.is_file():
         raise InputError(Fault(origin, "there is no run here.", "Name the folder that `decide run --out` wrote."))
     try:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from pathlib import PurePosixPath
 
+from decide.audit.grounds import report_rows
 from decide.files import Stored
 from decide.inputs.codes import nfr_code
 from decide.inputs.project import load_project
@@ -43,7 +44,8 @@ def find_judgement(run: Run, line: int) -> Origin:
 def find_row(run: Run, file: str, row: int, sheet: str) -> Origin:
     estimates = run.estimates
     own = (one for one in estimates.factors.values() if not one.chapter)
-    origins = {one.origin for one in (*estimates.rows, *estimates.reports, *own)}
+    origins = {one.origin for one in estimates.rows} | {one.origin for one in own}
+    origins |= {origin for one in estimates.reports for origin in report_rows(one)}
     exact = Origin(file, sheet, row)
     if exact in origins:
         return exact

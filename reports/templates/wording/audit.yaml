@@ -21,9 +21,9 @@ diff.summary:
   en: "Figures changed: {{ changed }}; added: {{ added }}; dropped: {{ dropped }}; with a change of route: {{ rerouted }}."
   ru: "Значений изменено: {{ changed }}; добавлено: {{ added }}; исключено: {{ dropped }}; с изменением пути: {{ rerouted }}."
 
-uses.number: {en: "In the number:", ru: "Входит в число:"}
-uses.route: {en: "In the choice of method only:", ru: "Влияет только на выбор метода:"}
-uses.key: {en: "In the notation key of a source only:", ru: "Определяет только условное обозначение источника:"}
+uses.number: {en: "Through the number:", ru: "Через само число:"}
+uses.route: {en: "Through the choice of method:", ru: "Через выбор метода:"}
+uses.key: {en: "Through the notation key of a source:", ru: "Через условное обозначение источника:"}
 uses.summary:
   en: "{% if count %}Figures that rest on it: {{ count }}.{% else %}No figure rests on it.{% endif %}"
   ru: "{% if count %}Зависящих значений: {{ count }}.{% else %}Ни одно значение от этого не зависит.{% endif %}"
