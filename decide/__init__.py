@@ -6,6 +6,7 @@ The names below are the public API. Everything in the submodules is internal and
 from decide.api.comparing import Comparison, diff
 from decide.api.drawing import tree
 from decide.api.explaining import Explanation, explain, provenance
+from decide.api.listing import Listing, factors
 from decide.api.replaying import Replay, replay
 from decide.api.reporting import Reports, report
 from decide.api.reviewing import Reviewed, review
@@ -28,6 +29,7 @@ __all__ = [
     "Figure",
     "Finding",
     "InputError",
+    "Listing",
     "Recalculation",
     "Replay",
     "Reports",
@@ -38,6 +40,7 @@ __all__ = [
     "__version__",
     "diff",
     "explain",
+    "factors",
     "init",
     "provenance",
     "replay",

@@ -6,7 +6,18 @@ from typing import Any
 
 import click
 
-from decide.cli import comparing, drawing, explaining, replaying, reporting, reviewing, running, tracing, verifying
+from decide.cli import (
+    comparing,
+    drawing,
+    explaining,
+    listing,
+    replaying,
+    reporting,
+    reviewing,
+    running,
+    tracing,
+    verifying,
+)
 from decide.model.faults import InputError
 from decide.version import VERSION
 
@@ -30,6 +41,7 @@ class _Commands(click.Group):
         running.run,
         reporting.report,
         explaining.explain,
+        listing.factors,
         drawing.tree,
         tracing.uses,
         comparing.diff,

@@ -1,10 +1,12 @@
 """What a Guidebook chapter offers: its tables, and the processes, technologies and abatement they belong to."""
 
-from attrs import field, frozen
+from collections.abc import Collection
+
+from attrs import evolve, field, frozen
 
 from decide.model.faults import Origin
 from decide.model.notation import Notation
-from decide.model.text import Text
+from decide.model.text import Message, Text
 from decide.model.units import FactorUnit
 
 UNABATED = "unabated"
@@ -23,11 +25,15 @@ class Erratum:
 
 @frozen
 class Caveat:
-    """A doubt about values kept as printed. `check` names the table check that it explains, if any."""
+    """A doubt about values kept as printed. `check` names the table check that it explains, if any.
+
+    `finding` is the check that a run raises when it uses such a value.
+    """
 
     text: Text
     pollutants: tuple[str, ...] = ()
     check: str = ""
+    finding: str = "caveat-in-use"
 
 
 @frozen
@@ -36,6 +42,7 @@ class Factor:
 
     `id` is the same wherever the number is used, which is how sources come to share its error.
     `table` is blank for a user's own number. `lower` and `upper` bound its 95 % interval.
+    `twin` stands in for `id` among the copies of one table that the factor database files under several categories.
     """
 
     id: str
@@ -52,6 +59,7 @@ class Factor:
     basis: Text | None = None
     errata: tuple[Erratum, ...] = ()
     caveats: tuple[Caveat, ...] = ()
+    twin: str = ""
 
     @property
     def interval(self) -> tuple[float, float] | None:
@@ -61,9 +69,37 @@ class Factor:
         return self.lower, self.upper
 
 
+@frozen
+class Rival:
+    """One of several values for a pollutant. `labels` are the slugs that choose it."""
+
+    labels: tuple[str, ...]
+    factor: Factor
+
+
+@frozen
+class Withheld:
+    """Why a table's rows for a pollutant give no factor, and the values that a compiler may choose among."""
+
+    reasons: tuple[Message, ...]
+    rivals: tuple[Rival, ...] = ()
+
+    def left_by(self, picks: Collection[str]) -> list[Rival]:
+        """The rivals that have every pick that any of them has."""
+        wanted = {label for one in self.rivals for label in one.labels if label in picks}
+        return [one for one in self.rivals if wanted <= set(one.labels)]
+
+    def chosen_by(self, picks: Collection[str]) -> Factor | None:
+        left = self.left_by(picks)
+        return left[0].factor if len(left) == 1 and set(left[0].labels) & set(picks) else None
+
+
 @frozen(eq=False)
 class Table:
-    """A table of factors by pollutant, or of efficiencies by technique and then pollutant or size class."""
+    """A table of factors by pollutant, or of efficiencies by technique and then pollutant or size class.
+
+    `labels` are the slugs, besides its number, that name it or some of its rows in the `table` column.
+    """
 
     chapter: str
     edition: str
@@ -76,6 +112,14 @@ class Table:
     efficiencies: dict[str, dict[str, Factor]] = field(factory=dict)
     errata: tuple[Erratum, ...] = ()
     caveats: tuple[Caveat, ...] = ()
+    withheld: dict[str, Withheld] = field(factory=dict)
+    labels: tuple[str, ...] = ()
+
+    def narrowed(self, picks: Collection[str]) -> "Table":
+        """With the rivals that the picks choose among its factors."""
+        chosen = {name: factor for name, one in self.withheld.items() if picks and (factor := one.chosen_by(picks))}
+        rest = {name: one for name, one in self.withheld.items() if name not in chosen}
+        return evolve(self, factors=self.factors | chosen, withheld=rest) if chosen else self
 
 
 @frozen(eq=False)
@@ -102,11 +146,13 @@ class Technology(Named):
 
     `baseline` says what the table's factors already include: UNABATED, the id of the technique whose
     efficiencies by size class they reflect, or blank where the chapter does not say.
+    `fuels` are those that it burns, if it is a technology of combustion.
     """
 
     table: Table | None = None
     baseline: str = ""
     abatement: dict[str, Technique] = field(factory=dict)
+    fuels: tuple[str, ...] = ()
 
 
 @frozen(eq=False)
@@ -224,7 +270,11 @@ class ChapterChecks:
 
 @frozen(eq=False)
 class Chapter:
-    """The first process is the main one. In a chapter with `fuels`, that process is the burning of fuel."""
+    """The first process is the main one. In a chapter with `fuels`, that process is the burning of fuel.
+
+    Without `main_by_default`, a row that names no process takes whichever one alone fits it.
+    `model` tells what the category needs beyond factors; with `model_only`, a row must ask for its table by name.
+    """
 
     id: str
     edition: str
@@ -237,6 +287,9 @@ class Chapter:
     fuels: dict[str, Fuel] = field(factory=dict)
     errata: tuple[Erratum, ...] = ()
     checks: ChapterChecks = field(factory=ChapterChecks)
+    main_by_default: bool = True
+    model: Text | None = None
+    model_only: bool = False
     # By NFR code: what the category holds, for the IIR.
     descriptions: dict[str, Text] = field(factory=dict)
 

@@ -27,6 +27,7 @@ class Stratum:
     `process` is never blank. `technology` may be blank, TOTAL or UNKNOWN. `abatement` is sorted.
     A row with a `fuel` is fuel burnt, in energy, whatever process it is tagged with.
     `inputs` are the filled equation columns (wind_speed, moisture, sulphur, ncv, retention), sorted by name.
+    `picks` are the sorted labels that choose among a table's rival values.
     """
 
     nfr: str
@@ -36,13 +37,15 @@ class Stratum:
     abatement: tuple[str, ...] = ()
     fuel: str = ""
     inputs: tuple[tuple[str, float], ...] = ()
+    picks: tuple[str, ...] = ()
 
     @property
     def named_technology(self) -> str:
         return "" if self.technology in (TOTAL, UNKNOWN) else self.technology
 
     def __str__(self) -> str:
-        return " / ".join(filter(None, (self.process, self.named_technology, self.fuel, "+".join(self.abatement))))
+        names = self.process, self.named_technology, self.fuel, "+".join(self.abatement), "+".join(self.picks)
+        return " / ".join(filter(None, names))
 
 
 @frozen

@@ -1,8 +1,8 @@
 """Everything that is data rather than engine: chapters, trees, checks and wording."""
 
-from attrs import frozen
+from attrs import field, frozen
 
-from decide.model.catalogue import Chapter
+from decide.model.catalogue import Chapter, Factor
 from decide.model.findings import Check
 from decide.model.text import Text
 from decide.model.tree import Tree
@@ -12,12 +12,18 @@ RULES_FORMAT = 1
 
 @frozen(eq=False)
 class Rules:
-    """`chapters` is by NFR code, so a chapter with several categories stands in it several times."""
+    """`chapters` is by NFR code, so a chapter with several categories stands in it several times.
+
+    `database` names the factor database that adds to the chapters, if any. `successors` holds what it has in the place
+    of a shipped factor, by category and that factor's id.
+    """
 
     chapters: dict[str, Chapter]
     trees: dict[str, Tree]
     checks: dict[str, Check]
     wording: dict[str, Text]
+    database: str = ""
+    successors: dict[tuple[str, str], Factor] = field(factory=dict)
 
     def tree_of(self, nfr: str) -> Tree:
         return self.trees[self.chapters[nfr].tree]

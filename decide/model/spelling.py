@@ -2,11 +2,14 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _LOOKALIKES = str.maketrans("авеёкмнорстухі", "abeekmhopctyxi")
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u202a\u202b\u202c\u2060\ufeff"))
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _SEPARATORS = re.compile(r"[\W_]+")
+_SIGNS = {"<=": " up to ", "≤": " up to ", ">=": " from ", "≥": " from ", "<": " below ", ">": " above ", "ø": "o"}
+_TABLE = re.compile(r"^\s*(table|таблица|табл\.?)[\s_]*(?=\d)", re.I)
 
 
 def tidy(text: str) -> str:
@@ -24,6 +27,15 @@ def unify(text: str) -> str:
 def fold(text: str) -> str:
     """As unify, keeping only letters and digits."""
     return _SEPARATORS.sub("", unify(text))
+
+
+@lru_cache(maxsize=16384)
+def slug(text: str) -> str:
+    """As fold, but keeping words apart and what signs say: "<1MW" is not ">1MW", nor Table 3-11 Table 31-1."""
+    text = unify(_TABLE.sub("", text))
+    for sign, word in _SIGNS.items():
+        text = text.replace(sign, word)
+    return _SEPARATORS.sub("-", text).strip("-")
 
 
 def resembles(text: str, name: str) -> bool:

@@ -1,0 +1,68 @@
+"""Listing factors and accepted names."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from attrs import frozen
+
+from decide.api import StrPath
+from decide.model.faults import BadValueError, Fault, InputError, Origin, suggest
+from decide.model.spelling import fold
+from decide.model.text import LANGUAGES
+
+if TYPE_CHECKING:
+    from decide.model.rules import Rules
+
+
+@frozen
+class Listing:
+    """`text` is for people; `data` is the same as JSON values."""
+
+    text: str
+    data: dict[str, Any]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def factors(
+    nfr: str | None = None,
+    *,
+    search: str | None = None,
+    rules: StrPath | None = None,
+    language: str | None = None,
+) -> Listing:
+    """The factors and accepted names of a category or chapter; of all, the text is only an index. Raises InputError.
+
+    `search` keeps the factors that have all its words. `rules` is a folder with rules of your own.
+    """
+    from decide.files import Folder
+    from decide.model.nfr import CATEGORIES
+    from decide.render.catalogue import LISTING_FORMAT, Cataloguer, searched
+    from decide.render.catalogue_text import CatalogueWriter
+    from decide.rules.load import load_rules
+
+    if (language := language or "en") not in LANGUAGES:
+        raise InputError(Fault(Origin(""), f'There is no language "{language}".', suggest(language, LANGUAGES)))
+    loaded = load_rules(None if rules is None else Folder(Path(rules)))
+    cataloguer, writer = Cataloguer(loaded.wording, language), CatalogueWriter(loaded.wording, language)
+    wanted = loaded.chapters if nfr is None else _categories(nfr, loaded)
+    found = [cataloguer.category(code, loaded.chapters[code]) for code in CATEGORIES if code in wanted]
+    if search:
+        found = [kept for one in found if (kept := searched(one, search))]
+    text = writer.overview(found) if nfr is None and not search else writer.categories(found)
+    return Listing(text, {"format": LISTING_FORMAT, "categories": found})
+
+
+def _categories(name: str, rules: "Rules") -> list[str]:
+    """A code, a chapter's id, or a group of codes such as 2C."""
+    from decide.inputs.codes import nfr_candidates
+    from decide.inputs.names import chapter_code
+
+    codes = nfr_candidates(name)
+    by_id = [nfr for nfr, chapter in rules.chapters.items() if fold(chapter.id) == fold(name)]
+    group = [nfr for nfr in rules.chapters if fold(name) and not codes and fold(nfr).startswith(fold(name))]
+    try:
+        return [nfr for nfr in codes if nfr in rules.chapters] or by_id or group or [chapter_code(name, rules)]
+    except BadValueError as error:
+        raise InputError(error.at(Origin(""))) from error

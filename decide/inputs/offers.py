@@ -1,0 +1,56 @@
+"""Every way in which an activity row can reach one of a chapter's tables."""
+
+from collections.abc import Iterator
+
+from attrs import frozen
+
+from decide.model.catalogue import Chapter, Fuel, Process, Table, Technique, Technology
+from decide.model.spelling import slug
+
+
+@frozen(eq=False)
+class Offer:
+    """The names that lead to `table`. `technology` is None where a row need name none."""
+
+    process: Process
+    table: Table
+    technology: Technology | None = None
+    technique: Technique | None = None
+    fuel: Fuel | None = None
+
+    @property
+    def plain(self) -> bool:
+        return not self.technology and not self.technique
+
+    @property
+    def labels(self) -> set[str]:
+        """What the `table` column may say. A fuel's Tier 1 table fills in for its technologies, so its rivals count."""
+        fallback = self.fuel.table.withheld.values() if self.fuel and self.fuel.table else ()
+        rivals = (label for one in fallback for rival in one.rivals for label in rival.labels)
+        return {slug(self.table.number), f"tier-{self.table.tier}", *self.table.labels, *rivals}
+
+    @property
+    def bases(self) -> list[str]:
+        """What the table's factors are per."""
+        rivals = (rival.factor for one in self.table.withheld.values() for rival in one.rivals)
+        factors = (one for one in (*self.table.factors.values(), *rivals) if one.unit.measure == self.process.measure)
+        return sorted({one.basis.en for one in factors if one.basis})
+
+
+def fuel_offers(chapter: Chapter, fuel: Fuel) -> Iterator[Offer]:
+    if fuel.table:
+        yield Offer(chapter.main, fuel.table, fuel=fuel)
+    for technology in chapter.main.technologies.values():
+        if technology.table and fuel.id in technology.fuels:
+            yield Offer(chapter.main, technology.table, technology, fuel=fuel)
+
+
+def product_offers(chapter: Chapter, nfr: str) -> Iterator[Offer]:
+    for process in chapter.processes_of(nfr).values():
+        if process.tier1:
+            yield Offer(process, process.tier1)
+        for technology in filter(None, (process.general, *process.technologies.values())):
+            named = None if technology is process.general else technology
+            if technology.table and not technology.fuels:
+                yield Offer(process, technology.table, named)
+            yield from (Offer(process, one.table, named, one) for one in technology.abatement.values() if one.table)

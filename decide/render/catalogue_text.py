@@ -1,0 +1,113 @@
+"""A listing of factors as text for a terminal."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from textwrap import fill
+
+from attrs import frozen
+
+from decide.model.text import Text, say
+from decide.render.catalogue import Json
+from decide.rules.wording import format_number, word
+
+WIDTH = 118
+
+
+def aligned(rows: Sequence[Sequence[str]], indent: int = 0) -> list[str]:
+    """Columns that are blank throughout are left out."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True) if width) for row in rows)
+    return [(" " * indent + line).rstrip() for line in lines]
+
+
+def _wrapped(text: str, indent: int) -> str:
+    lead = " " * indent
+    return fill(text, WIDTH, initial_indent=lead, subsequent_indent=f"{lead}    ", break_on_hyphens=False)
+
+
+@frozen
+class CatalogueWriter:
+    wording: Mapping[str, Text]
+    language: str
+
+    def say(self, key: str, /, **values: object) -> str:
+        return word(say(f"factors.{key}", **values), self.wording, self.language)
+
+    def overview(self, categories: Iterable[Json]) -> str:
+        rows = [self.say("overview-columns").split("|")]
+        for one in categories:
+            source = one["edition"] + (f"; {self.say('model-short')}" if one["model"] else "")
+            rows.append([one["nfr"], one["chapter"], str(len(one["tables"])), one["name"][:50], source])
+        return "\n".join([*aligned(rows), "", self.say("overview-next")])
+
+    def categories(self, categories: Sequence[Json]) -> str:
+        return "\n\n".join("\n".join(self._category(one)) for one in categories) or self.say("nothing")
+
+    def _category(self, category: Json) -> Iterator[str]:
+        yield self.say("category", **category)
+        if category["model"]:
+            yield _wrapped(category["model"], 0)
+        yield from (_wrapped(self.say("erratum", pollutants=[], **one), 0) for one in category["errata"])
+        if category["processes"]:
+            yield from ("", self.say("names"), *self._names(category))
+        for table in category["tables"]:
+            yield from ("", self.say("table", **table))
+            yield from (_wrapped(self.say("way", **way), 2) for way in table["reached_by"])
+            yield from self._factors(table["factors"])
+            for key in dict.fromkeys(table["keys"].values()):
+                yield _wrapped(f"{key}: {', '.join(name for name, one in table['keys'].items() if one == key)}", 4)
+            for held in table["withheld"]:
+                yield _wrapped(f"{held['pollutant']}: {held['reason']}", 4)
+                yield from self._factors(held["choices"], 8)
+        for one in category["efficiencies"]:
+            yield from ("", _wrapped(self.say("efficiency", owners=one["for"], **one), 0))
+            yield from self._factors(one["factors"])
+        if unusable := category.get("unusable"):
+            yield from ("", self.say("unusable"))
+            rows: dict[str, list[str]] = {}
+            for one in unusable:
+                rows.setdefault(one["reason"], []).append(str(one["row"]))
+            for reason, numbers in rows.items():
+                yield _wrapped(self.say("unusable-rows", reason=reason, rows=numbers), 2)
+
+    def _names(self, category: Json) -> Iterator[str]:
+        def line(column: str, named: Json, indent: int) -> str:
+            also = f" ({'; '.join(named['also'])})" if named["also"] else ""
+            return _wrapped(f"{column} {named['id']}: {named['name']}{also}", indent)
+
+        for process in category["processes"]:
+            yield line("process", process, 2)
+            yield from (line("technology", one, 4) for one in process["technologies"])
+            yield from (line("abatement", one, 4) for one in process["abatement"])
+            if process["equation"]:
+                yield _wrapped(self.say("equation", **process["equation"]), 4)
+        served = {fuel for table in category["tables"] for way in table["reached_by"] for fuel in way["fuels"]}
+        yield from (line("fuel", one, 2) for one in category["fuels"] if one["id"] in served)
+        if idle := [one["id"] for one in category["fuels"] if one["id"] not in served]:
+            yield _wrapped(self.say("fuels-without-table", fuels=idle), 2)
+
+    def _factors(self, factors: Sequence[Json], indent: int = 4) -> Iterator[str]:
+        def number(value: float | None) -> str:
+            return "?" if value is None else format_number(value, 12, self.language)
+
+        rows = [
+            (
+                one["pollutant"],
+                number(one["value"]),
+                f"{one['unit']} {one['basis']}".strip(),
+                ""
+                if one["lower"] is None and one["upper"] is None
+                else f"[{number(one['lower'])}; {number(one['upper'])}]",
+                "" if one["file"].endswith(".yaml") else self.say("row", row=one["row"]),
+                one["reference"],
+            )
+            for one in factors
+        ]
+        yield from aligned(rows, indent)
+        remarks: dict[tuple[str, tuple[tuple[str, str], ...]], list[str]] = {}
+        for one in factors:
+            told = [("erratum", tuple(each.items())) for each in one["errata"]]
+            for key in (*told, *(("caveat", (("text", text),)) for text in one["caveats"])):
+                remarks.setdefault(key, []).append(one["pollutant"])
+        for (kind, values), names in remarks.items():
+            pollutants = names if len(names) < len(factors) else []
+            yield _wrapped(self.say(kind, pollutants=pollutants, **dict(values)), indent)
