@@ -73,6 +73,15 @@ class GapRequest:
 
 
 @frozen
+class DatabaseChoice:
+    """`use_for` are the categories that take the database although a chapter serves them."""
+
+    origin: Origin
+    file: str
+    use_for: tuple[str, ...] = ()
+
+
+@frozen
 class Settings:
     """`key_categories` is None unless declared. `base_years` holds only the pollutants whose base year is set."""
 
@@ -90,6 +99,7 @@ class Settings:
     confidential_emissions: bool = False
     monte_carlo: MonteCarlo | None = None
     gap_filling: tuple[GapRequest, ...] = ()
+    factor_database: DatabaseChoice | None = None
     previous: str = ""
 
     def base_year(self, pollutant: str) -> int:

@@ -46,9 +46,15 @@ ACTIVITY = {
         "1e6": "Mm3",
         "1e9": "bcm",
     },
-    "distance": {"1": "km, kilometre, kilometres, kilometer, kilometers, км"},
+    "distance": {"1": "km, kilometre, kilometres, kilometer, kilometers, км, vkm, vehicle km, авт. км"},
+    "vehicles": {"1": "vehicles, vehicle, cars, car, buses, bus, автомобилей, автобусов"},
+    "vehicle-days": {"1": "vehicle days, vehicle day, автомобиле-дней"},
+    "LTO": {"1": "LTO, LTOs, LTO cycles, ВПЦ"},
+    "fires": {"1": "fires, fire, пожаров, пожар, пожара"},
+    "bodies": {"1": "bodies, body, corpses, cremations, кремаций, тел"},
+    "pairs": {"1": "pairs, pair, пар"},
     "holes": {"1": "holes, hole, borehole, boreholes, скважин, скважина, скважины, скважину, скв"},
-    "head": {"1": "head, heads, animal, animals, голов, голова, головы, голову, гол"},
+    "head": {"1": "head, heads, animal, animals, AAP, голов, голова, головы, голову, гол"},
     "persons": {"1": "persons, person, people, capita, inhabitant, inhabitants, человек, человека, чел, жителей"},
 }
 

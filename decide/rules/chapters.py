@@ -29,7 +29,17 @@ from decide.rules.chapter_checks import read_chapter_checks
 from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.tables import FORMAT, load_table, read_amount, read_each, read_entries, read_erratum, read_pollutants
 
-_CHAPTER_KEYS: tuple[str, ...] = ("format", "chapter", "edition", "title", "tree", "categories", "errata", "fuels", "processes")
+_CHAPTER_KEYS: tuple[str, ...] = (
+    "format",
+    "chapter",
+    "edition",
+    "title",
+    "tree",
+    "categories",
+    "errata",
+    "fuels",
+    "processes",
+)
 _CHAPTER_KEYS += ("descriptions",)
 _NAME_KEYS = ("name", "aliases", "snap")
 _TECHNOLOGY_KEYS = (*_NAME_KEYS, "table", "baseline", "abatement")
@@ -40,13 +50,16 @@ _PROCESS_KEYS = (
 )
 _EQUATION_KEYS = ("name", "section", "reference", "unit", "basis", "multipliers", "constant", "inputs")
 
+# What is known about the factor database. It is no chapter, and is read only with a database at hand.
+DATABASE_NOTES = "factors/eea-database.yaml"
+
 
 def load_chapters(files: Mapping[str, bytes], as_printed: bool = False) -> list[Chapter]:
     """The chapters among `files`, in the order of their folders. Raises the faults of all the files together."""
     folders: dict[PurePosixPath, dict[str, bytes]] = defaultdict(dict)
     for name in sorted(files):
         path = PurePosixPath(name)
-        if name.startswith("factors/") and path.suffix in (".yaml", ".yml"):
+        if name.startswith("factors/") and path.suffix in (".yaml", ".yml") and name != DATABASE_NOTES:
             folders[path.parent][name] = files[name]
     chapters: list[Chapter] = []
     faults: list[Fault] = []
