@@ -3,15 +3,13 @@
 from collections.abc import Callable, Mapping
 from hashlib import sha256
 
-from decide.analysis import key_categories, key_status, spatial, uncertainty
+from decide.analysis import key_categories, key_status
+from decide.analysis.analyses import analyse
 from decide.analysis.checks import checks_made, run_checks
 from decide.analysis.checks.context import Context
-from decide.analysis.error_model import ErrorModel
 from decide.analysis.findings import gather
 from decide.analysis.gap_filling import fill_gaps
 from decide.analysis.inventory import whole_inventory
-from decide.analysis.plan import improvements
-from decide.analysis.propagation import Propagation
 from decide.audit.previous import previous_outline, recalculated
 from decide.files import Folder, Stored
 from decide.inputs.project import load_project
@@ -53,12 +51,8 @@ def compute(
     settings, national = project.settings, project.national
     inventory = whole_inventory(national, estimates.figures.values())
     seen, made = run_checks(Context(project, rules, estimates, inventory))
-    observations += [*project.observations, *seen]
-    propagation = Propagation(ErrorModel(estimates))
-    uncertainties = uncertainty.uncertainties(propagation, project)
-    ranks, unranked = key_status.rankings(project, inventory, uncertainties)
-    observations += [*uncertainty.lacking_intervals(propagation, uncertainties), *unranked]
-    observations += spatial.unplaced(estimates, project.geography) if project.geography else ()
+    analyses = analyse(project, rules, estimates, inventory)
+    observations += [*project.observations, *seen, *analyses.observations]
 
     findings = gather(observations, rules.checks, inventory, settings.answers, national)
 
@@ -81,10 +75,10 @@ def compute(
         rules.checks,
         rules.wording,
         findings=findings,
-        checked=checks_made(made, findings),
-        key_categories=tuple(ranks),
-        uncertainties=tuple(uncertainties),
-        improvements=tuple(improvements(propagation, rules, inventory)),
+        checked=checks_made(made | analyses.made, findings),
+        key_categories=analyses.key_categories,
+        uncertainties=analyses.uncertainties,
+        improvements=analyses.improvements,
         geography=project.geography,
     )
     return recalculated(run, previous, project.factors) if previous else run

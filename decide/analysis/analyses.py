@@ -1,0 +1,43 @@
+"""All the analyses of a finished calculation, in the order in which they need one another."""
+
+from attrs import frozen
+
+from decide.analysis import key_status, spatial, uncertainty
+from decide.analysis.error_model import ErrorModel
+from decide.analysis.inventory import Inventory
+from decide.analysis.plan import improvements
+from decide.analysis.propagation import Propagation
+from decide.model.assessments import Improvement, Rank, Uncertainty
+from decide.model.estimates import Estimates
+from decide.model.project import Observation, Project
+from decide.model.rules import Rules
+
+
+@frozen(eq=False)
+class Analyses:
+    """`made` names those of their checks that had something to look at."""
+
+    key_categories: tuple[Rank, ...]
+    uncertainties: tuple[Uncertainty, ...]
+    improvements: tuple[Improvement, ...]
+    observations: list[Observation]
+    made: set[str]
+
+
+def analyse(project: Project, rules: Rules, estimates: Estimates, inventory: Inventory) -> Analyses:
+    propagation = Propagation(ErrorModel(estimates))
+    intervals = uncertainty.uncertainties(propagation, project)
+    ranks, observations = key_status.rankings(project, inventory, intervals)
+    observations += uncertainty.lacking_intervals(propagation, intervals)
+    observations += spatial.unplaced(estimates, project.geography) if project.geography else ()
+    inputs = {
+        ("uncertainty-not-given", "interval-missing"): intervals,
+        ("national-table-partial",): project.national,
+        ("category-uncertainty-missing",): ranks,
+        ("gap-filled", "gap-not-filled"): project.settings.gap_filling,
+        ("plant-without-region", "category-without-proxy"): project.geography,
+    }
+    made = {name for names, given in inputs.items() if given for name in names}
+    return Analyses(
+        tuple(ranks), tuple(intervals), tuple(improvements(propagation, rules, inventory)), observations, made
+    )
