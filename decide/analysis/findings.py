@@ -83,11 +83,13 @@ def _told_alike(group: list[Observation], check: Check) -> Iterable[list[Observa
     by_pollutant: dict[str, list[Observation]] = defaultdict(list)
     for one in group:
         by_pollutant[one.pollutant].append(one)
+    latest = [max(own, key=lambda one: one.year or 0) for own in by_pollutant.values()]
+    if all((one.year, one.values) == (latest[0].year, latest[0].values) for one in latest):
+        return [group]
     shared = _shared_values(group, check)
     parts: dict[str, list[Observation]] = defaultdict(list)
-    for own in by_pollutant.values():
-        latest = max(own, key=lambda one: one.year or 0)
-        parts[fill(check.message, {**shared, "year": latest.year, **latest.values}, LANGUAGES[0])] += own
+    for one in latest:
+        parts[fill(check.message, {**shared, "year": one.year, **one.values}, "en")] += by_pollutant[one.pollutant]
     return parts.values()
 
 

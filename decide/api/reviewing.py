@@ -4,7 +4,7 @@ from pathlib import Path
 
 from attrs import frozen
 
-from decide.api import StrPath
+from decide.api import StrPath, collector_paused
 from decide.model.assessments import Rank
 from decide.model.faults import Fault, InputError, Origin, suggest
 from decide.model.findings import Finding
@@ -29,6 +29,7 @@ class Reviewed:
         return all(one.severity != "error" for one in self.findings)
 
 
+@collector_paused()
 def review(annex1: StrPath, out: StrPath, *, language: str = "en") -> Reviewed:
     """Audit an Annex I workbook. Bad cells are findings; InputError is for a file that cannot be read as Annex I."""
     from hashlib import sha256

@@ -7,11 +7,11 @@ from decide.analysis.checks import (
     completeness,
     concentrations,
     double_counting,
+    elsewhere,
     facilities,
     factors,
     processes,
     reported,
-    routing,
     series,
     slips,
     sums,
@@ -68,4 +68,4 @@ def _of_run(context: Context) -> Results:
     yield from concentrations.concentrations(context)
     yield from factors.doubts(context)
     yield from unused.unused_inputs(context)
-    yield from routing.made_on_the_way(context)
+    yield from elsewhere.made_on_the_way(context)

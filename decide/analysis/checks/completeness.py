@@ -1,6 +1,7 @@
 """Notation keys that do not hold: NE beside a factor, IE with nowhere to be, and emissions without activity."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from decide.analysis.checks.defaults import plain_table
 from decide.analysis.checks.view import Made, Results, Series, View
@@ -21,7 +22,12 @@ def _table(line: Series) -> Table | None:
     return line.fuel.table if line.fuel else plain_table(line.process) if line.process else None
 
 
-def _sent_to(processes: list[Process], pollutant: str) -> list[str]:
+def _processes(lines: list[Series]) -> tuple[Process, ...]:
+    return tuple(line.process for line in lines if line.process)
+
+
+@lru_cache(maxsize=4096)
+def _sent_to(processes: tuple[Process, ...], pollutant: str) -> list[str]:
     """The categories, or the other processes, that a chapter leaves a pollutant to."""
     referrals = (one for process in processes for one in process.referrals)
     return list(
@@ -52,8 +58,7 @@ def keys_beside_factors(view: View) -> Results:
         if not tables and key is Notation.NE and not any(line.process or line.fuel for line in lines):
             tables = [(table, 0.0) for table in _tier1_tables(chapters[nfr])]
         found = [(one, amount) for table, amount in tables if (one := table.factors.get(pollutant)) and one.value]
-        elsewhere = _sent_to([line.process for line in lines if line.process], pollutant)
-        if found and not CATEGORIES.keys() & elsewhere:
+        if found and not CATEGORIES.keys() & _sent_to(_processes(lines), pollutant):
             grams = sum(one.value * float(one.unit.scale) * amount for one, amount in found if one.unit.measure)
             values: dict[str, object] = {"key": key.value, "chapter": chapters[nfr].id}
             values["tables"] = sorted({one.table for one, _ in found})
@@ -69,12 +74,16 @@ def homeless(view: View) -> Results:
     """What is IE, or what a chapter leaves to a category that has no numbers at all."""
     for nfr, pollutant, year, key in _keyed(view, Notation.IE, Notation.NE):
         if key is Notation.IE:
-            expected = _could_hold(view, nfr, pollutant) or _sent_to([view.rules.chapters[nfr].main], pollutant)
+            expected = _could_hold(view.rules.chapters[nfr], pollutant) or _sent_to(
+                (view.rules.chapters[nfr].main,), pollutant
+            )
             homes = _homes(view, nfr, pollutant) if expected else []
             lost = not _is_held(view, homes, pollutant, year, {nfr})
         else:
-            sent = _sent_to([line.process for line in _active(view, nfr, year) if line.process], pollutant)
-            homes = [home for home in sent if home in CATEGORIES and _could_hold(view, home, pollutant)]
+            sent = _sent_to(_processes(_active(view, nfr, year)), pollutant)
+            homes = [
+                home for home in sent if home in CATEGORIES and _could_hold(view.rules.chapters.get(home), pollutant)
+            ]
             lost = all(view.cell(home, name, year) in (None, *_DENIALS) for home in homes for name in POLLUTANTS)
         if homes:
             yield Made("ie-without-home")
@@ -83,9 +92,9 @@ def homeless(view: View) -> Results:
             yield Observation("ie-without-home", nfr, pollutant, year, key, values)
 
 
-def _could_hold(view: View, nfr: str, pollutant: str) -> bool:
+@lru_cache(maxsize=4096)
+def _could_hold(chapter: Chapter | None, pollutant: str) -> bool:
     """Of a process that has no chapter here, only dust can be taken for granted."""
-    chapter = view.rules.chapters.get(nfr)
     return any(pollutant in table.factors for table in chapter.tables.values()) if chapter else pollutant in PARTICLES
 
 
@@ -94,7 +103,7 @@ def _homes(view: View, nfr: str, pollutant: str) -> list[str]:
     chapter = view.rules.chapters.get(nfr)
     partners = []
     if chapter:
-        sent = [home for home in _sent_to(list(chapter.processes_of(nfr).values()), pollutant) if home in CATEGORIES]
+        sent = [home for home in _sent_to(tuple(chapter.processes_of(nfr).values()), pollutant) if home in CATEGORIES]
         if sent and not chapter.fuels:
             return sent
         partners = [*sent, *(one.nfr for one in chapter.checks.overlaps)]

@@ -38,16 +38,20 @@ class Context:
     def uses(self) -> dict[tuple[str, str], list[Use]]:
         """By category and pollutant."""
         estimates = self.estimates
+        ids = np.where(estimates.values > 0, estimates.recipe_ids, NO_RECIPE)
+        years = np.zeros(len(ids), np.int64)
+        blocks = np.zeros(len(ids), np.int64)
+        for number, ((_, year), block) in enumerate(estimates.blocks.items()):
+            years[block.start : block.stop], blocks[block.start : block.stop] = year, number
+        # Sources that are alike stand together, so only the first of each stretch need be looked at.
+        heads = np.flatnonzero(np.append(True, (ids[1:] != ids[:-1]).any(axis=1) | (np.diff(blocks) != 0))[: len(ids)])
+        at, columns = np.nonzero(ids[heads] != NO_RECIPE)
+        rows = heads[at]
+        _, firsts = np.unique(blocks[rows] * len(estimates.recipes) + ids[rows, columns], return_index=True)
+        rows, columns = rows[firsts], columns[firsts]
         found: dict[tuple[Stratum, int], list[int]] = defaultdict(list)
-        for (_, year), block in estimates.blocks.items():
-            rows = slice(block.start, block.stop)
-            ids = np.where(estimates.values[rows] > 0, estimates.recipe_ids[rows], NO_RECIPE)
-            # Sources that are alike stand together, so only the first of each stretch need be looked at.
-            heads = np.flatnonzero(np.append(True, (ids[1:] != ids[:-1]).any(axis=1))[: len(ids)])
-            distinct, firsts = np.unique(ids[heads], return_index=True)
-            for recipe_id, row in zip(distinct.tolist(), heads[firsts // ids.shape[1]].tolist(), strict=True):
-                if recipe_id != NO_RECIPE:
-                    found[estimates.sources[block.start + row].stratum, recipe_id].append(year)
+        for row, recipe_id, year in zip(rows.tolist(), ids[rows, columns].tolist(), years[rows].tolist(), strict=True):
+            found[estimates.sources[row].stratum, recipe_id].append(year)
         uses = defaultdict(list)
         for (stratum, recipe_id), years in found.items():
             recipe = estimates.recipes[recipe_id]

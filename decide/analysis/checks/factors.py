@@ -70,4 +70,4 @@ def _doubts_of(factor: Factor) -> Iterator[tuple[str, Text, Text, str, str]]:
         # The intervals of several pollutants are corrected for one reason, which is told once.
         change = ("", "") if one.field in ("interval", "lower", "upper") else (one.printed, one.corrected)
         yield "erratum-in-use", one.evidence, table, *change
-    yield from (("caveat-in-use", one.text, table, "", "") for one in factor.caveats)
+    yield from ((one.finding, one.text, table, "", "") for one in factor.caveats)

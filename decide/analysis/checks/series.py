@@ -24,11 +24,11 @@ def jumps(view: View, slipped: Slipped) -> Results:
             yield Made("activity-jump")
         for pollutant in POLLUTANTS:
             series = Series(nfr, "", UNITS[pollutant], view.numbers(nfr, pollutant), pollutant=pollutant)
-            if not (steps := list(series.steps())):
+            if not any(year + 1 in series.values for year in series.values):
                 continue
             yield from (Made("series-jump"), Made("series-dip"))
             own = set()
-            for year, before, after in steps:
+            for year, before, after in series.steps():
                 if apart(before, after) < factor or _near_slip(series, year, slipped):
                     continue
                 fitting = (line for line, ratio, within in drivers[year] if apart(ratio, after / before) <= within)

@@ -10,7 +10,7 @@ from typing import TypeVar
 from decide.analysis.checks.context import Context
 from decide.analysis.checks.view import Made, Results, Series, View, apart
 from decide.model.pollutants import UNITS
-from decide.model.project import ActivityRow, FacilityReport, Observation
+from decide.model.project import ActivityRow, FacilityReport, Observation, Stratum
 from decide.model.text import Text
 from decide.model.units import base_unit
 
@@ -122,14 +122,25 @@ def stated_series(context: Context) -> Iterator[Series]:
         yield Series(nfr, facility, UNITS[pollutant], values, partial(_origin, same), pollutant)
 
 
+def _production(context: Context) -> dict[tuple[str, int, str, str], dict[str, float]]:
+    """By category, year, process and measure, then by plant. Fuel also counts under the main process."""
+    alike: dict[tuple[Stratum, int], list[ActivityRow]] = defaultdict(list)
+    for row in context.project.facility_activity:
+        alike[row.stratum, row.year].append(row)
+    production: dict[tuple[str, int, str, str], dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for (stratum, year), rows in alike.items():
+        main = context.rules.chapters[stratum.nfr].main.id
+        for process in {stratum.process, main if stratum.fuel else stratum.process}:
+            by_plant = production[stratum.nfr, year, process, stratum.measure]
+            for row in rows:
+                by_plant[row.facility] += float(row.amount or 0)
+    return production
+
+
 def in_reports(context: Context, view: View, known: Slipped) -> Results:
     """Each plant by itself, since one report a thousand times too low is lost in the sum of many."""
     estimates = context.estimates
-    production: dict[tuple[str, int, str, str], dict[str, float]] = defaultdict(lambda: defaultdict(float))
-    for row in context.project.facility_activity:
-        stratum = row.stratum
-        for process in {stratum.process, context.rules.chapters[stratum.nfr].main.id if stratum.fuel else ""}:
-            production[stratum.nfr, row.year, process, stratum.measure][row.facility] += float(row.amount or 0)
+    production = _production(context)
     near = 1000 / view.limit(CHECK, "of_default")
     for one in estimates.coverages:
         produced = production.get((one.nfr, one.year, one.product, one.measure))

@@ -60,8 +60,15 @@ def _emissions(sheet: YearSheet, row: Row, empty: set[str]) -> Iterator[Observat
                 yield _seen("zero-value", sheet, row, pollutant)
         elif isinstance(reading, Unreadable):
             yield _seen("invalid-cell", sheet, row, pollutant, text=reading.text)
-        elif reading is None and pollutant not in empty and row.code in _REQUIRED:
+        elif reading is None and pollutant not in empty and _is_needed(sheet, row, pollutant):
             yield _seen("blank-cell", sheet, row, pollutant, whole=False)
+
+
+def _is_needed(sheet: YearSheet, row: Row, pollutant: str) -> bool:
+    """A total is not missed where there is nothing to add up."""
+    if row.code == NATIONAL_TOTAL:
+        return any(isinstance(sheet.rows[code].emissions[pollutant], float) for code in IN_TOTAL if code in sheet.rows)
+    return row.code in IN_TOTAL
 
 
 def _activity(sheet: YearSheet, row: Row) -> Iterator[Observation]:

@@ -1,0 +1,49 @@
+"""The findings of small invented projects and submissions."""
+
+from decide.analysis.review import review_submission
+from decide.inputs.annex1 import read_annex1
+from decide.rules.load import load_rules
+from tests.annex1_builder import build_annex1
+from tests.invented import computed
+
+HEADERS = {
+    "activity": "year,nfr,process,technology,fuel,value,unit",
+    "facility_activity": "facility,year,nfr,value,unit",
+    "facility_emissions": "facility,year,nfr,pollutant,value,unit",
+    "factors": "nfr,process,technology,pollutant,value,unit,from_year,reference",
+    "national": "year,nfr,pollutant,value,unit",
+    "concentrations": "facility,year,nfr,pollutant,value,unit,technique",
+}
+
+
+def run_of(*activity, inventory="", **tables):
+    """Each table is a list of rows under its header in HEADERS."""
+    texts = {name: "\n".join([HEADERS[name], *rows]) for name, rows in {"activity": activity, **tables}.items()}
+    return computed(**texts, inventory=("national: national.csv\n" if "national" in tables else "") + inventory)
+
+
+def copper(*amounts, first=2015):
+    """Rows of 2C7a in kt, year after year. None leaves a year out."""
+    return [f"{year},2C7a,,,,{amount},kt" for year, amount in enumerate(amounts, first) if amount is not None]
+
+
+def review_of(years, **options):
+    return review_of_bytes(build_annex1(years, **options))
+
+
+def review_of_bytes(content):
+    return review_submission(read_annex1(content, "invented.xlsx"), load_rules(), "")
+
+
+def found(result, check):
+    return [one for one in result.findings if one.check == check]
+
+
+def only(result, check):
+    (finding,) = found(result, check)
+    return finding
+
+
+def passed(result, check):
+    """The check was made, and found nothing."""
+    return check in result.checked and not found(result, check)
