@@ -215,7 +215,7 @@ def test_report_renders_the_earlier_run_and_puts_it_back(two_runs, tmp_path, mon
     first, project = two_runs
     out = shutil.copytree(first, tmp_path / "out")
     cut_short(monkeypatch, 2 * len(contents(first)), lambda: decide.run(project, out))
-    decide.report(out, format="md")
+    decide.report(out, formats="md")
     assert contents(out).keys() >= {"iir.md", "qaqc.md"}
     assert all(contents(out)[name] == content for name, content in contents(first).items() if name != MANIFEST)
 

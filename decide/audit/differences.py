@@ -62,6 +62,10 @@ def _unlike(place: str, subject: str, kept: Any, fresh: Any) -> Iterator[Differe
     elif isinstance(kept, list) and isinstance(fresh, list) and len(kept) == len(fresh):
         for number, (one, other) in enumerate(zip(kept, fresh, strict=True), 1):
             yield from _unlike(place, f"{subject} {number}", one, other)
+    elif isinstance(kept, list) and isinstance(fresh, list):
+        only = ([one for one in side if one not in other] for side, other in ((kept, fresh), (fresh, kept)))
+        told = (f"a list of {len(side)} with {_shown(own)}" for side, own in zip((kept, fresh), only, strict=True))
+        yield Difference(place, subject, *told)
     else:
         yield Difference(place, subject, _shown(kept), _shown(fresh))
 

@@ -60,6 +60,7 @@ def test_each_change_in_the_record_is_named(small_copy):
         """UPDATE documents SET json = '"abc"' WHERE name = 'digest'""": "digest: is abc",
         "UPDATE documents SET json = json_set(json, '$[0].severity', 'x') WHERE name = 'findings'": "severity: is x",
         "UPDATE files SET sha256 = 'abc' WHERE name = 'factors.csv'": "factors.csv, SHA-256",
+        "UPDATE documents SET json = json_insert(json, '$[#]', 'x') WHERE name = 'checked'": "with ['x'], should",
         "DROP TABLE coverages": "coverages: the layout: is missing",
         "DROP VIEW estimates; CREATE VIEW estimates AS SELECT 1": "estimates: the layout",
     }
@@ -83,7 +84,7 @@ def test_an_input_that_is_gone_is_a_difference(small_copy):
 
 
 def test_rules_that_this_release_cannot_work_with(small_copy):
-    alter(small_copy, "DELETE FROM files WHERE name LIKE 'trees/checks/%' AND name NOT LIKE '%/method.yaml'")
+    alter(small_copy, "DELETE FROM files WHERE name LIKE '%/wording/%'")
     with pytest.raises(decide.InputError, match="do not fit this release"):
         decide.replay(small_copy)
 
