@@ -1,6 +1,6 @@
 import pytest
 
-from decide.inputs.labels import settle
+from decide.inputs.labels import label_unit, settle
 from decide.model.faults import BadValueError
 from decide.rules.load import load_rules
 
@@ -65,3 +65,12 @@ def test_every_phrase_settles_its_own_process():
             for phrase in process.annex_labels:
                 label = phrase if unit == "holes" else f"{phrase} [{unit}]"
                 assert settled(nfr, label) == (process.id, 1)
+
+
+@pytest.mark.parametrize(
+    ("label", "tonnes"),
+    [("Metal [kt]", 1000), ("Metal (1000 t)", 1000), ("Metal", None), ("Ore [Mt], metal [kt]", None)],
+)
+def test_the_unit_alone(label, tonnes):
+    unit = label_unit(label)
+    assert (unit and unit.scale) == tonnes

@@ -53,9 +53,9 @@ class Context:
         for row, recipe_id, year in zip(rows.tolist(), ids[rows, columns].tolist(), years[rows].tolist(), strict=True):
             found[estimates.sources[row].stratum, recipe_id].append(year)
         uses = defaultdict(list)
-        for (stratum, recipe_id), years in found.items():
+        for (stratum, recipe_id), when in found.items():
             recipe = estimates.recipes[recipe_id]
-            uses[stratum.nfr, recipe.pollutant].append(Use(stratum, recipe, estimates.factors_of(recipe), years))
+            uses[stratum.nfr, recipe.pollutant].append(Use(stratum, recipe, estimates.factors_of(recipe), when))
         return dict(uses)
 
     @cached_property
