@@ -4,7 +4,11 @@
   const panel = document.getElementById("panel");
   let data, opener;
   const shared = (place) => data.shared[place];
-  const number = (value) => value.toLocaleString(data.language, { maximumSignificantDigits: 6 });
+  const number = (value) =>
+    value
+      .toLocaleString("en", { maximumSignificantDigits: 6 })
+      .replaceAll(",", "\u00a0")
+      .replace(".", data.language === "ru" ? "," : ".");
   const cited = (section, ours) => ` (${data.words.section} ${section}${ours ? `; ${data.words.ours}` : ""})`;
 
   function make(tag, content, properties = {}) {
@@ -19,9 +23,9 @@
   function route(place, open) {
     const [steps, leaf] = shared(place);
     const [outcome, section, ours] = shared(leaf);
-    const items = steps.map(shared).map(([asked, answer, evidence, reason]) => {
+    const items = steps.map(shared).map(([asked, answer, evidence]) => {
       const [question, ...basis] = shared(asked);
-      const why = reason ? `${data.words.judged} ${reason}` : shared(evidence);
+      const why = shared(evidence);
       return make("li", [`${question} `, make("b", data.words[answer]), cited(...basis), why && make("small", why)]);
     });
     const end = make("p", ["→ ", make("b", outcome), cited(section, ours)]);

@@ -50,7 +50,8 @@ def write_reports(
     if guessable := ", ".join(guessable_categories(run, edition.secrecy)):
         notes.append(
             f"The published emissions of {guessable} are confidential activity times Guidebook factors, which a reader"
-            " could guess and divide by. To publish them as C too, set `confidential_emissions: true` in inventory.yaml."
+            " could guess and divide by. To publish them as C too, set `confidential_emissions: true`"
+            " in inventory.yaml."
         )
     return notes
 

@@ -13,6 +13,7 @@ from decide.render.documents.ledger import Bundle
 from decide.render.documents.numbers import Scale, activity_scale, factor_scale
 from decide.render.documents.words import span
 
+MOST_PLACES_CITED = 5
 STATED = ("row", "rest")
 
 
@@ -57,6 +58,14 @@ def main_activity(edition: Edition, nfr: str) -> dict[int, float]:
     return dict(amounts)
 
 
+def condensed(references: Iterable[str]) -> list[str]:
+    """Many that differ only after their first comma, as the cells of one workbook do, are one reference."""
+    by_work: dict[str, list[str]] = defaultdict(list)
+    for reference in dict.fromkeys(filter(None, references)):
+        by_work[reference.partition(", ")[0]].append(reference)
+    return [one for work, some in by_work.items() for one in (some if len(some) <= MOST_PLACES_CITED else [work])]
+
+
 def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
     """Where the national rows come from, and the years of those that were worked out rather than stated."""
     references: dict[str, None] = {}
@@ -73,7 +82,7 @@ def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
         if bundle.kind in ("rest", "stage"):
             derived[bundle.kind].add(bundle.year)
     summed = any(len(bundle.sources) > 1 for bundle in bundles if bundle.kind in STATED)
-    return {"references": list(references), "derived": dict(derived), "filled": dict(filled), "summed": summed}
+    return {"references": condensed(references), "derived": dict(derived), "filled": dict(filled), "summed": summed}
 
 
 def implied_scale(coverages: list[Coverage]) -> Scale:

@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import TypeVar
 
 from decide.model.assessments import Improvement
+from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES
 from decide.model.project import ActivityRow
 from decide.render.documents import activity, emissions, findings, methods
 from decide.render.documents.charts import Charts
@@ -17,6 +19,8 @@ MOST_TRENDS_TOLD = 3
 MOST_CHARTS_OF_A_KIND = 2
 # In a longer report only the key categories have charts.
 MOST_CATEGORIES_WITH_CHARTS = 20
+# The members of a family move together, so one speaks for all.
+_FAMILIES = ((*PARTICLES, BLACK_CARBON), (*PAHS, PAH_TOTAL))
 T = TypeVar("T")
 
 
@@ -32,7 +36,7 @@ def improvement_rows(edition: Edition, improvements: Iterable[Improvement]) -> l
         {
             "nfr": one.nfr,
             "pollutants": one.pollutants,
-            "action": edition.names(one.nfr).in_russian(edition.words.local(one.action)),
+            "action": edition.names(one.nfr).action(edition.words.local(one.action)),
             "emission_share": None if edition.secrecy.hidden else one.emission_share,
             "variance_share": None if edition.secrecy else one.variance_share,
         }
@@ -94,7 +98,10 @@ class Categories:
             for one in sorted(edition.ranks[nfr], key=lambda one: one.year)
             if one.assessment == "level" and one.pollutant not in edition.without_shares
         }
-        return sorted(edition.estimated(nfr), key=lambda name: (name not in key_for, -shares.get(name, 0)))
+        leading: dict[object, str] = {}
+        for name in sorted(edition.estimated(nfr), key=lambda name: (name not in key_for, -shares.get(name, 0))):
+            leading.setdefault(next((family for family in _FAMILIES if name in family), name), name)
+        return list(leading.values())
 
     def _trend(self, nfr: str, pollutant: str, series: emissions.Series, drawn: bool) -> View:
         edition, words, scale = self.edition, self.edition.words, emissions.scale_of(pollutant, series)
@@ -107,7 +114,7 @@ class Categories:
         return {
             **view,
             "largest": largest and {"source": lowered(largest), "share": words.percent(latest[largest] / values[last])},
-            "tier_changes": [year for (_, old), (year, new) in zip(tiers, tiers[1:], strict=False) if old != new],
+            "tier_changes": [year for (_, old), (year, new) in pairwise(tiers) if old != new],
             "series_chart": drawn and self.charts.time_series(nfr, pollutant, series),
             "sources_chart": drawn and len(parts) > 1 and self.charts.contributions(parts, scale),
         }
@@ -128,7 +135,9 @@ class Categories:
         )
         return {
             "sources": list(
-                dict.fromkeys(lowered(names.kind(use.stratum)) for use in uses if use.kind in activity.STATED)
+                dict.fromkeys(
+                    lowered(names.kind(use.stratum)) for use in uses if use.kind in activity.STATED and use.recipe.route
+                )
             ),
             "tiers": methods.tier_table(edition, nfr),
             "methods": methods.method_paragraphs(edition, nfr),
@@ -143,7 +152,7 @@ class Categories:
             "abated": list(abated.items()),
             "facilities": self._facilities(nfr, charted),
             "partial": [name for name, of in edition.series[nfr].items() if of[years[-1]].omits],
-            "references": list(dict.fromkeys(filter(None, references))),
+            "references": activity.condensed(references),
         }
 
     def _tree(self, nfr: str) -> View | None:

@@ -5,26 +5,20 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
+from decide.database.load import rules_of
 from decide.model.assessments import Rank, Uncertainty
 from decide.model.estimates import Figure
 from decide.model.nfr import CATEGORIES, stands_for
 from decide.model.pollutants import POLLUTANTS
-from decide.model.rules import Rules
-from decide.model.run import RULE, Run
+from decide.model.run import Run
 from decide.render.confidential import secrecy_of
 from decide.render.documents.ledger import Ledger, Use
 from decide.render.documents.names import Names
 from decide.render.documents.words import Words
-from decide.rules.load import read_rules
 
 MOST_YEARS_SHOWN = 7
 # What a template is given: plain values, and only those that may be published.
 View = dict[str, Any]
-
-
-def rules_of(run: Run) -> Rules:
-    """The chapters that the run was made by. The reports get them here and nowhere else."""
-    return read_rules(run.contents(RULE))
 
 
 def shown_years(years: Sequence[int]) -> list[int]:

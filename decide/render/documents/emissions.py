@@ -103,7 +103,8 @@ def by_source(edition: Edition, nfr: str, pollutant: str) -> dict[str, dict[int,
 
 def uncertainty_table(edition: Edition, nfr: str, year: int) -> View:
     """The intervals of one year and of the trend to it, with a column for each kind that the run has."""
-    words, rows = edition.words, []
+    words = edition.words
+    rows: list[View] = []
     for pollutant in POLLUTANTS:
         found = [one for one in edition.intervals.get((nfr, pollutant), ()) if one.year == year]
         if level := next((one for one in found if one.base_year is None), None):

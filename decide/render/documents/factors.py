@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from attrs import evolve
 
 from decide.model.catalogue import Erratum, Factor
+from decide.model.faults import Origin
 from decide.model.pollutants import COLUMN, SIZE_CLASSES
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.ledger import Use
@@ -36,7 +37,7 @@ def factor_row(factor: Factor, words: Words) -> View:
         "value": words.given(factor.value * times),
         "unit": words.unit(factor.unit.symbol or "%"),
         "interval": "–".join(bounds) if len(bounds) == 2 else "–",
-        "reference": factor.reference,
+        "reference": words.reference(factor.reference) if factor.table else factor.reference,
         "noted": bool(factor.errata or factor.caveats),
     }
 
@@ -78,7 +79,8 @@ class FactorTables:
 
     def _groups(self, nfr: str, uses: list[Use], efficiencies: bool) -> View:
         words, names = self.edition.words, self.edition.names(nfr)
-        groups: dict[object, tuple[dict[str, Factor], dict[str, None], set[int]]] = {}
+        groups: dict[str | Origin, tuple[dict[str, Factor], dict[str, None], set[int]]] = {}
+        used: dict[str, set[int]] = defaultdict(set)
         for use in uses:
             for factor in use.cited:
                 if is_efficiency(factor) == efficiencies:
@@ -88,6 +90,7 @@ class FactorTables:
                     factors[factor.id] = factor
                     sources[lowered(names.source(use.stratum))] = None
                     years.update(use.years)
+                    used[factor.id].update(use.years)
         rows, printed = [], []
         for key, (factors, sources, years) in groups.items():
             first = next(iter(factors.values()))
@@ -102,7 +105,7 @@ class FactorTables:
                     "sources": self._baseline(nfr, first, uses) or list(sources),
                     "years": years,
                     "earlier": earlier,
-                    "rows": [factor_row(factor, words) for factor in ordered],
+                    "rows": [{**factor_row(one, words), "years": used[one.id]} for one in ordered],
                 }
             )
         return {"groups": sorted(rows, key=lambda one: min(one["years"])), "notes": notes(printed, words)}

@@ -38,7 +38,7 @@ def iir_view(edition: Edition, charts: Charts) -> View:
 def about_run(edition: Edition) -> View:
     run = edition.run
     return {
-        "country": run.settings.country,
+        "country": edition.words.term("country", run.settings.country),
         "years": edition.years,
         "version": run.version,
         "digest": run.digest,

@@ -1,17 +1,18 @@
 """Which method a category took and why, with all the years and pollutants that share a reason told together."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import TypeVar
 
 from decide.model.notation import Notation
-from decide.model.tree import Answer, Route, Tree
+from decide.model.tree import STATUSES, Answer, Leaf, Route, Tree
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.ledger import Use
-from decide.render.documents.words import Words, lowered
+from decide.render.documents.words import PREFIX, Words, lowered
 from decide.rules.vocabulary import SOURCE_METHODS
 
 K = TypeVar("K")
+ByReasons = dict[tuple[str, ...], list[Use]]
 Years = dict[str, set[int]]
 
 
@@ -52,45 +53,56 @@ def _reasons(tree: Tree, route: Route, judged: tuple[bool, ...], words: Words) -
         yield words("by-our-rule", clause=clause) if question.ours and answer == Answer.YES else clause
 
 
+def _common(reasons: Collection[tuple[str, ...]]) -> list[str]:
+    return [clause for clause in next(iter(reasons)) if all(clause in other for other in reasons)]
+
+
 def method_paragraphs(edition: Edition, nfr: str) -> list[View]:
-    words, names, estimated = edition.words, edition.names(nfr), edition.estimated(nfr)
+    """One for each tier: the reasons that all its outcomes share, and then each outcome with those of its own."""
+    trees = edition.run.trees
     told: dict[tuple[Route, tuple[bool, ...]], tuple[str, ...]] = {}
-    groups: dict[tuple[str, str], dict[tuple[str, ...], list[Use]]] = defaultdict(lambda: defaultdict(list))
+    tiers: dict[str, dict[Leaf, ByReasons]] = defaultdict(lambda: defaultdict(lambda: defaultdict(list)))
     for use in edition.uses[nfr]:
         if (route := use.recipe.route) and not use.recipe.notation:
-            key = route, tuple(fact.judgement is not None for fact in use.recipe.facts)
+            key = route, tuple([fact.judgement is not None for fact in use.recipe.facts])
             if key not in told:
-                told[key] = tuple(dict.fromkeys(_reasons(edition.run.trees[route.tree], *key, words)))
-            groups[route.tree, route.leaf][told[key]].append(use)
+                told[key] = tuple(dict.fromkeys(_reasons(trees[route.tree], *key, edition.words)))
+            leaf = trees[route.tree].leaves[route.leaf]
+            tiers[leaf.tier][leaf][told[key]].append(use)
     paragraphs = []
-    for (tree, leaf_id), by_reason in groups.items():
-        leaf = edition.run.trees[tree].leaves[leaf_id]
-        shared = [clause for clause in next(iter(by_reason)) if all(clause in other for other in by_reason)]
-        uses = [use for some in by_reason.values() for use in some]
-        years: Years = defaultdict(set)
-        for use in uses:
-            years[use.recipe.pollutant].update(use.years)
-        own = ([clause for clause in reasons if clause not in shared] for reasons in by_reason)
-        paragraphs.append(
-            {
-                "tier": leaf.tier,
-                "outcome": lowered(words.local(leaf.text)),
-                "section": leaf.section,
-                "ours": leaf.ours,
-                "status": leaf.status,
-                "first": min(min(some) for some in years.values()),
-                "scope": [
-                    words("for-in", pollutants=words.pollutants_among(some, estimated), years=words.in_years(when))
-                    for some, when in alike(years)
-                ],
-                "sources": list(
-                    dict.fromkeys(lowered(names.source(use.stratum)) for use in uses if leaf.method in SOURCE_METHODS)
-                ),
-                "reasons": shared,
-                "further": [clauses for clauses in own if clauses],
-            }
-        )
-    return sorted(paragraphs, key=lambda one: (one["tier"], one["status"] != "ok", one["first"]))
+    for tier, leaves in sorted(tiers.items()):
+        shared = _common([reasons for by_reasons in leaves.values() for reasons in by_reasons])
+        outcomes = [_outcome(edition, nfr, leaf, by_reasons, shared) for leaf, by_reasons in leaves.items()]
+        outcomes.sort(key=lambda one: STATUSES.index(one["status"]))
+        paragraphs.append({"tier": tier, "reasons": shared, "outcomes": outcomes})
+    return paragraphs
+
+
+def _outcome(edition: Edition, nfr: str, leaf: Leaf, by_reasons: ByReasons, said: list[str]) -> View:
+    words, shared = edition.words, _common(by_reasons)
+    uses = [use for some in by_reasons.values() for use in some]
+    years: Years = defaultdict(set)
+    for use in uses:
+        years[use.recipe.pollutant].update(use.years)
+    groups, scope = alike(years), []
+    named: list[str] = []
+    # The longest list comes last, where it can be "the other pollutants".
+    for some, when in sorted(groups, key=lambda group: len(group[0]) == max(len(other) for other, _ in groups)):
+        pollutants = words.pollutants_among(some, edition.estimated(nfr), named)
+        scope.append(words("for-in", pollutants=pollutants, years=words.in_years(when)))
+        named += some
+    sources = dict.fromkeys(lowered(edition.names(nfr).source(use.stratum)) for use in uses)
+    further = [[clause for clause in reasons if clause not in shared] for reasons in by_reasons]
+    return {
+        "outcome": words.local(leaf.text),
+        "section": leaf.section,
+        "ours": leaf.ours,
+        "status": leaf.status,
+        "scope": scope,
+        "sources": list(sources) if leaf.method in SOURCE_METHODS else [],
+        "reasons": [clause for clause in shared if clause not in said],
+        "further": further if len(further) > 1 and all(further) else [],
+    }
 
 
 def judgements(edition: Edition, nfr: str) -> list[View]:
@@ -151,10 +163,10 @@ def _meaning(key: Notation, words: Words) -> str:
 
 def _key_reasons(edition: Edition, nfr: str, use: Use) -> Iterator[str]:
     words, recipe = edition.words, use.recipe
-    for remark in recipe.remarks:
-        if words.has(key := f"key.{recipe.notation}.{remark.key}"):
-            yield words(key)
-        elif remark.key != "remark.follows":
-            yield edition.names(nfr).message(remark)
+    names, kind = edition.names(nfr), f"key.{recipe.notation}."
+    if worded := [remark for remark in recipe.remarks if words.has(kind + remark.key)]:
+        yield from (names.message(remark, PREFIX + kind) for remark in worded)
+    else:
+        yield from (names.message(remark) for remark in recipe.remarks if remark.key != "remark.follows")
     if not recipe.remarks and recipe.route:
         yield f"{words.local(edition.run.trees[recipe.route.tree].leaves[recipe.route.leaf].text)}."

@@ -12,11 +12,12 @@ from decide.model.pollutants import COLUMN
 from decide.model.project import UNKNOWN, Stratum
 from decide.model.text import Message
 from decide.render.documents.words import Words, capitalised, lowered
-from decide.rules.wording import word
 
 # The blanks of the engine's messages that hold ids, units or pollutants.
 _IDS = ("source", "sources", "product", "process", "technique", "techniques", "default", "baseline", "partner")
 _POLLUTANTS = ("pollutants", "present", "base", "leader", "fraction")
+_TABLES = re.compile(r" \((?:factors|\w+_\w+|столбцы [^()]*|the [^()]* columns)\)")
+_LIST_OF_IDS = re.compile(r"(?:(?<= for )|(?<= по ))[^«»]+?(?=, collect | нужны данные)")
 _LATIN_PHRASE = re.compile(r"(?<![\w\"«.`])[A-Za-zµ](?:[A-Za-zµ0-9_/+ -]|\.(?=\w))*(?<=\w)")
 
 
@@ -57,9 +58,9 @@ class Names:
             parts = [self.of(name, stratum.process) for name in ids if name]
             if stratum.technology == UNKNOWN:
                 parts.append(self.words("technology-unknown"))
-            name = ", ".join([*parts[:1], *map(lowered, parts[1:])]) or self.words("whole-category")
-            if stratum.abatement:
-                name += f" ({lowered(self.abatement(stratum))})"
+            first, *more = parts or [self.words("whole-category")]
+            more += [self.of(name, stratum.process) for name in stratum.abatement]
+            name = f"{first} ({', '.join(map(lowered, more))})" if more else first
             self._sources[stratum] = capitalised(name)
         return self._sources[stratum]
 
@@ -69,15 +70,12 @@ class Names:
             self._kinds[stratum] = self.source(evolve(stratum, technology=stratum.named_technology, abatement=()))
         return self._kinds[stratum]
 
-    def abatement(self, stratum: Stratum) -> str:
-        return " + ".join(self.of(name, stratum.process) for name in stratum.abatement)
-
-    def message(self, message: Message | None) -> str:
-        """A sentence of the engine, with names in the place of ids."""
+    def message(self, message: Message | None, prefix: str = "") -> str:
+        """A sentence of the engine, or the wording of its key after `prefix`, with names in the place of ids."""
         if message is None:
             return ""
         values = {name: self._value(name, value) for name, value in message.values.items()}
-        return word(Message(message.key, values), self.words.wording, self.words.language)
+        return self.words.filled(self.words.wording[f"{prefix}{message.key}"], values)
 
     def _value(self, name: str, value: Any) -> Any:
         if isinstance(value, list | tuple):
@@ -96,12 +94,21 @@ class Names:
             return ""
         return self.words("quoted", name=", ".join(lowered(self.of(name, ids[0])) for name in ids))
 
+    def action(self, sentence: str) -> str:
+        """An action of the improvement plan for outside readers, who know neither our ids nor our tables."""
+
+        def named(found: re.Match[str]) -> str:
+            names = [self._quoted(name) or name for name in found[0].split(", ")]
+            return self.words("of-sources" if names[1:] else "of-source", names=self.words.listed(names))
+
+        return _LIST_OF_IDS.sub(named, _TABLES.sub("", sentence), count=1)
+
     def in_russian(self, sentence: str) -> str:
         """A finished Russian sentence still has ids, pollutants and units in Latin letters."""
 
         def translated(found: re.Match[str]) -> str:
-            if found[0] in COLUMN:
-                return self.words.pollutant(found[0])
+            if all(part in COLUMN for part in found[0].split()):
+                return self.words.pollutants(found[0].split())
             is_unit = all(self.words.has(f"unit.{part}") for part in re.split("[ /]", found[0]))
             return self.words.unit(found[0]) if is_unit else self._quoted(found[0]) or found[0]
 

@@ -37,7 +37,7 @@ def blocks(text: str) -> list[str | list[str]]:
 
 
 class Paragraphs:
-    """NAME.md serves both languages, unless there is a NAME.en.md or NAME.ru.md. A slot is whatever a template asks for."""
+    """NAME.md serves where there is no NAME.en.md or NAME.ru.md. A place is whatever name a template asks for."""
 
     def __init__(self, files: Mapping[str, bytes], language: str) -> None:
         self._files = files

@@ -12,6 +12,7 @@ from decide.model.expression import Expression, apply
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import COLUMN, POLLUTANTS, UNITS
 from decide.model.text import Message
+from decide.model.tree import Route
 from decide.model.units import base_unit
 from decide.render.documents import factors
 from decide.render.documents.edition import Edition
@@ -36,8 +37,10 @@ class Provenance:
         self._shared: dict[Hashable, int] = {}
         self._recipes: dict[int, int] = {}
         self._messages: dict[tuple[Names, str, bytes], int] = {}
-        self._facts: dict[tuple[Names, str, str, int], int] = {}
         self._factors: dict[str, int] = {}
+        self._seen: dict[tuple[Names, int], int] = {}
+        self._routes: dict[tuple[Names, Route, tuple[int, ...]], int] = {}
+        self._workings: dict[Expression, str] = {}
         self._profiles: dict[tuple[int, ...], int] = {}
 
     def json(self) -> str:
@@ -118,13 +121,14 @@ class Provenance:
     def _message(self, message: Message | None, names: Names) -> int:
         if message is None:
             return self._share("")
-        # The ranking quotes shares of the national total, from which a hidden figure could be worked out.
-        if any(rank["pollutant"] in self.edition.without_shares for rank in message.values.get("ranks", ())):
-            return self._share("")
-        key = names, message.key, msgspec.json.encode(message.values)
-        if key not in self._messages:
-            self._messages[key] = self._share(names.message(message))
-        return self._messages[key]
+        if (known := self._seen.get((names, id(message)))) is None:
+            key = names, message.key, msgspec.json.encode(message.values)
+            if key not in self._messages:
+                # A ranking quotes shares of the national total, from which a hidden figure could be worked out.
+                secret = any(one["pollutant"] in self.edition.without_shares for one in message.values.get("ranks", ()))
+                self._messages[key] = self._share("" if secret else names.message(message))
+            known = self._seen[names, id(message)] = self._messages[key]
+        return known
 
     def _rate(self, factor: float, recipe: Recipe) -> str:
         scale = factor_scale(recipe.factor_unit, [factor])
@@ -138,7 +142,7 @@ class Provenance:
                     row, words = factors.factor_row(factor, self.words), self.words
                     place = "" if factor.table else words.local(factor.origin.text)
                     parts = (row[name] for name in ("pollutant", "value", "unit", "interval"))
-                    source = "; ".join(filter(None, (factors.citation(factor, words), place, factor.reference)))
+                    source = "; ".join(filter(None, (factors.citation(factor, words), place, row["reference"])))
                     self._factors[factor.id] = self._share((*parts, source, tuple(factors.notes_of(factor, words))))
             plain = recipe.basis == "activity" and recipe.factor is not None
             self._recipes[recipe_id] = self._share(
@@ -158,11 +162,13 @@ class Provenance:
     def _working(self, recipe: Recipe) -> str:
         """The arithmetic of a factor that no table prints, without the last change of unit."""
         expression = recipe.expression
-        if expression and expression.operation == "*" and expression.parts[-1].role == "conversion":
-            expression = apply("*", *expression.parts[:-1])
+        if expression and expression.parts and expression.parts[-1].role == "conversion":
+            expression = apply(expression.operation, *expression.parts[:-1])
         if not (expression and expression.operation):
             return ""
-        return written(self._in_language(expression), self.words.language)
+        if (text := self._workings.get(expression)) is None:
+            text = self._workings[expression] = written(self._in_language(expression), self.words.language)
+        return text
 
     def _in_language(self, expression: Expression) -> Expression:
         if expression.operation:
@@ -173,16 +179,19 @@ class Provenance:
     def _route(self, recipe: Recipe, names: Names) -> int | None:
         if not (route := recipe.route):
             return None
-        leaf = self.edition.run.trees[route.tree].leaves[route.leaf]
-        steps = (
-            self._step(route.tree, node, fact, names) for (node, _), fact in zip(route.steps, recipe.facts, strict=True)
-        )
-        return self._share((tuple(steps), self._share((self.words.local(leaf.text), leaf.section, leaf.ours))))
+        key = names, route, tuple([self._fact(fact, names) for fact in recipe.facts])
+        if key not in self._routes:
+            tree, local = self.edition.run.trees[route.tree], self.words.local
+            steps = []
+            for (node, answer), evidence in zip(route.steps, key[2], strict=True):
+                question = tree.questions[node]
+                asked = self._share((local(question.text), question.section, question.ours))
+                steps.append(self._share((asked, "assumed" if question.assumes(answer) else answer.value, evidence)))
+            leaf = tree.leaves[route.leaf]
+            self._routes[key] = self._share((tuple(steps), self._share((local(leaf.text), leaf.section, leaf.ours))))
+        return self._routes[key]
 
-    def _step(self, tree: str, node: str, fact: Fact, names: Names) -> int:
-        if (key := (names, tree, node, id(fact))) not in self._facts:
-            question = self.edition.run.trees[tree].questions[node]
-            asked = self._share((self.words.local(question.text), question.section, question.ours))
-            answer = "assumed" if question.assumes(fact.answer) else fact.answer.value
-            self._facts[key] = self._share((asked, answer, self._message(fact.evidence, names), fact.reason))
-        return self._facts[key]
+    def _fact(self, fact: Fact, names: Names) -> int:
+        if fact.judgement:
+            return self._share(self.words("judged", reason=fact.reason))
+        return self._message(fact.evidence, names)

@@ -7,7 +7,7 @@ from functools import cache
 from decide.model.pollutants import POLLUTANTS
 from decide.model.review import Review
 from decide.model.run import INPUT
-from decide.model.tree import STATUSES
+from decide.model.tree import STATUSES, TIERS
 from decide.render.confidential import Secrecy
 from decide.render.documents import factors, findings, methods
 from decide.render.documents.edition import Edition, View
@@ -44,7 +44,8 @@ def _map(edition: Edition, years: Collection[int]) -> View:
             figures = [by_year[year] for year in years if year in by_year]
             tiers = sorted({tier for one in figures for tier in one.tier.replace("T", "").split("+") if tier})
             valued = any(one.value is not None for one in figures)
-            text = "".join(tiers) if tiers else "C" if valued else str(figures[-1].notation) if figures else "–"
+            joined = "1–3" if len(tiers) == len(TIERS) else "+".join(tiers)
+            text = joined if tiers else "C" if valued else str(figures[-1].notation) if figures else "–"
             status = max({one.status for one in figures}, key=STATUSES.index) if tiers else "keyed"
             cells.append({"text": text, "status": status, "key": pollutant in key_for})
         rows.append({"nfr": nfr, "cells": cells})
@@ -87,7 +88,12 @@ def review_view(review: Review, words: Words) -> View:
         row["pollutants"].append(one.pollutant)
         row["key_for"] += [one.pollutant] if one.key else []
     return {
-        **{"country": review.country, "years": review.years, "version": review.version, "file": review.file},
+        **{
+            "country": words.term("country", review.country),
+            "years": review.years,
+            "version": review.version,
+            "file": review.file,
+        },
         **{"withheld": 0, "digest": ""},
         "tally": findings.tally(review.findings),
         "findings": findings.by_check(review.findings, review.checks, Secrecy(), names),

@@ -4,9 +4,11 @@ import traceback
 from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import PurePosixPath
+from types import CodeType
 from typing import Any
 
 from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from decide.files import SHIPPED
@@ -25,6 +27,23 @@ TEMPLATE_FOLDER = "reports/templates/"
 def shipped_templates() -> dict[str, str]:
     paths = sorted((SHIPPED / TEMPLATE_FOLDER).iterdir())
     return {path.name: path.read_text(encoding="utf-8") for path in paths if path.is_file()}
+
+
+class _Compiled(BytecodeCache):
+    """Keeps the shipped templates compiled, for a program that makes several reports."""
+
+    def __init__(self) -> None:
+        self._code: dict[tuple[str, str], CodeType | None] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.code = self._code.get((bucket.key, bucket.checksum))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        if bucket.checksum in map(self.get_source_checksum, shipped_templates().values()):
+            self._code[bucket.key, bucket.checksum] = bucket.code
+
+
+_COMPILED = _Compiled()
 
 
 class _Loader(BaseLoader):
@@ -57,6 +76,7 @@ class Templates:
             trim_blocks=True,
             lstrip_blocks=True,
             optimized=False,
+            bytecode_cache=_COMPILED,
         )
         shown: tuple[str, ...] = (
             "number",
@@ -69,7 +89,7 @@ class Templates:
             "count",
             "tier",
         )
-        shown += ("listed", "clauses", "few")
+        shown += ("listed", "clauses", "few", "pollutants_and")
         environment.filters.update({name: getattr(words, name) for name in shown})
         environment.filters.update(lowered=lowered, capitalised=capitalised, direction=direction)
         environment.filters["term"] = lambda name, kind: words.term(kind, name)

@@ -2,6 +2,7 @@
 
 from html import escape
 from io import BytesIO
+from itertools import zip_longest
 from xml.etree.ElementTree import Element
 
 from docx.shared import Emu
@@ -13,9 +14,9 @@ _FORMATS = {"b": "b", "strong": "b", "i": "i", "em": "i"}
 _STYLES = {"subtitle": "Subtitle", "note": "Note", "contents": "ContentsHeading"}
 _SHADES = {"ok": "E3F1E4", "unchecked": "FFF2CC", "provisional": "F8D7D4", "group": "F4F6F9"}
 _EMU_PER_PIXEL, _EMU_PER_TWIP = 9525, 635
-_HIGHEST_FIGURE = 8_000_000
-_LETTER, _PADDING = 96, 150
-_MOST_ROWS_KEPT_TOGETHER = 14
+_HIGHEST_FIGURE = 8_500_000
+_LETTER, _PADDING = 96, 190
+_MOST_ROWS_KEPT_TOGETHER, _MOST_LETTERS_KEPT_TOGETHER = 14, 1200
 
 
 def word_files(page: Page) -> dict[str, bytes]:
@@ -25,15 +26,17 @@ def word_files(page: Page) -> dict[str, bytes]:
 def column_widths(rows: list[list[Element]], total: int) -> list[int]:
     """Each column gets its longest word; what is left goes to those with more to say."""
     count = max(sum(map(span_of, row)) for row in rows)
-    least, wanted = [1.0] * count, [1.0] * count
-    for place, row in enumerate(rows):
-        for column, cell in enumerate(row if len(row) == count else ()):
-            text = plain_text(cell)
-            words = [text] if place and "n" in classes(cell) and len(text) < 16 else text.split(" ")
-            least[column] = max(
-                least[column], min(max(map(len, words)), 24) * _LETTER * (1 if place else 1.1) + _PADDING
-            )
-            wanted[column] = max(wanted[column], least[column], min(len(text), 90) * _LETTER * bool(place) + _PADDING)
+    whole = [row for row in rows if len(row) == count] or [[Element("td")] * count]
+    least, wanted = [], []
+    for head, *cells in zip(*whole, strict=True):
+        texts = [plain_text(cell) for cell in cells] or [""]
+        words = [
+            word for text in texts for word in ([text] if "n" in classes(head) and len(text) < 16 else text.split(" "))
+        ]
+        longest = max(max(map(len, words)), *(1.1 * len(word) for word in plain_text(head).split(" ")))
+        usual = min(max(map(len, texts)), 1.5 * sum(map(len, texts)) / len(texts) + 8, 160)
+        least.append(min(longest, 24) * _LETTER + _PADDING)
+        wanted.append(max(least[-1], usual * _LETTER + _PADDING))
     if sum(wanted) <= total or sum(least) >= total:
         basis = wanted if sum(wanted) <= total else least
         return [int(width * total / sum(basis)) for width in basis]
@@ -53,9 +56,10 @@ class _Writer:
         self._new_page = self._after_table = False
 
     def written(self) -> bytes:
-        for block in blocks_of(self.root):
+        blocks = blocks_of(self.root)
+        for block, following in zip_longest(blocks, blocks[1:], fillvalue=Element("p")):
             if block.tag == "table":
-                self._table(block)
+                self._table(block, "note" in classes(following))
             elif block.tag == "figure":
                 self._figure(block)
             elif block.tag == "nav":
@@ -67,7 +71,8 @@ class _Writer:
                 self._paragraph(self._marked(block, self._runs(block)), f"Heading{HEADINGS[block.tag]}")
             elif plain_text(block):
                 style = next((_STYLES[name] for name in classes(block) if name in _STYLES), "Normal")
-                self._paragraph(self._runs(block), "Title" if block.tag == "h1" else style)
+                keep = "<w:keepNext/>" * ("lead" in classes(block) or following.tag == "table")
+                self._paragraph(self._runs(block), "Title" if block.tag == "h1" else style, keep)
         file = BytesIO()
         self.document.save(file)
         return file.getvalue()
@@ -120,15 +125,14 @@ class _Writer:
         return "".join(parts)
 
     def _contents(self, contents: Element) -> None:
-        """Page numbers are for Word to work out, so the field is marked as out of date."""
-        links = list(contents.iter("a"))
-        for place, link in enumerate(links):
-            mark = self._bookmark(link.get("href", "").removeprefix("#"))
-            number = plain_text(link).split(" ")[0]
-            tab = "<w:r><w:tab/></w:r>"
-            page = field(f"PAGEREF {mark} \\h", "")
-            entry = f'<w:hyperlink w:anchor="{mark}"><w:r><w:t>{escape(number)}</w:t></w:r>{tab}{self._runs(link)}{tab}{page}</w:hyperlink>'
-            self._paragraph(_CONTENTS_START * (place == 0) + entry + _CONTENTS_END * (link is links[-1]), "TOC1")
+        """Only a word processor knows the pages. LibreOffice would not work them out inside a TOC field."""
+        for link in contents.iter("a"):
+            mark, tab = self._bookmark(link.get("href", "").removeprefix("#")), "<w:r><w:tab/></w:r>"
+            number = f"<w:r><w:t>{escape(plain_text(link).split(' ')[0])}</w:t></w:r>"
+            page = field(f"PAGEREF {mark} \\h", "…", stale=True)
+            self._paragraph(
+                f'<w:hyperlink w:anchor="{mark}">{number}{tab}{self._runs(link)}</w:hyperlink>{tab}{page}', "TOC1"
+            )
         self._new_page = True
 
     def _figure(self, figure: Element) -> None:
@@ -141,7 +145,7 @@ class _Writer:
         if (caption := figure.find("figcaption")) is not None:
             self._paragraph(self._runs(caption, caption=caption), "Caption", '<w:spacing w:before="60" w:after="200"/>')
 
-    def _table(self, table: Element) -> None:
+    def _table(self, table: Element, noted: bool) -> None:
         if (caption := table.find("caption")) is not None:
             self._paragraph(self._runs(caption, caption=caption), "Caption", "<w:keepNext/>")
         if not (rows := cells_of(table)):
@@ -149,11 +153,14 @@ class _Writer:
         dense, widths = "map" in classes(table), column_widths(rows, self.width)
         margins = '<w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>' * dense
         grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
-        lines = []
+        lines, short = (
+            [],
+            len(rows) <= _MOST_ROWS_KEPT_TOGETHER and len(plain_text(table)) < _MOST_LETTERS_KEPT_TOGETHER,
+        )
         for place, row in enumerate(rows):
             heading = place == 0 and all(cell.tag == "th" for cell in row)
-            leads = place < 2 or "group" in classes(row[0]) or len(rows) <= _MOST_ROWS_KEPT_TOGETHER
-            keep = "<w:keepNext/>" * (leads and place < len(rows) - 1 and len(plain_text(row[-1])) < 400)
+            leads = place < 2 or "group" in classes(row[0]) or short
+            keep = "<w:keepNext/>" * (leads if place < len(rows) - 1 else noted)
             cells, column = [], 0
             for cell in row:
                 width, column = sum(widths[column : column + span_of(cell)]), column + span_of(cell)
@@ -179,11 +186,3 @@ class _Writer:
         )
         runs = self._runs(cell, frozenset("b" if heading or "key" in kinds else ""))
         return f"<w:tc><w:tcPr>{properties}</w:tcPr><w:p><w:pPr>{layout}</w:pPr>{runs}</w:p></w:tc>"
-
-
-_CONTENTS_START = (
-    '<w:r><w:fldChar w:fldCharType="begin" w:dirty="true"/></w:r>'
-    '<w:r><w:instrText xml:space="preserve"> TOC \\o "1-1" \\h \\z </w:instrText></w:r>'
-    '<w:r><w:fldChar w:fldCharType="separate"/></w:r>'
-)
-_CONTENTS_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'

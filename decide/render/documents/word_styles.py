@@ -22,10 +22,10 @@ def xml(text: str) -> BaseOxmlElement:
     return parse_xml(f"{tag} {nsdecls('w')}{text[len(tag) :]}")
 
 
-def field(instruction: str, shown: str, properties: str = "") -> str:
-    """A value that Word keeps up to date. `shown` stands until it does."""
+def field(instruction: str, shown: str, properties: str = "", stale: bool = False) -> str:
+    """A value that Word keeps up to date. `shown` stands until it does; a `stale` one it works out on opening."""
     parts = (
-        '<w:fldChar w:fldCharType="begin"/>',
+        '<w:fldChar w:fldCharType="begin" w:dirty="true"/>' if stale else '<w:fldChar w:fldCharType="begin"/>',
         f'<w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText>',
         '<w:fldChar w:fldCharType="separate"/>',
         f"<w:t>{escape(shown)}</w:t>",
@@ -39,7 +39,8 @@ def _style(name: str, points: float, before: int, after: int, *, head: str = "",
     identifier = {"toc 1": "TOC1"}.get(name) or name.title().replace(" ", "")
     parent = "" if name == "Normal" else '<w:basedOn w:val="Normal"/>'
     following = '<w:next w:val="Normal"/>' if "keepNext" in head else ""
-    spacing = f'<w:spacing w:before="{before * 20}" w:after="{after * 20}" w:line="{264 if points >= 10 else 240}" w:lineRule="auto"/>'
+    line = 264 if points >= 10 else 240
+    spacing = f'<w:spacing w:before="{before * 20}" w:after="{after * 20}" w:line="{line}" w:lineRule="auto"/>'
     return (
         f'<w:style w:type="paragraph" w:styleId="{identifier}" w:default="{int(name == "Normal")}">'
         f'<w:name w:val="{name}"/>{parent}{following}<w:qFormat/><w:pPr>{head}{spacing}{tail}</w:pPr>'
@@ -67,7 +68,7 @@ def _styles(width: int) -> list[str]:
     )
     margins = "".join(
         f'<w:{side} w:w="{size}" w:type="dxa"/>'
-        for side, size in (("top", 30), ("left", 60), ("bottom", 30), ("right", 60))
+        for side, size in (("top", 30), ("left", 85), ("bottom", 30), ("right", 85))
     )
     return [
         _style("Normal", 10, 0, 6, head="<w:widowControl/>"),
@@ -79,7 +80,7 @@ def _styles(width: int) -> list[str]:
         _style("caption", 9, 8, 4, head="<w:keepLines/>", run=f'<w:color w:val="{NAVY}"/>'),
         _style("Figure", 9, 8, 0, head=keep, tail='<w:jc w:val="center"/>'),
         _style("Table Text", 8, 0, 0),
-        _style("Table Map", 6.5, 0, 0, tail='<w:jc w:val="center"/>'),
+        _style("Table Map", 7, 0, 0, tail='<w:jc w:val="center"/>'),
         _style("Note", 8, 4, 4, run=grey),
         _style("footer", 8, 0, 0, head=f'<w:tabs><w:tab w:val="right" w:pos="{width}"/></w:tabs>', run=grey),
         '<w:style w:type="table" w:customStyle="1" w:styleId="ReportTable"><w:name w:val="Report Table"/>'
@@ -105,8 +106,8 @@ def new_document(language: str, landscape: bool, footer: str) -> Document:
         for old in styles.xpath(f'w:style[@w:styleId="{style.get(qn("w:styleId"))}"]'):
             styles.remove(old)
         styles.append(style)
-    for old in styles.xpath("w:style[w:link]"):
-        styles.remove(old)
+    for old in styles.xpath("w:style[w:link] | w:style/w:pPr/w:contextualSpacing"):
+        old.getparent().remove(old)
     fonts = f'<w:rFonts w:ascii="{FONT}" w:hAnsi="{FONT}" w:cs="{FONT}" w:eastAsia="{FONT}"/>'
     [defaults] = styles.xpath("w:docDefaults/w:rPrDefault")
     defaults[:] = [xml(f'<w:rPr>{fonts}<w:sz w:val="20"/><w:lang w:val="{_LOCALES[language]}"/></w:rPr>')]
@@ -125,7 +126,8 @@ def _number_headings(document: Document) -> None:
     """Word numbers the headings itself, so that a section pasted into another report takes its place there."""
     levels = "".join(
         f'<w:lvl w:ilvl="{level}"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="Heading{level + 1}"/>'
-        f'<w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="794" w:hanging="794"/></w:pPr></w:lvl>'
+        f'<w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/>'
+        '<w:pPr><w:ind w:left="794" w:hanging="794"/></w:pPr></w:lvl>'
         for level, text in enumerate(("%1", "%1.%2"))
     )
     numbering = document.part.numbering_part.element

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cache, cached_property
 
 from decide.model.pollutants import COLUMN
 from decide.model.text import Text, year_ranges
@@ -14,6 +15,13 @@ _PLAIN_BLANK = re.compile(r"\{\{ (\w+) \}\}")
 _UNIT_WORD = re.compile(r"[A-Za-zµ][\w-]*(?:\.5)?")
 
 
+@cache
+def _pieces(source: str) -> tuple[str, ...]:
+    """Text and plain blanks by turns, or nothing if it needs Jinja. Compiling every sentence would take too long."""
+    pieces = _PLAIN_BLANK.split(source.replace(" %", f"{numbers.NO_BREAK}%"))
+    return () if "{" in "".join(pieces) else tuple(pieces)
+
+
 class Words:
     def __init__(self, wording: Mapping[str, Text], language: str) -> None:
         self.wording = wording
@@ -21,10 +29,11 @@ class Words:
         self._units: dict[str, str] = {}
 
     def __call__(self, key: str, /, **values: object) -> str:
-        text = self.wording[PREFIX + key]
-        # Most sentences have only plain blanks, and compiling them all would take longer than the rest of a report.
-        pieces = _PLAIN_BLANK.split(text.get(self.language))
-        if "{" in "".join(pieces) or not values.keys() >= set(pieces[1::2]):
+        return self.filled(self.wording[PREFIX + key], values)
+
+    def filled(self, text: Text, values: Mapping[str, object]) -> str:
+        pieces = list(_pieces(text.get(self.language)))
+        if not pieces or not values.keys() >= set(pieces[1::2]):
             return fill(text, values, self.language)
         for place in range(1, len(pieces), 2):
             pieces[place] = str(values[pieces[place]])
@@ -52,6 +61,16 @@ class Words:
             self._units[symbol] = _UNIT_WORD.sub(lambda word: self.pollutant(self.term("unit", word[0])), symbol)
         return self._units[symbol]
 
+    def reference(self, reference: str) -> str:
+        """A reference of the Guidebook. Authors stay as they are; the words around them have wording."""
+        return self._phrases.sub(lambda found: self(f"reference.{found[0]}"), reference)
+
+    @cached_property
+    def _phrases(self) -> re.Pattern[str]:
+        lead = f"{PREFIX}reference."
+        phrases = sorted((key.removeprefix(lead) for key in self.wording if key.startswith(lead)), key=len)
+        return re.compile(rf"\b(?:{'|'.join(map(re.escape, reversed(phrases)))})(?!\w)")
+
     def listed(self, items: Iterable[object]) -> str:
         """ "a, b and c"; with semicolons where the items have commas of their own."""
         names = [str(item) for item in items]
@@ -73,18 +92,21 @@ class Words:
     def pollutants(self, names: Iterable[str]) -> str:
         return ", ".join(map(self.pollutant, sorted(set(names), key=lambda name: (COLUMN.get(name, -1), name))))
 
-    def pollutants_among(self, names: Collection[str], estimated: Collection[str]) -> str:
-        """For a sentence. A long list is told by what it leaves out."""
-        others = set(estimated) - set(names)
+    def pollutants_and(self, names: Iterable[str]) -> str:
+        return self.listed(self.pollutants(names).split(", "))
+
+    def pollutants_among(self, names: Collection[str], estimated: Collection[str], told: Collection[str]) -> str:
+        """For a sentence that has named those in `told` already. A long list is given by what it leaves out."""
+        others, rest = set(estimated) - set(names) - set(told), "other" if told else "all"
         if len(names) < 6 or len(others) * 2 > len(names):
-            return self.pollutants(names)
-        return self("all-but", others=self.pollutants(others)) if others else self("all-pollutants")
+            return self.pollutants_and(names)
+        return self(f"{rest}-but", others=self.pollutants_and(others)) if others else self(f"{rest}-pollutants")
 
     def years(self, years: Iterable[int]) -> str:
         return year_ranges(years).replace("-", "–")
 
     def in_years(self, years: Collection[int]) -> str:
-        return self("in-years" if len(set(years)) > 1 else "in-year", years=self.years(years))
+        return self("in-years" if len(set(years)) > 1 else "in-year", years=self.listed(self.years(years).split(", ")))
 
     def count(self, number: int, noun: str) -> str:
         """The noun's forms are separated by "|": one and many, or in Russian those after 1, 2 and 5."""

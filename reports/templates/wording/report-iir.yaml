@@ -11,10 +11,10 @@ report.summary.scope:
   ru: "Доклад охватывает {{ categories }} по Номенклатуре отчётности (НО 2019-1); отчётный период — {{ years }} ({{ table }})."
 report.summary.together: {en: "The following figures are for these categories together.", ru: "Ниже приведены данные по этим категориям в сумме."}
 report.summary.tiers:
-  en: "Of the figures by category and pollutant for {{ year }}, the highest tier used is Tier 1 in {{ t1 }}, Tier 2 in {{ t2 }} and Tier 3 in {{ t3 }}."
+  en: "Counted by the highest tier used, the figures of {{ year }} for each category and pollutant are {{ t1 }} at Tier 1, {{ t2 }} at Tier 2 and {{ t3 }} at Tier 3."
   ru: "Значения за {{ year }} г. (по категориям и веществам) распределяются по наивысшему применённому уровню так: уровень 1 — {{ t1 }}, уровень 2 — {{ t2 }}, уровень 3 — {{ t3 }}."
 report.summary.provisional:
-  en: "The number that are provisional until better data are collected is {{ count }} ({{ section }})."
+  en: "Of these, {{ count }} {{ 'is' if count == 1 else 'are' }} provisional until better data are collected ({{ section }})."
   ru: "Из них предварительных, требующих сбора более подробных данных, — {{ count }} ({{ section }})."
 report.summary.overview: {en: Source categories covered, ru: Охваченные категории источников}
 report.summary.totals:
@@ -140,16 +140,18 @@ report.method.chapter:
   ru: "Расчёт выполнен по главе {{ id }} Руководства {{ edition }}\_г."
 report.method.tree: {en: "{{ figure }} shows the routes taken through the decision tree.", ru: "Метод выбран по дереву решений ({{ figure }})."}
 report.method.varies:
-  en: "The tier depends on the pollutant and the period ({{ table }}); where two are given, the sources differ."
+  en: "The tier depends on the pollutant and the period ({{ table }}); a sum of tiers means that sources are estimated in different ways."
   ru: "Уровень зависит от вещества и периода ({{ table }}); несколько уровней указаны там, где источники оценены по-разному."
 report.method.tiers: {en: "Tiers used for {{ nfr }}, by pollutant and year", ru: "Уровни расчёта в категории {{ nfr }} по веществам и годам"}
 report.method.figure:
   en: "Routes of {{ nfr }} through the decision tree, as rebuilt from the text of the Guidebook"
   ru: "Пути категории {{ nfr }} по дереву решений, восстановленному по тексту Руководства"
-report.method.scope: {en: "This is used {{ scope }}.", ru: "Метод применён {{ scope }}."}
-report.method.sources: {en: "It applies to {{ sources }}.", ru: "Источники: {{ sources }}."}
-report.method.reasons: {en: "It was chosen because {{ reasons }}.", ru: "Он выбран потому, что {{ reasons }}."}
-report.method.further: {en: "Depending on the case, {{ reasons }}.", ru: "Кроме того, в зависимости от случая {{ reasons }}."}
+report.method.used: {en: is used as follows., ru: применён в следующих случаях.}
+report.method.used-where: {en: "is used where {{ reasons }}.", ru: "применён там, где {{ reasons }}."}
+report.method.scope: {en: "{{ scope }}.", ru: "{{ scope }}."}
+report.method.sources: {en: "Sources: {{ sources }}.", ru: "Источники: {{ sources }}."}
+report.method.reasons: {en: "Here {{ reasons }}.", ru: "В этом случае {{ reasons }}."}
+report.method.further: {en: "Either {{ reasons }}.", ru: "При этом либо {{ reasons }}."}
 report.method.provisional: {en: These figures are provisional., ru: Эти значения являются предварительными.}
 report.method.unchecked: {en: Whether this tier is sufficient has not been checked., ru: Достаточность этого уровня не проверена.}
 report.method.judgements: {en: "Expert judgement answered these questions of the tree:", ru: "На следующие вопросы дерева решений ответ дан по экспертной оценке:"}
@@ -181,7 +183,7 @@ report.because.equation_inputs_given.yes: {en: the measurements that the equatio
 report.because.country_factor.yes: {en: a country-specific factor is available, ru: имеется национальный коэффициент}
 report.because.country_factor.no: {en: there is no country-specific factor, ru: национального коэффициента нет}
 report.because.technology_known.yes: {en: activity is known by process or technology, ru: деятельность известна по процессам или технологиям}
-report.because.technology_known.no: {en: the data name no technology that has its own factor, ru: в данных не выделена технология со своим коэффициентом}
+report.because.technology_known.no: {en: no technology with a factor of its own is known, ru: не выделена технология с собственным коэффициентом}
 report.because.production_split.yes: {en: other processes of the category are estimated separately, ru: другие процессы категории оценены отдельно}
 report.because.abatement_table.yes: {en: the Guidebook has factors for the abatement in use, ru: в Руководстве есть коэффициенты для применяемой очистки}
 report.because.efficiency_known.yes: {en: the efficiency of the abatement is known, ru: эффективность очистки известна}
@@ -236,7 +238,7 @@ report.how.fact.no-abatement-table:
 
 report.activity.heading: {en: Activity data, ru: Данные о деятельности}
 report.activity.table: {en: "{{ table }} gives the activity data.", ru: "Данные о деятельности приведены ниже ({{ table }})."}
-report.activity.references: {en: "They are taken from: {{ references }}.", ru: "Источники данных: {{ references }}."}
+report.activity.references: {en: "Their sources are: {{ references }}.", ru: "Источники данных: {{ references }}."}
 report.activity.summed: {en: Sites and regions of the same kind are added together., ru: Данные по однотипным площадкам и регионам просуммированы.}
 report.activity.rest:
   en: "Activity of unstated technology {{ years }} is the total less the parts that are known."
@@ -261,8 +263,8 @@ report.factors.table:
   en: "{{ table }} lists the factors with their 95\_% intervals. The references of a default factor are those that the Guidebook gives."
   ru: "Коэффициенты приведены с 95-процентными интервалами ({{ table }}). Для коэффициентов по умолчанию источники указаны по Руководству."
 report.factors.earlier:
-  en: "{{ sources }} ({{ years }}): as for {{ nfr }}, see {{ table }}."
-  ru: "{{ sources }} ({{ years }}): как в категории {{ nfr }} ({{ table }})."
+  en: "The values for {{ sources }} are the same as in {{ nfr }} ({{ table }})."
+  ru: "Те же значения, что и в категории {{ nfr }} ({{ table }}), приняты для следующих источников: {{ sources }}."
 report.factors.basis: {en: "per unit of {{ basis }}", ru: "на единицу {{ basis }}"}
 report.factors.caption: {en: "Emission factors for {{ nfr }}", ru: "Коэффициенты выбросов в категории {{ nfr }}"}
 
@@ -275,6 +277,7 @@ report.abatement.table:
 report.abatement.derived:
   en: "{{ table }} gives the factors that result from an efficiency or an equation."
   ru: "Коэффициенты, вычисленные по эффективности очистки или по уравнению, приведены отдельно ({{ table }})."
+report.abatement.concerns: {en: "This concerns {{ sources }}.", ru: "Это относится к следующим источникам: {{ sources }}."}
 report.abatement.caption: {en: "Abatement efficiencies for {{ nfr }}", ru: "Эффективность очистки в категории {{ nfr }}"}
 report.abatement.caption-derived: {en: "Calculated factors for {{ nfr }}", ru: "Вычисленные коэффициенты в категории {{ nfr }}"}
 
@@ -323,8 +326,14 @@ report.key.NE.remark.table-key: &no-factor {en: The Guidebook gives no factor., 
 report.key.NE.remark.table-silent: *no-factor
 report.key.NE.remark.pah-key: *no-factor
 report.key.NE.remark.no-table: *no-factor
+report.key.NE.remark.referred-in-vain:
+  en: "Section {{ section }} leaves it to {{ partner }}, for which there is no estimate."
+  ru: "Раздел {{ section }} относит вещество к другому источнику ({{ partner }}), для которого оценки нет."
 report.key.NA.remark.table-key: &not-emitted {en: The Guidebook lists it as not applicable to this source., ru: По Руководству вещество к этому источнику не относится.}
 report.key.NA.remark.pah-key: *not-emitted
+report.key.IE.remark.referred:
+  en: "Included under {{ partner }} (Guidebook section {{ section }})."
+  ru: "Учтено в другом месте: {{ partner }} (раздел {{ section }} Руководства)."
 report.key.NO.remark.activity-key: {en: The activity does not occur in the country., ru: Эта деятельность в стране не ведётся.}
 report.key.NE.remark.activity-key: {en: No activity data are available., ru: Данных о деятельности нет.}
 report.key.IE.remark.activity-key: {en: The activity is included in another category., ru: Деятельность учтена в другой категории.}
@@ -346,8 +355,8 @@ report.uncertainty.approach-2:
   ru: Подход 2 — моделирование методом Монте-Карло, при котором каждый коэффициент разыгрывается один раз для всех источников и лет.
 report.uncertainty.sum: {en: "{{ table }} gives the result for the sum of the categories covered.", ru: "Результат дан для суммы охваченных категорий ({{ table }})."}
 report.uncertainty.table:
-  en: "{{ table }} gives the 95\_% intervals, as departures from the estimate. The method is described in {{ section }}."
-  ru: "95-процентные интервалы приведены как отклонения от оценки ({{ table }}). Метод описан отдельно ({{ section }})."
+  en: "{{ table }} gives the 95\_% intervals of the emissions, as departures from the estimate, and of their trend. The method is described in {{ section }}."
+  ru: "Приведены 95-процентные интервалы выбросов (как отклонения от оценки) и их тренда ({{ table }}). Метод описан отдельно ({{ section }})."
 report.uncertainty.none: {en: No uncertainty has been estimated., ru: Неопределённость не оценивалась.}
 report.uncertainty.lacking:
   en: "* Some of the underlying data have no usable interval, so the uncertainty is understated or cannot be given."
@@ -364,7 +373,7 @@ report.quality.general:
     Каждый расчёт, насколько позволяют данные, автоматически проверяется на правильность выбора метода, полноту и согласованность
     ({{ table }}). Замечания с ответами на них и пройденные проверки перечислены в отдельном отчёте о контроле качества.
 report.quality.found: {en: "The automatic checks ({{ section }}) raised these points:", ru: "Автоматические проверки ({{ section }}) выявили следующее:"}
-report.quality.clean: {en: "The automatic checks ({{ section }}) raised no point about this category.", ru: "Автоматические проверки ({{ section }}) замечаний по этой категории не выявили."}
+report.quality.clean: {en: "The automatic checks ({{ section }}) raised no error or warning for this category.", ru: "Автоматические проверки ({{ section }}) не выявили в этой категории ошибок и предупреждений."}
 
 report.recalculations.heading: {en: Recalculations, ru: Пересчёты}
 report.recalculations.general:
@@ -393,3 +402,4 @@ report.references.heading: {en: References, ru: Источники информ�
 report.references.guidebook:
   en: "EMEP/EEA ({{ edition }}). Air pollutant emission inventory guidebook, chapter {{ id }}: {{ title }}. European Environment Agency."
   ru: "ЕМЕП/ЕАОС ({{ edition }}). Руководство по инвентаризации выбросов загрязняющих веществ, глава {{ id }} «{{ title }}». Европейское агентство по окружающей среде."
+report.references.more: {en: "Further references ({{ count }}) are in the record of the calculation.", ru: "Остальные источники ({{ count }}) указаны в протоколе расчёта."}

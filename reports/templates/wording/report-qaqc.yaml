@@ -13,10 +13,10 @@ report.qaqc.counts:
 report.map.heading: {en: Tiers and status, ru: Уровни и статус оценок}
 report.map.legend:
   en: >-
-    A cell gives the tier, or the tiers (12 is Tiers 1 and 2), or the notation key. Green is accepted; red with “!” is
+    A cell gives the tier, the tiers where there are several, or the notation key. Green is accepted; red with “!” is
     provisional; yellow with “?” is Tier 1 where key status is not known. Bold marks a key category.
   ru: >-
-    В ячейке указан уровень, несколько уровней (12 — уровни 1 и 2) или условное обозначение. Зелёным отмечены принятые значения,
+    В ячейке указан уровень (или несколько уровней) либо условное обозначение. Зелёным отмечены принятые значения,
     красным и знаком «!» — предварительные, жёлтым и знаком «?» — уровень 1 при неизвестном статусе категории. Ключевые категории
     выделены полужирным шрифтом.
 report.map.caption: {en: "Tier and status by category and pollutant, {{ years }}", ru: "Уровень и статус по категориям и веществам, {{ years }} г."}

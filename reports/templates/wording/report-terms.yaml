@@ -3,7 +3,7 @@ format: 1
 
 report.and: {en: "{{ first }} and {{ last }}", ru: "{{ first }} и {{ last }}"}
 report.and-clause: {en: "{{ first }}, and {{ last }}", ru: "{{ first }}, {{ last }}"}
-report.or: {en: "; or ", ru: "; либо "}
+report.or: {en: or, ru: либо}
 report.and-more: {en: "{{ first }} and {{ count }} more", ru: "{{ first }} и ещё {{ count }}"}
 report.dash: {en: "–", ru: "—"}
 report.quoted: {en: "“{{ name }}”", ru: "«{{ name }}»"}
@@ -12,6 +12,8 @@ report.in-years: {en: "in {{ years }}", ru: "в {{ years }} гг."}
 report.for-in: {en: "for {{ pollutants }} {{ years }}", ru: "для {{ pollutants }} {{ years }}"}
 report.all-pollutants: {en: all estimated pollutants, ru: всех оцениваемых веществ}
 report.all-but: {en: "all estimated pollutants but {{ others }}", ru: "всех оцениваемых веществ, кроме {{ others }},"}
+report.other-pollutants: {en: the other pollutants, ru: остальных веществ}
+report.other-but: {en: "the other pollutants but {{ others }}", ru: "остальных веществ, кроме {{ others }},"}
 report.count.category: {en: source category|source categories, ru: категорию источников|категории источников|категорий источников}
 report.count.error: {en: error|errors, ru: ошибка|ошибки|ошибок}
 report.contents: {en: Contents, ru: Содержание}
@@ -26,6 +28,9 @@ report.our-rule: {en: our rule, ru: наше правило}
 report.our-check: {en: our check, ru: наша проверка}
 report.withheld: {en: This information is withheld to protect confidential data., ru: "Эти сведения не приводятся, чтобы не раскрыть конфиденциальные данные."}
 report.answered: {en: "Answer: {{ answer }}", ru: "Ответ: {{ answer }}"}
+report.judged: {en: "By expert judgement: {{ reason }}", ru: "По экспертной оценке: {{ reason }}"}
+report.of-source: {en: "{{ names }}", ru: "источнику {{ names }}"}
+report.of-sources: {en: "{{ names }}", ru: "источникам {{ names }}"}
 report.technology-unknown: {en: technology not stated, ru: технология не указана}
 report.whole-category: {en: whole category, ru: категория в целом}
 report.reporting-plants: {en: Reporting plants, ru: Отчитавшиеся предприятия}
@@ -49,6 +54,7 @@ report.field.interval: {en: The interval, ru: Интервал}
 report.field.lower: {en: The lower bound, ru: Нижняя граница}
 report.field.upper: {en: The upper bound, ru: Верхняя граница}
 report.field.basis: {en: The basis, ru: База расчёта}
+report.field.code: {en: The category code, ru: Код категории}
 report.field.title: {en: The title, ru: Заголовок}
 report.printed.coal: {en: coal, ru: на тонну угля}
 report.printed.coke: {en: coke, ru: на тонну кокса}
@@ -56,6 +62,26 @@ report.printed.paint: {en: paint, ru: краска}
 report.printed.enamel: {en: enamel, ru: эмаль}
 report.printed.per mg: {en: per mg, ru: на миллиграмм}
 report.printed.per Mg: {en: per Mg, ru: на тонну}
+
+# Phrases within the references of the Guidebook's factors.
+report.reference.Guidebook: {en: Guidebook, ru: Руководство}
+report.reference.European Commission: {en: European Commission, ru: Европейская комиссия}
+report.reference.Australian Government: {en: Australian Government, ru: Правительство Австралии}
+report.reference.Sweden: {en: Sweden, ru: Швеция}
+report.reference.chapter: {en: chapter, ru: глава}
+report.reference.section: {en: section, ru: раздел}
+"report.reference.file no.:": {en: file no., ru: файл №}
+report.reference.applied in: {en: applied in, ru: по}
+report.reference.applied to TSP: {en: applied to TSP, ru: применительно к ОВЧ}
+report.reference.applied to: {en: applied to, ru: применительно к}
+report.reference.EN 303 class 5 boilers, 150-300 kW: {en: "EN 303 class 5 boilers, 150–300 kW", ru: "Котлы класса 5 по EN 303, 150–300 кВт"}
+report.reference.Mean of Tier 2 factors in chapter: {en: Mean of Tier 2 factors in chapter, ru: Среднее коэффициентов уровня 2 из главы}
+report.reference.Geometric mean of the nine sources in note 1 to the table:
+  en: Geometric mean of the nine sources in note 1 to the table
+  ru: Среднее геометрическое по девяти источникам из примечания 1 к таблице
+report.reference.Note to Table 3-2; 2 is the mass of SO2 over that of its sulphur:
+  en: Note to Table 3-2; 2 is the mass of SO2 over that of its sulphur
+  ru: Примечание к таблице 3-2; 2 — отношение массы SO2 к массе серы
 
 report.severity.error: {en: Error, ru: Ошибка}
 report.severity.warning: {en: Warning, ru: Предупреждение}
@@ -188,7 +214,6 @@ report.panel.yes: {en: "Yes", ru: Да}
 report.panel.no: {en: "No", ru: Нет}
 report.panel.unknown: {en: Unknown, ru: Неизвестно}
 report.panel.assumed: {en: Yes is assumed, ru: Принят ответ «да»}
-report.panel.judged: {en: "By expert judgement:", ru: "По экспертной оценке:"}
 report.panel.section: {en: section, ru: раздел}
 report.panel.ours: {en: our rule, ru: наше правило}
 report.panel.interval: {en: "95\_% interval", ru: 95-процентный интервал}
