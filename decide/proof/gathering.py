@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from attrs import define, field
 
+from decide.database.chapters import STANDARD_TREE
 from decide.files import Folder
 from decide.model.catalogue import Chapter, Table
 from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
@@ -159,5 +160,5 @@ def _overlay_notes(found: Gathered, shipped: Mapping[str, bytes], own: Mapping[s
         elif is_subtree and name not in included and not found.faults:
             yield Remark("rules", Origin(name), "No tree includes this file, so it is neither used nor proven.")
     for tree in found.trees.values():
-        if not found.faults and all(chapter.tree != tree.id for chapter in found.chapters):
+        if not found.faults and tree.id not in (STANDARD_TREE, *(chapter.tree for chapter in found.chapters)):
             yield Remark("rules", tree.origin, "No chapter names this tree, so no source is routed through it.")

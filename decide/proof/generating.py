@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from itertools import product
 from typing import Any, TypeVar
 
 from hypothesis import strategies as st
@@ -123,7 +124,8 @@ class _Author:
         return rows
 
     def _facilities(self, activity: list[Row]) -> tuple[list[Row], list[Row]]:
-        scope = self.pick(["", "", *(row["process"] for row in activity)])
+        processes = list(dict.fromkeys(row["process"] for row in activity))
+        scopes = self.some(processes, 1, 2) if self.one_in(2) else [""]
         pollutants = self.some(_POLLUTANTS, 1, 4)
         production: dict[tuple[str, ...], Row] = {}
         reports = []
@@ -133,10 +135,12 @@ class _Author:
                 if number_in(row) is None or row["technology"] == TOTAL or (partial and self.one_in(2)):
                     continue
                 own = times(row, Decimal(share), facility=plant)
-                if vague and self.processes[row["process"]].tier1:
-                    own |= {"technology": "", "abatement": ""}
+                process = self.processes[row["process"]]
+                if vague and (process.tier1 or process.general) and "fuel" not in row:
+                    # The plant's own account of its technology need not agree with the country's.
+                    own |= {"technology": self.pick([UNKNOWN, *process.technologies]), "abatement": ""}
                 production[plant, *own.values()] = own
-            for year in dict.fromkeys(row["year"] for row in activity):
+            for year, scope in product(dict.fromkeys(row["year"] for row in activity), scopes):
                 for pollutant in (name for name in pollutants if not self.one_in(5)):
                     unit = "g I-TEQ" if "TEQ" in UNITS[pollutant] else "kg"
                     value = "0" if self.one_in(12) else written(self.amount())
@@ -155,6 +159,7 @@ class _Author:
                 {
                     **{name: row.get(name, "") for name in ("nfr", "process", "fuel")},
                     "technology": row["technology"] if named else "",
+                    "abatement": row.get("abatement", "") if self.one_in(3) else "",
                     "pollutant": pollutant,
                     "value": self.pick(("0.5", "7", "40", "0")),
                     "unit": "% of PM2.5" if is_share else f"{mass}/{row['unit']}",

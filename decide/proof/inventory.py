@@ -68,7 +68,7 @@ class Inventory:
         return self.rewritten(AMOUNT_TABLES, lambda _, row: [times(row, by)])
 
     def reordered(self) -> "Inventory":
-        return self.with_tables(**{name: [*rows[1::2], *rows[::2]][::-1] for name, rows in self.tables.items()})
+        return self.with_tables(**{name: rows[::-1] for name, rows in self.tables.items()})
 
     def respelt(self) -> "Inventory":
         def respell(place: int, row: Row) -> list[Row]:

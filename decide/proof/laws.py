@@ -119,7 +119,9 @@ def _abatement_never_raises(trial: Trial) -> Iterator[str]:
         half = times(row, Decimal("0.5"))
         return [half, {**half, "abatement": "", "label": row["label"] + _UNABATED}]
 
-    plain = trial.inventory.with_tables(facility_activity=[], facility_emissions=[])
+    # A factor that the compiler gives for abated plants may be anything.
+    factors = [row for row in trial.inventory.tables["factors"] if not row["abatement"]]
+    plain = trial.inventory.with_tables(facility_activity=[], facility_emissions=[], factors=factors)
     estimates = trial.estimates_of(plain.rewritten(("activity",), with_twin))
     for (nfr, year), pollutant in ((block, name) for block in estimates.blocks for name in POLLUTANTS):
         parts = {

@@ -66,12 +66,17 @@ def above_general(abated: Table, general: Table) -> Iterator[Flaw]:
             yield Flaw("outlier", abated, (factor,), cause)
 
 
+def outside_interval(value: float, lower: float | None, upper: float | None) -> str:
+    """The bounds in words if the value breaks one, else blank."""
+    if (lower is not None and value < lower) or (upper is not None and value > upper):
+        return " to ".join("?" if bound is None else f"{bound:g}" for bound in (lower, upper))
+    return ""
+
+
 def _intervals(table: Table) -> Iterator[Flaw]:
     for rows in (table.factors, *table.efficiencies.values()):
         for factor in rows.values():
-            lower, upper = factor.lower, factor.upper
-            if (lower is not None and factor.value < lower) or (upper is not None and factor.value > upper):
-                bounds = " to ".join("?" if bound is None else f"{bound:g}" for bound in (lower, upper))
+            if bounds := outside_interval(factor.value, factor.lower, factor.upper):
                 yield Flaw("interval", table, (factor,), f"{_told(factor)} lies outside its interval, {bounds}.")
 
 

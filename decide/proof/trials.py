@@ -18,7 +18,9 @@ from decide.rules.load import read_rules
 RUNS = "runs"
 _RUNS = "Every inventory is either computed or refused for a fault of its own"
 # Some inventories are rightly refused, such as those that join two techniques for one pollutant.
-_SPARE = 20
+_SPARE = 5
+# Hypothesis follows each new example with close variants of it. Drawing is cheap and running is not, so skip most.
+_STRIDE = 5
 
 
 def try_inventories(
@@ -30,7 +32,7 @@ def try_inventories(
     total = 0
     for chapter in rules.distinct_chapters():
         done = 0
-        for inventory in generate(rules, chapter, count + count // 2 + _SPARE):
+        for inventory in generate(rules, chapter, count + count // 8 + _SPARE):
             progress(f"Inventory {done + 1} of {count} for chapter {chapter.id}")
             if (broken := broken_laws(inventory, files)) is None:
                 continue
@@ -51,7 +53,11 @@ def generate(rules: Rules, chapter: Chapter, count: int, start: int = 0) -> list
 
     @seed(start)
     @settings(
-        max_examples=count, phases=[Phase.generate], database=None, deadline=None, suppress_health_check=[*HealthCheck]
+        max_examples=count * _STRIDE,
+        phases=[Phase.generate],
+        database=None,
+        deadline=None,
+        suppress_health_check=[*HealthCheck],
     )
     @given(inventories(nfrs, chapter, rules.trees[chapter.tree]))
     def collect(inventory: Inventory) -> None:
@@ -64,8 +70,8 @@ def generate(rules: Rules, chapter: Chapter, count: int, start: int = 0) -> list
             collect()
         finally:
             set_hypothesis_home_dir(None)
-    # It starts with the simplest, and a short run is better spent on the others.
-    return found[::-1]
+    # A short run is best spent on those that use the most tables.
+    return sorted(found[::-_STRIDE], key=lambda one: -sum(map(bool, one.tables.values())))
 
 
 def broken_laws(

@@ -7,10 +7,12 @@ from pathlib import Path
 
 from attrs import define, evolve, field
 
+from decide.database.load import open_shelf
 from decide.model.faults import Fault, InputError, Origin
 from decide.model.tree import Tree
 from decide.proof import mutants
 from decide.proof.chapters import chapter_flaws
+from decide.proof.database import database_remarks
 from decide.proof.gathering import Gathered, gather
 from decide.proof.meaning import Prover
 from decide.proof.results import Remark, Verification
@@ -18,7 +20,7 @@ from decide.proof.routes import paths
 from decide.proof.tables import table_flaws
 from decide.rules.graph import structure_faults
 
-USUAL_INVENTORIES = 5
+USUAL_INVENTORIES = 2
 _INSTALL = 'Install it with `pip install "emep-decide[verify]"`.'
 _FATES = {
     mutants.STRUCTURE: "mutants_caught_by_structure",
@@ -29,7 +31,12 @@ _FATES = {
 
 
 def verify_rules(
-    folder: Path | None, as_printed: bool, mutate: bool, inventories: int | None, progress: Callable[[str], None]
+    folder: Path | None,
+    as_printed: bool,
+    mutate: bool,
+    inventories: int | None,
+    progress: Callable[[str], None],
+    database: Path | None = None,
 ) -> Verification:
     if inventories and not find_spec("hypothesis"):
         raise InputError(Fault(Origin(""), "Generated inventories need Hypothesis.", _INSTALL))
@@ -43,6 +50,8 @@ def verify_rules(
     runnable = all(one.check != "structure" for one in proof.failures)
     progress("Checking the tables")
     proof.check_tables()
+    if database is not None:
+        proof.check_database(database, runnable)
     if reason := _why_no_inventories(inventories, as_printed, runnable):
         proof.notes.append(Remark("inventories", Origin(""), f"Generated inventories were NOT run: {reason}"))
     else:
@@ -102,6 +111,15 @@ class _Proof:
             if fate == mutants.SURVIVED:
                 message = f"in tree {tree.id}, no check notices this change: {mutant.change}."
                 yield Remark("mutant", mutant.origin, f"{message} Add a property that rules it out.")
+
+    def check_database(self, path: Path, runnable: bool) -> None:
+        if not runnable:
+            self.notes.append(Remark("database", Origin(path.name), "NOT checked: mend the structure failures first."))
+            return
+        failures, notes, tables = database_remarks(open_shelf(path, self.rules.files))
+        self.failures += failures
+        self.notes += notes
+        self.counts["tables"] += tables
 
     def check_tables(self) -> None:
         chapters, loose = self.rules.chapters, self.rules.loose_tables

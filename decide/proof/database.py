@@ -1,0 +1,55 @@
+"""The table checks, on the factor database."""
+
+from decide.database.chapters import Shelf, tables_of
+from decide.database.coverage import unused_rows
+from decide.database.tables import flaws_with_rivals
+from decide.model.faults import Origin
+from decide.model.text import Message
+from decide.proof.results import Remark
+from decide.proof.tables import outside_interval
+from decide.rules.wording import word
+
+# Nothing is wrong with these rows: they are for something else than decide does.
+_SOUND = {
+    f"database.{name}" for name in ("not-annex", "no-category", "model", "left-out", "not-applicable", "repeated")
+}
+
+
+def database_remarks(shelf: Shelf) -> tuple[list[Remark], list[Remark], int]:
+    """Failures, notes on the rows that cannot be used, and how many tables were checked."""
+    failures: dict[tuple[str, Origin], Remark] = {}
+    tables = dict.fromkeys(table for chapter in shelf.chapters.values() for table in tables_of(chapter))
+    for table in tables:
+        for flaw in flaws_with_rivals(table):
+            row = flaw.factors[0]
+            remark = Remark(flaw.check, row.origin, f"{row.chapter} Table {row.table}: {flaw.cause}")
+            failures.setdefault((flaw.check, row.origin), remark)
+    # Efficiencies, and rows that no table holds, have intervals too.
+    for one in shelf.database.rows:
+        shifted = one.reason and one.reason.key == "database.shifted"
+        if one.value is not None and not shifted and (bounds := outside_interval(one.value, one.lower, one.upper)):
+            subject = f"{one.code} Table {one.table}: {one.pollutant or 'the value'} ({one.value:g})"
+            remark = Remark("interval", one.origin, f"{subject} lies outside its interval, {bounds}.")
+            failures.setdefault(("interval", one.origin), remark)
+
+    def told(reason: Message) -> str:
+        return word(reason, shelf.rules.wording, "en")
+
+    unused = unused_rows(shelf)
+    places: dict[str, list[str]] = {}
+    for one, reason in unused.items():
+        if reason.key not in _SOUND:
+            places.setdefault(told(reason), []).append(str(one.origin.row))
+    whole = Origin(shelf.database.name)
+    notes = [
+        Remark("unusable", whole, f"{reason} Rows ({len(rows)}): {_some(rows)}.") for reason, rows in places.items()
+    ]
+    sound = sum(reason.key in _SOUND for reason in unused.values())
+    notes.append(
+        Remark("unusable", whole, f"{sound} more rows are not used; `decide factors` gives the reason for each.")
+    )
+    return list(failures.values()), notes, len({(one.origin, one.number) for one in tables})
+
+
+def _some(rows: list[str]) -> str:
+    return ", ".join(rows[:10]) + (", ..." if rows[10:] else "")

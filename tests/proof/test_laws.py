@@ -1,0 +1,110 @@
+"""The laws hold of generated inventories, and each can fail: a fault is planted in the engine for every one."""
+
+import math
+from decimal import Decimal
+
+import pytest
+from attrs import evolve
+
+from decide.methods import abatement, estimate, facilities, rates, remainders
+from decide.model.expression import number
+from decide.proof import inventory as rewriting
+from decide.proof.inventory import Inventory
+from decide.proof.trials import RUNS, broken_laws, generate, try_inventories
+from decide.rules.load import read_rules, rule_files
+from tests.proof.rule_folders import changed
+
+FILES = rule_files()
+RULES = read_rules(FILES)
+HEAD = {"year": "2020", "nfr": "2C7a", "process": "copper"}
+PRIMARY = {**HEAD, "technology": "primary", "abatement": "metals-control", "label": "a", "unit": "t"}
+SECONDARY = {**PRIMARY, "technology": "secondary", "abatement": "", "label": "b"}
+COPPER = Inventory(
+    {
+        "activity": [{**PRIMARY, "value": "1000"}, {**SECONDARY, "value": "500"}],
+        "facility_activity": [{**PRIMARY, "facility": "Invented", "value": "600"}],
+        "facility_emissions": [{**HEAD, "facility": "Invented", "pollutant": "Pb", "value": "900", "unit": "kg"}],
+        "factors": [],
+    },
+    {},
+)
+
+
+def plant(monkeypatch, module, name, fault):
+    """`fault` is given what the function returns, and its arguments."""
+    sound = getattr(module, name)
+    monkeypatch.setattr(module, name, lambda *arguments: fault(sound(*arguments), *arguments))
+
+
+def times(by):
+    return lambda figure, *_: evolve(figure, value=figure.value and figure.value * by)
+
+
+def test_the_laws_hold_of_generated_inventories():
+    assert try_inventories(FILES, 3, lambda step: None) == ([], 15)
+    assert broken_laws(COPPER, FILES) == {}
+
+
+def test_generated_inventories_use_every_kind_of_input():
+    made = generate(RULES, RULES.chapters["1B1a"], 60)
+    rows = [row for one in made for row in one.tables["activity"]]
+    assert {name for one in made for name, table in one.tables.items() if table} == {*COPPER.tables, "efficiencies"}
+    assert {row["process"] for row in rows} == set(RULES.chapters["1B1a"].processes)
+    assert {row["technology"] for row in rows} == {"", "total", "unknown", "open-cast", "underground"}
+    assert {row["year"] for row in rows} == {"2019", "2020"}
+    assert any("wind_speed" in row for row in rows)
+
+
+@pytest.mark.parametrize(
+    ("law", "module", "name", "fault"),
+    [
+        ("numbers-or-keys", estimate, "add_up", times(-1)),
+        ("numbers-or-keys", estimate, "add_up", times(math.nan)),
+        ("sources-add-up", estimate, "add_up", times(1.001)),
+        ("not-below-facilities", estimate, "add_up", times(0.5)),
+        ("scaling", estimate, "_multiply", lambda values, *_: values + 1e-3),
+        ("splitting", estimate, "_multiply", lambda values, *_: values + 1e-3),
+        ("abatement-never-raises", abatement, "_reduce", lambda rate, *_: rate.times(number(1000))),
+        # A wrong conversion is stored faithfully and scales well, so only the second evaluator can see it.
+        ("recomputable", rates, "converted", lambda _, expression, *rest: expression),
+        ("recomputable", facilities, "derive", lambda one, *_: one._replace(source=evolve(one.source, amount=7.0))),
+        (RUNS, estimate, "add_up", lambda *_: 1 / 0),
+    ],
+)
+def test_a_planted_fault_breaks_its_law(monkeypatch, law, module, name, fault):
+    plant(monkeypatch, module, name, fault)
+    assert law in broken_laws(COPPER, FILES, [law])
+
+
+def test_a_lost_remainder_is_seen(monkeypatch):
+    monkeypatch.setitem(remainders.METHODS, "remainder_by_technology", lambda data: iter(()))
+    assert "no remainder stands for the 900" in broken_laws(COPPER, FILES, ["recomputable"])["recomputable"]
+
+
+def test_a_unit_of_another_size_is_seen(monkeypatch):
+    monkeypatch.setitem(rewriting.OTHER_SPELLINGS, "t", (("kt", Decimal(100)),))
+    assert list(broken_laws(COPPER, FILES)) == ["unit-spelling"]
+
+
+def test_a_figure_that_depends_on_row_order_is_seen(monkeypatch):
+    plant(monkeypatch, estimate, "_multiply", lambda values, block, _: values * (1 + block.sources[0].rows[0]))
+    assert "row-order" in broken_laws(COPPER, FILES, ["row-order"])
+
+
+def test_abatement_may_raise_a_figure_only_under_a_declared_caveat():
+    eecca = Inventory(
+        {**dict.fromkeys(COPPER.tables, ()), "activity": [{**PRIMARY, "abatement": "eecca-limited", "value": "1"}]}, {}
+    )
+    assert broken_laws(eecca, FILES, ["abatement-never-raises"]) == {}
+    [(name, text)] = changed("factors/2.C.5.a-2009/3-3.yaml", "Pb, Cd, Hg", "Cd, Hg").items()
+    [breach] = broken_laws(eecca, {**FILES, name: text.encode()}, ["abatement-never-raises"]).values()
+    assert "Pb of copper / primary / eecca-limited is 0.0015, but 8.5e-05 without" in breach
+
+
+def test_a_failure_is_cut_down_to_the_rows_it_needs(monkeypatch):
+    plant(monkeypatch, estimate, "add_up", times(-1))
+    copper = {name: content for name, content in FILES.items() if "2.C.5.a" in name or not name.startswith("factors/")}
+    failures, _ = try_inventories(copper, 1, lambda step: None)
+    [failure] = [one for one in failures if one.check == "numbers-or-keys"]
+    assert failure.origin.file == "factors/2.C.5.a-2009/chapter.yaml"
+    assert sum(line.startswith(("  2019", "  2020", "  Plant")) for line in failure.details) == 1
