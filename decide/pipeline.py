@@ -11,6 +11,7 @@ from decide.analysis.findings import gather
 from decide.analysis.gap_filling import fill_gaps
 from decide.analysis.inventory import whole_inventory
 from decide.audit.previous import previous_outline, recalculated
+from decide.database.load import project_rules
 from decide.files import Folder, Stored
 from decide.inputs.project import load_project
 from decide.methods.blocks import Compiler
@@ -21,7 +22,7 @@ from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation, Project
 from decide.model.rules import Rules
 from decide.model.run import INPUT, RULE, Run, StoredFile
-from decide.rules.load import read_rules, rule_files
+from decide.rules.load import rule_files
 from decide.version import VERSION
 
 Progress = Callable[[str], None]
@@ -37,7 +38,7 @@ def compute(
     """`rule_contents` are the rule files to use; by default the shipped ones with the project's own."""
     progress("Reading")
     rule_contents = rule_contents or rule_files(files)
-    rules = read_rules(rule_contents)
+    rules = project_rules(files, rule_contents)
     faults: list[Fault] = []
     project = fill_gaps(load_project(files, rules, faults), rules)
     progress("Routing and estimating")

@@ -28,9 +28,10 @@ def error_of(factor: Factor) -> str:
     PM10 is a part of TSP, so the fractions of one table move together (ours), as do the size classes of one technique.
     Drawn apart, they would give slices below zero and more PM2.5 than PM10.
     """
+    name = factor.twin or factor.id
     if factor.table and factor.pollutant in (*PARTICLES, *SIZE_CLASSES):
-        return f"{factor.id.rpartition('/')[0]}/particles"
-    return factor.id
+        return f"{name.rpartition('/')[0]}/particles"
+    return name
 
 
 def skewed(value: float, lower: float, upper: float, deviates: Floats) -> Floats:

@@ -90,15 +90,14 @@ def _from_record(
     place: Path, name: str, pollutant: str | None, year: int | None
 ) -> tuple["Run", "Tree", list["Route"], str]:
     from decide.audit.record import open_record
+    from decide.database.load import rules_of
     from decide.inputs.codes import nfr_candidates
-    from decide.model.run import RULE
-    from decide.rules.load import read_rules
 
     with open_record(place) as record:
         blocks = record.blocks()
 
         def recorded_rules() -> "Rules":
-            return read_rules(record.whole().contents(RULE))
+            return rules_of(record.whole())
 
         in_run = dict(blocks)
         codes = [nfr for nfr in nfr_candidates(name) if nfr in in_run]
@@ -106,7 +105,7 @@ def _from_record(
             whole = record.whole()
             # A category from the factor database has no chapter among the rules, but its routes name their tree.
             used = [route.tree for nfr in codes[:1] for route in _routes(whole, nfr)]
-            return whole, whole.trees[used[0]] if used else _named(name, read_rules(whole.contents(RULE))), [], ""
+            return whole, whole.trees[used[0]] if used else _named(name, rules_of(whole)), [], ""
         codes = codes or [nfr for nfr in _categories(name, recorded_rules()) if nfr in in_run] or [name]
         if codes[1:]:
             cause = f'"{name}" stands for several categories of the run.'

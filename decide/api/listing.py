@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from attrs import frozen
 
-from decide.api import StrPath
+from decide.api import StrPath, collector_paused
 from decide.model.faults import BadValueError, Fault, InputError, Origin, suggest
 from decide.model.spelling import fold
 from decide.model.text import LANGUAGES
@@ -25,29 +25,48 @@ class Listing:
         return self.text
 
 
+@collector_paused()
 def factors(
     nfr: str | None = None,
     *,
+    database: StrPath | None = None,
+    coverage: bool = False,
     search: str | None = None,
     rules: StrPath | None = None,
     language: str | None = None,
 ) -> Listing:
     """The factors and accepted names of a category or chapter; of all, the text is only an index. Raises InputError.
 
+    With `database`, they are the EEA factor database's, and `coverage` counts instead how much of it can be used.
     `search` keeps the factors that have all its words. `rules` is a folder with rules of your own.
     """
+    from decide.database.coverage import coverage_of, unused_rows
+    from decide.database.load import extended, open_shelf
     from decide.files import Folder
     from decide.model.nfr import CATEGORIES
     from decide.render.catalogue import LISTING_FORMAT, Cataloguer, searched
     from decide.render.catalogue_text import CatalogueWriter
-    from decide.rules.load import load_rules
+    from decide.rules.load import read_rules, rule_files
 
     if (language := language or "en") not in LANGUAGES:
         raise InputError(Fault(Origin(""), f'There is no language "{language}".', suggest(language, LANGUAGES)))
-    loaded = load_rules(None if rules is None else Folder(Path(rules)))
+    if coverage and (database is None or nfr or search):
+        raise InputError(Fault(Origin(""), "Coverage is that of a whole database.", "Give one, and no NFR or search."))
+    contents = rule_files(None if rules is None else Folder(Path(rules)))
+    shelf = None if database is None else open_shelf(Path(database), contents)
+    loaded = extended(shelf, shelf.chapters) if shelf else read_rules(contents)
     cataloguer, writer = Cataloguer(loaded.wording, language), CatalogueWriter(loaded.wording, language)
+    if shelf and coverage:
+        counts = coverage_of(shelf)
+        return Listing(writer.coverage(counts), {"format": LISTING_FORMAT, "coverage": counts})
     wanted = loaded.chapters if nfr is None else _categories(nfr, loaded)
     found = [cataloguer.category(code, loaded.chapters[code]) for code in CATEGORIES if code in wanted]
+    if shelf:
+        unused = unused_rows(shelf)
+        for one in found:
+            rows = (row for row in shelf.rows.get(one["nfr"], ()) if row in unused)
+            one["unusable"] = [cataloguer.unusable(row, unused[row]) for row in rows]
+            one["needs_use_for"] = one["nfr"] in shelf.rules.chapters and one["nfr"] in shelf.chapters
     if search:
         found = [kept for one in found if (kept := searched(one, search))]
     text = writer.overview(found) if nfr is None and not search else writer.categories(found)

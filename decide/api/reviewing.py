@@ -30,18 +30,21 @@ class Reviewed:
 
 
 @collector_paused()
-def review(annex1: StrPath, out: StrPath, *, language: str = "en") -> Reviewed:
-    """Audit an Annex I workbook. Bad cells are findings; InputError is for a file that cannot be read as Annex I."""
+def review(annex1: StrPath, out: StrPath, *, database: StrPath | None = None, language: str = "en") -> Reviewed:
+    """Audit an Annex I workbook. Bad cells are findings; InputError is for a file that cannot be read as Annex I.
+
+    With `database`, the EEA factor database gives the defaults of the categories that have no chapter.
+    """
     from hashlib import sha256
 
     from decide.analysis.review import review_submission
     from decide.audit.schema import RECORD_FILE
+    from decide.database.load import rules_with
     from decide.files import read_file
     from decide.inputs.annex1 import read_annex1
     from decide.output import staged
     from decide.render.csv_files import findings_csv, key_categories_csv
     from decide.render.documents import write_review
-    from decide.rules.load import load_rules
 
     path, folder = Path(annex1), Path(out)
     if language not in LANGUAGES:
@@ -50,7 +53,8 @@ def review(annex1: StrPath, out: StrPath, *, language: str = "en") -> Reviewed:
         cause = "this folder holds the results of a run, which a review would replace."
         raise InputError(Fault(Origin(str(folder)), cause, "Choose another folder."))
     content = read_file(path)
-    done = review_submission(read_annex1(content, path.name), load_rules(), sha256(content).hexdigest())
+    rules = rules_with(None if database is None else Path(database))
+    done = review_submission(read_annex1(content, path.name), rules, sha256(content).hexdigest())
     with staged(folder, replaces_all=True) as staging:
         (staging / "findings.csv").write_bytes(findings_csv(done.findings, done.checks, language))
         (staging / "key_categories.csv").write_bytes(key_categories_csv(done.key_categories))

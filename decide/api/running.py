@@ -31,11 +31,22 @@ class Result:
         return all(one.severity != "error" or one.answer for one in self.findings)
 
 
-def init(folder: StrPath, *, annex1: StrPath | None = None, xlsx: bool = False, example: bool = False) -> "Started":
-    """Start a project: commented templates, the activity of an Annex I workbook, or the invented example."""
+def init(
+    folder: StrPath,
+    *,
+    annex1: StrPath | None = None,
+    database: StrPath | None = None,
+    xlsx: bool = False,
+    example: bool = False,
+) -> "Started":
+    """Start a project: commented templates, the activity of an Annex I workbook, or the invented example.
+
+    `database` is the EEA factor database. It is copied into the project, and lets more of the activity be placed.
+    """
     from decide.starter import start_project
 
-    return start_project(Path(folder), annex1=None if annex1 is None else Path(annex1), xlsx=xlsx, example=example)
+    workbook, export = (None if one is None else Path(one) for one in (annex1, database))
+    return start_project(Path(folder), annex1=workbook, database=export, xlsx=xlsx, example=example)
 
 
 @collector_paused()

@@ -11,14 +11,14 @@ from hashlib import sha256
 import numpy as np
 from attrs import evolve, frozen
 
+from decide.database.load import rules_of
 from decide.files import Stored
 from decide.inputs.project import load_project
 from decide.model.estimates import NO_RECIPE, Coverage, Estimates, Recipe
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import OwnFactor, Stratum
 from decide.model.rules import Rules
-from decide.model.run import INPUT, RULE, Run
-from decide.rules.load import read_rules
+from decide.model.run import INPUT, Run
 
 OUTLINE_FORMAT = 1
 NATIONAL, PLANT, REMAINDER = "national", "facility", "remainder"
@@ -115,7 +115,7 @@ class Outline:
 
 def outline(run: Run, own_factors: Iterable[OwnFactor] | None = None) -> Outline:
     """`own_factors` saves reading the run's inputs again, where the caller has them."""
-    rules = read_rules(run.contents(RULE))
+    rules = rules_of(run)
     if own_factors is None:
         used = any(not one.table and not one.chapter for one in run.estimates.factors.values())
         abated = any(one.stratum.abatement for one in run.estimates.sources)

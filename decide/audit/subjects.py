@@ -5,19 +5,19 @@ from collections.abc import Iterable
 from pathlib import PurePosixPath
 
 from decide.audit.grounds import report_rows
+from decide.database.load import rules_of
 from decide.files import Stored
 from decide.inputs.codes import nfr_code
 from decide.inputs.project import load_project
 from decide.model.faults import BadValueError, Origin, suggest
-from decide.model.run import INPUT, RULE, Run
+from decide.model.run import INPUT, Run
 from decide.model.spelling import fold
 from decide.model.text import year_ranges
-from decide.rules.load import read_rules
 
 
 def find_table(run: Run, chapter: str, table: str) -> tuple[str, str]:
     """A chapter goes by its own number or by one of its NFR codes."""
-    rules = read_rules(run.contents(RULE))
+    rules = rules_of(run)
     chapters = {fold(one.id): one for one in rules.distinct_chapters()}
     try:
         found = chapters.get(fold(chapter)) or rules.chapters[nfr_code(chapter)]
@@ -50,7 +50,7 @@ def find_row(run: Run, file: str, row: int, sheet: str) -> Origin:
     if exact in origins:
         return exact
     # The record lists only the factors that were used; the others are in the files that it embeds.
-    project = load_project(Stored(run.contents(INPUT)), read_rules(run.contents(RULE)), [])
+    project = load_project(Stored(run.contents(INPUT)), rules_of(run), [])
     origins |= {one.factor.origin for one in project.factors} | {one.factor.origin for one in project.efficiencies}
     return _among(origins, file.replace("\\", "/").removeprefix("./"), row, sheet)
 

@@ -14,6 +14,7 @@ from decide.model.text import LANGUAGES, year_ranges
 PATH = click.Path(path_type=Path)
 FINDINGS_SHOWN = 5
 
+database_option = click.option("--database", type=PATH, help="The EEA factor database, as you exported it.")
 language_option = click.option("--lang", "language", type=click.Choice(LANGUAGES), help="English or Russian.")
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 import decide
-from decide.cli.common import PATH, echo_findings, language_option, progress
+from decide.cli.common import PATH, database_option, echo_findings, language_option, progress
 from decide.cli.reporting import format_option
 from decide.model.text import year_ranges
 
@@ -14,11 +14,12 @@ from decide.model.text import year_ranges
 @click.command()
 @click.argument("folder", type=PATH)
 @click.option("--from", "annex1", type=PATH, help="Take the activity and the national table from an Annex I workbook.")
+@database_option
 @click.option("--xlsx", is_flag=True, help="Write one workbook with drop-down lists, not CSV files.")
 @click.option("--example", is_flag=True, help="Copy the invented example country.")
-def init(folder: Path, annex1: Path | None, xlsx: bool, example: bool) -> None:
+def init(folder: Path, annex1: Path | None, database: Path | None, xlsx: bool, example: bool) -> None:
     """Start a project."""
-    started = decide.init(folder, annex1=annex1, xlsx=xlsx, example=example)
+    started = decide.init(folder, annex1=annex1, database=database, xlsx=xlsx, example=example)
     if started.report:
         click.echo(started.report)
     click.echo(f"Wrote {', '.join(path.name for path in started.files)} in {folder}.")

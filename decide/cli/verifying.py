@@ -6,18 +6,21 @@ from pathlib import Path
 import click
 
 import decide
-from decide.cli.common import PATH, progress
+from decide.cli.common import PATH, database_option, progress
 
 
 @click.command()
 @click.option("--rules", type=PATH, help="A folder whose trees/ and factors/ are laid over the shipped ones.")
+@database_option
 @click.option("--as-printed", is_flag=True, help="Check the tables as the Guidebook prints them, without the errata.")
 @click.option("--mutate", is_flag=True, help="Also change each tree in many small ways, and require each to be caught.")
 @click.option("--inventories", type=click.IntRange(0), metavar="N", help="How many to generate for each chapter.")
-def verify(rules: Path | None, as_printed: bool, mutate: bool, inventories: int | None) -> None:
+def verify(rules: Path | None, database: Path | None, as_printed: bool, mutate: bool, inventories: int | None) -> None:
     """Prove trees and factor tables sound."""
     with progress() as step:
-        found = decide.verify(rules, as_printed=as_printed, mutate=mutate, inventories=inventories, progress=step)
+        found = decide.verify(
+            rules, database=database, as_printed=as_printed, mutate=mutate, inventories=inventories, progress=step
+        )
     for title, remarks in (("Declared caveats", found.caveats), ("Notes", found.notes), ("Failures", found.failures)):
         if remarks:
             click.echo(f"{title} ({len(remarks)}):")

@@ -6,10 +6,11 @@ from operator import itemgetter
 from attrs import define, evolve, field, frozen
 
 from decide.inputs.cells import Cell
+from decide.inputs.choosing import Names, choose
 from decide.inputs.columns import equation_columns
 from decide.inputs.names import Place
 from decide.inputs.numbers import plain
-from decide.inputs.quantities import NCV_UNITS, check_headings, read_input, scale_of
+from decide.inputs.quantities import check_headings, read_input, scale_of
 from decide.inputs.reading import ColumnError, Reading, Row, repeated
 from decide.inputs.selectors import Selectors, abatement_names
 from decide.model.faults import Fault
@@ -18,8 +19,6 @@ from decide.model.project import UNKNOWN, ActivityRow, Stratum
 from decide.model.spelling import unify
 from decide.model.text import Message, say
 from decide.model.units import Unit, activity_unit
-
-_NAMES = ("nfr", "process", "technology", "abatement", "fuel")
 
 
 @frozen
@@ -59,13 +58,13 @@ class ActivityReader:
     selectors: Selectors
     facilities: Facilities
     _strata: dict[Stratum, Stratum] = field(factory=dict)
-    _named: dict[tuple[str, ...], tuple[Place, Stratum]] = field(factory=dict)
+    _named: dict[tuple[Names, tuple[str, ...]], tuple[Place, Stratum]] = field(factory=dict)
 
     def read(self, reading: Reading) -> tuple[ActivityRow, ...]:
         table, log = reading.table, reading.log
         inputs = [name for name in equation_columns(self.selectors.rules) if name in table.positions]
         check_headings(reading)
-        described_by = itemgetter(*map(table.position, (*_NAMES, "unit", *inputs)))
+        described_by = itemgetter(*map(table.position, (*Names._fields, "unit", *inputs)))
         kinds: dict[tuple[Cell, ...], _Kind] = {}
         rows: dict[tuple[int, Stratum, str, str], ActivityRow] = {}
         has_facility, number_or_key = "facility" in table.positions, reading.numbers.number_or_key
@@ -101,19 +100,25 @@ class ActivityReader:
 
     def _kind(self, source: Row, inputs: list[str]) -> _Kind:
         row, faults = source.aside()
-        names, symbol = tuple(map(row.text, _NAMES)), row.unit()
-        named = (self._named.get(names) or self._resolve(row, names)) if row.sound else None
+        names, symbol = Names(*map(row.text, Names._fields)), row.unit()
+        counted, number_faults = source.aside()
+        unit = counted.attempt("unit", activity_unit, symbol)
+        # A notation key needs no table, so only a number is refused for want of one.
+        chooser, unchosen = source.aside()
+        chosen = chooser.attempt("table", choose, self.selectors, names, unit) or (names, ())
+        named = (self._named.get(chosen) or self._resolve(row, *chosen)) if row.sound else None
         given = {name: value for name in inputs if (value := read_input(row, name)) is not None}
-        row, number_faults = source.aside()
-        unit = row.attempt("unit", activity_unit, symbol)
         if named is None:
-            return _Kind(faults, number_faults if symbol else [])
+            return _Kind(unchosen or faults, number_faults if symbol else [])
         place, stratum = named
+        if unchosen:
+            return _Kind(faults, number_faults + unchosen, stratum, symbol)
+        row = counted
         row.attempt("", _check_complete, place, stratum)
         # An ncv that cannot be read must not also be reported as missing.
         convertible = unit and all(fault.column != "ncv" for fault in faults)
         scale = row.attempt("unit", scale_of, row.reading, place, stratum, unit, given) if convertible else None
-        converted = bool(stratum.fuel and unit and unit.measure in NCV_UNITS)
+        converted = bool(stratum.fuel and unit and unit.measure != stratum.measure)
         # A calorific value that only converts the fuel would make rows differ that take the same factors.
         used = tuple((name, float(value)) for name, value in given.items() if name != "ncv" or "sulphur" in given)
         stratum = evolve(stratum, inputs=used) if used else stratum
@@ -121,13 +126,13 @@ class ActivityReader:
         ncv = given.get("ncv") if converted else None
         return _Kind(faults, number_faults, stratum, symbol, unit, scale or Decimal(1), ncv)
 
-    def _resolve(self, row: Row, names: tuple[str, ...]) -> tuple[Place, Stratum] | None:
-        code, process, technology_text, abatement_text, fuel_text = names
+    def _resolve(self, row: Row, names: Names, picks: tuple[str, ...]) -> tuple[Place, Stratum] | None:
+        code, process, technology_text, abatement_text, fuel_text, _ = names
         selectors = self.selectors
         if (place := row.attempt("nfr", selectors.place, code, process)) is None:
             return None
         fuel = row.attempt("fuel", selectors.fuel, place, fuel_text) or ""
-        technology = row.attempt("technology", selectors.technology, place, technology_text, bool(fuel))
+        technology = row.attempt("technology", selectors.technology, place, technology_text, fuel)
         selectors.note_use("fuel", place, "", fuel_text, fuel)
         if technology is None:
             return None
@@ -139,9 +144,9 @@ class ActivityReader:
                 abatement.add(name)
         if not row.sound:
             return None
-        measure = "energy" if fuel else place.process.measure
-        stratum = Stratum(place.nfr, place.process.id, measure, technology, tuple(sorted(abatement)), fuel)
-        return self._named.setdefault(names, (place, stratum))
+        measure = (place.chapter.main if fuel else place.process).measure
+        stratum = Stratum(place.nfr, place.process.id, measure, technology, tuple(sorted(abatement)), fuel, picks=picks)
+        return self._named.setdefault((names, picks), (place, stratum))
 
 
 def _told(stratum: Stratum) -> str:
@@ -164,6 +169,9 @@ def _check_complete(place: Place, stratum: Stratum) -> None:
 def _derivation(kind: _Kind, value: Decimal) -> Message | None:
     if kind.unit is None or kind.ncv is None:
         return None
+    if kind.unit.measure == "energy":
+        numbers = {"value": value, "energy": value * kind.unit.scale, "ncv": kind.ncv, "mass": value * kind.scale}
+        return say("fuel-by-energy", unit=kind.symbol, **{name: float(n) for name, n in numbers.items()})
     quantity = value * kind.unit.scale / (1000 if kind.unit.measure == "volume" else 1)
     numbers = {"value": value, "quantity": quantity, "ncv": kind.ncv, "energy": value * kind.scale}
     return say(f"fuel-by-{kind.unit.measure}", unit=kind.symbol, **{name: float(n) for name, n in numbers.items()})

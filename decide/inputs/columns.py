@@ -37,6 +37,7 @@ ABATEMENT = Column(
     decisive=True,
 )
 FUEL = Column("fuel", "fuels,fuel type,fuel group,топливо,вид топлива,тип топлива,группа топлива", decisive=True)
+TABLE = Column("table", "guidebook table,factor table,таблица", decisive=True)
 FACILITY = Column(
     "facility",
     "facility name,предприятие,название предприятия",
@@ -71,7 +72,7 @@ def _value(synonyms: str) -> Column:
 
 _ACTIVITY = (
     *(YEAR, NFR, _value("activity data,production,объём,объём производства;activity"), UNIT),
-    *(PROCESS, TECHNOLOGY, ABATEMENT, FUEL, LABEL, REFERENCE, UNCERTAINTY, CONFIDENTIAL, *EQUATION_COLUMNS),
+    *(PROCESS, TECHNOLOGY, ABATEMENT, FUEL, TABLE, LABEL, REFERENCE, UNCERTAINTY, CONFIDENTIAL, *EQUATION_COLUMNS),
 )
 _CITED = evolve(REFERENCE, required=True)
 _ONE_ACTIVITY = "Activity holds for all pollutants. Put emissions in facility_emissions, and factors in factors."

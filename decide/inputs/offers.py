@@ -32,8 +32,7 @@ class Offer:
     @property
     def bases(self) -> list[str]:
         """What the table's factors are per."""
-        rivals = (rival.factor for one in self.table.withheld.values() for rival in one.rivals)
-        factors = (one for one in (*self.table.factors.values(), *rivals) if one.unit.measure == self.process.measure)
+        factors = (one for one in self.table.all_factors() if one.unit.measure == self.process.measure)
         return sorted({one.basis.en for one in factors if one.basis})
 
 

@@ -32,6 +32,7 @@ def define_names(reading: Reading, selectors: Selectors, blank_is_any: bool) -> 
         row, _ = source.aside()
         if (place := row.attempt("nfr", selectors.place, row.text("nfr"), row.text("process"))) is None:
             continue
+        selectors.with_factors.update(() if blank_is_any else [place.nfr])
         process = "" if blank_is_any and not place.stated else place.process.id
         for column in ("technology", "fuel"):
             if not is_blank(text := row.text(column)):
@@ -121,7 +122,7 @@ def _own_factors(row: Row, selectors: Selectors) -> list[OwnFactor]:
     if place is None:
         return []
     fuel = row.attempt("fuel", selectors.fuel, place, row.text("fuel")) or ""
-    technology = row.attempt("technology", selectors.technology, place, row.text("technology")) or ""
+    technology = row.attempt("technology", selectors.technology, place, row.text("technology"), fuel) or ""
     if part_of_split(technology):
         mend = "Leave it blank for a factor that holds whatever the technology."
         row.refuse(BadValueError(f'a factor cannot be for "{technology}".', mend), "technology")
@@ -130,7 +131,7 @@ def _own_factors(row: Row, selectors: Selectors) -> list[OwnFactor]:
     row.attempt("fuel", _check_used, selectors, "fuel", place, fuel)
     texts = abatement_names(row.text("abatement"))
     choices = [row.attempt("abatement", _techniques, selectors, place, technology, text, False) or [] for text in texts]
-    measure = "energy" if fuel else place.process.measure
+    measure = (place.chapter.main if fuel else place.process).measure
     if unit and not unit.share_of and unit.measure != measure:
         cause = wrong_measure(unit.symbol, f"per {unit.measure}", "fuel" if fuel else str(place), measure)
         row.refuse(BadValueError(cause, "Convert the factor, or name the process that it is for."), "unit")

@@ -45,7 +45,7 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     settings = load_settings(files, rules, faults)
     log, selectors, facilities = Log(faults), Selectors(rules), Facilities()
     registers = register_files(files, settings)
-    tables = open_tables(files, rules, log, others=[settings.national, *registers])
+    tables = open_tables(files, rules, log, others=[settings.national, rules.database, *registers])
     factors, efficiencies = tables.get(FACTORS.name), tables.get(EFFICIENCIES.name)
     for defining in filter(None, (factors, efficiencies)):
         define_names(defining, selectors, blank_is_any=defining is efficiencies)

@@ -56,6 +56,8 @@ def scale_of(reading: Reading, place: Place, stratum: Stratum, unit: Unit, given
             mend = "Name the fuel, if this is fuel burnt." if place.chapter.fuels else _other_process(place, unit)
             raise BadValueError(wrong_measure(unit.symbol, unit.measure, str(place), stratum.measure), mend)
         return unit.scale
+    if stratum.measure == "mass":
+        return _tonnes_per_unit(place, unit, given.get("ncv"))
     if unit.measure not in ("energy", *NCV_UNITS):
         raise BadValueError(wrong_measure(unit.symbol, unit.measure, "fuel", "energy"))
     if unit.measure == "volume" and "sulphur" in given:
@@ -71,6 +73,17 @@ def scale_of(reading: Reading, place: Place, stratum: Stratum, unit: Unit, given
     return unit.scale if unit.measure == "energy" else _energy_per_unit(place, stratum.fuel, unit, given.get("ncv"))
 
 
+def _tonnes_per_unit(place: Place, unit: Unit, ncv: Decimal | None) -> Decimal:
+    """For mobile sources, whose factors are per tonne of fuel."""
+    if unit.measure == "mass":
+        return unit.scale
+    if unit.measure != "energy" or ncv is None:
+        cause = wrong_measure(unit.symbol, unit.measure, f"the fuel of {place.nfr}", "mass")
+        raise BadValueError(cause, "Give its mass, or its energy together with ncv in GJ/t.")
+    _check_ncv(ncv, "mass")
+    return unit.scale / ncv
+
+
 def _other_process(place: Place, unit: Unit) -> str:
     fitting = [name for name, each in place.chapter.processes_of(place.nfr).items() if each.measure == unit.measure]
     return f"If this is {' or '.join(fitting)}, name that process." if fitting else "Check the unit and the category."
@@ -83,8 +96,9 @@ def foreign_basis(symbol: str, place: Place, technology: str, fuel: str) -> str:
     named = (place.process, place.process.technologies.get(technology), place.chapter.fuels.get(fuel))
     fitting = _NEUTRAL_WORDS.union(map(fold, fuel.split()), *(words_of(each) for each in named if each))
     # A chapter's tables say what their factors are per.
-    tables = (each for each in (place.process.tier1, place.process.general and place.process.general.table) if each)
-    bases = {factor.basis for table in tables for factor in table.factors.values() if factor.basis}
+    technologies = (place.process.general, place.process.technologies.get(technology))
+    tables = filter(None, (place.process.tier1, *(each.table for each in technologies if each)))
+    bases = {factor.basis for table in tables for factor in table.all_factors() if factor.basis}
     fitting.update(fold(word) for each in bases for word in f"{each.en} {each.ru}".split())
     return "" if fitting.issuperset(map(fold, basis)) else " ".join(basis)
 

@@ -52,11 +52,13 @@ class Selectors:
     """`own` holds the user's names by column, category and process (blank for any process).
 
     `used` holds, by column, category and name as typed, the process, technology and id that activity rows meant by it.
+    `with_factors` are the categories that the user has factors for.
     """
 
     rules: Rules
     own: dict[tuple[str, str, str], dict[str, str]] = field(factory=lambda: defaultdict(dict))
     used: dict[tuple[str, str, str], set[tuple[str, str, str]]] = field(factory=lambda: defaultdict(set))
+    with_factors: set[str] = field(factory=set)
     _places: dict[tuple[str, str], Place | ColumnError] = field(factory=dict)
     _spellings: dict[tuple[str, str], str] = field(factory=dict)
 
@@ -80,12 +82,15 @@ class Selectors:
         processes = ("", place.chapter.main.id if burnt else "", place.process.id)
         return {key: name for each in processes for key, name in self.own[column, place.nfr, each].items()}
 
-    def technology(self, place: Place, text: str, burnt: bool = False) -> str:
-        technologies = place.process.technologies.values()
+    def technology(self, place: Place, text: str, fuel: str = "") -> str:
+        technologies = [one for one in place.process.technologies.values() if not fuel or fuel in (one.fuels or [fuel])]
         if is_blank(text) or name_key(text) in map(name_key, place.process.snap):
             return place.technology
-        own = self.own_names("technology", place, burnt)
-        name = part_of_split(text) or next((each.id for each in matching(text, technologies)), "")
+        own, found = self.own_names("technology", place, bool(fuel)), matching(text, technologies)
+        if len(found) > 1:
+            mend = f"Write {' or '.join(each.id for each in found)}."
+            raise ColumnError("technology", f'"{text}" fits several technologies.', mend)
+        name = part_of_split(text) or next((each.id for each in found), "")
         if not (name := name or own.get(name_key(text), "")):
             mend = f"{nearest(text, technologies, own.values())} A technology of your own needs a row in factors."
             processes = place.chapter.processes_of(place.nfr).values()

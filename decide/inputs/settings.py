@@ -14,7 +14,16 @@ from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_
 from decide.model.files import Files
 from decide.model.pollutants import POLLUTANTS
 from decide.model.rules import Rules
-from decide.model.settings import PROJECT_FORMAT, FindingAnswer, GapRequest, Judgement, MonteCarlo, Selection, Settings
+from decide.model.settings import (
+    PROJECT_FORMAT,
+    DatabaseChoice,
+    FindingAnswer,
+    GapRequest,
+    Judgement,
+    MonteCarlo,
+    Selection,
+    Settings,
+)
 from decide.model.spelling import fold, resembles
 from decide.model.text import LANGUAGES
 from decide.model.tree import Answer
@@ -177,6 +186,21 @@ def _file(node: Node) -> str:
     return node.text().replace("\\", "/").removeprefix("./")
 
 
+def database_choice(files: Files) -> DatabaseChoice | None:
+    """Read before all else, since the database adds to the rules that the other settings are read by."""
+    faults: list[Fault] = []
+    node = settings_document(files, faults).get("factor_database")
+    return _database(node) if node else None
+
+
+def _database(node: Node) -> DatabaseChoice:
+    if not isinstance(node.value, dict):
+        return DatabaseChoice(node.origin, _file(node))
+    node.mapping(("file", "use_for"))
+    chosen = _each(node.get("use_for").items(), lambda item: item.read(nfr_code))
+    return DatabaseChoice(node.origin, _file(node["file"]), tuple(sorted(set(chosen))))
+
+
 def _registers(node: Node, _: Rules) -> dict[str, int | None]:
     listed: dict[str, int | None] = {}
 
@@ -227,6 +251,7 @@ _READERS: dict[str, Callable[[Node, Rules], object]] = {
     "language": lambda node, _: _choice(node, LANGUAGES),
     "national": lambda node, _: _file(node),
     "registers": _registers,
+    "factor_database": lambda node, _: _database(node) if node else None,
     "previous": lambda node, _: _file(node),
     "key_categories": lambda node, _: _keyed(node, nfr_code, _pollutants),
     "base_year": _base_years,

@@ -5,7 +5,7 @@ from functools import cached_property
 from decide.methods.setting import Setting
 from decide.model.catalogue import Equation, Factor, Process, Table, Technique, Technology
 from decide.model.faults import BadValueError, Fault, InputError
-from decide.model.pollutants import PARTICLES, SIZE_CLASSES
+from decide.model.pollutants import PAH_TOTAL, PAHS, PARTICLES, SIZE_CLASSES
 from decide.model.project import OwnFactor, Stratum
 
 _ALL_SIZES = frozenset((*PARTICLES, *SIZE_CLASSES))
@@ -20,11 +20,13 @@ class Options:
         chapter = setting.chapter
         # Fuel takes the fuel tables whatever process it is tagged with.
         self.process: Process = chapter.main if stratum.fuel else chapter.processes[stratum.process]
-        self.tier1: Table | None = chapter.fuels[stratum.fuel].table if stratum.fuel else self.process.tier1
+        tier1 = chapter.fuels[stratum.fuel].table if stratum.fuel else self.process.tier1
+        self.tier1: Table | None = tier1 and tier1.narrowed(stratum.picks)
         self.named: Technology | None = self.process.technologies.get(stratum.named_technology, self.process.general)
         default = self.process.technologies.get(self.process.default_technology) if setting.layout.apart else None
         self.technology = self.named or default
-        self.general: Table | None = self.technology.table if self.technology else None
+        general = self.technology.table if self.technology else None
+        self.general: Table | None = general and general.narrowed(stratum.picks)
 
     def techniques(self, name: str) -> list[Technique]:
         """While the technology is unknown, abatement of that name in any of the process's technologies."""
@@ -166,12 +168,22 @@ class Case:
         return factor if factor and factor.unit.share_of else None
 
     @property
+    def left_to_fuel(self) -> bool:
+        """A boiler or engine still emits what only its fuel's Tier 1 table has a row for."""
+        options = self.options
+        if not (self.stratum.fuel and options.general and options.tier1):
+            return False
+        names = {PAH_TOTAL, *PAHS} if self.pollutant == PAH_TOTAL else {self.pollutant}
+        own, of_fuel = (names & {*table.factors, *table.withheld} for table in (options.general, options.tier1))
+        return bool(of_fuel and not own)
+
+    @property
     def first_choice(self) -> Factor | None:
         """In the order of preference: the compiler's, the abatement's table, the technology's, Tier 1."""
         if self.own:
             return self.own.factor
         table = self.abatement_table[1] if self.abatement_table else self.options.general or self.options.tier1
-        return self.factor_in(table) or self.tier1_share
+        return self.factor_in(self.options.tier1 if self.left_to_fuel else table) or self.tier1_share
 
 
 def _grams(factor: Factor) -> float:

@@ -108,6 +108,8 @@ def _country_factor(case: Case) -> Fact:
 def _technology_known(case: Case) -> Fact:
     if case.tier1_share:
         return Fact(Answer.NO, say("fact.only-in-tier1"), attainable=False)
+    if case.left_to_fuel:
+        return Fact(Answer.NO, say("fact.only-by-fuel"), attainable=False)
     if (named := case.options.named) and named.table:
         return yes("fact.technology", source=str(case.stratum), table=named.table.number)
     return Fact(Answer.NO, say("fact.no-technology", source=str(case.stratum)), attainable=_has_tier2_table(case))

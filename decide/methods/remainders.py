@@ -72,7 +72,8 @@ def _by_tier1(data: PlantData) -> Iterator[Remainder]:
         if stratum.fuel or (fits and data.router.options(stratum).tier1):
             router = data.router if counted_by_product(setting, stratum) else plain
             outcome = router.outcome(
-                Stratum(stratum.nfr, stratum.process, stratum.measure, fuel=stratum.fuel), data.pollutant
+                Stratum(stratum.nfr, stratum.process, stratum.measure, fuel=stratum.fuel, picks=stratum.picks),
+                data.pollutant,
             )
         else:
             outcome = data.router.outcome(stratum, data.pollutant)

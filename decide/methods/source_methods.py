@@ -73,6 +73,7 @@ def _from_table(case: Case, table: Table | None) -> Choice:
         return factor
     where = {"table": table.number, "chapter": table.chapter, "edition": table.edition}
     key = table.keys.get(case.pollutant)
+    withheld = table.withheld.get(case.pollutant)
     if unfit := table.factors.get(case.pollutant):
         key, remark = None, say("remark.other-measure", unit=unfit.unit.symbol, **where)
     elif case.pollutant == PAH_TOTAL and not key and len(keys := {table.keys.get(name) for name in PAHS}) == 1:
@@ -85,7 +86,7 @@ def _from_table(case: Case, table: Table | None) -> Choice:
     referrals = (
         one for one in case.options.process.referrals if case.pollutant in (one.pollutants or (case.pollutant,))
     )
-    return NoRate(Notation.NE, (remark,), next(referrals, None))
+    return NoRate(Notation.NE, withheld.reasons if withheld else (remark,), next(referrals, None))
 
 
 def _tier1(case: Case) -> Choice:

@@ -115,6 +115,10 @@ class Table:
     withheld: dict[str, Withheld] = field(factory=dict)
     labels: tuple[str, ...] = ()
 
+    def all_factors(self) -> list[Factor]:
+        """With the rivals among them."""
+        return [*self.factors.values(), *(rival.factor for one in self.withheld.values() for rival in one.rivals)]
+
     def narrowed(self, picks: Collection[str]) -> "Table":
         """With the rivals that the picks choose among its factors."""
         chosen = {name: factor for name, one in self.withheld.items() if picks and (factor := one.chosen_by(picks))}
@@ -274,6 +278,7 @@ class Chapter:
 
     Without `main_by_default`, a row that names no process takes whichever one alone fits it.
     `model` tells what the category needs beyond factors; with `model_only`, a row must ask for its table by name.
+    `unusable` has the reason for each table and technology, by its slug, of which no row can be used.
     """
 
     id: str
@@ -290,6 +295,7 @@ class Chapter:
     main_by_default: bool = True
     model: Text | None = None
     model_only: bool = False
+    unusable: dict[str, Message] = field(factory=dict)
     # By NFR code: what the category holds, for the IIR.
     descriptions: dict[str, Text] = field(factory=dict)
 

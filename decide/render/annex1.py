@@ -6,13 +6,14 @@ from io import BytesIO
 from pathlib import Path
 from zipfile import ZipFile, is_zipfile
 
+from decide.database.load import rules_of
 from decide.inputs.annex1 import submission_in
 from decide.inputs.grid import read_sheets
 from decide.inputs.national import read_national
 from decide.inputs.national_long import HEADINGS
 from decide.model.national import NationalTable
 from decide.model.nfr import CATEGORIES
-from decide.model.run import INPUT, RULE, Run
+from decide.model.run import INPUT, Run
 from decide.model.text import year_ranges
 from decide.render.annex1_book import Book
 from decide.render.annex1_cells import Cells, cells_of
@@ -21,7 +22,6 @@ from decide.render.annex1_merge import Change, Merger, Outcome
 from decide.render.annex1_new import new_workbook
 from decide.render.confidential import secrecy_of
 from decide.render.csv_files import csv_bytes
-from decide.rules.load import read_rules
 
 WORKBOOK, REST, CHANGES = "annex1.xlsx", "annex1-rest.xlsx", "annex1-changes.csv"
 _WITH_MACROS = "annex1.xlsm"
@@ -57,7 +57,7 @@ def restore_annex1(run: Run, out: Path, folder: Path) -> list[str]:
 
 def annex1_files(run: Run) -> tuple[dict[str, bytes], list[str]]:
     secrecy, name, country = secrecy_of(run), run.settings.national, run.settings.country
-    ours = cells_of(run, read_rules(run.contents(RULE)), secrecy)
+    ours = cells_of(run, rules_of(run), secrecy)
     if not name:
         return {WORKBOOK: new_workbook(ours, country)} if ours else {}, []
     content, merger = run.contents(INPUT)[name], Merger(run.estimates.figures, secrecy)

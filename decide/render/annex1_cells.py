@@ -45,7 +45,8 @@ def _activity(sources: Sequence[Source], chapter: Chapter | None, groups: Mappin
     for source in sources:
         if source.kind in _STATED:
             stratum = source.stratum
-            if stratum.fuel:
+            # The fuel columns are in TJ, so fuel that is counted by mass is other activity.
+            if stratum.fuel and stratum.measure == "energy":
                 group = groups.get(stratum.fuel)
                 fuels[group if group in FUELS else "other"].append(source)
             else:

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from attrs import frozen
+from attrs import field, frozen
 
+from decide.database.rows import Row
 from decide.inputs.offers import Offer, fuel_offers, product_offers
 from decide.model.catalogue import Chapter, Erratum, Factor, Named, Process, Table
 from decide.model.nfr import CATEGORIES
 from decide.model.spelling import unify
-from decide.model.text import Text
+from decide.model.text import Message, Text
 from decide.model.units import base_unit
 from decide.rules.wording import word
 
@@ -22,6 +23,7 @@ LISTING_FORMAT = 1
 class Cataloguer:
     wording: Mapping[str, Text]
     language: str
+    _worded: dict[str, str] = field(factory=dict)
 
     def category(self, nfr: str, chapter: Chapter) -> Json:
         offers = [one for fuel in chapter.fuels.values() for one in fuel_offers(chapter, fuel)]
@@ -36,12 +38,19 @@ class Cataloguer:
             "chapter": chapter.id,
             "edition": chapter.edition,
             "model": chapter.model.get(self.language) if chapter.model else "",
+            "on_request": chapter.model_only,
             "processes": [self._process(one) for one in processes],
             "fuels": [{**self._named(one), "group": one.group or one.id} for one in chapter.fuels.values()],
             "tables": [self._table(table, ways) for table, ways in reached.items()],
             "efficiencies": list(self._efficiencies(chapter, nfr)),
             "errata": [self._erratum(one) for one in chapter.errata],
         }
+
+    def unusable(self, row: Row, reason: Message) -> Json:
+        if (key := repr(reason)) not in self._worded:
+            self._worded[key] = word(reason, self.wording, self.language)
+        names = {name: getattr(row, name) for name in ("table", "technology", "fuel", "pollutant")}
+        return {"row": row.origin.row, **names, "reason": self._worded[key]}
 
     def _named(self, named: Named) -> Json:
         spellings = dict.fromkeys((named.name.en, named.name.ru, *named.aliases, *named.snap))

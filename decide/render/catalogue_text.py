@@ -39,6 +39,15 @@ class CatalogueWriter:
             rows.append([one["nfr"], one["chapter"], str(len(one["tables"])), one["name"][:50], source])
         return "\n".join([*aligned(rows), "", self.say("overview-next")])
 
+    def coverage(self, counts: Json) -> str:
+        rows = [
+            (self.say(f"rows-{name}"), str(one["usable"]), "/", str(one["of"]), self.say("share", **one))
+            for name, one in counts["rows"].items()
+        ]
+        reasons = [(self.say(f"reason-{name}"), str(count)) for name, count in counts["reasons"].items()]
+        lines = [self.say("coverage", **counts), *aligned(rows, 2), "", _wrapped(self.say("categories", **counts), 0)]
+        return "\n".join([*lines, "", self.say("unusable"), *aligned(reasons, 2)])
+
     def categories(self, categories: Sequence[Json]) -> str:
         return "\n\n".join("\n".join(self._category(one)) for one in categories) or self.say("nothing")
 
@@ -46,6 +55,7 @@ class CatalogueWriter:
         yield self.say("category", **category)
         if category["model"]:
             yield _wrapped(category["model"], 0)
+        yield from (_wrapped(self.say(key), 0) for key in ("on_request", "needs_use_for") if category.get(key))
         yield from (_wrapped(self.say("erratum", pollutants=[], **one), 0) for one in category["errata"])
         if category["processes"]:
             yield from ("", self.say("names"), *self._names(category))

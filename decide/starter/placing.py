@@ -49,6 +49,11 @@ def place_activity(submission: Submission, rules: Rules) -> Placement:
             if category.in_total and any(row and _has_number(row.activity, *row.fuels.values()) for _, row in found):
                 without_chapter.append(nfr)
             continue
+        if not rules.chapters[nfr].main_by_default:
+            placed, reasons = _whole_or_nothing([(sheet, row) for sheet, row in found if row], rules.chapters[nfr])
+            rows += placed if category.in_total else []
+            years |= {(nfr, reason): when for reason, when in reasons.items() if category.in_total}
+            continue
         for sheet, row in found:
             placer = _Placer(sheet, row, rules.chapters[nfr]) if row else None
             for reason in dict.fromkeys(placer.place()) if placer else ["The sheet has no row for the category."]:
@@ -56,6 +61,36 @@ def place_activity(submission: Submission, rules: Rules) -> Placement:
             rows += placer.rows if placer else []
     unplaced = tuple(Unplaced(nfr, tuple(when), reason) for (nfr, reason), when in years.items())
     return Placement(tuple(rows), unplaced, tuple(without_chapter))
+
+
+def _whole_or_nothing(
+    found: list[tuple[YearSheet, Row]], chapter: Chapter
+) -> tuple[list[Placed], dict[str, list[int]]]:
+    """A run's figure takes the place of the reported one, so a year that could be placed only in part is left out."""
+    rows: list[Placed] = []
+    reasons: dict[str, list[int]] = defaultdict(list)
+    for sheet, row in (one for one in found if _has_number(one[1].activity, *one[1].fuels.values())):
+        placer = _Placer(sheet, row, chapter)
+        told = list(dict.fromkeys(_beyond_tables(row, chapter) or placer.place()))
+        for reason in told:
+            reasons[reason].append(sheet.year)
+        rows += [] if told else placer.rows
+    return rows, reasons
+
+
+def _beyond_tables(row: Row, chapter: Chapter) -> list[str]:
+    """Why the fuel columns cannot be taken as they stand."""
+    if chapter.model_only and chapter.model:
+        return [chapter.model.en]
+    burnt = [column for column, reading in row.fuels.items() if chapter.fuels and _has_number(reading)]
+    if burnt and chapter.main.measure != "energy":
+        return ["The fuel is in TJ and by group, but the factors are per tonne of a named fuel. Add each with its ncv."]
+    groups = {fuel.id for fuel in chapter.fuels.values() if fuel.table}
+    if lacking := [
+        column for column in burnt if not groups & {one.id for one in matching(column, chapter.fuels.values())}
+    ]:
+        return [f"No one table covers the fuel group {' or '.join(lacking)}. Add the category's fuels by name."]
+    return []
 
 
 def _has_number(*readings: Reading) -> bool:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from attrs import frozen
 
+from decide.database.load import rules_with
 from decide.files import SHIPPED, Folder, read_file
 from decide.inputs.annex1 import read_annex1
 from decide.inputs.columns import ACTIVITY
@@ -13,7 +14,6 @@ from decide.inputs.national import national_table
 from decide.inputs.settings import SETTINGS_FILE, collecting
 from decide.model.faults import Fault, InputError, Origin, raise_any
 from decide.model.spelling import fold
-from decide.rules.load import load_rules
 from decide.starter.placing import Placement, Unplaced, place_activity
 from decide.starter.templates import render, table_templates
 from decide.starter.workbook import project_workbook
@@ -33,15 +33,17 @@ class Started:
     report: str = ""
 
 
-def start_project(folder: Path, *, annex1: Path | None = None, xlsx: bool = False, example: bool = False) -> Started:
+def start_project(
+    folder: Path, *, annex1: Path | None = None, database: Path | None = None, xlsx: bool = False, example: bool = False
+) -> Started:
     """Raises InputError, having written nothing, if the input is bad or a file would be overwritten."""
     if example:
-        if annex1 or xlsx:
+        if annex1 or database or xlsx:
             cause = "the example comes with its own tables."
             raise InputError(Fault(Origin(str(folder)), cause, "Ask for the example alone."))
         source = Folder(_EXAMPLE)
         return Started(_write(folder, {name: source.read(name) for name in source.names(".")}))
-    rules = load_rules(Folder(folder) if folder.is_dir() else None)
+    rules = rules_with(database, Folder(folder) if folder.is_dir() else None)
     files: dict[str, bytes] = {}
     placement, country, national, report = Placement(), "", "", ""
     if annex1:
@@ -55,17 +57,23 @@ def start_project(folder: Path, *, annex1: Path | None = None, xlsx: bool = Fals
         to_mend = str(InputError(*faults)).splitlines()
         report = render(REPORT_FILE, placement=placement, submission=submission, national=national, to_mend=to_mend)
         files[REPORT_FILE] = report.encode("utf-8-sig")
-        # The workbook may be in its place already.
-        if not ((folder / national).is_file() and read_file(folder / national) == content):
-            files[national] = content
+        files |= _copied(folder, national, content)
+    export = f"efdb{database.suffix.lower()}" if database else ""
+    if database:
+        files |= _copied(folder, export, read_file(database))
     templates, rows = table_templates(), {ACTIVITY.name: placement.rows}
     if xlsx:
         tables = {f"{WORKBOOK}.xlsx": project_workbook(templates, rows, rules)}
     else:
         tables = {f"{each.name}.csv": each.as_csv(rows.get(each.name, ())) for each in templates}
-    settings = render(SETTINGS_FILE, country=country, national=national).encode()
+    settings = render(SETTINGS_FILE, country=country, national=national, database=export).encode()
     written = _write(folder, {SETTINGS_FILE: settings, **tables, **files})
     return Started(written, len(placement.rows), placement.unplaced, placement.without_chapter, report)
+
+
+def _copied(folder: Path, name: str, content: bytes) -> dict[str, bytes]:
+    """The file may be in its place already."""
+    return {} if (folder / name).is_file() and read_file(folder / name) == content else {name: content}
 
 
 def _write(folder: Path, files: dict[str, bytes]) -> tuple[Path, ...]:

@@ -6,6 +6,7 @@ from functools import partial
 from decide.analysis.checks import (
     completeness,
     concentrations,
+    database,
     double_counting,
     elsewhere,
     facilities,
@@ -67,5 +68,6 @@ def _of_run(context: Context) -> Results:
     yield from facilities.unused_reports(context)
     yield from concentrations.concentrations(context)
     yield from factors.doubts(context)
+    yield from database.database(context)
     yield from unused.unused_inputs(context)
     yield from elsewhere.made_on_the_way(context)

@@ -22,14 +22,13 @@ def all_tables(process: Process) -> list[Table]:
 
 def tables_for(chapter: Chapter, stratum: Stratum) -> list[Table]:
     """From the most definite to the least."""
-    if stratum.fuel:
-        fuel = chapter.fuels.get(stratum.fuel)
-        return [fuel.table] if fuel and fuel.table else []
-    process = chapter.processes[stratum.process]
+    fuel = chapter.fuels.get(stratum.fuel)
+    process = chapter.main if stratum.fuel else chapter.processes[stratum.process]
     technology = process.technologies.get(stratum.technology) or process.general
     techniques = technology.abatement.values() if technology else ()
     tables = [one.table for one in techniques if one.id in stratum.abatement]
-    return list(filter(None, (*tables, technology.table if technology else None, process.tier1)))
+    tables += [technology.table if technology else None, fuel.table if fuel else process.tier1]
+    return [table.narrowed(stratum.picks) for table in tables if table]
 
 
 def shown(grams: dict[str, float], measure: str) -> dict[str, object]:

@@ -58,7 +58,7 @@ def _activity(context: Context) -> dict[str, list[Series]]:
     for (nfr, fuel, name), values in sorted(lines.items()):
         chapter = context.rules.chapters[nfr]
         process = chapter.processes.get(name)
-        unit = base_unit(process.measure if process else "energy")
+        unit = base_unit((process or chapter.main).measure)
         activity[nfr].append(Series(nfr, fuel or name, unit, dict(values), None, "", process, chapter.fuels.get(fuel)))
     return dict(activity)
 

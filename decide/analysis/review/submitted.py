@@ -107,7 +107,8 @@ def meaning(label: str, nfr: str, chapter: Chapter | None) -> tuple[Process | No
 
 @lru_cache(maxsize=1024)
 def fuel_group(column: str, chapter: Chapter | None) -> Fuel | None:
-    found = matching(column, chapter.fuels.values()) if chapter else []
+    """Annex I gives fuel as energy, which factors per tonne of fuel cannot be held against."""
+    found = matching(column, chapter.fuels.values()) if chapter and chapter.main.measure == "energy" else []
     return found[0] if len(found) == 1 else None
 
 

@@ -14,3 +14,8 @@ fuel-by-volume:
   ru: >-
     {{ value|num(12) }} {{ unit }} топлива — это {{ quantity|num(12) }} тыс. м³;
     × {{ ncv|num(12) }} ГДж/тыс. м³ = {{ energy|num(12) }} ГДж.
+fuel-by-energy:
+  en: >-
+    {{ value|num(12) }} {{ unit }} of fuel is {{ energy|num(12) }} GJ; ÷ {{ ncv|num(12) }} GJ/t = {{ mass|num(12) }} t.
+  ru: >-
+    {{ value|num(12) }} {{ unit }} топлива — это {{ energy|num(12) }} ГДж; ÷ {{ ncv|num(12) }} ГДж/т = {{ mass|num(12) }} т.

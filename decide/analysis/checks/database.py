@@ -1,0 +1,96 @@
+"""What using the factor database has to tell: figures that it holds up, and shipped factors that it has replaced."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from decide.analysis.checks.context import Context
+from decide.analysis.checks.view import Made, Results
+from decide.database.tables import FLAWED
+from decide.model.catalogue import Factor
+from decide.model.project import Observation
+from decide.model.text import LANGUAGES, Text
+from decide.rules.wording import word
+
+UNUSABLE, SUPERSEDED, BY_TIERS = "database-row-unusable", "factor-superseded", "double-count-tiers"
+
+
+def database(context: Context) -> Results:
+    if context.rules.database:
+        yield from (Made(UNUSABLE), Made(FLAWED))
+        for check in (_held_up, _superseded, _models, _tiers_side_by_side):
+            yield from check(context)
+
+
+def _held_up(context: Context) -> Iterator[Observation]:
+    estimates, wording = context.estimates, context.rules.wording
+    reasons = {
+        index: Text(*(" ".join(word(one, wording, language) for one in told) for language in LANGUAGES))
+        for index, recipe in enumerate(estimates.recipes)
+        if (told := [one for one in recipe.remarks if one.key.startswith("database.")])
+    }
+    for (nfr, year), block in estimates.blocks.items() if reasons else ():
+        ids = estimates.recipe_ids[block.start : block.stop]
+        rows, columns = np.nonzero(np.isin(ids, list(reasons)))
+        sources = (estimates.sources[block.start + row] for row in rows.tolist())
+        pairs = zip(sources, ids[rows, columns].tolist(), strict=True)
+        for stratum, index in dict.fromkeys((source.stratum, index) for source, index in pairs if source.amount):
+            recipe = estimates.recipes[index]
+            # What a table gives per another activity is no loss once that activity has its own row.
+            apart = recipe.remarks[0].key == "database.other-basis"
+            if not apart or estimates.figures[year, nfr, recipe.pollutant].notation:
+                values: dict[str, object] = {"source": str(stratum), "reason": reasons[index]}
+                yield Observation(UNUSABLE, nfr, recipe.pollutant, year, f"{stratum} {reasons[index].en}", values)
+
+
+def _differs(old: Factor, new: Factor) -> bool:
+    sizes = (one.value * float(one.unit.scale) for one in (old, new))
+    return old.unit.share_of != new.unit.share_of or not math.isclose(*sizes, rel_tol=1e-9)
+
+
+def _superseded(context: Context) -> Results:
+    successors = context.rules.successors
+    found: dict[tuple[str, str], dict[Factor, set[tuple[str, int]]]] = defaultdict(lambda: defaultdict(set))
+    for (nfr, pollutant), uses in context.uses.items():
+        for use in uses:
+            for factor in (one for one in use.factors if (nfr, one.id) in successors):
+                yield Made(SUPERSEDED)
+                if _differs(factor, successors[nfr, factor.id]):
+                    found[nfr, factor.table][factor].update((pollutant, year) for year in use.years)
+    for (nfr, table), factors in found.items():
+        pairs = [(old, successors[nfr, old.id]) for old in factors]
+        first, successor = pairs[0]
+        values: dict[str, object] = {"table": table, "chapter": first.chapter, "edition": first.edition}
+        values |= {"successor": successor.table, "file": context.rules.database, "changes": [*map(_change, pairs)]}
+        for pollutant, year in sorted(set().union(*factors.values())):
+            yield Observation(SUPERSEDED, nfr, pollutant, year, table, values)
+
+
+def _change(pair: tuple[Factor, Factor]) -> dict[str, object]:
+    old, new = pair
+    values = {"old": old.value, "old_unit": old.unit.symbol, "new": new.value, "new_unit": new.unit.symbol}
+    flawed = any(one.finding == FLAWED for one in new.caveats)
+    return {"pollutant": old.pollutant, **values, "row": new.origin.row, "flawed": flawed}
+
+
+def _models(context: Context) -> Iterator[Observation]:
+    for (nfr, pollutant), uses in context.uses.items():
+        if text := context.rules.chapters[nfr].model:
+            for year in sorted({year for use in uses if use.recipe.tier == "T1" for year in use.years}):
+                yield Observation("database-needs-model", nfr, pollutant, year, "", {"text": text})
+
+
+def _tiers_side_by_side(context: Context) -> Results:
+    """Technologies of one process are set against its total. Those that count something else cannot be."""
+    for (nfr, pollutant), uses in context.uses.items():
+        chapter = context.rules.chapters[nfr]
+        products = [use for use in uses if not chapter.main_by_default and not use.stratum.fuel]
+        parts = [use for use in products if not chapter.processes[use.stratum.process].tier1]
+        for whole in (use for use in products if use.recipe.tier == "T1"):
+            for part in parts:
+                names = whole.stratum.process, part.stratum.process
+                values: dict[str, object] = {"whole": names[0], "part": names[1]}
+                for year in sorted({*whole.years} & {*part.years}):
+                    yield Observation(BY_TIERS, nfr, pollutant, year, " ".join(names), values)

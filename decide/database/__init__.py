@@ -1,0 +1,1 @@
+"""The EEA factor database, read into the same chapters, tables and factors as the shipped rules."""

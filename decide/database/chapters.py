@@ -1,0 +1,155 @@
+"""A chapter for each category of the database: a standard one, or a shipped one with the database's tables."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from attrs import evolve, field, frozen
+
+from decide.database.editions import Succession
+from decide.database.entries import Entry, entries_of
+from decide.database.parts import Builder, techniques, vocabulary
+from decide.database.rows import Database, Row
+from decide.database.tables import Tabulator
+from decide.inputs.names import matching
+from decide.model.catalogue import Chapter, Factor, Process, Table
+from decide.model.nfr import CATEGORIES
+from decide.model.rules import Rules
+from decide.model.spelling import slug
+from decide.model.text import Message, Text
+
+STANDARD_TREE = "standard"
+_BURNING = Text("Fuel combustion", "Сжигание топлива")
+
+
+def tables_of(chapter: Chapter) -> Iterator[Table]:
+    """Those of factors, once for each name that leads to them."""
+    tables = [fuel.table for fuel in chapter.fuels.values()]
+    for process in chapter.processes.values():
+        tables.append(process.tier1)
+        for technology in filter(None, (process.general, *process.technologies.values())):
+            tables += [technology.table, *(one.table for one in technology.abatement.values())]
+    return filter(None, tables)
+
+
+def efficiencies_of(chapter: Chapter) -> Iterator[dict[str, Factor]]:
+    for process in chapter.processes.values():
+        for technology in filter(None, (process.general, *process.technologies.values())):
+            yield from (one.efficiencies for one in technology.abatement.values() if one.efficiencies)
+
+
+def _unusable(rows: Sequence[Row]) -> dict[str, Message]:
+    usable = {name for row in rows if row.unit for name in (row.table, row.technology)}
+    lost = ((name, row.reason) for row in rows if row.pollutant for name in (row.table, row.technology) if name)
+    return {slug(name): reason for name, reason in dict(lost).items() if reason and name not in usable}
+
+
+def _indexed(chapter: Chapter) -> Chapter:
+    """Table numbers repeat in the database, so a later table of the same number is listed under its title too."""
+    tables: dict[str, Table] = {}
+    for table in dict.fromkeys(tables_of(chapter)):
+        tables[f"{table.number} {table.title.en}" if table.number in tables else table.number] = table
+    return evolve(chapter, tables=tables)
+
+
+@frozen(eq=False, slots=False)
+class Shelf:
+    """All that a database makes of some rules."""
+
+    database: Database
+    rules: Rules
+    _built: dict[str, Chapter] = field(factory=dict)
+
+    @cached_property
+    def builder(self) -> Builder:
+        notes = self.database.notes
+        known = self.rules.chapters[notes.fuels_of].fuels if notes.fuels_of in self.rules.chapters else {}
+        return Builder(Tabulator(self.database, self.rules.wording), vocabulary(notes, known))
+
+    @cached_property
+    def rows(self) -> dict[str, list[Row]]:
+        rows = defaultdict(list)
+        for row in self.database.rows:
+            for nfr in row.categories:
+                rows[nfr].append(row)
+        return {nfr: rows[nfr] for nfr in CATEGORIES if nfr in rows}
+
+    @cached_property
+    def entries(self) -> dict[str, list[Entry]]:
+        found = {nfr: entries_of(nfr, rows, self.database.notes) for nfr, rows in self.rows.items()}
+        return {nfr: entries for nfr, entries in found.items() if entries}
+
+    @cached_property
+    def successions(self) -> dict[str, Succession]:
+        """For the categories that both a shipped chapter and the database serve."""
+        found = {}
+        for nfr, chapter in self.rules.chapters.items():
+            names = self.database.notes.successors.get(f"{chapter.id} {chapter.edition}")
+            if names and nfr in self.entries:
+                abatement = self.builder.abatement(self.rows[nfr])
+                found[nfr] = Succession(nfr, chapter, names, self.entries[nfr], abatement, self.builder.tabulator)
+        return found
+
+    @cached_property
+    def chapters(self) -> dict[str, Chapter]:
+        """Every category that has a usable factor, by the database's tables."""
+        return {nfr: self.chapter(nfr) for nfr in self.entries}
+
+    def chapter(self, nfr: str) -> Chapter:
+        if nfr not in self._built:
+            self._built[nfr] = _indexed(self._succeeded(nfr) if nfr in self.successions else self._standard(nfr))
+        return self._built[nfr]
+
+    def with_borrowed(self, chapter: Chapter, own: Sequence[Entry] = ()) -> Chapter:
+        """The chapter with the technologies of combustion that it leaves to other categories."""
+        entries = [
+            evolve(entry, owner=nfr)
+            for nfr in self.database.notes.borrows.get(chapter.id, ())
+            for entry in self.entries.get(nfr, ())
+            if entry.tier > 1 and entry.fuel and entry.measure == chapter.main.measure
+        ]
+        if not chapter.fuels or not (entries or own):
+            return chapter
+        added = {one.id: one for one in self.builder.technologies([*own, *entries]).values()}
+        main = evolve(chapter.main, technologies=chapter.main.technologies | added)
+        return evolve(chapter, processes=chapter.processes | {main.id: main})
+
+    def _standard(self, nfr: str) -> Chapter:
+        builder, entries, first = self.builder, self.entries[nfr], self.rows[nfr][0]
+        abatement = builder.abatement(self.rows[nfr])
+        processes = builder.products(nfr, [one for one in entries if not one.fuel], abatement)
+        if burnt := [one for one in entries if one.fuel]:
+            technologies = builder.technologies([one for one in burnt if one.tier > 1], abatement).values()
+            by_id = {one.id: one for one in technologies}
+            processes = {"fuel": Process("fuel", _BURNING, burnt[0].measure, (nfr,), technologies=by_id), **processes}
+        model = self.database.notes.models.get(nfr)
+        return Chapter(
+            *(entries[0].rows[0].code, self.database.edition, CATEGORIES[nfr].name, STANDARD_TREE, (nfr,)),
+            *(processes, {}, first.origin, builder.fuels(burnt) if burnt else {}),
+            main_by_default=False,
+            model=model.text if model else None,
+            model_only=bool(model and model.only),
+            unusable=_unusable(self.rows[nfr]),
+        )
+
+    def _succeeded(self, nfr: str) -> Chapter:
+        """What the shipped chapter has no name for is added under the database's."""
+        succession = self.successions[nfr]
+        chapter, entries, abatement = succession.chapter, succession.other_entries, succession.other_abatement
+        added = techniques(abatement)
+        processes = {
+            name: evolve(
+                process,
+                technologies={
+                    key: evolve(one, abatement=added | one.abatement) for key, one in process.technologies.items()
+                },
+            )
+            for name, process in chapter.processes.items()
+        }
+        for name, process in self.builder.products(nfr, [one for one in entries if not one.fuel], abatement).items():
+            # A name that the chapter already answers to must keep its meaning.
+            taken = matching(name, processes.values())
+            name = f"{name}-{process.tier1.number if process.tier1 else 'other'}" if taken else name
+            processes[name] = evolve(process, id=name, name=Text.plain(name) if taken else process.name)
+        chapter = evolve(chapter, edition=self.database.edition, processes=processes)
+        return self.with_borrowed(chapter, [one for one in entries if one.fuel and one.tier > 1])

@@ -1,0 +1,90 @@
+"""A shipped chapter with the database's tables in the place of its own. Its names, tree and safeguards stay."""
+
+from collections.abc import Mapping, Sequence
+from typing import TypeVar
+
+from attrs import evolve
+
+from decide.database.entries import Entry
+from decide.database.parts import Abatement
+from decide.database.tables import Tabulator
+from decide.model.catalogue import Chapter, Factor, Process, Table, Technique, Technology
+from decide.model.spelling import slug
+
+T = TypeVar("T")
+
+
+class Succession:
+    """`successors` has the database's factor for each shipped one, by its id. `other_...` is what nothing matched."""
+
+    def __init__(
+        self,
+        nfr: str,
+        shipped: Chapter,
+        names: Mapping[str, tuple[str, str]],
+        entries: Sequence[Entry],
+        abatement: Sequence[Abatement],
+        tabulator: Tabulator,
+    ) -> None:
+        self._names, self._entries, self._abatement, self._tabulator = names, entries, abatement, tabulator
+        self._tables: dict[Entry, Table] = {}
+        self._taken: set[Abatement] = set()
+        self.successors: dict[str, Factor] = {}
+        measure = shipped.main.measure
+        self.chapter = evolve(
+            shipped,
+            categories=(nfr,),
+            processes={name: self._process(one) for name, one in shipped.processes_of(nfr).items()},
+            fuels={name: evolve(one, table=self._table(one.table, measure)) for name, one in shipped.fuels.items()},
+            errata=(),
+        )
+        self.other_entries = [one for one in entries if one not in self._tables]
+        self.other_abatement = [one for one in abatement if one not in self._taken]
+
+    def _find(self, key: str, candidates: Mapping[T, tuple[str, str]]) -> T | None:
+        """By number and name; a table that has been renumbered is found if its name is the only such."""
+        if key not in self._names:
+            return None
+        number, name = self._names[key]
+        named = [one for one, (_, own) in candidates.items() if (slug(own).startswith(name) if name else not own)]
+        numbered = [one for one in named if slug(candidates[one][0]) == number]
+        alone = name and sum(other == name for _, other in self._names.values()) == 1
+        found = numbered or (named if alone else [])
+        return found[0] if len(found) == 1 else None
+
+    def _table(self, shipped: Table | None, measure: str) -> Table | None:
+        if shipped is None:
+            return None
+        fitting = (one for one in self._entries if (one.tier, one.measure) == (shipped.tier, measure))
+        if not (entry := self._find(shipped.number, {one: (one.number, one.name or one.fuel) for one in fitting})):
+            return None
+        if entry not in self._tables:
+            self._tables[entry] = evolve(self._tabulator.table([entry]), title=shipped.title)
+        self._note(shipped.factors, self._tables[entry].factors)
+        return self._tables[entry]
+
+    def _note(self, old: Mapping[str, Factor], new: Mapping[str, Factor]) -> None:
+        self.successors |= {one.id: new[name] for name, one in old.items() if name in new}
+
+    def _technique(self, shipped: Technique, measure: str) -> Technique | None:
+        table, efficiencies = self._table(shipped.table, measure), {}
+        key = next((f"{one.table} {shipped.id}" for one in shipped.efficiencies.values()), "")
+        if found := self._find(key, {one: (one.table, one.name) for one in self._abatement}):
+            self._taken.add(found)
+            self._note(shipped.efficiencies, efficiencies := found.efficiencies)
+        return evolve(shipped, table=table, efficiencies=efficiencies) if table or efficiencies else None
+
+    def _technology(self, shipped: Technology, measure: str) -> Technology:
+        abatement = {name: new for name, one in shipped.abatement.items() if (new := self._technique(one, measure))}
+        lost = shipped.baseline in shipped.abatement and shipped.baseline not in abatement
+        table = self._table(shipped.table, measure)
+        return evolve(shipped, table=table, abatement=abatement, baseline="" if lost else shipped.baseline)
+
+    def _process(self, shipped: Process) -> Process:
+        measure = shipped.measure
+        return evolve(
+            shipped,
+            tier1=self._table(shipped.tier1, measure),
+            general=self._technology(shipped.general, measure) if shipped.general else None,
+            technologies={name: self._technology(one, measure) for name, one in shipped.technologies.items()},
+        )

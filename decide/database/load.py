@@ -1,0 +1,82 @@
+"""Rules with a factor database laid beside them: a project's, a finished run's, or one named in a command."""
+
+from collections.abc import Collection, Mapping
+from functools import lru_cache
+from pathlib import Path
+
+from attrs import evolve
+
+from decide.database.chapters import STANDARD_TREE, Shelf
+from decide.database.notes import read_notes
+from decide.database.rows import read_database
+from decide.files import read_file
+from decide.inputs.settings import database_choice
+from decide.model.faults import Fault, InputError, Origin, raise_any
+from decide.model.files import Files
+from decide.model.rules import Rules
+from decide.model.run import INPUT, RULE, Run
+from decide.model.settings import DatabaseChoice
+from decide.rules.chapters import DATABASE_NOTES
+from decide.rules.load import read_rules, rule_files
+
+
+def open_shelf(path: Path, rule_contents: Mapping[str, bytes]) -> Shelf:
+    return shelf_of(read_file(path), path.name, rule_contents)
+
+
+def rules_with(database: Path | None, project: Files | None = None) -> Rules:
+    """For a command that is given the database as a file."""
+    contents = rule_files(project)
+    return read_rules(contents) if database is None else extended(open_shelf(database, contents))
+
+
+def shelf_of(content: bytes, name: str, rule_contents: Mapping[str, bytes]) -> Shelf:
+    rules = read_rules(rule_contents)
+    if DATABASE_NOTES not in rule_contents or STANDARD_TREE not in rules.trees:
+        cause = "these rules were made before the factor database could be used."
+        raise InputError(Fault(Origin(name), cause, "Run the project again."))
+    return _shelf(content, name, rule_contents[DATABASE_NOTES], rules)
+
+
+@lru_cache(maxsize=2)
+def _shelf(content: bytes, name: str, notes: bytes, rules: Rules) -> Shelf:
+    return Shelf(read_database(content, name, read_notes(notes)), rules)
+
+
+def extended(shelf: Shelf, use_for: Collection[str] = ()) -> Rules:
+    """A category that has a chapter keeps it, unless it is among `use_for`."""
+    return _extended(shelf, frozenset(use_for))
+
+
+@lru_cache(maxsize=4)
+def _extended(shelf: Shelf, use_for: frozenset[str]) -> Rules:
+    rules = shelf.rules
+    borrowing = {chapter: shelf.with_borrowed(chapter) for chapter in rules.distinct_chapters()}
+    chapters = {nfr: borrowing[chapter] for nfr, chapter in rules.chapters.items()}
+    chapters |= {nfr: shelf.chapter(nfr) for nfr in shelf.entries if nfr in use_for or nfr not in chapters}
+    successors = {(nfr, old): new for nfr, one in shelf.successions.items() for old, new in one.successors.items()}
+    return evolve(rules, chapters=chapters, database=shelf.database.name, successors=successors)
+
+
+def project_rules(files: Files, rule_contents: Mapping[str, bytes]) -> Rules:
+    """Raises InputError if the project names a database that cannot be used."""
+    if (choice := database_choice(files)) is None:
+        return read_rules(rule_contents)
+    return _chosen(choice, files.read(choice.file), rule_contents)
+
+
+def rules_of(run: Run) -> Rules:
+    """The rules that a run was made by, from its record alone."""
+    if (choice := run.settings.factor_database) is None:
+        return read_rules(run.contents(RULE))
+    return _chosen(choice, run.contents(INPUT)[choice.file], run.contents(RULE))
+
+
+def _chosen(choice: DatabaseChoice, content: bytes, rule_contents: Mapping[str, bytes]) -> Rules:
+    shelf = shelf_of(content, choice.file, rule_contents)
+    raise_any(
+        Fault(choice.origin, f"{choice.file} has no usable factor for {nfr}.", "Take it off the list.", "use_for")
+        for nfr in choice.use_for
+        if nfr not in shelf.entries
+    )
+    return extended(shelf, choice.use_for)

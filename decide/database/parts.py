@@ -1,0 +1,170 @@
+"""The named parts of a chapter, made from entries: fuels, technologies, abatement and processes."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+from attrs import evolve, frozen
+
+from decide.database.entries import Entry, names_of, table_order
+from decide.database.notes import Notes
+from decide.database.rows import Row
+from decide.database.tables import Tabulator
+from decide.model.catalogue import Factor, Fuel, Process, Table, Technique, Technology
+from decide.model.spelling import slug
+from decide.model.text import Text
+
+_LONGEST_ID = 48
+_TRAILER = re.compile(r"\s*\([^()]*\)$| (production|manufacture)$", re.I)
+
+
+@frozen(eq=False)
+class Abatement:
+    """A technique's efficiencies. `technology` is the slug of the one that the database gives it for, if any."""
+
+    name: str
+    table: str
+    technology: str
+    efficiencies: dict[str, Factor]
+
+
+def unique_ids(names: Sequence[tuple[str, str]]) -> list[str]:
+    """For each name and table number: the name cut short, with the number or in full where that is needed."""
+    short = [slug(name)[: _LONGEST_ID + 1] for name, _ in names]
+    short = [one.rpartition("-")[0] or one if len(one) > _LONGEST_ID else one for one in short]
+    forms = [
+        (cut or f"table-{slug(number)}", f"{cut or 'table'}-{slug(number)}", f"{slug(name) or 'table'}-{slug(number)}")
+        for cut, (name, number) in zip(short, names, strict=True)
+    ]
+    counts = [Counter(column) for column in zip(*forms, strict=True)]
+    taken: Counter[str] = Counter()
+    ids = []
+    for form in forms:
+        chosen = next((one for one, count in zip(form, counts, strict=True) if count[one] == 1), form[-1])
+        taken[chosen] += 1
+        ids.append(chosen if taken[chosen] == 1 else f"{chosen}-{taken[chosen]}")
+    return ids
+
+
+def vocabulary(notes: Notes, shipped: Mapping[str, Fuel]) -> dict[str, Fuel]:
+    """Every fuel that a row may name, as yet without a table."""
+    return {
+        name: evolve(one, table=None, aliases=(*one.aliases, *notes.fuel_aliases.get(name, ())))
+        for name, one in {**shipped, **notes.more_fuels}.items()
+    }
+
+
+@frozen(eq=False)
+class Builder:
+    tabulator: Tabulator
+    known_fuels: dict[str, Fuel]
+
+    @property
+    def notes(self) -> Notes:
+        return self.tabulator.database.notes
+
+    def served(self, entry: Entry) -> tuple[str, ...]:
+        """A spelling that we do not know is a fuel of its own."""
+        return self.notes.serves.get(slug(entry.fuel), (slug(entry.fuel),))
+
+    def fuels(self, entries: Sequence[Entry]) -> dict[str, Fuel]:
+        """Each with the Tier 1 tables that name it, else those of its group."""
+        fuels = dict(self.known_fuels)
+        naming: dict[str, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            for name in self.served(entry):
+                fuels.setdefault(name, Fuel(name, Text.plain(entry.fuel), name))
+                naming[name] += [entry] if entry.tier == 1 else []
+        tables: dict[tuple[Entry, ...], Table] = {}
+        for name, fuel in fuels.items():
+            own = tuple(naming[name] or naming[fuel.group])
+            # Petrol whose factors depend on the engine has to be named by its kind.
+            if own and all(len(naming[kind]) <= len(own) for kind in self.notes.kinds.get(name, ())):
+                tables[own] = tables.get(own) or self.tabulator.table(own)
+                fuels[name] = evolve(fuel, table=tables[own])
+        return fuels
+
+    def abatement(self, rows: Iterable[Row]) -> list[Abatement]:
+        groups: dict[tuple[str, str, str], list[Row]] = defaultdict(list)
+        for row in rows:
+            if row.is_efficiency and row.unit:
+                groups[row.table, slug(names_of(row, self.notes)[0]), slug(row.abatement)].append(row)
+        found = [
+            Abatement(same[0].abatement, table, technology, efficiencies)
+            for (table, technology, _), same in groups.items()
+            if (efficiencies := self.tabulator.efficiencies(same))
+        ]
+        return sorted(found, key=lambda one: (table_order(one.table), one.name))
+
+    def technologies(self, entries: Sequence[Entry], abatement: Sequence[Abatement] = ()) -> dict[Entry, Technology]:
+        """Abatement that is not given for one of them is open to all."""
+        names = {slug(entry.name) for entry in entries} - {""}
+        found = {}
+        for entry, name in zip(entries, unique_ids([(one.name, one.number) for one in entries]), strict=True):
+            fitting = [one for one in abatement if one.technology == slug(entry.name) or one.technology not in names]
+            served = self.served(entry) if entry.fuel else ()
+            members = [one.id for one in self.known_fuels.values() if one.group in served]
+            found[entry] = Technology(
+                name,
+                Text.plain(entry.name or f"Table {entry.number}"),
+                self.tabulator.table([entry]),
+                abatement=techniques(fitting),
+                aliases=_shorter(entry.name),
+                fuels=tuple(dict.fromkeys((*served, *members))),
+            )
+        return found
+
+    def products(self, nfr: str, entries: Sequence[Entry], abatement: Sequence[Abatement]) -> dict[str, Process]:
+        """One process for each thing that is counted. Its Tier 2 tables are its technologies."""
+        wholes: dict[tuple[str, str, frozenset[str]], list[Entry]] = defaultdict(list)
+        for entry in (one for one in entries if one.tier == 1):
+            wholes[entry.name, entry.measure, entry.words].append(entry)
+        parts: dict[tuple[str, str, frozenset[str]], list[Entry]] = defaultdict(list, {key: [] for key in wholes})
+        for entry in (one for one in entries if one.tier > 1):
+            exact, words = ("", entry.measure, entry.words), entry.words
+            near = [key for key in wholes if key[:2] == exact[:2] and (key[2] <= words or words <= key[2])]
+            parts[near[0] if len(near) == 1 else exact].append(entry)
+        technologies = self.technologies([one for one in entries if one.tier > 1], abatement)
+        firsts = [(wholes.get(key) or own)[0] for key, own in parts.items()]
+        titles = [key[0] or _counted(first) for key, first in zip(parts, firsts, strict=True)]
+        ids = unique_ids([(title, first.measure) for title, first in zip(titles, firsts, strict=True)])
+        found = {}
+        for name, title, first, (key, own) in zip(ids, titles, firsts, parts.items(), strict=True):
+            whole = wholes.get(key, [])
+            tier1 = self.tabulator.table(whole, exclusive=len(whole) > 1) if whole else None
+            # With no Tier 2 table, abatement can still be named: it acts on a factor of the compiler's own.
+            general = (
+                Technology(name, Text.plain(title), abatement=techniques(abatement)) if abatement and not own else None
+            )
+            found[name] = Process(
+                *(name, Text.plain(title), first.measure, (nfr,), tier1, general),
+                technologies={technologies[one].id: technologies[one] for one in own},
+                annex_labels=_annex_labels(first) if tier1 and tier1.factors and not key[0] else (),
+            )
+        return found
+
+
+def techniques(abatement: Sequence[Abatement]) -> dict[str, Technique]:
+    ids = unique_ids([(one.name, one.table) for one in abatement])
+    return {
+        name: Technique(name, Text.plain(one.name), efficiencies=one.efficiencies)
+        for name, one in zip(ids, abatement, strict=True)
+    }
+
+
+def _shorter(name: str) -> tuple[str, ...]:
+    """The name without its last brackets, or as "Flat glass" for "Flat glass production"."""
+    short = _TRAILER.sub("", name).strip()
+    return (short,) if short and short != name else ()
+
+
+def _counted(entry: Entry) -> str:
+    """A name for what an entry is per, without the words that tell nothing."""
+    words = [word for word in entry.basis.split() if set(slug(word).split("-")) & entry.words]
+    return " ".join(words) or next(iter(entry.basis.split()), entry.measure)
+
+
+def _annex_labels(entry: Entry) -> tuple[str, ...]:
+    """Only a basis that names a product can settle a label."""
+    name = _counted(entry)
+    return (entry.basis, name, f"{name} produced", f"{name} production") if entry.words else ()

@@ -1,0 +1,166 @@
+"""From entries to tables: one factor for each pollutant, or the reason why there is none."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from hashlib import sha256
+
+from attrs import evolve, frozen
+
+from decide.database.entries import Entry, numbers_of, table_order
+from decide.database.rows import Database, Row
+from decide.model.catalogue import Caveat, Factor, Rival, Table, Withheld
+from decide.model.pollutants import METALS, POLLUTANTS, SIZE_CLASSES
+from decide.model.spelling import slug
+from decide.model.text import Message, Text, say
+from decide.proof.tables import Flaw, table_flaws
+from decide.rules.wording import fill_both
+
+FLAWED = "database-factor-flawed"
+# Such a row says that its case does not arise, so it leaves no doubt about the others.
+_NO_RIVALS = ("database.not-applicable", "database.left-out")
+
+
+def flaws_with_rivals(table: Table) -> Iterator[Flaw]:
+    """Each rival is checked in the table that choosing it gives."""
+    yield from table_flaws(table)
+    for rival in (rival for one in table.withheld.values() for rival in one.rivals):
+        chosen = table.narrowed(rival.labels)
+        yield from (flaw for flaw in table_flaws(chosen) if rival.factor in flaw.factors)
+
+
+@frozen(eq=False)
+class Tabulator:
+    database: Database
+    wording: Mapping[str, Text]
+
+    def table(self, entries: Sequence[Entry], exclusive: bool = False) -> Table:
+        """Several entries complete one another, unless they are `exclusive`: then one of them has to be chosen."""
+        first = entries[0]
+        rows = [row for entry in entries for row in entry.rows]
+        by_pollutant: dict[str, list[Row]] = defaultdict(list)
+        for row in rows:
+            by_pollutant[row.pollutant].append(row)
+        prints = {row: mark for entry in entries for mark in [_fingerprint(entry.rows)] for row in entry.rows}
+        factors, withheld = {}, {row.pollutant: _apart(row) for entry in entries for row in entry.apart}
+        for pollutant in sorted(by_pollutant, key=POLLUTANTS.index):
+            usable = _distinct(by_pollutant[pollutant])
+            unusable = [row for row in by_pollutant[pollutant] if row.reason]
+            doubted = any(row.reason and row.reason.key not in _NO_RIVALS for row in unusable)
+            withheld.pop(pollutant, None)
+            if len(usable) == 1 and not doubted and not exclusive:
+                factors[pollutant] = self.factor(usable[0], prints[usable[0]])
+            else:
+                rivals = (Rival(_labels(row), self.factor(row, f"{prints[row]}/{row.origin.row}")) for row in usable)
+                reasons = _reasons(usable, unusable if doubted or not usable else [])
+                withheld[pollutant] = Withheld(tuple(reasons), tuple(rivals))
+        described = {(row.table, row.fuel, row.abatement, row.region): row for row in rows if row.unit}
+        labels = dict.fromkeys(label for row in described.values() for label in _labels(row)[:-1])
+        labels |= dict.fromkeys(rival.labels[-1] for one in withheld.values() for rival in one.rivals)
+        parts = (first.name, *dict.fromkeys(entry.fuel for entry in entries))
+        title = Text.plain(", ".join(filter(None, parts)) or first.basis or first.measure)
+        head = rows[0].code, self.database.edition, numbers_of(rows, first.owner), title, first.tier, rows[0].origin
+        return self._doubted(Table(*head, factors, withheld=withheld, labels=tuple(labels)))
+
+    def efficiencies(self, rows: Sequence[Row]) -> dict[str, Factor]:
+        """Of one technique. Two values for a pollutant give none, and size classes count only as a whole set."""
+        by_pollutant: dict[str, list[Row]] = defaultdict(list)
+        for row in _distinct(rows):
+            by_pollutant[row.pollutant].append(row)
+        found = {name: self.factor(same[0], _fingerprint(rows)) for name, same in by_pollutant.items() if not same[1:]}
+        if not found.keys() >= set(SIZE_CLASSES):
+            found = {name: one for name, one in found.items() if name not in SIZE_CLASSES}
+        head = rows[0].code, self.database.edition, rows[0].table, Text.plain(""), 2, rows[0].origin
+        marks = self._marks(Table(*head, efficiencies={"": found}))
+        return {name: _marked(one, marks) for name, one in found.items()}
+
+    def factor(self, row: Row, mark: str) -> Factor:
+        """`mark` tells apart the tables of one number."""
+        assert row.unit
+        assert row.value is not None
+        return Factor(
+            *(f"{row.code}/{row.table}/{mark}/{row.pollutant}", row.pollutant, row.value, row.unit),
+            row.origin,
+            *(row.lower, row.upper),
+            *(row.reference, row.code, self.database.edition, row.table),
+            basis=Text.plain(row.basis) if row.basis else None,
+            caveats=tuple(map(Caveat, row.caveats)),
+            twin=f"{row.table}/{mark.partition('/')[0]}/{row.pollutant}",
+        )
+
+    def _marks(self, table: Table) -> dict[str, dict[str, Caveat]]:
+        """By factor and check."""
+        marks: dict[str, dict[str, Caveat]] = defaultdict(dict)
+        for flaw in flaws_with_rivals(table):
+            text = fill_both(self.wording["database.flaw"], {"check": flaw.check, "cause": flaw.cause})
+            # Where the metals add up to too much, a slipped unit may be in any of them.
+            metals = [flaw.table.factors.get(name) for name in METALS if flaw.check == "metals-below-tsp"]
+            for factor in filter(None, (*flaw.factors, *metals)):
+                marks[factor.id].setdefault(flaw.check, Caveat(text, (factor.pollutant,), flaw.check, FLAWED))
+        return marks
+
+    def _doubted(self, table: Table) -> Table:
+        if not (marks := self._marks(table)):
+            return table
+        withheld = {
+            name: evolve(one, rivals=tuple(evolve(each, factor=_marked(each.factor, marks)) for each in one.rivals))
+            for name, one in table.withheld.items()
+        }
+        factors = {name: _marked(one, marks) for name, one in table.factors.items()}
+        return evolve(table, factors=factors, withheld=withheld)
+
+
+def _marked(factor: Factor, marks: Mapping[str, dict[str, Caveat]]) -> Factor:
+    return evolve(factor, caveats=(*factor.caveats, *marks[factor.id].values())) if factor.id in marks else factor
+
+
+def sameness(row: Row) -> tuple[object, ...]:
+    """Rows that agree in this say the same thing twice."""
+    return (*_said(row), row.unit and row.unit.symbol)
+
+
+def _said(row: Row) -> tuple[str, ...]:
+    return row.table, row.technology, row.fuel, row.abatement, row.region, row.pollutant, repr(row.value), row.basis
+
+
+def _distinct(rows: Sequence[Row]) -> list[Row]:
+    if len(rows) == 1:
+        return [row for row in rows if row.unit]
+    first: dict[tuple[object, ...], Row] = {}
+    for row in rows:
+        if row.unit:
+            first.setdefault(sameness(row), row)
+    return sorted(first.values(), key=lambda row: table_order(row.table))
+
+
+def _fingerprint(rows: Sequence[Row]) -> str:
+    """The same for the copies of a table under several categories."""
+    lines = sorted(" ".join((*_said(row), row.unit.symbol)) for row in rows if row.unit)
+    return sha256("\n".join(lines).encode(errors="replace")).hexdigest()[:12]
+
+
+def _labels(row: Row) -> tuple[str, ...]:
+    return (*(slug(one) for one in (row.table, row.fuel, row.abatement, row.region) if one), f"row-{row.origin.row}")
+
+
+def _apart(row: Row) -> Withheld:
+    unit = f"{row.unit.symbol if row.unit else ''} {row.basis}".strip()
+    return Withheld((say("database.other-basis", table=row.table, unit=unit),))
+
+
+def _reasons(usable: list[Row], unusable: list[Row]) -> Iterator[Message]:
+    for row in unusable:
+        if row.reason:
+            yield from (say("database.row", file=row.origin.file, row=row.origin.row), row.reason)
+    if usable:
+        yield say("database.rivals", choices=[_choice(row, usable) for row in usable])
+
+
+def _choice(row: Row, rivals: list[Row]) -> str:
+    """What to write for one of the rivals: as few of its labels as tell it from the others, else its row."""
+    described = [name for name in ("fuel", "abatement", "region") if len({getattr(one, name) for one in rivals}) > 1]
+    for names in (described, ["table"] if rivals[1:] else [], [*described, "table"] if rivals[1:] else []):
+        words = [word for name in names if (word := getattr(row, name))]
+        fitting = [one for one in rivals if {*map(slug, words)} <= set(_labels(one))]
+        if words and fitting == [row]:
+            return " + ".join(f"Table {word}" if word == row.table else word for word in words)
+    return f"row {row.origin.row}"

@@ -1,0 +1,257 @@
+"""Finding the one table that an activity row means, where its chapter has many and no default among them."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, NoReturn
+
+from attrs import define
+
+from decide.inputs.names import N, Place, is_blank, matching, name_key
+from decide.inputs.offers import Offer, fuel_offers, product_offers
+from decide.inputs.reading import ColumnError
+from decide.inputs.selectors import Selectors, abatement_names, all_techniques, part_of_split
+from decide.model.catalogue import Chapter, Fuel, Table
+from decide.model.faults import MOST_NAMES_LISTED
+from decide.model.project import TOTAL
+from decide.model.spelling import fold, slug
+from decide.model.units import Unit, base_unit, unit_basis
+from decide.rules.wording import word
+
+_DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ][^\W\d]{3,4}|[^\W\d]{3}[-. ]\d\d")
+# Annex I has a column for fuels that no table covers.
+_UNCOVERED = "other"
+
+
+class Names(NamedTuple):
+    """The columns of a row that say what it is, as typed or with ids in the place of what has been settled."""
+
+    nfr: str
+    process: str
+    technology: str
+    abatement: str
+    fuel: str
+    table: str
+
+
+def choose(selectors: Selectors, names: Names, unit: Unit | None) -> tuple[Names, tuple[str, ...]]:
+    """The row's names, and its picks among rival values. Raises ColumnError unless exactly one table fits."""
+    try:
+        place = selectors.place(names.nfr, "")
+    except ColumnError:
+        # Either the process settles the code, or the code's fault is told where names are read.
+        return names, ()
+    burners = [one for one in place.chapter.main.technologies.values() if one.fuels and not is_blank(names.fuel)]
+    if place.chapter.main_by_default and is_blank(names.table) and not matching(names.technology, burners):
+        return names, ()
+    return _Chooser(selectors, place, names, unit, [part.strip() for part in names.table.split("+")]).choose()
+
+
+def _named(text: str, among: Iterable[N]) -> list[N]:
+    """Signs count here if they can: "<1MW" and ">1MW" are one name to `matching`."""
+    found = matching(text, among)
+    return [one for one in found if slug(text) in (one.id, slug(one.name.en))] or found
+
+
+@define
+class _Chooser:
+    selectors: Selectors
+    place: Place
+    names: Names
+    unit: Unit | None
+    picks: list[str]
+
+    @property
+    def chapter(self) -> Chapter:
+        return self.place.chapter
+
+    def choose(self) -> tuple[Names, tuple[str, ...]]:
+        self.picks = [one for one in self.picks if not is_blank(one)]
+        fuel = next(iter(matching(self.names.fuel, self.chapter.fuels.values())), None)
+        offers = list(fuel_offers(self.chapter, fuel) if fuel else product_offers(self.chapter, self.place.nfr))
+        self._move_labels(offers, fuel)
+        if self.chapter.model_only and not self.picks and not self._has_own_factors():
+            mend = 'Give its results as factors of your own; for a first estimate, write "Tier 1" in the table column.'
+            self._refuse("nfr", f"{self.place.nfr} is not estimated unless that is asked for.", mend)
+        if not fuel and not is_blank(self.names.fuel):
+            return self.names, ()
+        if (named := self._by_names(offers, fuel)) is None:
+            return self.names, ()
+        fitting = self._by_picks(named)
+        if not any(one.plain for one in fitting) and not self.picks and not self._names_technology(fitting):
+            return self._without_default(fitting, fuel)
+        fitting = [one for one in fitting if one.plain] or [one for one in fitting if not one.technique] or fitting
+        fitting = self._by_unit(fitting)
+        if len(fitting) > 1:
+            self._refuse("table", "several tables fit this row.", f"Write one of: {_listed(fitting)}.")
+        return self._settled(fitting[0])
+
+    def _refuse(self, column: str, cause: str, mend: str) -> NoReturn:
+        model = f"{self.chapter.model.en} " if self.chapter.model else ""
+        database = self.selectors.rules.database
+        command = f"decide factors {self.place.nfr}{f' --database {database}' if database else ''}"
+        raise ColumnError(column, cause, f"{model}{mend} `{command}` shows each table.")
+
+    def _refuse_unusable(self, column: str, text: str) -> None:
+        if reason := self.chapter.unusable.get(slug(text)):
+            cause = f'the rows for "{text}" in the database cannot be used.'
+            told = word(reason, self.selectors.rules.wording, "en")
+            self._refuse(column, cause, "" if self.chapter.model and told == self.chapter.model.en else told)
+
+    def _has_own_factors(self) -> bool:
+        return self.place.nfr in self.selectors.with_factors
+
+    def _move_labels(self, offers: list[Offer], fuel: Fuel | None) -> None:
+        """The database keeps regions, manure types and soils under Fuel and Abatement, so users will too."""
+        labels = {label for offer in offers for label in offer.table.labels}
+        techniques = [one for _, one in all_techniques(self.place, whole_category=True)]
+        names = self.names
+        if not fuel and slug(names.fuel) in labels:
+            self.picks.append(names.fuel)
+            names = names._replace(fuel="")
+        # Some techniques have a plus in their own name.
+        if "+" in names.abatement and (
+            whole := [one for one in techniques if slug(one.name.en) == slug(names.abatement)]
+        ):
+            names = names._replace(abatement=slug(whole[0].name.en))
+        parts = abatement_names(names.abatement)
+        moved = [one for one in parts if slug(one) in labels and not matching(one, techniques)]
+        self.picks += moved
+        self.names = names._replace(abatement="+".join(one for one in parts if one not in moved))
+
+    def _by_names(self, offers: list[Offer], fuel: Fuel | None) -> list[Offer] | None:
+        """Either column may name a process or a technology. None if a name is left for the usual reading to judge."""
+        processes = self.chapter.processes_of(self.place.nfr).values()
+        technologies = [one for process in processes for one in process.technologies.values()]
+        if is_blank(self.names.process) and self.chapter.main_by_default and not self.picks:
+            offers = [one for one in offers if one.process is self.chapter.main]
+        for column in ("process", "technology"):
+            if is_blank(text := getattr(self.names, column)) or part_of_split(text):
+                continue
+            as_process, as_technology = _named(text, processes), _named(text, technologies)
+            if as_process and (column == "process" or not as_technology):
+                # Fuel takes the fuel tables whatever process it is tagged with.
+                offers = offers if fuel else [one for one in offers if one.process in as_process]
+                self.names = self.names._replace(technology="") if column != "process" and not fuel else self.names
+            elif as_technology:
+                if not (kept := [one for one in offers if one.technology in as_technology]):
+                    if fuel:
+                        mend = f"Write one of: {_listed(offers)}." if offers else "Check the fuel."
+                        self._refuse(column, f'"{text}" has no table for {fuel.id}.', mend)
+                    return None
+                offers = kept
+            elif column == "process" or not self._is_own(text):
+                self._refuse_unusable(column, text)
+                if self.chapter.model:
+                    self._refuse(column, f'"{text}" has no table in {self.place.nfr}.', f"Write {_listed(offers)}.")
+                return None
+        return offers
+
+    def _is_own(self, technology: str) -> bool:
+        own = self.selectors.own.items()
+        return any(key[:2] == ("technology", self.place.nfr) and name_key(technology) in names for key, names in own)
+
+    def _names_technology(self, offers: list[Offer]) -> bool:
+        texts = [one for one in (self.names.process, self.names.technology) if not is_blank(one)]
+        return bool(offers) and all(
+            one.technology and any(matching(text, [one.technology]) for text in texts) for one in offers
+        )
+
+    def _by_picks(self, offers: list[Offer]) -> list[Offer]:
+        for pick in self.picks:
+            if not (kept := [one for one in offers if slug(pick) in one.labels]):
+                self._refuse_unusable("table", pick)
+                mend = f"Write one of: {_listed(offers)}." if offers else ""
+                if _DATE.fullmatch(pick):
+                    mend = 'A spreadsheet has made a date of it. Write "Table 3-4" rather than 3-4.'
+                elif self.chapter.fuels and is_blank(self.names.fuel):
+                    mend = f"A table of combustion needs its fuel to be named too. {mend}"
+                self._refuse("table", f'"{pick}" names no table or row that fits the rest of this row.', mend)
+            offers = kept
+        return offers
+
+    def _by_unit(self, offers: list[Offer]) -> list[Offer]:
+        if (unit := self.unit) is None:
+            return offers
+        said = set(map(fold, unit_basis(unit.symbol)))
+        tests: list[Callable[[Offer], bool]] = [
+            lambda one: one.process.measure == unit.measure,
+            lambda one: bool(said) and any(said <= set(map(fold, basis.split())) for basis in one.bases),
+        ]
+        for test in tests:
+            offers = list(filter(test, offers)) or offers
+        return offers
+
+    def _without_default(self, offers: list[Offer], fuel: Fuel | None) -> tuple[Names, tuple[str, ...]]:
+        """No Tier 1 table fits, and a Tier 2 table is never taken unasked."""
+        processes = {one.process.id for one in self._by_unit(offers)}
+        excused = self._has_own_factors() or part_of_split(self.names.technology) == TOTAL
+        if fuel and (excused or fuel.id == _UNCOVERED):
+            return self.names, ()
+        if not fuel and excused and len(processes) == 1:
+            return self.names._replace(process=processes.pop()), ()
+        burnt = [one.id for one in self.chapter.fuels.values() if one.table]
+        mends = [f"Name a fuel that has one: {', '.join(burnt)}."] if burnt else []
+        mends += [f"{'Or write' if burnt else 'Write'} one of: {_listed(offers)}."] if offers else []
+        products = [one for one in product_offers(self.chapter, self.place.nfr) if fuel and one.table.tier == 1]
+        mends += [f"With no fuel named, a row takes {_listed(products)}."] if products else []
+        subject = fuel.id if fuel else "a row that names no fuel" if burnt else "this row"
+        cause = f"{self.place.nfr} has no Tier 1 table for {subject}."
+        self._refuse("fuel" if burnt else "table", cause, " ".join([*mends, "Or give factors of your own."]))
+
+    def _settled(self, offer: Offer) -> tuple[Names, tuple[str, ...]]:
+        picks = {slug(one) for one in self.picks}
+        tables = (offer.table, offer.fuel.table if offer.fuel else None)
+        rivals = [rival for table in tables if table for one in table.withheld.values() for rival in one.rivals]
+        self._refuse_open_tables(offer.table, picks)
+        names = self.names
+        if offer.technology:
+            if part_of_split(names.technology):
+                cause = f'Table {offer.table.number} is for one technology, but this row is "{names.technology}".'
+                self._refuse("table", cause, "Give the technology a row of its own.")
+            tagged = offer.fuel and matching(names.process, self.chapter.processes.values())
+            names = names._replace(technology=offer.technology.id, process=names.process if tagged else "")
+        if offer.technique and not matching(names.abatement, [offer.technique]):
+            names = names._replace(abatement=f"{names.abatement}+{offer.technique.id}")
+        # A pick that every rival has, such as the number of their one table, chooses nothing.
+        telling = {pick for pick in picks if any(pick in one.labels for one in rivals)}
+        if telling and all(self._same(table, picks, picks - {slug(offer.table.number)}) for table in tables):
+            telling -= {slug(offer.table.number)}
+        return names if offer.fuel else names._replace(process=offer.process.id), tuple(sorted(telling))
+
+    def _same(self, table: Table | None, one: set[str], other: set[str]) -> bool:
+        return table is None or table.narrowed(one).factors == table.narrowed(other).factors
+
+    def _refuse_open_tables(self, table: Table, picks: set[str]) -> None:
+        """One pollutant with two values is only held up. Whole tables that rival one another have to be chosen from."""
+        narrowed = table.narrowed(picks)
+        for withheld in (one for one in narrowed.withheld.values() if one.rivals):
+            left = withheld.left_by(picks)
+            if not narrowed.factors or len({one.factor.table for one in left}) > 1 or not left:
+                choices = withheld.reasons[-1].values["choices"]
+                told = [
+                    f"{choice} ({one.factor.pollutant} {one.factor.value:g} {one.factor.unit.symbol})"
+                    for choice, one in zip(choices, withheld.rivals, strict=True)
+                    if one in left or not left
+                ]
+                cause = "several tables fit this row." if left else "its choices contradict one another."
+                self._refuse("table", cause, f"Write one of these in the table column: {_cut(told)}.")
+
+
+def _listed(offers: Sequence[Offer]) -> str:
+    def told(offer: Offer) -> str:
+        named = offer.technique or offer.technology or offer.fuel or offer.process
+        counted = " ".join([base_unit(offer.process.measure), *offer.bases[:1]])
+        if "," in offer.table.number:
+            return f"{'fuel' if offer.fuel else 'process'} {named.id} (Tier {offer.table.tier}, in {counted})"
+        # Tables of one name are told apart by their values.
+        factors = offer.table.factors
+        shown = factors.get("TSP") or next(iter(factors.values()), None)
+        sample = f": {shown.pollutant} {shown.value:g} {shown.unit.symbol}" if shown else ""
+        return f"Table {offer.table.number} ({named.id}, Tier {offer.table.tier}, in {counted}{sample})"
+
+    return _cut(list(map(told, offers)))
+
+
+def _cut(items: Sequence[str]) -> str:
+    more = len(items) - MOST_NAMES_LISTED
+    return "; ".join(items[:MOST_NAMES_LISTED]) + (f"; and {more} more" if more > 0 else "")
