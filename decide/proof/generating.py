@@ -56,6 +56,9 @@ class _Author:
         names = list(self.processes)
         chosen = dict.fromkeys([names[0]] * (not self.one_in(4)) + self.some(names, 0, 3)) or names[:1]
         lines = [line for name in chosen for line in self._lines(self.processes[name])]
+        if self.one_in(6) and self.processes[lines[0][0]["process"]].tier1:
+            # One bare figure, which is all that many countries have, and seldom comes about by chance.
+            lines = [[{**lines[0][0], "technology": "", "abatement": ""}]]
         years = YEARS[: self.pick((1, 1, 2))]
         activity = [row for year in years for row in self._activity(lines, year)]
         production, reports = self._facilities(activity) if self.pick((True, False, True)) else ([], [])
@@ -173,6 +176,9 @@ class _Author:
         if not any(OWN_TECHNIQUE in row.get("abatement", "") for row in activity):
             return []
         targets = SIZE_CLASSES if self.one_in(3) else self.some(_POLLUTANTS, 1, 3)
+        equation = self.processes[activity[0]["process"]].equation
+        if equation and targets != SIZE_CLASSES and self.one_in(2):
+            targets = [self.pick(list(equation.multipliers))]
         head = {"nfr": self.nfr, "abatement": OWN_TECHNIQUE, "reference": _INVENTED}
         return [{**head, "pollutant": name, "efficiency": self.pick(("0.5", "0.99", "0", "1"))} for name in targets]
 

@@ -16,6 +16,7 @@ from decide.inputs.project import load_project
 from decide.model.estimates import Estimates, Figure
 from decide.model.faults import Fault, raise_any
 from decide.model.pollutants import POLLUTANTS
+from decide.model.project import FacilityReport
 from decide.model.run import Run
 from decide.pipeline import compute, estimate_project
 from decide.proof.inventory import Inventory, Row, number_in, times
@@ -92,9 +93,9 @@ def _sources_add_up(trial: Trial) -> Iterator[str]:
 def _not_below_facilities(trial: Trial) -> Iterator[str]:
     """Reports that cannot be used, for lack of production, may exceed the figure only if a finding says so."""
     estimates = trial.run.estimates
-    reported: dict[tuple[int, str, str], dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    reported: dict[tuple[int, str, str], list[FacilityReport]] = defaultdict(list)
     for report in estimates.reports:
-        reported[report.year, report.nfr, report.pollutant][report.facility] += report.amount
+        reported[report.year, report.nfr, report.pollutant].append(report)
     told = {
         (year, one.nfr, pollutant)
         for one in trial.run.findings
@@ -102,10 +103,10 @@ def _not_below_facilities(trial: Trial) -> Iterator[str]:
         for year in one.years
         for pollutant in one.pollutants
     }
-    for key, plants in reported.items():
+    for key, reports in reported.items():
         figure = estimates.figures[key]
-        used = {source.label for source, *_ in estimates.parts(*key) if source.kind == "facility"}
-        least = sum(amount for plant, amount in plants.items() if plant in used or key not in told)
+        used = {estimates.report_of(source, recipe) for source, recipe, _ in estimates.parts(*key)}
+        least = sum(report.amount for report in reports if report in used or key not in told)
         if (figure.value or 0.0) < least * (1 - 1e-9):
             yield f"{_named(figure)} is {_told(figure)}, below the {least:.12g} that facilities report."
 

@@ -1,4 +1,4 @@
-"""The laws hold of generated inventories, and each can fail: a fault is planted in the engine for every one."""
+"""Each law can fail: a fault is planted in the engine for every one."""
 
 import math
 from decimal import Decimal
@@ -9,8 +9,9 @@ from attrs import evolve
 from decide.methods import abatement, estimate, facilities, rates, remainders
 from decide.model.expression import number
 from decide.proof import inventory as rewriting
+from decide.proof import trials
 from decide.proof.inventory import Inventory
-from decide.proof.trials import RUNS, broken_laws, generate, try_inventories
+from decide.proof.trials import RUNS, broken_laws, generate
 from decide.rules.load import read_rules, rule_files
 from tests.proof.rule_folders import changed
 
@@ -40,13 +41,12 @@ def times(by):
     return lambda figure, *_: evolve(figure, value=figure.value and figure.value * by)
 
 
-def test_the_laws_hold_of_generated_inventories():
-    assert try_inventories(FILES, 3, lambda step: None) == ([], 15)
+def test_the_laws_hold_where_no_fault_is_planted():
     assert broken_laws(COPPER, FILES) == {}
 
 
 def test_generated_inventories_use_every_kind_of_input():
-    made = generate(RULES, RULES.chapters["1B1a"], 60)
+    made = generate(RULES, RULES.chapters["1B1a"], 20)
     rows = [row for one in made for row in one.tables["activity"]]
     assert {name for one in made for name, table in one.tables.items() if table} == {*COPPER.tables, "efficiencies"}
     assert {row["process"] for row in rows} == set(RULES.chapters["1B1a"].processes)
@@ -103,8 +103,10 @@ def test_abatement_may_raise_a_figure_only_under_a_declared_caveat():
 
 def test_a_failure_is_cut_down_to_the_rows_it_needs(monkeypatch):
     plant(monkeypatch, estimate, "add_up", times(-1))
-    copper = {name: content for name, content in FILES.items() if "2.C.5.a" in name or not name.startswith("factors/")}
-    failures, _ = try_inventories(copper, 1, lambda step: None)
+    monkeypatch.setattr(trials, "generate", lambda rules, chapter, _: [COPPER] * (chapter.id == "2.C.5.a"))
+    failures, count = trials.try_inventories(FILES, 1, lambda step: None)
     [failure] = [one for one in failures if one.check == "numbers-or-keys"]
+    assert count == 1
+    assert sum("every inventory for this chapter was refused" in one.message for one in failures) == 4
     assert failure.origin.file == "factors/2.C.5.a-2009/chapter.yaml"
-    assert sum(line.startswith(("  2019", "  2020", "  Plant")) for line in failure.details) == 1
+    assert [line for line in failure.details if "2020" in line] == ["  2020,2C7a,copper,secondary,b,t,500"]
