@@ -24,7 +24,7 @@ class Origin:
 
     @property
     def text(self) -> Text:
-        row = "line" if self.file.endswith((".yaml", ".yml")) else "row"
+        row = "line" if self.file.endswith((".yaml", ".yml", ".j2")) else "row"
         return Text(self._told("sheet", row), self._told("лист", "строка"))
 
     def _told(self, sheet: str, row: str) -> str:

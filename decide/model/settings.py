@@ -96,7 +96,8 @@ class Settings:
     answers: tuple[FindingAnswer, ...] = ()
     # Each register's file, with the year given for one that states none.
     registers: dict[str, int | None] = field(factory=dict)
-    confidential_emissions: bool = False
+    # None hides only the emissions that would give confidential activity away.
+    confidential_emissions: bool | None = None
     monte_carlo: MonteCarlo | None = None
     gap_filling: tuple[GapRequest, ...] = ()
     factor_database: DatabaseChoice | None = None

@@ -3,13 +3,14 @@
 A category with one confidential row is closed in every year, because an open year would give away the factor of
 a closed one. Of a closed category only the emissions are published: no activity, factor, table, tier, route, split,
 coverage, interval, finding or cause of a recalculation, since each leads from the emissions back to the activity.
-An emission is itself hidden where it is the confidential figure, or where the project asks for that.
+An emission is itself hidden where it is a confidential report, or confidential activity times the Guidebook's
+factors, which anyone can divide by. `confidential_emissions` in inventory.yaml hides more than that, or less.
 """
 
 import numpy as np
 from attrs import frozen
 
-from decide.model.estimates import Estimates, Figure
+from decide.model.estimates import Estimates, Figure, Recipe
 from decide.model.findings import Check
 from decide.model.notation import Notation
 from decide.model.pollutants import PAH_TOTAL, PAHS, POLLUTANTS
@@ -57,26 +58,28 @@ def secrecy_of(run: Run) -> Secrecy:
     if not closed:
         return Secrecy()
     hidden = set(_reports_themselves(estimates))
-    if run.settings.confidential_emissions:
-        hidden |= _resting_on_secrets(estimates)
+    if (choice := run.settings.confidential_emissions) is not False:
+        hidden |= _resting_on_secrets(estimates, by_default_only=choice is None)
     hidden |= {(year, nfr, PAH_TOTAL) for year, nfr, pollutant in hidden if pollutant in PAHS}
     return Secrecy(frozenset(closed), frozenset(cell for cell in hidden if estimates.figures[cell].value is not None))
 
 
-def guessable_categories(run: Run, secrecy: Secrecy) -> list[str]:
-    """Closed categories with a published emission that rests on Guidebook factors alone, which anyone can try.
-
-    This is for the compiler's eyes only: printed in a report, it would tell the reader where to try.
-    """
-    estimates, found = run.estimates, set()
-    for year, nfr, pollutant in _resting_on_secrets(estimates) - secrecy.hidden if secrecy else ():
-        if nfr in found:
-            continue
-        recipes = {recipe for _, recipe, value in estimates.parts(year, nfr, pollutant) if value}
-        factors = [estimates.factors_of(recipe) for recipe in recipes if recipe.basis == "activity"]
-        if len(factors) == len(recipes) and all(some and all(one.table for one in some) for some in factors):
-            found.add(nfr)
-    return sorted(found)
+def secrecy_notes(run: Run, secrecy: Secrecy) -> list[str]:
+    """For the compiler's eyes only: in a report, the second would tell the reader where to divide."""
+    notes, choice = [], run.settings.confidential_emissions
+    if hidden := ", ".join(sorted({nfr for _, nfr, _ in secrecy.hidden})):
+        mend = " If they must be reported, set `confidential_emissions: false` in inventory.yaml." * (choice is None)
+        notes.append(
+            f"Confidential: emissions of {hidden} that would give the data away are C in the reports and in Annex I,"
+            f" and are left out of their totals.{mend}"
+        )
+    exposed = _resting_on_secrets(run.estimates, by_default_only=True) if secrecy and choice is False else set()
+    if codes := ", ".join(sorted({nfr for _, nfr, _ in exposed - secrecy.hidden})):
+        notes.append(
+            f"Confidential: emissions of {codes} are published, as inventory.yaml asks. Divided by the Guidebook's"
+            " factors, they give the confidential activity."
+        )
+    return notes
 
 
 def _closed_categories(estimates: Estimates) -> set[str]:
@@ -102,10 +105,18 @@ def _reports_themselves(estimates: Estimates) -> list[Cell]:
     return cells
 
 
-def _resting_on_secrets(estimates: Estimates) -> set[Cell]:
+def _resting_on_secrets(estimates: Estimates, by_default_only: bool) -> set[Cell]:
+    """Emissions with a part from a confidential source; if asked, only one that takes no factor but the Guidebook's."""
+
+    def by_default(recipe: Recipe) -> bool:
+        factors = estimates.factors_of(recipe) if recipe.basis == "activity" else []
+        return bool(factors) and all(factor.table for factor in factors)
+
+    counts = np.array([not by_default_only or by_default(recipe) for recipe in estimates.recipes])
     cells: set[Cell] = set()
     for (nfr, year), block in estimates.blocks.items():
         if secret := [index for index in block if estimates.sources[index].confidential]:
-            emits = np.count_nonzero(np.nan_to_num(estimates.values[secret]), axis=0)
+            parts = np.nan_to_num(estimates.values[secret]) * counts[estimates.recipe_ids[secret]]
+            emits = np.count_nonzero(parts, axis=0)
             cells.update((year, nfr, name) for name, found in zip(POLLUTANTS, emits, strict=True) if found)
     return cells

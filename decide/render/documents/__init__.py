@@ -7,7 +7,7 @@ from decide.files import SHIPPED, Folder
 from decide.model.review import Review
 from decide.model.run import INPUT, Run
 from decide.model.text import Text
-from decide.render.confidential import guessable_categories
+from decide.render.confidential import secrecy_notes
 from decide.render.documents.charts import Charts
 from decide.render.documents.edition import Edition
 from decide.render.documents.html_format import html_files
@@ -46,14 +46,7 @@ def write_reports(
         provenance = Provenance(edition).json() if kind == "html" else ""
         _write(Page("iir", language, iir, charts.drawings), kind, folder, templates, provenance)
         _write(Page("qaqc", language, qaqc, landscape=True), kind, folder, templates)
-    notes = [str(fault) for fault in templates.unused()]
-    if guessable := ", ".join(guessable_categories(run, edition.secrecy)):
-        notes.append(
-            f"The published emissions of {guessable} are confidential activity times Guidebook factors, which a reader"
-            " could guess and divide by. To publish them as C too, set `confidential_emissions: true`"
-            " in inventory.yaml."
-        )
-    return notes
+    return [*map(str, templates.unused()), *secrecy_notes(run, edition.secrecy)]
 
 
 def write_review(review: Review, folder: Path, language: str, formats: Iterable[str] = ("html",)) -> None:

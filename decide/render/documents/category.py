@@ -72,6 +72,7 @@ class Categories:
             "nfr": nfr,
             "name": category_name(nfr, words),
             "closed": not edition.is_open(nfr),
+            "hidden": any(cell[1] == nfr for cell in edition.secrecy.hidden),
             "years": years,
             "shown_years": shown_years(years),
             "chapter": chapter and {"id": chapter.id, "edition": chapter.edition, "title": words.local(chapter.title)},

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
-from decide.model.assessments import Recalculation, Uncertainty
+from decide.model.assessments import CAUSES, Recalculation, Uncertainty
 from decide.model.nfr import CATEGORIES
 from decide.model.notation import combine
 from decide.model.pollutants import COLUMN, POLLUTANTS, UNITS
@@ -141,39 +141,38 @@ def _whole_percent(share: float, words: Words) -> str:
 
 
 def recalculation_table(edition: Edition, changes: Iterable[Recalculation]) -> View:
-    """Of each pollutant, the earliest and the latest year that changed. A year that is new is no recalculation."""
-    words, hidden = edition.words, edition.secrecy.hidden
+    """Of each pollutant, the earliest and the latest year that changed. A year that is new is no recalculation.
+
+    A closed category has no rows, since its earlier figures may have been hidden when they were current.
+    """
     by_pollutant: dict[str, list[Recalculation]] = defaultdict(list)
     added = set()
     for one in sorted(changes, key=lambda one: (COLUMN[one.pollutant], one.year)):
         if one.old is None:
             added.add(one.year)
-        elif (one.year, one.nfr, one.pollutant) not in hidden and not (edition.secrecy and one.new is None):
+        elif one.old != one.new:
             by_pollutant[one.pollutant].append(one)
-    rows, causes = [], set()
-    for pollutant, some in by_pollutant.items():
-        told = edition.is_open(some[0].nfr)
-        causes |= {cause for one in some for cause, part in one.causes.items() if part and told}
-        for one in some[:1] + some[1:][-1:]:
-            times, unit = mass_scale(UNITS[pollutant], (end for end in (one.old, one.new) if not isinstance(end, str)))
-            old, new = (end if end is None or isinstance(end, str) else end * times for end in (one.old, one.new))
-            numbers = isinstance(old, float) and isinstance(new, float)
-            rows.append(
-                {
-                    **{"pollutant": pollutant, "year": one.year, "unit": unit, "old": old, "new": new},
-                    "difference": one.difference * times,
-                    "change": one.difference * times / old if numbers and isinstance(old, float) and old else None,
-                    "causes": [
-                        (words.term("cause", cause), part * times)
-                        for cause, part in one.causes.items()
-                        if part and told
-                    ],
-                }
-            )
+    told = [some for some in by_pollutant.values() if edition.is_open(some[0].nfr)]
+    causes = {cause for some in told for one in some for cause, part in one.causes.items() if part}
     return {
-        "rows": rows,
+        "rows": [_recalculation(one, edition.words) for some in told for one in some[:1] + some[1:][-1:]],
         "years": {one.year for some in by_pollutant.values() for one in some},
         "pollutants": list(by_pollutant),
-        "causes": [words.term("cause", cause) for cause in sorted(causes)],
+        "causes": [edition.words.term("cause", cause) for cause in CAUSES if cause in causes],
         "added": added,
+    }
+
+
+def _recalculation(one: Recalculation, words: Words) -> View:
+    times, unit = mass_scale(UNITS[one.pollutant], (end for end in (one.old, one.new) if not isinstance(end, str)))
+    old, new = (end if end is None or isinstance(end, str) else end * times for end in (one.old, one.new))
+    return {
+        "pollutant": one.pollutant,
+        "year": one.year,
+        "unit": unit,
+        "old": old,
+        "new": new,
+        "difference": one.difference * times,
+        "change": new / old - 1 if isinstance(old, float) and isinstance(new, float) and old else None,
+        "causes": [(words.term("cause", cause), part * times) for cause, part in one.causes.items() if part],
     }

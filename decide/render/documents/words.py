@@ -79,7 +79,8 @@ class Words:
         return self("and", first=", ".join(names[:-1]), last=names[-1])
 
     def clauses(self, items: Sequence[str]) -> str:
-        return self("and-clause", first=", ".join(items[:-1]), last=items[-1]) if len(items) > 1 else "".join(items)
+        key = "and-clause" if len(items) > 2 else "and"
+        return self(key, first=", ".join(items[:-1]), last=items[-1]) if len(items) > 1 else "".join(items)
 
     def few(self, items: Sequence[str]) -> str:
         """A list that may be too long for a sentence."""

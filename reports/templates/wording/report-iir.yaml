@@ -87,8 +87,8 @@ report.general.numbers:
 report.general.notation: {en: "The notation keys are:", ru: "Условные обозначения:"}
 report.general.confidential:
   en: >-
-    Confidential data (C) underlie {{ categories }}. Their activity, plant reports, methods, factors, uncertainties and
-    findings are withheld, since the data could be worked back from any of these.
+    The estimates for {{ categories }} rest on confidential data (C). Activity, plant reports, methods, factors,
+    uncertainties and findings are withheld there, since the data could be worked back from any of these.
   ru: >-
     Конфиденциальные данные (C) использованы в расчётах по {{ categories }}. Для них не приводятся данные о деятельности, отчёты
     предприятий, методы, коэффициенты, неопределённости и замечания, так как по этим сведениям можно восстановить исходные данные.
@@ -301,6 +301,7 @@ report.facilities.chart:
 
 report.emissions.heading: {en: Emissions and trend, ru: Выбросы и их динамика}
 report.emissions.table: {en: "{{ table }} gives the emissions.", ru: "Результаты расчёта приведены ниже ({{ table }})."}
+report.emissions.hidden: {en: Those that would reveal confidential data are given as C., ru: "Значения, раскрывающие конфиденциальные данные, заменены обозначением C."}
 report.emissions.fuel: {en: "Fuel use {{ change }} between {{ first }} and {{ last }}.", ru: "С {{ first }} по {{ last }}\_г. расход топлива {{ change }}."}
 report.emissions.activity:
   en: "The main activity ({{ product }}) {{ change }} between {{ first }} and {{ last }}."
@@ -357,6 +358,7 @@ report.uncertainty.sum: {en: "{{ table }} gives the result for the sum of the ca
 report.uncertainty.table:
   en: "{{ table }} gives the 95\_% intervals of the emissions, as departures from the estimate, and of their trend. The method is described in {{ section }}."
   ru: "Приведены 95-процентные интервалы выбросов (как отклонения от оценки) и их тренда ({{ table }}). Метод описан отдельно ({{ section }})."
+report.uncertainty.hidden: {en: "The sums for {{ pollutants }} hold confidential emissions and are left out.", ru: "Суммы по {{ pollutants }} включают конфиденциальные выбросы и не приводятся."}
 report.uncertainty.none: {en: No uncertainty has been estimated., ru: Неопределённость не оценивалась.}
 report.uncertainty.lacking:
   en: "* Some of the underlying data have no usable interval, so the uncertainty is understated or cannot be given."
@@ -383,8 +385,10 @@ report.recalculations.overview: {en: Overview of recalculations, ru: Обзор 
 report.recalculations.not-compared: {en: The results have not been compared with a previous calculation., ru: Сопоставление с предыдущим расчётом не проводилось.}
 report.recalculations.none: {en: No figure has been recalculated since the previous calculation., ru: По сравнению с предыдущим расчётом значения не пересчитывались.}
 report.recalculations.made:
-  en: "Emissions of {{ pollutants }} have been recalculated for {{ years }}. {{ table }} shows the first and the last year affected."
-  ru: "Пересчитаны выбросы {{ pollutants }} за период {{ years }}. Показаны первый и последний из затронутых лет ({{ table }})."
+  en: "Emissions of {{ pollutants }} have been recalculated for {{ years }}."
+  ru: "Пересчитаны выбросы {{ pollutants }} за период {{ years }}."
+report.recalculations.table: {en: "{{ table }} shows the first and the last year affected.", ru: "Показаны первый и последний из затронутых лет ({{ table }})."}
+report.recalculations.withheld: {en: The differences and their causes are confidential., ru: Расхождения и их причины конфиденциальны.}
 report.recalculations.causes: {en: "The differences come from changes in {{ causes }}.", ru: "Изменились: {{ causes }}."}
 report.recalculations.added: {en: "Figures for {{ years }} are reported for the first time.", ru: "Значения за период {{ years }} представлены впервые."}
 report.recalculations.dropped: {en: "The previous calculation also covered {{ categories }}.", ru: "Предыдущий расчёт охватывал также {{ categories }}."}

@@ -2,7 +2,7 @@
 format: 1
 
 report.and: {en: "{{ first }} and {{ last }}", ru: "{{ first }} и {{ last }}"}
-report.and-clause: {en: "{{ first }}, and {{ last }}", ru: "{{ first }}, {{ last }}"}
+report.and-clause: {en: "{{ first }}, and {{ last }}", ru: "{{ first }} и {{ last }}"}
 report.or: {en: or, ru: либо}
 report.and-more: {en: "{{ first }} and {{ count }} more", ru: "{{ first }} и ещё {{ count }}"}
 report.dash: {en: "–", ru: "—"}
