@@ -110,3 +110,15 @@ def test_a_failure_is_cut_down_to_the_rows_it_needs(monkeypatch):
     assert sum("every inventory for this chapter was refused" in one.message for one in failures) == 4
     assert failure.origin.file == "factors/2.C.5.a-2009/chapter.yaml"
     assert [line for line in failure.details if "2020" in line] == ["  2020,2C7a,copper,secondary,b,t,500"]
+
+
+def test_used_and_unused_reports_are_held_against_the_estimate_together():
+    """Neither report is above the estimate alone, and the finding was once missed."""
+    sinter = {"year": "2020", "nfr": "2C1", "process": "sinter", "value": "1000", "unit": "t"}
+    report = {**sinter, "facility": "Invented", "pollutant": "Pb", "value": "8", "unit": "kg"}
+    tables = {
+        "activity": [sinter],
+        "facility_activity": [{**sinter, "facility": "Invented"}],
+        "facility_emissions": [report, {**report, "process": "hot-rolling", "value": "6"}],
+    }
+    assert broken_laws(Inventory(tables, {}), FILES, ["not-below-facilities"]) == {}

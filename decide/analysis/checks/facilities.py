@@ -1,5 +1,6 @@
 """Facility reports against the default factors, and against the estimate."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from decide.analysis.checks.context import Context
@@ -33,6 +34,10 @@ def implied_factors(context: Context) -> Results:
 
 def unused_reports(context: Context) -> Iterator[Observation]:
     estimates = context.estimates
+    # Reports by process have a coverage each, but all stand against the one figure of the category.
+    reported: dict[tuple[int, str, str], float] = defaultdict(float)
+    for one in estimates.coverages:
+        reported[one.year, one.nfr, one.pollutant] += one.reported_by_all
     for one in estimates.coverages:
         unused = one.reported_by_all - one.reported
         if one.used and not unused:
@@ -46,5 +51,5 @@ def unused_reports(context: Context) -> Iterator[Observation]:
             "judged": not one.used and bool(one.covered) and one.national is not None,
         }
         yield _seen("facility-reports-unused", one, values)
-        if one.reported_by_all > (estimate or 0.0) * (1 + BINARY_ROUNDING):
-            yield _seen("facility-sum-above-estimate", one, values | {"estimate": estimate or 0.0})
+        if (total := reported[one.year, one.nfr, one.pollutant]) > (estimate or 0.0) * (1 + BINARY_ROUNDING):
+            yield _seen("facility-sum-above-estimate", one, values | {"reported": total, "estimate": estimate or 0.0})
