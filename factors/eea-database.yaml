@@ -142,6 +142,11 @@ names:
   Preservation of wood (waterborne preservative): [Preservation of wood (water based preservative type)]
   Application of glues and adhesives (industrial application of adhesives): [Industrial application of adhesives]
 
+# What else an Annex I workbook calls the activity, by its measure or category. A basis such as "clinker" needs no entry.
+annex_labels:
+  head: [population, population size]
+  5C1a: [municipal waste, municipal solid waste, municipal solid waste incinerated, waste incinerated]
+
 # Fuels are those of the chapter that serves this category, and the ones below.
 fuels_of: 1A2a
 more_fuels:

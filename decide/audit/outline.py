@@ -197,7 +197,7 @@ class _Outliner:
                 chapter.processes.get(stratum.process),
             )
             if stratum.fuel:
-                kind = Kind(plain, f"{chapter.main.id}/{chapter.fuels[stratum.fuel].group or stratum.fuel}")
+                kind = Kind(plain, f"{chapter.main.id}/{chapter.fuel(stratum.fuel).group or stratum.fuel}")
             elif process and (process.in_tier1 or process.stage or chapter.fuels):
                 kind = Kind(plain, stratum.process, chapter.main.id, bool(process.stage))
             else:

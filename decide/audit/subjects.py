@@ -11,12 +11,16 @@ from decide.inputs.codes import nfr_code
 from decide.inputs.project import load_project
 from decide.model.faults import BadValueError, Origin, suggest
 from decide.model.run import INPUT, Run
-from decide.model.spelling import fold
+from decide.model.spelling import fold, slug
 from decide.model.text import year_ranges
 
 
 def find_table(run: Run, chapter: str, table: str) -> tuple[str, str]:
     """A chapter goes by its own number or by one of its NFR codes."""
+    # The factor database numbers its tables in ways of its own, and joins some of them.
+    for one in run.estimates.factors.values():
+        if one.table and (fold(one.chapter), slug(one.table)) == (fold(chapter), slug(table)):
+            return one.chapter, one.table
     rules = rules_of(run)
     chapters = {fold(one.id): one for one in rules.distinct_chapters()}
     try:
@@ -43,7 +47,7 @@ def find_judgement(run: Run, line: int) -> Origin:
 
 def find_row(run: Run, file: str, row: int, sheet: str) -> Origin:
     estimates = run.estimates
-    own = (one for one in estimates.factors.values() if not one.chapter)
+    own = (one for one in estimates.factors.values() if not one.origin.file.endswith(".yaml"))
     origins = {one.origin for one in estimates.rows} | {one.origin for one in own}
     origins |= {origin for one in estimates.reports for origin in report_rows(one)}
     exact = Origin(file, sheet, row)

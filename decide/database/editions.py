@@ -1,6 +1,6 @@
 """A shipped chapter with the database's tables in the place of its own. Its names, tree and safeguards stay."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeVar
 
 from attrs import evolve
@@ -12,6 +12,11 @@ from decide.model.catalogue import Chapter, Factor, Process, Table, Technique, T
 from decide.model.spelling import slug
 
 T = TypeVar("T")
+
+
+def _stems(words: Iterable[str]) -> set[str]:
+    """Enough of each word for "pellet" to be "pellets"."""
+    return {word[:5] for word in words}
 
 
 class Succession:
@@ -55,11 +60,17 @@ class Succession:
     def _table(self, shipped: Table | None, measure: str) -> Table | None:
         if shipped is None:
             return None
-        fitting = (one for one in self._entries if (one.tier, one.measure) == (shipped.tier, measure))
+        bases = (one.basis.en for one in shipped.factors.values() if one.basis and one.unit.measure == measure)
+        words = _stems(word for basis in bases for word in slug(basis).split("-"))
+        # A factor per tonne of coal is no successor of one per tonne of coke.
+        alike = (one for one in self._entries if not one.words or not words or _stems(one.words) & words)
+        fitting = (one for one in alike if (one.tier, one.measure) == (shipped.tier, measure))
         if not (entry := self._find(shipped.number, {one: (one.number, one.name or one.fuel) for one in fitting})):
             return None
         if entry not in self._tables:
-            self._tables[entry] = evolve(self._tabulator.table([entry]), title=shipped.title)
+            self._tables[entry] = evolve(
+                self._tabulator.against(self._tabulator.table([entry]), shipped), title=shipped.title
+            )
         self._note(shipped.factors, self._tables[entry].factors)
         return self._tables[entry]
 
@@ -82,9 +93,10 @@ class Succession:
 
     def _process(self, shipped: Process) -> Process:
         measure = shipped.measure
+        technologies = {name: self._technology(one, measure) for name, one in shipped.technologies.items()}
         return evolve(
             shipped,
             tier1=self._table(shipped.tier1, measure),
             general=self._technology(shipped.general, measure) if shipped.general else None,
-            technologies={name: self._technology(one, measure) for name, one in shipped.technologies.items()},
+            technologies={name: one for name, one in technologies.items() if one.table},
         )

@@ -19,7 +19,17 @@ COLUMNS = (
 )
 _KEYS = (
     *("format", "codes", "pollutants", "units", "denominators", "efficiency_units", "neutral_words", "rows", "models"),
-    *("completing", "names", "fuels_of", "more_fuels", "fuel_aliases", "serves", "borrows", "successors"),
+    *(
+        "completing",
+        "names",
+        "annex_labels",
+        "fuels_of",
+        "more_fuels",
+        "fuel_aliases",
+        "serves",
+        "borrows",
+        "successors",
+    ),
 )
 
 
@@ -55,6 +65,7 @@ class Notes:
     models: dict[str, Model]
     completing: tuple[str, ...]
     names: dict[str, list[str]]
+    annex_labels: dict[str, tuple[str, ...]]
     fuels_of: str
     more_fuels: dict[str, Fuel]
     kinds: dict[str, tuple[str, ...]]
@@ -88,6 +99,7 @@ def read_notes(content: bytes) -> Notes:
         models={nfr: _model(node) for node in models for nfr in _codes(node["categories"])},
         completing=_codes(document.get("completing")),
         names=dict(names),
+        annex_labels={name: node.texts() for name, node in entries("annex_labels").items()},
         fuels_of=document["fuels_of"].read(nfr_code),
         more_fuels={name: _fuel(node) for name, node in entries("more_fuels").items()},
         kinds={name: node.get("kinds").texts() for name, node in entries("more_fuels").items()},

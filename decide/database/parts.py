@@ -139,9 +139,15 @@ class Builder:
             found[name] = Process(
                 *(name, Text.plain(title), first.measure, (nfr,), tier1, general),
                 technologies={technologies[one].id: technologies[one] for one in own},
-                annex_labels=_annex_labels(first) if tier1 and tier1.factors and not key[0] else (),
+                annex_labels=self._annex_labels(nfr, first) if tier1 and tier1.factors else (),
             )
         return found
+
+    def _annex_labels(self, nfr: str, entry: Entry) -> tuple[str, ...]:
+        """Only a basis that names a product can settle a label."""
+        name, noted = _counted(entry), self.notes.annex_labels
+        own = (entry.basis, name, f"{name} produced", f"{name} production") if entry.words and not entry.name else ()
+        return (*own, *noted.get(entry.measure, ()), *noted.get(nfr, ()))
 
 
 def techniques(abatement: Sequence[Abatement]) -> dict[str, Technique]:
@@ -161,10 +167,4 @@ def _shorter(name: str) -> tuple[str, ...]:
 def _counted(entry: Entry) -> str:
     """A name for what an entry is per, without the words that tell nothing."""
     words = [word for word in entry.basis.split() if set(slug(word).split("-")) & entry.words]
-    return " ".join(words) or next(iter(entry.basis.split()), entry.measure)
-
-
-def _annex_labels(entry: Entry) -> tuple[str, ...]:
-    """Only a basis that names a product can settle a label."""
-    name = _counted(entry)
-    return (entry.basis, name, f"{name} produced", f"{name} production") if entry.words else ()
+    return " ".join(words) or ("product" if "product" in entry.basis else entry.measure)

@@ -12,7 +12,7 @@ from decide.model.catalogue import Caveat, Factor, Rival, Table, Withheld
 from decide.model.pollutants import METALS, POLLUTANTS, SIZE_CLASSES
 from decide.model.spelling import slug
 from decide.model.text import Message, Text, say
-from decide.proof.tables import Flaw, table_flaws
+from decide.proof.tables import OUTLIER_RATIO, Flaw, table_flaws
 from decide.rules.wording import fill_both
 
 FLAWED = "database-factor-flawed"
@@ -51,7 +51,7 @@ class Tabulator:
                 factors[pollutant] = self.factor(usable[0], prints[usable[0]])
             else:
                 rivals = (Rival(_labels(row), self.factor(row, f"{prints[row]}/{row.origin.row}")) for row in usable)
-                reasons = _reasons(usable, unusable if doubted or not usable else [])
+                reasons = _reasons(usable, unusable if doubted or not usable else [], exclusive)
                 withheld[pollutant] = Withheld(tuple(reasons), tuple(rivals))
         described = {(row.table, row.fuel, row.abatement, row.region): row for row in rows if row.unit}
         labels = dict.fromkeys(label for row in described.values() for label in _labels(row)[:-1])
@@ -86,6 +86,18 @@ class Tabulator:
             caveats=tuple(map(Caveat, row.caveats)),
             twin=f"{row.table}/{mark.partition('/')[0]}/{row.pollutant}",
         )
+
+    def against(self, table: Table, shipped: Table) -> Table:
+        """A factor about a thousand times from the one that it replaces has most likely lost or gained a prefix."""
+        factors = dict(table.factors)
+        for name, new in table.factors.items():
+            if (old := shipped.factors.get(name)) and old.value and new.value and old.unit.measure == new.unit.measure:
+                ratio = new.value * float(new.unit.scale / old.unit.scale) / old.value
+                if (times := max(ratio, 1 / ratio)) >= OUTLIER_RATIO:
+                    values = {"new": new, "old": old, "times": times}
+                    caveat = Caveat(fill_both(self.wording["database.outlier"], values), (name,), "outlier", FLAWED)
+                    factors[name] = evolve(new, caveats=(*new.caveats, caveat))
+        return evolve(table, factors=factors)
 
     def _marks(self, table: Table) -> dict[str, dict[str, Caveat]]:
         """By factor and check."""
@@ -147,18 +159,18 @@ def _apart(row: Row) -> Withheld:
     return Withheld((say("database.other-basis", table=row.table, unit=unit),))
 
 
-def _reasons(usable: list[Row], unusable: list[Row]) -> Iterator[Message]:
+def _reasons(usable: list[Row], unusable: list[Row], exclusive: bool) -> Iterator[Message]:
     for row in unusable:
         if row.reason:
             yield from (say("database.row", file=row.origin.file, row=row.origin.row), row.reason)
     if usable:
-        yield say("database.rivals", choices=[_choice(row, usable) for row in usable])
+        yield say("database.rivals", choices=[_choice(row, usable, exclusive) for row in usable])
 
 
-def _choice(row: Row, rivals: list[Row]) -> str:
+def _choice(row: Row, rivals: list[Row], exclusive: bool) -> str:
     """What to write for one of the rivals: as few of its labels as tell it from the others, else its row."""
     described = [name for name in ("fuel", "abatement", "region") if len({getattr(one, name) for one in rivals}) > 1]
-    for names in (described, ["table"] if rivals[1:] else [], [*described, "table"] if rivals[1:] else []):
+    for names in (described, ["table"], [*described, "table"]) if rivals[1:] or exclusive else ():
         words = [word for name in names if (word := getattr(row, name))]
         fitting = [one for one in rivals if {*map(slug, words)} <= set(_labels(one))]
         if words and fitting == [row]:

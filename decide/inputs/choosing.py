@@ -224,7 +224,8 @@ class _Chooser:
     def _refuse_open_tables(self, table: Table, picks: set[str]) -> None:
         """One pollutant with two values is only held up. Whole tables that rival one another have to be chosen from."""
         narrowed = table.narrowed(picks)
-        for withheld in (one for one in narrowed.withheld.values() if one.rivals):
+        contested = (one for one in narrowed.withheld.values() if one.rivals)
+        for withheld in sorted(contested, key=lambda one: -len(one.rivals)):
             left = withheld.left_by(picks)
             if not narrowed.factors or len({one.factor.table for one in left}) > 1 or not left:
                 choices = withheld.reasons[-1].values["choices"]

@@ -20,7 +20,7 @@ class Options:
         chapter = setting.chapter
         # Fuel takes the fuel tables whatever process it is tagged with.
         self.process: Process = chapter.main if stratum.fuel else chapter.processes[stratum.process]
-        tier1 = chapter.fuels[stratum.fuel].table if stratum.fuel else self.process.tier1
+        tier1 = chapter.fuel(stratum.fuel).table if stratum.fuel else self.process.tier1
         self.tier1: Table | None = tier1 and tier1.narrowed(stratum.picks)
         self.named: Technology | None = self.process.technologies.get(stratum.named_technology, self.process.general)
         default = self.process.technologies.get(self.process.default_technology) if setting.layout.apart else None
@@ -115,7 +115,7 @@ class Case:
         """Empty if the row does not fit at all."""
         stratum, options = self.stratum, self.options
         technology = stratum.named_technology or (options.technology.id if options.technology else "")
-        group = self.setting.chapter.fuels[stratum.fuel].group if stratum.fuel else ""
+        group = self.setting.chapter.fuel(stratum.fuel).group if stratum.fuel else ""
         fits = (
             row.process in (stratum.process, options.process.id)
             and row.technology in ("", technology)

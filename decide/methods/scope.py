@@ -149,7 +149,7 @@ class Scope:
             # Failing a stratum of the same name, one that is less definite may still hold the plant.
             less_definite: dict[str, Callable[[Stratum], bool]] = {
                 "process": lambda one: one.process == chapter.main.id,
-                "fuel": lambda one: chapter.fuels[one.fuel].group == chapter.fuels[own.fuel].group,
+                "fuel": lambda one: chapter.fuel(one.fuel).group == chapter.fuel(own.fuel).group,
                 "named_technology": lambda one: not one.named_technology,
                 "abatement": lambda one: not one.abatement,
             }

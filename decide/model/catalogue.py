@@ -303,5 +303,9 @@ class Chapter:
     def main(self) -> Process:
         return next(iter(self.processes.values()))
 
+    def fuel(self, name: str) -> Fuel:
+        """One that only the compiler's factors define is a group by itself, with no table."""
+        return self.fuels.get(name) or Fuel(name, Text.plain(name), name)
+
     def processes_of(self, nfr: str) -> dict[str, Process]:
         return {name: process for name, process in self.processes.items() if nfr in process.categories}

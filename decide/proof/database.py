@@ -24,6 +24,10 @@ def database_remarks(shelf: Shelf) -> tuple[list[Remark], list[Remark], int]:
             row = flaw.factors[0]
             remark = Remark(flaw.check, row.origin, f"{row.chapter} Table {row.table}: {flaw.cause}")
             failures.setdefault((flaw.check, row.origin), remark)
+    for row in (factor for one in shelf.successions.values() for factor in one.successors.values()):
+        for caveat in (one for one in row.caveats if one.check == "outlier"):
+            remark = Remark(caveat.check, row.origin, f"{row.chapter} Table {row.table}: {caveat.text.en}")
+            failures[caveat.check, row.origin] = remark
     # Efficiencies, and rows that no table holds, have intervals too.
     for one in shelf.database.rows:
         shifted = one.reason and one.reason.key == "database.shifted"

@@ -79,9 +79,11 @@ def _whole_or_nothing(
 
 
 def _beyond_tables(row: Row, chapter: Chapter) -> list[str]:
-    """Why the fuel columns cannot be taken as they stand."""
+    """Why the row cannot be taken as it stands."""
     if chapter.model_only and chapter.model:
         return [chapter.model.en]
+    if Notation.IE in row.emissions.values() and not _has_number(*row.emissions.values()):
+        return ["Its emissions are reported elsewhere (IE), so estimating them here would count them twice."]
     burnt = [column for column, reading in row.fuels.items() if chapter.fuels and _has_number(reading)]
     if burnt and chapter.main.measure != "energy":
         return ["The fuel is in TJ and by group, but the factors are per tonne of a named fuel. Add each with its ncv."]

@@ -86,7 +86,9 @@ def _tiers_side_by_side(context: Context) -> Results:
     """Technologies of one process are set against its total. Those that count something else cannot be."""
     for (nfr, pollutant), uses in context.uses.items():
         chapter = context.rules.chapters[nfr]
-        products = [use for use in uses if not chapter.main_by_default and not use.stratum.fuel]
+        if chapter.main_by_default:
+            continue
+        products = [use for use in uses if use.recipe.basis == "activity" and not use.stratum.fuel]
         parts = [use for use in products if not chapter.processes[use.stratum.process].tier1]
         for whole in (use for use in products if use.recipe.tier == "T1"):
             for part in parts:

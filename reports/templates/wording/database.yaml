@@ -47,6 +47,13 @@ database.flaw:
     Значение не проходит проверку таблицы:
     {{ {'interval': 'оно лежит вне собственного интервала', 'size-order': 'часть больше целого',
     'metals-below-tsp': 'сумма металлов больше TSP'}.get(check, 'единица сомнительна') }}.
+database.outlier:
+  en: >-
+    {{ new.pollutant }} ({{ new.value|num }} {{ new.unit.symbol }}) differs {{ times|num(3) }}-fold from
+    {{ old.value|num }} {{ old.unit.symbol }} in Table {{ old.table }} of chapter {{ old.chapter }} ({{ old.edition }}).
+  ru: >-
+    {{ new.pollutant }} ({{ new.value|num }} {{ new.unit.symbol }}) отличается от {{ old.value|num }} {{ old.unit.symbol }}
+    в таблице {{ old.table }} главы {{ old.chapter }} ({{ old.edition }}); кратность: {{ times|num(3) }}.
 fact.only-by-fuel:
   en: "The technology's table has no row for it, so it keeps the fuel's Tier 1 factor (our rule)."
   ru: "В таблице технологии вещества нет, поэтому сохраняется коэффициент уровня 1 для топлива (наше правило)."
