@@ -27,6 +27,10 @@ def _line(item: Item) -> str:
     return "" if item["stratum"]["fuel"] else str(item["stratum"]["process"])
 
 
+def _remarks(recipe: Item, key: str) -> list[Item]:
+    return [one["values"] for one in recipe["remarks"] if one["key"] == key]
+
+
 def _net(rows: Iterable[Item]) -> float:
     """The activity that some input rows stand for, counting no part beside its total."""
     groups = defaultdict(list)
@@ -80,7 +84,9 @@ class Record:
                     yield f"{name}: source {source['id']} is recorded as {source[pollutant]}, but comes to {value}."
             if _differ(total, figure["value"] or 0.0):
                 yield f"{name} is recorded as {figure['value']}, but comes to {total}."
-            for coverage in {self._recipe(one, pollutant)["coverage"] for one in sources if one["kind"] == "facility"}:
+            recipes = [self._recipe(one, pollutant) for one in sources if one["kind"] == "facility"]
+            # A sum of pollutants has the remainders of its parts, which are checked under their own names.
+            for coverage in {one["coverage"] for one in recipes if not _remarks(one, "remark.pah-sum")}:
                 yield from (f"{name}: {one}" for one in self._wrong_remainders(coverage, pollutant))
 
     def emission(self, source: Item, pollutant: str) -> float:
@@ -128,7 +134,7 @@ class Record:
                 return sum(self.emission(plant, recipe["pollutant"]) for plant in plants)
             return self._production(plants, self._main_line(self.coverages[recipe["coverage"]]))
         if term["role"] == "input" and recipe["basis"] == "activity":
-            defaults = [one["values"]["value"] for one in recipe["remarks"] if one["key"] == "remark.input-default"]
+            defaults = [one["value"] for one in _remarks(recipe, "remark.input-default")]
             if term["value"] not in (*(value for _, value in source["stratum"]["inputs"]), *defaults):
                 return math.nan
         return float(term["value"])

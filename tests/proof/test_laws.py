@@ -122,3 +122,12 @@ def test_used_and_unused_reports_are_held_against_the_estimate_together():
         "facility_emissions": [report, {**report, "process": "hot-rolling", "value": "6"}],
     }
     assert broken_laws(Inventory(tables, {}), FILES, ["not-below-facilities"]) == {}
+
+
+def test_a_pah_total_whose_parts_have_different_plants_is_recomputed():
+    mining = {"year": "2020", "nfr": "1B1a", "value": "1000", "unit": "t"}
+    plants = [{**mining, "facility": name, "value": "200"} for name in "AB"]
+    reported = (("A", "BaP"), ("A", "BkF"), ("B", "BkF"))
+    reports = [{**mining, "facility": name, "pollutant": pah, "value": "1"} for name, pah in reported]
+    tables = {"activity": [mining], "facility_activity": plants, "facility_emissions": reports}
+    assert broken_laws(Inventory(tables, {}), FILES, ["recomputable"]) == {}
