@@ -27,13 +27,16 @@ def activity_table(edition: Edition, nfr: str) -> list[View]:
         cells = {year: _amount(bundles) for year, bundles in by_year.items()}
         same_measure = (one.amount for one in edition.ledger.bundles[nfr] if one.stratum.measure == stratum.measure)
         times, unit = activity_scale(base_unit(stratum.measure), same_measure)
-        shown = (cells.get(year) for year in shown_years(edition.years_of[nfr]))
+        numbers = {year: cell * times for year, cell in cells.items() if isinstance(cell, float)}
+        shown = shown_years(edition.years_of[nfr])
         rows.append(
             {
                 "source": edition.names(nfr).source(stratum),
                 "unit": unit,
-                "years": [year for year, cell in cells.items() if isinstance(cell, float)],
-                "cells": [cell * times if isinstance(cell, float) else cell for cell in shown],
+                "years": list(numbers),
+                "cells": [numbers.get(year, cells.get(year)) for year in shown],
+                # A source that comes and goes between the years shown would otherwise have no number at all.
+                "between": list(numbers.items())[-1:] if numbers.keys().isdisjoint(shown) else [],
                 "process": stratum.process,
             }
         )

@@ -8,6 +8,7 @@ from attrs import evolve
 from decide.model.catalogue import Erratum, Factor
 from decide.model.faults import Origin
 from decide.model.pollutants import COLUMN, SIZE_CLASSES
+from decide.model.units import BASE_UNITS
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.ledger import Use
 from decide.render.documents.numbers import factor_scale
@@ -25,7 +26,7 @@ def citation(factor: Factor, words: Words) -> str:
         return words("own-efficiency" if is_efficiency(factor) else "own-factor")
     section = factor.table.removeprefix("section ")
     key = "cite-table" if section == factor.table else "cite-section"
-    return words(key, chapter=factor.chapter, edition=factor.edition, number=section)
+    return words(key, chapter=factor.chapter, edition=words.edition(factor.edition), number=section)
 
 
 def factor_row(factor: Factor, words: Words) -> View:
@@ -55,13 +56,25 @@ def notes_of(factor: Factor, words: Words) -> list[str]:
     return [*(_erratum(one, words) for one in factor.errata), *(words.local(one.text) for one in factor.caveats)]
 
 
+def _shares_a_basis(factors: Iterable[Factor]) -> bool:
+    """Whether all are per unit of one thing, and that is not a count, which its unit names already."""
+    bases = {(one.basis, one.unit.measure) for one in factors if one.unit.measure}
+    return len(bases) == 1 and all(measure in BASE_UNITS for _, measure in bases)
+
+
 def notes(factors: Iterable[Factor], words: Words) -> list[View]:
-    """Each erratum and caveat once, with the table and the pollutants that it touches."""
-    found: dict[tuple[str, str], list[str]] = defaultdict(list)
+    """Each erratum and caveat once in a chapter, with the tables and the pollutants that it touches."""
+    found: dict[tuple[str, str, str], list[Factor]] = defaultdict(list)
     for factor in factors:
         for text in notes_of(factor, words):
-            found[citation(factor, words), text].append(factor.pollutant)
-    return [{"table": table, "pollutants": names, "text": text} for (table, text), names in found.items()]
+            found[factor.chapter, factor.edition, text].append(factor)
+    views = []
+    for (chapter, edition, text), some in found.items():
+        tables = sorted({one.table for one in some}, key=lambda table: (len(table), table))
+        several = words("cite-tables", chapter=chapter, edition=words.edition(edition), numbers=words.listed(tables))
+        cited = several if tables[1:] else citation(some[0], words)
+        views.append({"table": cited, "pollutants": [one.pollutant for one in some], "text": text})
+    return views
 
 
 class FactorTables:
@@ -101,7 +114,7 @@ class FactorTables:
             rows.append(
                 {
                     "citation": citation(first, words),
-                    "basis": words.local(first.basis),
+                    "basis": words.local(first.basis) if _shares_a_basis(factors.values()) else "",
                     "sources": self._baseline(nfr, first, uses) or list(sources),
                     "years": years,
                     "earlier": earlier,
@@ -116,7 +129,8 @@ class FactorTables:
             return []
         stratum = next(use.stratum for use in uses if any(one is factor for one in use.cited))
         technique = factor.id.removesuffix(f"/{factor.pollutant}").rpartition("/")[2]
-        return [lowered(self.edition.names(nfr).source(evolve(stratum, abatement=(technique,))))]
+        names = self.edition.names(nfr)
+        return [lowered(names.source(evolve(stratum, abatement=(technique,))))] if names.knows(technique) else []
 
     def _derived(self, nfr: str, uses: list[Use]) -> list[View]:
         """The factors that no table prints: those after abatement, or from an equation."""

@@ -47,6 +47,9 @@ class Names:
         self._sources: dict[Stratum, str] = {}
         self._kinds: dict[Stratum, str] = {}
 
+    def knows(self, name: str) -> bool:
+        return name in self._any
+
     def of(self, name: str, process: str = "") -> str:
         named = self._within.get(process, {}).get(name) or self._any.get(name)
         return self.words.local(named.name) if named else name

@@ -56,7 +56,7 @@ def percent(share: float, language: str, signed: bool = False) -> str:
     return sign + (text.replace(".", ",") if language == "ru" else text)
 
 
-def mass_scale(unit: str, values: Iterable[float | None], least: float = 0.1) -> Scale:
+def mass_scale(unit: str, values: Iterable[float | None], least: float = 0.01) -> Scale:
     """The unit, or a smaller one in which the largest value is at least `least`. It may go on, as in "t/GJ"."""
     largest = max((abs(value) for value in values if value), default=least)
     mass = re.split("[ /]", unit)[0]

@@ -18,10 +18,12 @@ from decide.render.documents import factors
 from decide.render.documents.edition import Edition
 from decide.render.documents.ledger import Bundle, mean_factor
 from decide.render.documents.names import Names, category_name
-from decide.render.documents.numbers import activity_scale, factor_scale
+from decide.render.documents.numbers import Scale, activity_scale, factor_scale
 from decide.render.documents.words import PREFIX
 
 MOST_ROWS_CITED = 4
+# A factor stays in the unit of its table unless its zeros would be hard to count.
+_SMALL = 1e-3
 _PANEL = f"{PREFIX}panel."
 
 
@@ -131,7 +133,7 @@ class Provenance:
         return known
 
     def _rate(self, factor: float, recipe: Recipe) -> str:
-        scale = factor_scale(recipe.factor_unit, [factor])
+        scale = factor_scale(recipe.factor_unit, [factor]) if factor < _SMALL else Scale(1, recipe.factor_unit)
         return f"{self.words.given(factor * scale.times)} {self.words.unit(scale.unit)}"
 
     def _recipe(self, recipe_id: int, names: Names) -> int:
@@ -141,6 +143,8 @@ class Provenance:
                 if factor.id not in self._factors:
                     row, words = factors.factor_row(factor, self.words), self.words
                     place = "" if factor.table else words.local(factor.origin.text)
+                    if factors.is_efficiency(factor):
+                        row["pollutant"] = words("efficiency-for", pollutant=row["pollutant"])
                     parts = (row[name] for name in ("pollutant", "value", "unit", "interval"))
                     source = "; ".join(filter(None, (factors.citation(factor, words), place, row["reference"])))
                     self._factors[factor.id] = self._share((*parts, source, tuple(factors.notes_of(factor, words))))

@@ -89,7 +89,7 @@ class Templates:
             "count",
             "tier",
         )
-        shown += ("listed", "clauses", "few", "pollutants_and")
+        shown += ("listed", "clauses", "few", "pollutants_and", "edition")
         environment.filters.update({name: getattr(words, name) for name in shown})
         environment.filters.update(lowered=lowered, capitalised=capitalised, direction=direction)
         environment.filters["term"] = lambda name, kind: words.term(kind, name)

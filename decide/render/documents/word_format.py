@@ -159,7 +159,7 @@ class _Writer:
         )
         for place, row in enumerate(rows):
             heading = place == 0 and all(cell.tag == "th" for cell in row)
-            leads = place < 2 or "group" in classes(row[0]) or short
+            leads = place in (0, 1, len(rows) - 2) or "group" in classes(row[0]) or short
             keep = "<w:keepNext/>" * (leads if place < len(rows) - 1 else noted)
             cells, column = [], 0
             for cell in row:

@@ -61,6 +61,10 @@ class Words:
             self._units[symbol] = _UNIT_WORD.sub(lambda word: self.pollutant(self.term("unit", word[0])), symbol)
         return self._units[symbol]
 
+    def edition(self, edition: str) -> str:
+        """An edition is a year of the Guidebook, or else an export of the factor database."""
+        return self("edition", edition=edition) if edition.isdecimal() else self("edition-database")
+
     def reference(self, reference: str) -> str:
         """A reference of the Guidebook. Authors stay as they are; the words around them have wording."""
         return self._phrases.sub(lambda found: self(f"reference.{found[0]}"), reference)
@@ -144,4 +148,4 @@ def capitalised(name: str) -> str:
 
 def lowered(name: str) -> str:
     """A name within a sentence. An abbreviation keeps its capitals."""
-    return name[:1].lower() + name[1:] if name.split(" ")[0][1:].islower() else name
+    return name[:1].lower() + name[1:] if name.startswith("A ") or name.split(" ")[0][1:].islower() else name

@@ -138,6 +138,9 @@ report.method.closed:
 report.method.chapter:
   en: "The estimate follows chapter {{ id }} of the {{ edition }} Guidebook."
   ru: "Расчёт выполнен по главе {{ id }} Руководства {{ edition }}\_г."
+report.method.database:
+  en: "The default factors are those of Guidebook chapter {{ id }} as the EEA emission factor database holds them, and the decision tree is a general one (our rule)."
+  ru: "Коэффициенты по умолчанию для главы {{ id }} Руководства взяты из базы коэффициентов ЕАОС; применено общее дерево решений (наше правило)."
 report.method.tree: {en: "{{ figure }} shows the routes taken through the decision tree.", ru: "Метод выбран по дереву решений ({{ figure }})."}
 report.method.varies:
   en: "The tier depends on the pollutant and the period ({{ table }}); a sum of tiers means that sources are estimated in different ways."
@@ -238,7 +241,7 @@ report.how.fact.no-abatement-table:
 
 report.activity.heading: {en: Activity data, ru: Данные о деятельности}
 report.activity.table: {en: "{{ table }} gives the activity data.", ru: "Данные о деятельности приведены ниже ({{ table }})."}
-report.activity.references: {en: "Their sources are: {{ references }}.", ru: "Источники данных: {{ references }}."}
+report.activity.references: {en: "Data sources: {{ references }}.", ru: "Источники данных: {{ references }}."}
 report.activity.summed: {en: Sites and regions of the same kind are added together., ru: Данные по однотипным площадкам и регионам просуммированы.}
 report.activity.rest:
   en: "Activity of unstated technology {{ years }} is the total less the parts that are known."
@@ -324,7 +327,9 @@ report.notation.table: {en: "{{ table }} explains each key that stands in the pl
 report.notation.caption: {en: "Notation keys for {{ nfr }}", ru: "Условные обозначения в категории {{ nfr }}"}
 # Shorter reasons for a key than the engine's remarks of the same name, which the panel gives in full.
 report.key.NE.remark.table-key: &no-factor {en: The Guidebook gives no factor., ru: В Руководстве нет коэффициента.}
-report.key.NE.remark.table-silent: *no-factor
+report.key.NE.remark.table-silent:
+  en: "The {{ 'database' if 'database' in edition else 'Guidebook' }} gives no factor."
+  ru: "В {{ 'базе данных' if 'database' in edition else 'Руководстве' }} нет коэффициента."
 report.key.NE.remark.pah-key: *no-factor
 report.key.NE.remark.no-table: *no-factor
 report.key.NE.remark.referred-in-vain:
@@ -400,10 +405,14 @@ report.improvements.general:
   ru: "Наиболее полезные улучшения перечислены в порядке приоритета с указанием затрагиваемой доли выбросов вещества и их дисперсии ({{ table }})."
 report.improvements.caption: {en: Priorities for improvement, ru: Приоритетные улучшения}
 report.improvements.listed: {en: "The following would improve the estimate:", ru: "Для уточнения оценки необходимо следующее:"}
+report.improvements.no-priority: {en: No improvement to this category is among the present priorities., ru: Улучшения в этой категории не входят в число приоритетных.}
 report.improvements.none: {en: No need for further data has been identified., ru: Потребности в дополнительных данных не выявлено.}
 
 report.references.heading: {en: References, ru: Источники информации}
 report.references.guidebook:
   en: "EMEP/EEA ({{ edition }}). Air pollutant emission inventory guidebook, chapter {{ id }}: {{ title }}. European Environment Agency."
   ru: "ЕМЕП/ЕАОС ({{ edition }}). Руководство по инвентаризации выбросов загрязняющих веществ, глава {{ id }} «{{ title }}». Европейское агентство по окружающей среде."
+report.references.database:
+  en: "European Environment Agency. Emission factor database of the EMEP/EEA Guidebook (export {{ export }})."
+  ru: "Европейское агентство по окружающей среде. База коэффициентов выбросов Руководства ЕМЕП/ЕАОС (выгрузка {{ export }})."
 report.references.more: {en: "Further references ({{ count }}) are in the record of the calculation.", ru: "Остальные источники ({{ count }}) указаны в протоколе расчёта."}

@@ -26,10 +26,8 @@ report.findings.heading: {en: Findings, ru: Замечания}
 report.findings.order:
   en: >-
     Findings are in order of severity, and then of their share: the largest part of a pollutant's total that they touch.
-    A message about several years quotes the latest.
   ru: >-
     Замечания упорядочены по важности, а затем по доле, то есть по наибольшей затрагиваемой части суммарного выброса вещества.
-    Если замечание относится к нескольким годам, числа даны за последний из них.
 report.findings.none: {en: There are no findings to list., ru: Замечаний для включения в перечень нет.}
 report.findings.withheld:
   en: "Findings about confidential categories ({{ count }}) are not listed; they are in the internal file findings.csv."

@@ -36,8 +36,12 @@ report.whole-category: {en: whole category, ru: категория в целом
 report.reporting-plants: {en: Reporting plants, ru: Отчитавшиеся предприятия}
 report.not-covered: {en: "{{ source }}, not covered by plant reports", ru: "{{ source }}, вне отчётов предприятий"}
 report.mean-factor: {en: "{{ factor }} (mean, weighted by activity)", ru: "{{ factor }} (средневзвешенный)"}
-report.cite-table: {en: "Guidebook {{ edition }}, chapter {{ chapter }}, Table {{ number }}", ru: "Руководство {{ edition }} г., глава {{ chapter }}, таблица {{ number }}"}
-report.cite-section: {en: "Guidebook {{ edition }}, chapter {{ chapter }}, section {{ number }}", ru: "Руководство {{ edition }} г., глава {{ chapter }}, раздел {{ number }}"}
+report.edition: {en: "Guidebook {{ edition }}", ru: "Руководство {{ edition }} г."}
+report.edition-database: {en: EEA factor database, ru: База коэффициентов ЕАОС}
+report.cite-table: {en: "{{ edition }}, chapter {{ chapter }}, Table {{ number }}", ru: "{{ edition }}, глава {{ chapter }}, таблица {{ number }}"}
+report.cite-tables: {en: "{{ edition }}, chapter {{ chapter }}, Tables {{ numbers }}", ru: "{{ edition }}, глава {{ chapter }}, таблицы {{ numbers }}"}
+report.cite-section: {en: "{{ edition }}, chapter {{ chapter }}, section {{ number }}", ru: "{{ edition }}, глава {{ chapter }}, раздел {{ number }}"}
+report.efficiency-for: {en: "Abatement efficiency ({{ pollutant }})", ru: "Эффективность очистки ({{ pollutant }})"}
 report.own-factor: {en: Country-specific factor, ru: Национальный коэффициент}
 report.own-efficiency: {en: Country-specific efficiency, ru: Национальные данные об эффективности}
 
@@ -72,6 +76,7 @@ report.reference.chapter: {en: chapter, ru: глава}
 report.reference.section: {en: section, ru: раздел}
 "report.reference.file no.:": {en: file no., ru: файл №}
 report.reference.applied in: {en: applied in, ru: по}
+report.reference.applied on TSP: {en: applied on TSP, ru: применительно к ОВЧ}
 report.reference.applied to TSP: {en: applied to TSP, ru: применительно к ОВЧ}
 report.reference.applied to: {en: applied to, ru: применительно к}
 report.reference.EN 303 class 5 boilers, 150-300 kW: {en: "EN 303 class 5 boilers, 150–300 kW", ru: "Котлы класса 5 по EN 303, 150–300 кВт"}
@@ -118,6 +123,10 @@ report.unit.kt: {en: kt, ru: "тыс.\_т"}
 report.unit.Gg: {en: Gg, ru: "тыс.\_т"}
 report.unit.t: {en: t, ru: т}
 report.unit.Mg: {en: Mg, ru: т}
+report.unit.tonne: {en: t, ru: т}
+report.unit.tonnes: {en: t, ru: т}
+report.unit.ton: {en: t, ru: т}
+report.unit.te: {en: t, ru: т}
 report.unit.kg: {en: kg, ru: кг}
 report.unit.g: {en: g, ru: г}
 report.unit.mg: {en: mg, ru: мг}
@@ -138,6 +147,10 @@ report.unit.hole: {en: hole, ru: скв.}
 report.unit.holes: {en: holes, ru: скв.}
 report.unit.head: {en: head, ru: гол.}
 report.unit.persons: {en: persons, ru: чел.}
+report.unit.capita: {en: capita, ru: чел.}
+report.unit.person: {en: person, ru: чел.}
+report.unit.body: {en: body, ru: тело}
+report.unit.year: {en: year, ru: год}
 report.unit.of: {en: of, ru: от}
 
 report.column.action: {en: Action, ru: Мероприятие}

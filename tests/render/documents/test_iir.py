@@ -5,6 +5,7 @@ from attrs import evolve
 
 from decide.audit.recalculations import compare
 from tests.invented import computed
+from tests.invented_database import DATABASE, SETTINGS
 
 STEEL = "year,nfr,process,technology,value,unit\n2019,2C1,,,1000,kt\n2020,2C1,,,800,kt\n"
 KEY_FOR_LEAD = "country: CH\nkey_categories: {2C1: [Pb]}\n"
@@ -91,7 +92,7 @@ def test_recalculations_are_given_by_cause(render, steel):
 
 def test_many_references_to_one_work_are_one(render):
     rows = "".join(f'{year},2C1,1,kt,"Yearbook, page {year}"\n' for year in range(2000, 2010))
-    assert "Their sources are: Yearbook." in render(computed(activity=f"year,nfr,value,unit,reference\n{rows}")).text()
+    assert "Data sources: Yearbook." in render(computed(activity=f"year,nfr,value,unit,reference\n{rows}")).text()
 
 
 def test_the_quality_report_maps_tiers_and_lists_what_passed(render):
@@ -105,3 +106,20 @@ def test_the_quality_report_maps_tiers_and_lists_what_passed(render):
     assert passed == set(run.checked) - {one.check for one in run.findings}
     assert ["activity.csv", run.files[0].sha256] in written.table("hashes", "qaqc.html")
     assert "“Is the steel made in integrated plants?”, yes is assumed" in written.text("qaqc.html")
+
+
+def test_a_category_of_the_factor_database_cites_the_database(render):
+    written = render(
+        computed(activity="year,nfr,value,unit\n2020,2A2,100,kt\n", inventory=SETTINGS, efdb=DATABASE), "ru"
+    )
+    assert "База коэффициентов ЕАОС, глава 2.A.2, таблица 3-1" in written.text()
+    assert "EEA database" not in written.text()
+    # The invented database has 1000 g of TSP for a tonne of lime.
+    assert ["ОВЧ", "тыс. т", "0,100"] in written.table("emissions-2A2")
+
+
+def test_a_source_between_the_years_shown_still_has_a_number(render):
+    rows = "".join(f"{year},2C1,,1000,kt\n" for year in range(2000, 2021)) + "2003,2C1,hot-rolling,250,kt\n"
+    table = render(computed(activity=f"year,nfr,process,value,unit\n{rows}")).table("activity-2C1")
+    assert "2003" not in table[0]
+    assert table[2][0] == "Hot rolling, 2003 (250 in 2003)"

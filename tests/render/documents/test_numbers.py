@@ -33,7 +33,7 @@ def test_only_nothing_is_zero_per_cent_and_only_all_is_a_hundred(share, shown):
 
 def test_small_numbers_take_a_smaller_unit():
     assert mass_scale("kt", [0.5]) == (1, "kt")
-    assert mass_scale("kt", [0.00002, None]) == (1e6, "kg")
+    assert mass_scale("kt", [0.000002, None]) == (1e6, "kg")
     assert mass_scale("g I-TEQ", [0.002]) == (1e3, "mg I-TEQ")
     assert factor_scale("kt/GJ", [6.4e-8]) == (1e9, "g/GJ")
 
