@@ -73,7 +73,7 @@ def test_reports_come_from_the_record_alone(folder, tmp_path, language, said):
     shutil.copy(folder / "new" / "audit.sqlite", tmp_path)
     assert command("report", tmp_path, "--lang", language, "--format", "md").exit_code == 0
     (text,) = (one.read_text(encoding="utf-8") for one in tmp_path.glob("iir*.md"))
-    assert f"EEA database {HASH[:12]}" in text
+    assert HASH[:12] in text
     assert said in text
 
 

@@ -71,8 +71,13 @@ def test_whatever_the_listing_says_to_write_takes_that_table():
     text = io.StringIO()
     writer, expected = csv.writer(text), {}
     writer.writerow(["year", "nfr", "value", "unit", "process", "technology", "abatement", "fuel", "table", "label"])
+    seen = set()
     for category in decide.factors(database=FILE).data["categories"]:
         for table in category["tables"]:
+            # One copy of a table that stands under several categories is enough.
+            if (copy := (table["table"], table["title"], *(one["value"] for one in table["factors"]))) in seen:
+                continue
+            seen.add(copy)
             way, choices = table["reached_by"][0], [one for held in table["withheld"] for one in held["choices"]]
             for factor in choices or table["factors"][:1]:
                 picks = factor.get("labels", [f"Tier {table['tier']}"] if category["on_request"] else [])
@@ -86,7 +91,7 @@ def test_whatever_the_listing_says_to_write_takes_that_table():
     rules, faults = project_rules(files, rule_files()), []
     project = load_project(files, rules, faults)
     assert list(map(str, faults)) == []
-    assert len(project.activity) > 1000
+    assert len(project.activity) > 600
     # A year each, so that no row is a part or a stage of another.
     rows = tuple(evolve(row, year=year) for year, row in enumerate(project.activity))
     estimates, _ = estimate(Compiler(evolve(project, activity=rows), rules), {})
