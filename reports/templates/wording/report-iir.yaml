@@ -401,8 +401,8 @@ report.recalculations.caption: {en: "Recalculations for {{ nfr }}", ru: "Пер�
 
 report.improvements.heading: {en: Planned improvements, ru: Планируемые улучшения}
 report.improvements.general:
-  en: "{{ table }} lists the most useful improvements in order of priority, with the share of a pollutant's emissions, and of their variance, that each would affect."
-  ru: "Наиболее полезные улучшения перечислены в порядке приоритета с указанием затрагиваемой доли выбросов вещества и их дисперсии ({{ table }})."
+  en: "{{ table }} lists the most useful improvements in order of priority. The shares are those of the emissions, and of their variance, that each would affect, for the pollutant named first."
+  ru: "Наиболее полезные улучшения перечислены в порядке приоритета ({{ table }}). Затрагиваемые доли выбросов и их дисперсии относятся к веществу, названному первым."
 report.improvements.caption: {en: Priorities for improvement, ru: Приоритетные улучшения}
 report.improvements.listed: {en: "The following would improve the estimate:", ru: "Для уточнения оценки необходимо следующее:"}
 report.improvements.no-priority: {en: No improvement to this category is among the present priorities., ru: Улучшения в этой категории не входят в число приоритетных.}

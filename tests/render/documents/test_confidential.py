@@ -1,12 +1,15 @@
 """Every published file is searched for the secrets, and for all that leads back to them."""
 
+import io
 import json
 import re
 
+import openpyxl
 import pytest
 from attrs import evolve
 
 from decide.audit.recalculations import compare
+from decide.render.annex1 import annex1_files
 from decide.render.confidential import secrecy_of
 from tests.invented import computed
 
@@ -89,6 +92,13 @@ def test_nothing_leads_back_to_a_secret(render, closed, language):
     assert set(written.table("map-2", "qaqc.html")[2][1:]) <= {"C", "NE", "NA", "IE"}
     assert written.table("recalculated")[1][::3] == ["2C7a", "C"]
     assert not shows(text, 4.7391 / 53_197 * 80_000)
+
+
+def test_the_workbook_beside_the_reports_gives_nothing_away_either(closed):
+    book = openpyxl.load_workbook(io.BytesIO(annex1_files(closed)[0]["annex1.xlsx"]), data_only=True)
+    text = " ".join(str(cell) for sheet in book for row in sheet.values for cell in row)
+    assert shows(text, 4.7391 / 53_197 * 86_420)
+    assert [name for name, values in SECRETS.items() if any(shows(text, one) for one in values)] == []
 
 
 def test_what_gives_nothing_away_is_still_told(render, closed):

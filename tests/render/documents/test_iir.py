@@ -4,6 +4,8 @@ import pytest
 from attrs import evolve
 
 from decide.audit.recalculations import compare
+from decide.model.assessments import Improvement
+from decide.model.text import Text
 from tests.invented import computed
 from tests.invented_database import DATABASE, SETTINGS
 
@@ -123,3 +125,10 @@ def test_a_source_between_the_years_shown_still_has_a_number(render):
     table = render(computed(activity=f"year,nfr,process,value,unit\n{rows}")).table("activity-2C1")
     assert "2003" not in table[0]
     assert table[2][0] == "Hot rolling, 2003 (250 in 2003)"
+
+
+def test_an_improvement_names_first_the_pollutant_that_its_shares_are_of(render, steel):
+    action = Text.plain("To reach Tier 2 for pig-iron, steel, collect a country-specific factor (factors).")
+    run = evolve(steel, improvements=(Improvement("2C1", ("Pb", "TSP"), action, 0.4, 0.25),))
+    told = "To reach Tier 2 for “pig iron” and “steel”, collect a country-specific factor."
+    assert render(run).table("priorities")[1] == ["2C1", "Pb, TSP", told, "40.0", "25.0"]
