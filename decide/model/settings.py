@@ -97,7 +97,7 @@ class Settings:
     # Each register's file, with the year given for one that states none.
     registers: dict[str, int | None] = field(factory=dict)
     # None hides only the emissions that would give confidential activity away.
-    confidential_emissions: bool | None = None
+    confidential_emissions: bool = False
     monte_carlo: MonteCarlo | None = None
     gap_filling: tuple[GapRequest, ...] = ()
     factor_database: DatabaseChoice | None = None

@@ -3,8 +3,9 @@
 A category with one confidential row is closed in every year, because an open year would give away the factor of
 a closed one. Of a closed category only the emissions are published: no activity, factor, table, tier, route, split,
 coverage, interval, finding or cause of a recalculation, since each leads from the emissions back to the activity.
-An emission is itself hidden where it is a confidential report, or confidential activity times the Guidebook's
-factors, which anyone can divide by. `confidential_emissions` in inventory.yaml hides more than that, or less.
+An emission is itself hidden where it is nothing but a confidential report. Others are published, since a national
+total without them would be wrong; `confidential_emissions` in inventory.yaml also hides those that are confidential
+activity times the Guidebook's factors, which anyone can divide by.
 """
 
 import numpy as np
@@ -58,26 +59,25 @@ def secrecy_of(run: Run) -> Secrecy:
     if not closed:
         return Secrecy()
     hidden = set(_reports_themselves(estimates))
-    if (choice := run.settings.confidential_emissions) is not False:
-        hidden |= _resting_on_secrets(estimates, by_default_only=choice is None)
+    if run.settings.confidential_emissions:
+        hidden |= _by_default_factors(estimates)
     hidden |= {(year, nfr, PAH_TOTAL) for year, nfr, pollutant in hidden if pollutant in PAHS}
     return Secrecy(frozenset(closed), frozenset(cell for cell in hidden if estimates.figures[cell].value is not None))
 
 
 def secrecy_notes(run: Run, secrecy: Secrecy) -> list[str]:
     """For the compiler's eyes only: in a report, the second would tell the reader where to divide."""
-    notes, choice = [], run.settings.confidential_emissions
+    notes = []
     if hidden := ", ".join(sorted({nfr for _, nfr, _ in secrecy.hidden})):
-        mend = " If they must be reported, set `confidential_emissions: false` in inventory.yaml." * (choice is None)
         notes.append(
             f"Confidential: emissions of {hidden} that would give the data away are C in the reports and in Annex I,"
-            f" and are left out of their totals.{mend}"
+            " and are left out of their totals."
         )
-    exposed = _resting_on_secrets(run.estimates, by_default_only=True) if secrecy and choice is False else set()
-    if codes := ", ".join(sorted({nfr for _, nfr, _ in exposed - secrecy.hidden})):
+    exposed = _by_default_factors(run.estimates) - secrecy.hidden if secrecy else set()
+    if codes := ", ".join(sorted({nfr for _, nfr, _ in exposed})):
         notes.append(
-            f"Confidential: emissions of {codes} are published, as inventory.yaml asks. Divided by the Guidebook's"
-            " factors, they give the confidential activity."
+            f"Confidential: emissions of {codes} are published. Divided by the Guidebook's factors, they give the"
+            " confidential activity. To withhold them too, set `confidential_emissions: true` in inventory.yaml."
         )
     return notes
 
@@ -105,14 +105,14 @@ def _reports_themselves(estimates: Estimates) -> list[Cell]:
     return cells
 
 
-def _resting_on_secrets(estimates: Estimates, by_default_only: bool) -> set[Cell]:
-    """Emissions with a part from a confidential source; if asked, only one that takes no factor but the Guidebook's."""
+def _by_default_factors(estimates: Estimates) -> set[Cell]:
+    """Emissions with a part from a confidential source that takes no factor but the Guidebook's."""
 
     def by_default(recipe: Recipe) -> bool:
         factors = estimates.factors_of(recipe) if recipe.basis == "activity" else []
         return bool(factors) and all(factor.table for factor in factors)
 
-    counts = np.array([not by_default_only or by_default(recipe) for recipe in estimates.recipes])
+    counts = np.array([by_default(recipe) for recipe in estimates.recipes])
     cells: set[Cell] = set()
     for (nfr, year), block in estimates.blocks.items():
         if secret := [index for index in block if estimates.sources[index].confidential]:

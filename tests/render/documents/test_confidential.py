@@ -24,6 +24,7 @@ SETTINGS = """national: national.csv
 judgements: [{nfr: 2C7a, pollutants: [Cd], fact: key_category, value: true, reason: Whispered reason}]
 answers: [{check: implied-factor-outside-interval, answer: Muttered answer}]
 """
+WITHHOLDING = f"{SETTINGS}confidential_emissions: true\n"
 NATIONAL = "year,nfr,pollutant,value,unit\n2019,1A1a,Pb,10,t\n2020,1A1a,Pb,17,t\n"
 SECRETS = {
     "activity": (71_300, 86_420),
@@ -37,7 +38,7 @@ SECRETS = {
 WORDS = ("Quietworks", "Hushed", "Whispered", "Muttered", "2.C.5.a, Table", "2.C.5.a, таблица")
 
 
-def project(secret, activity=ACTIVITY, settings=SETTINGS, plants=PLANTS):
+def project(secret, activity=ACTIVITY, settings=WITHHOLDING, plants=PLANTS):
     tables = {"activity": activity, "facility_activity": plants, "facility_emissions": REPORTS}
     tables = {name: text.replace("?", "yes" if secret else "") for name, text in tables.items()}
     return computed(**tables, inventory=settings, national=NATIONAL)
@@ -109,8 +110,8 @@ def test_what_gives_nothing_away_is_still_told(render, closed):
     assert "emissions of 2C7a that would give the data away are C" in written.notes[0]
 
 
-def test_a_project_may_publish_its_emissions_and_is_warned(render):
-    written = render(project(True, settings=f"{SETTINGS}confidential_emissions: false\n"))
+def test_emissions_are_published_by_default_with_a_warning(render):
+    written = render(project(True, settings=SETTINGS))
     # 71 300 t at 160 g/t.
     assert ["Pb", "t", "11.4", "7.70"] in [row[:4] for row in written.table("emissions-2C7a")]
     assert "Divided by the Guidebook's factors" in written.notes[0]
@@ -119,7 +120,7 @@ def test_a_project_may_publish_its_emissions_and_is_warned(render):
 
 def test_an_emission_that_is_a_confidential_report_is_hidden_from_totals_and_shares(render):
     written = render(
-        project(True, ACTIVITY, f"{SETTINGS}confidential_emissions: false\n", PLANTS.replace("53197", "86420")),
+        project(True, ACTIVITY, SETTINGS, PLANTS.replace("53197", "86420")),
         formats=("html", "md"),
     )
     assert ["Pb", "t", "11.4", "C", "–"] in written.table("emissions-2C7a")
@@ -130,10 +131,10 @@ def test_an_emission_that_is_a_confidential_report_is_hidden_from_totals_and_sha
     assert [one for one in (4.7391, 9.3391, 26.3391, *shares) if shows(text, one)] == []
 
 
-def test_a_project_may_hide_all_that_rests_on_a_secret(render):
-    written = render(project(True, settings=f"{SETTINGS}confidential_emissions: true\n"))
-    years = data_of(written)["categories"]["2C7a"]["years"]
-    assert all(isinstance(value, str) for year in years.values() for value in year["values"])
+def test_by_default_only_the_emissions_lead_back_to_a_secret(render):
+    text = everything(render(project(True, settings=SETTINGS), formats=("html", "md", "docx")))
+    shown = [name for name, values in SECRETS.items() if any(shows(text, one) for one in values)]
+    assert shown == ["emissions that are activity times 160 g/t of Pb and 11 g/t of Cd"]
 
 
 def test_one_product_marked_in_one_category_closes_its_twin():
