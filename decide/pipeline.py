@@ -61,9 +61,9 @@ def compute(
     for name in files.names("reports"):
         files.read(name)
     # So does a file that a finding only names, or `replay` could not make that finding.
-    told = {one.values.get("place") for one in project.observations}
+    told = {str(one.values.get("place")) for one in project.observations}
     for name in told.intersection(files.names()):
-        files.read(str(name))
+        files.read(name)
     previous = previous_outline(files, settings.previous) if settings.previous else None
     stored = (*_stored(INPUT, dict(sorted(files.seen.items()))), *_stored(RULE, rule_contents))
     run = Run(

@@ -18,4 +18,8 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         if enabled:
+            if not gc.get_freeze_count():
+                # This counts all that was made as old, or the very next collection would go through it.
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()

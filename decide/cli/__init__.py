@@ -1,5 +1,7 @@
 """The `decide` command. Exit status: 0 done, 1 a check failed, 2 bad input."""
 
+import atexit
+import gc
 import io
 import sys
 from typing import Any
@@ -60,4 +62,6 @@ def main() -> None:
         # Redirected output on Windows would otherwise take a code page that lacks Russian, or µ.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # Python would otherwise search every object for garbage on its way out.
+    atexit.register(gc.freeze)
     commands(prog_name="decide")

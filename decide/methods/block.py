@@ -1,6 +1,5 @@
 """One category in one year while it is being worked out: its sources, and an outcome for each pollutant of each."""
 
-from collections.abc import Sequence
 from functools import cache
 
 from decide.methods.outcomes import Outcome
@@ -9,7 +8,7 @@ from decide.model.notation import Notation
 from decide.model.pollutants import COLUMN, POLLUTANTS
 from decide.model.text import say
 
-Profile = Sequence[Outcome | None]
+Profile = tuple[Outcome | None, ...]
 _NOTHING: Profile = (None,) * len(POLLUTANTS)
 
 
@@ -17,6 +16,11 @@ _NOTHING: Profile = (None,) * len(POLLUTANTS)
 def keyed_profile(key: Notation) -> Profile:
     remark = say("remark.activity-key", key=key.value)
     return tuple(Outcome(Recipe(pollutant, "key", notation=key, remarks=(remark,))) for pollutant in POLLUTANTS)
+
+
+def is_active(source: Source) -> bool:
+    """Not a mere zero. A plant emits what it reports, whatever it produces."""
+    return source.amount != 0 or source.kind == "facility"
 
 
 class Block:
@@ -40,8 +44,8 @@ class Block:
         before = self.profiles[index]
         key = (id(before), pollutant, outcome)
         if key not in self._changed:
-            after = list(before)
-            after[COLUMN[pollutant]] = outcome
+            column = COLUMN[pollutant]
+            after = (*before[:column], outcome, *before[column + 1 :])
             # Holding on to `before` keeps its id from being used again.
             self._changed[key] = (before, after)
         self.profiles[index] = self._changed[key][1]

@@ -1,19 +1,21 @@
 """From a project to its Estimates: the blocks are laid into matrices, multiplied out and added up."""
 
+import math
 from collections.abc import Container, Iterator
 
 import numpy as np
-from attrs import evolve
 from numpy.typing import NDArray
 
-from decide.methods.block import Block
+from decide.methods.block import Block, Profile, is_active
 from decide.methods.blocks import Compiler, KeyStatus
-from decide.methods.figures import add_up
+from decide.methods.figures import Summary, summarise
 from decide.methods.outcomes import Outcome
 from decide.methods.referrals import Referee
 from decide.model.estimates import NO_RECIPE, Estimates, Figure, Source
 from decide.model.pollutants import COLUMN, POLLUTANTS
 from decide.model.project import Observation
+
+_Column = tuple[Summary, list[Observation]]
 
 
 class _Book:
@@ -22,12 +24,31 @@ class _Book:
     def __init__(self) -> None:
         self.ids: dict[Outcome | None, int] = {None: NO_RECIPE}
         self.outcomes: list[Outcome] = []
+        self._rows: dict[Profile, tuple[list[int], list[float]]] = {}
+        self._columns: dict[tuple[tuple[Outcome | None, ...], ...], _Column] = {}
 
-    def number(self, outcome: Outcome | None) -> int:
+    def row(self, profile: Profile) -> tuple[list[int], list[float]]:
+        """A profile's recipe ids, and its coefficients per unit of activity."""
+        if (row := self._rows.get(profile)) is None:
+            row = self._rows[profile] = list(map(self._number, profile)), list(map(_per_activity, profile))
+        return row
+
+    def _number(self, outcome: Outcome | None) -> int:
         if outcome is not None and outcome not in self.ids:
             self.ids[outcome] = len(self.outcomes)
             self.outcomes.append(outcome)
         return self.ids[outcome]
+
+    def columns(self, active: list[Profile], idle: list[Profile]) -> Iterator[_Column]:
+        """All of each pollutant's figure but its value, worked out once for all the years that are alike."""
+        for column in range(len(POLLUTANTS)):
+            key = tuple([one[column] for one in active]), tuple([one[column] for one in idle])
+            if (found := self._columns.get(key)) is None:
+                summary = summarise(*([one.recipe for one in group if one] for group in key))
+                valued = (outcome for outcome in key[0] if outcome and not outcome.recipe.notation)
+                seen = {(one.check, one.subject): one for outcome in valued for one in outcome.observations}
+                found = self._columns[key] = summary, [*seen.values(), *_omissions(summary)]
+            yield found
 
 
 def estimate(
@@ -42,29 +63,18 @@ def estimate(
         places: dict[int, int] = {}
         which = [places.setdefault(id(profile), len(places)) for profile in block.profiles]
         profiles = [referee.settle(profile, nfr, year) for profile in {id(one): one for one in block.profiles}.values()]
-        ids = np.array([[book.number(one) for one in profile] for profile in profiles], np.int32)
-        rates = [[_per_activity(one) for one in profile] for profile in profiles]
+        ids, rates = zip(*map(book.row, profiles), strict=True)
         values = _multiply(block, np.array(rates)[which])
-        active = {
-            place
-            for place, source in zip(which, block.sources, strict=True)
-            if source.amount != 0 or source.kind == "facility"
-        }
-        idle = set(range(len(profiles))) - active
-        for column, pollutant in enumerate(POLLUTANTS):
-            outcomes = [
-                list(dict.fromkeys(one for place in sorted(group) if (one := profiles[place][column])))
-                for group in (active, idle)
-            ]
-            numbers = values[:, column]
-            recipes = ([one.recipe for one in group] for group in outcomes)
-            figure = figures[year, nfr, pollutant] = add_up(
-                year, nfr, pollutant, numbers[numbers == numbers].tolist(), *recipes
-            )
-            observations += _observations(figure, outcomes[0])
+        emitting = {place for place, source in zip(which, block.sources, strict=True) if is_active(source)}
+        active = [profile for place, profile in enumerate(profiles) if place in emitting]
+        idle = [profile for place, profile in enumerate(profiles) if place not in emitting]
+        sums = map(math.fsum, np.where(values == values, values, 0.0).T.tolist())
+        for pollutant, total, (summary, seen) in zip(POLLUTANTS, sums, book.columns(active, idle), strict=True):
+            figures[year, nfr, pollutant] = Figure(year, nfr, pollutant, None if summary.notation else total, *summary)
+            observations += [Observation(one.check, nfr, pollutant, year, one.subject, one.values) for one in seen]
         ranges[nfr, year] = range(len(sources), len(sources) + len(block.sources))
         sources += block.sources
-        all_ids.append(ids[which])
+        all_ids.append(np.array(ids, np.int32)[which])
         all_values.append(values)
     estimates = Estimates(
         compiler.rows,
@@ -93,15 +103,6 @@ def _multiply(block: Block, rates: NDArray[np.float64]) -> NDArray[np.float64]:
     return values
 
 
-def _observations(figure: Figure, outcomes: list[Outcome]) -> Iterator[Observation]:
-    seen = {
-        (one.check, one.subject): one
-        for outcome in outcomes
-        if not outcome.recipe.notation
-        for one in outcome.observations
-    }
-    for one in seen.values():
-        yield evolve(one, nfr=figure.nfr, pollutant=figure.pollutant, year=figure.year)
-    if figure.omits:
-        keys = [key.value for key in figure.omits]
-        yield Observation("sum-omits-ne", figure.nfr, figure.pollutant, figure.year, "".join(keys), {"keys": keys})
+def _omissions(summary: Summary) -> Iterator[Observation]:
+    if keys := [key.value for key in summary.omits]:
+        yield Observation("sum-omits-ne", subject="".join(keys), values={"keys": keys})

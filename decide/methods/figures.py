@@ -1,16 +1,23 @@
-"""Adding a category's sources up to the figure of Annex I."""
+"""What a category's sources make of the figure of Annex I, besides its value."""
 
-import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from decide.model.estimates import Figure, Recipe
+from decide.model.estimates import Recipe
 from decide.model.notation import Notation, combine
 from decide.model.tree import STATUSES
 
 
-def add_up(
-    year: int, nfr: str, pollutant: str, values: Iterable[float], active: Sequence[Recipe], idle: Sequence[Recipe]
-) -> Figure:
+class Summary(NamedTuple):
+    """As in Figure."""
+
+    notation: Notation | None
+    tier: str = ""
+    status: str = "ok"
+    omits: tuple[Notation, ...] = ()
+
+
+def summarise(active: Sequence[Recipe], idle: Sequence[Recipe]) -> Summary:
     """`idle` are the recipes of sources whose activity is zero.
 
     A number wins over any key, but the zero of an idle source does not hide that an active one is not estimated.
@@ -21,9 +28,6 @@ def add_up(
     if not valued and not omitted:
         valued = [recipe for recipe in idle if not recipe.notation]
     if not valued:
-        return Figure(
-            year, nfr, pollutant, None, combine(keys or {one.notation for one in idle if one.notation}), "", "ok"
-        )
+        return Summary(combine(keys or {one.notation for one in idle if one.notation}))
     tier = "+".join(sorted({recipe.tier for recipe in valued}))
-    status = max((recipe.status for recipe in valued), key=STATUSES.index)
-    return Figure(year, nfr, pollutant, math.fsum(values), None, tier, status, omitted)
+    return Summary(None, tier, max((recipe.status for recipe in valued), key=STATUSES.index), omitted)

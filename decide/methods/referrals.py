@@ -2,7 +2,7 @@
 
 from attrs import evolve
 
-from decide.methods.block import Block, Profile
+from decide.methods.block import Block, Profile, is_active
 from decide.methods.blocks import Blocks
 from decide.methods.outcomes import Outcome
 from decide.model.catalogue import Referral
@@ -20,7 +20,7 @@ class Referee:
         self._numbers: dict[tuple[str, int], set[tuple[str, str]]] = {}
 
     def settle(self, profile: Profile, nfr: str, year: int) -> Profile:
-        return [self._settle(one, one.referral, nfr, year) if one and one.referral else one for one in profile]
+        return tuple([self._settle(one, one.referral, nfr, year) if one and one.referral else one for one in profile])
 
     def _settle(self, outcome: Outcome, referral: Referral, nfr: str, year: int) -> Outcome:
         found = self._has_number(referral.nfr or nfr, referral.process, year, outcome.recipe.pollutant)
@@ -43,11 +43,7 @@ class Referee:
 def _valued(block: Block) -> set[tuple[str, str]]:
     """Process and pollutant of every number in a block, and each again under a blank process."""
     pairs = zip(block.sources, block.profiles, strict=True)
-    distinct = {
-        (source.stratum.process, id(profile)): profile
-        for source, profile in pairs
-        if source.amount != 0 or source.kind == "facility"
-    }
+    distinct = {(source.stratum.process, id(profile)): profile for source, profile in pairs if is_active(source)}
     return {
         (name, pollutant)
         for (process, _), profile in distinct.items()

@@ -24,6 +24,7 @@ def unify(text: str) -> str:
     return unicodedata.normalize("NFKC", tidy(text)).casefold().translate(_LOOKALIKES)
 
 
+@lru_cache(maxsize=16384)
 def fold(text: str) -> str:
     """As unify, keeping only letters and digits."""
     return _SEPARATORS.sub("", unify(text))

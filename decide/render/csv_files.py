@@ -10,12 +10,12 @@ from decide.model.findings import Check, Finding
 from decide.model.pollutants import UNITS
 from decide.model.text import year_ranges
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_FORMULA_STARTS = frozenset("=+-@\t\r")
 
 
 def as_text(text: str) -> str:
     """An apostrophe keeps a spreadsheet from taking text for a formula."""
-    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
+    return f"'{text}" if text[:1] in _FORMULA_STARTS else text
 
 
 def csv_bytes(header: str, rows: Iterable[Sequence[object]], *, has_text: bool = True) -> bytes:
@@ -26,7 +26,10 @@ def csv_bytes(header: str, rows: Iterable[Sequence[object]], *, has_text: bool =
 def csv_lines(rows: Iterable[Sequence[object]]) -> str:
     buffer = io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
-    writer.writerows([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    writer.writerows(
+        [as_text(cell) if isinstance(cell, str) and cell[:1] in _FORMULA_STARTS else cell for cell in row]
+        for row in rows
+    )
     return buffer.getvalue()
 
 

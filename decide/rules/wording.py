@@ -23,7 +23,7 @@ def format_number(value: float | Decimal, digits: int = 6, language: str = "en")
 
 @cache
 def _environment(language: str) -> ImmutableSandboxedEnvironment:
-    environment = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
+    environment = ImmutableSandboxedEnvironment(undefined=StrictUndefined, optimized=False)
     environment.filters["num"] = partial(format_number, language=language)
     environment.filters["percent"] = lambda share, digits=3: f"{format_number(share * 100, digits, language)} %"
     environment.filters["years"] = year_ranges

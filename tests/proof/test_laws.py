@@ -58,17 +58,17 @@ def test_generated_inventories_use_every_kind_of_input():
 @pytest.mark.parametrize(
     ("law", "module", "name", "fault"),
     [
-        ("numbers-or-keys", estimate, "add_up", times(-1)),
-        ("numbers-or-keys", estimate, "add_up", times(math.nan)),
-        ("sources-add-up", estimate, "add_up", times(1.001)),
-        ("not-below-facilities", estimate, "add_up", times(0.5)),
+        ("numbers-or-keys", estimate, "Figure", times(-1)),
+        ("numbers-or-keys", estimate, "Figure", times(math.nan)),
+        ("sources-add-up", estimate, "Figure", times(1.001)),
+        ("not-below-facilities", estimate, "Figure", times(0.5)),
         ("scaling", estimate, "_multiply", lambda values, *_: values + 1e-3),
         ("splitting", estimate, "_multiply", lambda values, *_: values + 1e-3),
         ("abatement-never-raises", abatement, "_reduce", lambda rate, *_: rate.times(number(1000))),
         # A wrong conversion is stored faithfully and scales well, so only the second evaluator can see it.
         ("recomputable", rates, "converted", lambda _, expression, *rest: expression),
         ("recomputable", facilities, "derive", lambda one, *_: one._replace(source=evolve(one.source, amount=7.0))),
-        (RUNS, estimate, "add_up", lambda *_: 1 / 0),
+        (RUNS, estimate, "Figure", lambda *_: 1 / 0),
     ],
 )
 def test_a_planted_fault_breaks_its_law(monkeypatch, law, module, name, fault):
@@ -102,7 +102,7 @@ def test_abatement_may_raise_a_figure_only_under_a_declared_caveat():
 
 
 def test_a_failure_is_cut_down_to_the_rows_it_needs(monkeypatch):
-    plant(monkeypatch, estimate, "add_up", times(-1))
+    plant(monkeypatch, estimate, "Figure", times(-1))
     monkeypatch.setattr(trials, "generate", lambda rules, chapter, _: [COPPER] * (chapter.id == "2.C.5.a"))
     failures, count = trials.try_inventories(FILES, 1, lambda step: None)
     [failure] = [one for one in failures if one.check == "numbers-or-keys"]
