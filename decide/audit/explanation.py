@@ -191,7 +191,8 @@ class Explainer:
 
     def _report(self, report: FacilityReport) -> Json:
         names = ("facility", "pollutant", "value", "unit", "amount", "reference")
-        return {"origin": self._origin(report.origin), **{name: getattr(report, name) for name in names}}
+        stated = {name: getattr(report, name) for name in names}
+        return {"origin": self._origin(report.origin), **stated, "derivation": self._word(report.derivation)}
 
 
 def _expression(expression: Expression) -> Json:

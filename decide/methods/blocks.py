@@ -5,6 +5,7 @@ from collections.abc import Container, Iterator, Mapping
 
 from decide.methods.block import Block, keyed_profile
 from decide.methods.facilities import FacilityEstimator
+from decide.methods.placed_reports import placed_reports
 from decide.methods.report_scopes import Reports, by_scope
 from decide.methods.router import Router
 from decide.methods.scope import Scope
@@ -35,7 +36,8 @@ class Compiler:
         for index, row in enumerate(self.rows):
             key = row.stratum.nfr, row.year
             (plants[key][row.facility] if row.facility else national[key]).append(index)
-        for index, report in enumerate(project.reports):
+        self.reports, self._set_aside = placed_reports(project, rules)
+        for index, report in enumerate(self.reports):
             self._reports[report.nfr, report.year][index] = report
         self._builder = SourceBuilder(self.rows)
         order = {nfr: place for place, nfr in enumerate(CATEGORIES)}
@@ -58,7 +60,7 @@ class Compiler:
         """For some years or all. Raises InputError with every fault that placing and routing found."""
         blocks: Blocks = {}
         coverages: list[Coverage] = []
-        observations, faults = list(self._builder.observations), list(self._builder.faults)
+        observations, faults = [*self._builder.observations, *self._set_aside], list(self._builder.faults)
         routers: dict[object, Router] = {}
         for (nfr, year), placed in self._placed.items():
             if years is not None and year not in years:

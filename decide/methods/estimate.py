@@ -78,7 +78,7 @@ def estimate(
         all_values.append(values)
     estimates = Estimates(
         compiler.rows,
-        compiler.project.reports,
+        compiler.reports,
         tuple(sources),
         ranges,
         tuple(one.recipe for one in book.outcomes),

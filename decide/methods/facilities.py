@@ -1,7 +1,7 @@
 """Tier 3: E = Σ facility emissions + (national production − Σ their production) × factor."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from attrs import evolve
@@ -108,12 +108,9 @@ class FacilityEstimator:
 
         def finish(outcome: Outcome) -> Outcome:
             if outcome not in finished:
-                remarked = (
-                    evolve(outcome, recipe=evolve(outcome.recipe, remarks=(*outcome.recipe.remarks, *follows)))
-                    if follows
-                    else outcome
-                )
-                finished[outcome] = routed(remarked, decision, tree, coverage)
+                # The plants' route takes the place of the one that said why this part is IE.
+                elsewhere = [say("remark.counted-elsewhere")] if outcome.recipe.method == "counted_elsewhere" else []
+                finished[outcome] = routed(outcome.noting(*elsewhere, *follows), decision, tree, coverage)
             return finished[outcome]
 
         for index, member in scope.members.items():
@@ -139,7 +136,23 @@ class FacilityEstimator:
                     "facility-production-above-national", self.router.setting.nfr, "", self.year, process.id, {**values}
                 )
             )
+        self.observations += self._unshown_processes(data, decision.leaf.method)
         return plants
+
+    def _unshown_processes(self, data: PlantData, method: str) -> Iterator[Observation]:
+        """Reports for the whole category displace its other processes, which the plants may not even have."""
+        if all(one.base for one in data.readings.values()):
+            return
+        scope, by_rows = self.scope, method not in ("facilities_only", "remainder_by_implied_factor")
+        partial = scope.national if method != "facilities_only" else None
+        share = min(data.split.covered / partial, Decimal(1)) if partial else Decimal(1)
+        for line, national, stated in data.other_lines():
+            given = [amount for amount in stated if amount is not None]
+            if not (given and by_rows) and 2 * (total := sum(given, Decimal(0))) < share * national:
+                values = data.told(line, total, national)
+                yield Observation(
+                    "reports-displace-process", scope.setting.nfr, data.pollutant, self.year, line, values
+                )
 
     def _lack(self, data: PlantData, complete: bool) -> str:
         if not complete and not data.extrapolable:

@@ -9,6 +9,7 @@ from decide.model.catalogue import Factor, Referral
 from decide.model.estimates import Recipe
 from decide.model.faults import Fault, InputError
 from decide.model.project import Observation
+from decide.model.text import Message
 from decide.model.tree import Tree
 from decide.rules.walk import Decision
 
@@ -22,6 +23,9 @@ class Outcome:
     factors: tuple[Factor, ...] = ()
     observations: tuple[Observation, ...] = ()
     referral: Referral | None = None
+
+    def noting(self, *remarks: Message) -> "Outcome":
+        return evolve(self, recipe=evolve(self.recipe, remarks=(*self.recipe.remarks, *remarks))) if remarks else self
 
 
 def unrouted(pollutant: str, measure: str, result: Rate | NoRate) -> Outcome:

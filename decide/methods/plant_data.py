@@ -1,14 +1,14 @@
 """The reports of one pollutant in one scope: the facts they establish, and how they compare with the defaults."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import cached_property
 
 from decide.methods.facts import category_fact, no, stages_estimate, yes
 from decide.methods.readings import Reading
 from decide.methods.router import Router
-from decide.methods.scope import Scope, Split, line_of
+from decide.methods.scope import FUEL, Scope, Split, line_of
 from decide.methods.setting import Layout
 from decide.methods.sources import rest_of
 from decide.model.estimates import Fact
@@ -60,7 +60,8 @@ class PlantData:
 
     def _usable(self) -> Fact:
         if self.extrapolable:
-            return yes("fact.reports", count=len(self.counted))
+            derived = any(self.readings[plant].base for plant in self.counted)
+            return yes("fact.reports", count=len(self.counted), derived=derived)
         judgement = self.setting.judgement("all_production_covered", self.pollutant, self._process)
         if judgement and judgement.answer == Answer.YES:
             return yes("fact.reports-judged-complete", count=len(self.readings))
@@ -76,7 +77,27 @@ class PlantData:
         return Fact(Answer.of(holds(coverage)), say("fact.coverage", product=self.scope.product, **values))
 
     def _all_covered(self) -> Fact:
-        return self._coverage(lambda coverage: coverage == 1)
+        found = self._coverage(lambda coverage: coverage == 1)
+        if found.answer == Answer.YES and self.counted == self.readings.keys():
+            for line, national, stated in self.other_lines():
+                given = [amount for amount in stated if amount is not None]
+                if len(given) == len(stated) and rest_of(national, total := sum(given, Decimal(0))) > 0:
+                    return no("fact.other-product-left", product=self.scope.product, **self.told(line, total, national))
+        return found
+
+    def other_lines(self) -> Iterator[tuple[str, Decimal, list[Decimal | None]]]:
+        """What else in the scope emits this pollutant: its line, the country's amount, and each plant's if given."""
+        scope, processes = self.scope, self.setting.chapter.processes
+        for line in dict.fromkeys(map(line_of, scope.pool)):
+            if line in (scope.line, FUEL) or processes[line].stage:
+                continue
+            pool = {stratum: amount for stratum, amount in scope.pool.items() if line_of(stratum) == line}
+            if any(amount and self.router.outcome(one, self.pollutant).rate for one, amount in pool.items()):
+                yield line, sum(pool.values(), Decimal(0)), [scope.stated(plant, line) for plant in self.readings]
+
+    def told(self, line: str, stated: Decimal, national: Decimal) -> dict[str, object]:
+        unit = base_unit(self.setting.chapter.processes[line].measure)
+        return {"process": line, "stated": float(stated), "national": float(national), "unit": unit}
 
     def _remainder_technology(self) -> Fact:
         if not self.split.settled:

@@ -1,6 +1,7 @@
 """What each plant emits: what it reports, and the fractions and shares that follow from that."""
 
 from collections.abc import Mapping
+from decimal import Decimal
 from functools import cache
 
 from attrs import frozen
@@ -8,7 +9,7 @@ from attrs import frozen
 from decide.methods.outcomes import Outcome
 from decide.methods.rates import Rate, converted, join
 from decide.methods.router import Router
-from decide.methods.scope import Scope
+from decide.methods.scope import FUEL, Amounts, Scope
 from decide.model.estimates import Recipe
 from decide.model.expression import ONE, apply, number
 from decide.model.pollutants import GRAMS_PER_UNIT, PARTICLES, POLLUTANTS, UNITS
@@ -57,19 +58,27 @@ class Reader:
         for plant in sorted({plant for name in PARTICLES for plant in readings[name]}):
             self._fractions(plant, readings)
         for pollutant, base in self._shares().items():
-            if not readings[pollutant] and pollutant not in PARTICLES:
-                derived = {plant: self._derive(plant, pollutant, base, one) for plant, one in readings[base].items()}
-                readings[pollutant] = {plant: reading for plant, reading in derived.items() if reading}
+            for plant, one in readings[base].items() if pollutant not in PARTICLES else ():
+                if plant not in readings[pollutant] and (derived := self._derive(plant, pollutant, base, one)):
+                    readings[pollutant][plant] = derived
         return {pollutant: dict(sorted(found.items())) for pollutant, found in readings.items() if found}
 
     def _shares(self) -> dict[str, str]:
-        profiles = (self.router.profile(stratum) for stratum in self.scope.pool)
+        profiles = (self.router.profile(stratum) for stratum in self.scope.pool or self._without_activity())
         return {
             one.recipe.pollutant: one.rate.share_of
             for profile in profiles
             for one in profile
             if one.rate and one.rate.share_of
         }
+
+    def _without_activity(self) -> Amounts:
+        """Where the country gives no figure, the plants' rows stand for it, or else the plain product."""
+        scope = self.scope
+        stated = {one.source.stratum: one.amount for rows in scope.plants.values() for one in rows if one.amount}
+        if stated or (scope.setting.chapter.fuels and scope.line == FUEL):
+            return stated
+        return {Stratum(scope.setting.nfr, scope.product, scope.measure): Decimal(1)}
 
     def _fractions(self, plant: str, readings: Readings) -> None:
         reported = {name: readings[name][plant] for name in _BASES if plant in readings[name]}
@@ -95,12 +104,13 @@ class Reader:
     def _mix(self, plant: str) -> _Mix:
         """The strata whose factors match a plant, with their weights: its own, else the country's."""
         scope = self.scope
-        rows = [one for one in scope.plants.get(plant, ()) if one.amount]
+        rows = scope.plants.get(plant, [])
         # The weights are relative, so all plants of one single kind have the same.
-        kind = rows[0].source.stratum if len(rows) == 1 else plant
+        kind = rows[0].source.stratum if len(rows) == 1 and rows[0].amount else plant
         if kind not in self._mixes:
             alike = scope.split(frozenset([plant])).alike if scope.production.get(plant) else {}
-            amounts = alike or scope.pool or {one.source.stratum: one.amount for one in rows if one.amount}
+            own = {one.source.stratum: one.amount for one in rows if one.amount}
+            amounts = alike or scope.pool or own or self._without_activity()
             largest = max(amounts.values(), default=0) or 1
             self._mixes[kind] = tuple((one, float(amount / largest)) for one, amount in sorted(amounts.items()))
         return self._mixes[kind]
@@ -113,13 +123,14 @@ class Reader:
         scale = GRAMS_PER_UNIT[base] / GRAMS_PER_UNIT[pollutant]
         expression = converted(ratio, scale, f"{UNITS[base]} → {UNITS[pollutant]}")
         remark = say("remark.fraction" if pollutant in PARTICLES else "remark.share", base=base)
+        weights = [say("remark.weights", weights=[[str(one), weight] for one, weight in mix])] if len(mix) > 1 else []
         recipe = Recipe(
             pollutant,
             "pollutants",
             expression=expression,
             coefficient=expression.evaluate(),
             of=(base,),
-            remarks=(remark,),
+            remarks=(remark, *weights),
         )
         return Outcome(recipe, factors=(*above.factors, *below.factors))
 

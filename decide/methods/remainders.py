@@ -4,8 +4,6 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from attrs import evolve
-
 from decide.methods.facts import counted_by_product
 from decide.methods.outcomes import Outcome
 from decide.methods.plant_data import PlantData
@@ -64,7 +62,7 @@ def _by_tier1(data: PlantData) -> Iterator[Remainder]:
     setting, chapter = data.setting, data.setting.chapter
     within = {name for name, process in chapter.processes.items() if process.in_tier1 or process.stage}
     given = {stratum.process for stratum in (*setting.layout.apart, *setting.layout.stages)}
-    fits = data.scope.product == chapter.main.id and given <= processes_covered(setting, data.scope.process)
+    fits = data.scope.product == chapter.main.id and given <= processes_covered(setting.chapter, data.scope.process)
     plain = data.router.with_layout(Layout())
     for stratum, amount in data.split.left.items():
         if fits and stratum.process in within:
@@ -76,9 +74,9 @@ def _by_tier1(data: PlantData) -> Iterator[Remainder]:
                 data.pollutant,
             )
         else:
-            outcome = data.router.outcome(stratum, data.pollutant)
-            remarks = (*outcome.recipe.remarks, say("remark.no-fitting-tier1"))
-            outcome = evolve(outcome, recipe=evolve(outcome.recipe, remarks=remarks))
+            outcome = data.router.outcome(stratum, data.pollutant).noting(say("remark.no-fitting-tier1"))
+        if outcome.recipe.method == "country_factor":
+            outcome = outcome.noting(say("remark.own-for-default"))
         yield Remainder(stratum, amount, outcome, stratum)
 
 

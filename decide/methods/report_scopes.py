@@ -12,7 +12,7 @@ from decide.model.project import FacilityReport
 
 Reports = dict[int, FacilityReport]
 # Pollutants that are derived from one another must be reported in the same way.
-_FAMILY = {**dict.fromkeys((*PARTICLES, BLACK_CARBON), "particles"), **dict.fromkeys((*PAHS, PAH_TOTAL), "PAHs")}
+FAMILY = {**dict.fromkeys((*PARTICLES, BLACK_CARBON), "particles"), **dict.fromkeys((*PAHS, PAH_TOTAL), "PAHs")}
 
 
 def by_scope(setting: Setting, present: Collection[str], reports: Mapping[int, FacilityReport]) -> dict[str, Reports]:
@@ -21,7 +21,7 @@ def by_scope(setting: Setting, present: Collection[str], reports: Mapping[int, F
     for index, report in reports.items():
         scopes[report.process][index] = report
     for process in [process for process in scopes if process and "" in scopes]:
-        if present and processes_covered(setting, process) >= set(present):
+        if present and processes_covered(setting.chapter, process) >= set(present):
             scopes[""] |= scopes.pop(process)
     raise_any([*_repeats(scopes.get("", {})), *_overlaps(setting, scopes)])
     return dict(sorted(scopes.items()))
@@ -37,16 +37,19 @@ def _repeats(reports: Reports) -> Iterator[Fault]:
 
 def _overlaps(setting: Setting, scopes: Mapping[str, Reports]) -> Iterator[Fault]:
     families = {
-        process: {_FAMILY.get(report.pollutant, report.pollutant): report for report in reports.values()}
+        process: {FAMILY.get(report.pollutant, report.pollutant): report for report in reports.values()}
         for process, reports in scopes.items()
     }
     for one, other in combinations(sorted(scopes), 2):
-        if processes_covered(setting, one) & processes_covered(setting, other):
+        if processes_covered(setting.chapter, one) & processes_covered(setting.chapter, other):
             for family in families[one].keys() & families[other].keys():
                 first, second = families[one][family], families[other][family]
                 cause = (
                     f"this report of {family} in {second.year} is for {other}, but that in {first.origin} is for "
                     f"{one or 'the whole category'}, which includes it."
                 )
-                mend = f"Give all reports of {family} by process, or add each plant's up and leave the process blank."
+                mend = (
+                    f"Give all reports of {family} by process. Or let this plant's reports cover every process "
+                    "that it has in facility_activity; they are then added up."
+                )
                 yield Fault(second.origin, cause, mend, "process")

@@ -9,6 +9,8 @@ from attrs import frozen
 from decide.methods.facts import counted_by_product
 from decide.methods.setting import Setting
 from decide.methods.sources import Placed, rest_of, total_of
+from decide.model.catalogue import Chapter
+from decide.model.notation import Notation
 from decide.model.project import Stratum
 
 Amounts = dict[Stratum, Decimal]
@@ -20,9 +22,8 @@ def line_of(stratum: Stratum) -> str:
     return FUEL if stratum.fuel else stratum.process
 
 
-def processes_covered(setting: Setting, process: str) -> set[str]:
+def processes_covered(chapter: Chapter, process: str) -> set[str]:
     """A blank process is the whole category, and the main product includes its stages."""
-    chapter = setting.chapter
     if not process:
         return set(chapter.processes)
     stages = {name for name, other in chapter.processes.items() if other.stage and process == chapter.main.id}
@@ -52,7 +53,7 @@ class Scope:
     ) -> None:
         self.setting = setting
         self.process = process
-        covered = processes_covered(setting, process)
+        covered = processes_covered(setting.chapter, process)
         self.members = {index: one for index, one in enumerate(placed) if one.source.stratum.process in covered}
         self.by_stratum: dict[Stratum, list[Placed]] = defaultdict(list)
         for one in self.members.values():
@@ -64,6 +65,14 @@ class Scope:
             for name, rows in plants.items()
         }
         self.line = self._coverage_line()
+        for name, rows in plants.items():
+            # NO says that the plant has none of another process, where silence would have it take a share.
+            absent = (one.source for one in rows if one.source.notation is Notation.NO)
+            self.plants[name] += [
+                Placed(one, Decimal(0))
+                for one in absent
+                if one.stratum.process in covered and line_of(one.stratum) != self.line
+            ]
         on_line = [amount for stratum, amount in self.pool.items() if line_of(stratum) == self.line]
         self.national = sum(on_line, Decimal(0)) if on_line else None
         self.production = {
@@ -93,6 +102,11 @@ class Scope:
         national = [line for line in candidates if any(line_of(stratum) == line for stratum in self.pool)]
         stated = {line_of(one.source.stratum) for rows in self.plants.values() for one in rows}
         return next((line for line in national if line in stated), (national or candidates)[0])
+
+    def stated(self, plant: str, line: str) -> Decimal | None:
+        """What a plant gives for one line; None if it has no row for it."""
+        rows = [one for one in self.plants.get(plant, ()) if line_of(one.source.stratum) == line]
+        return total_of(rows) if rows else None
 
     def split(self, plants: frozenset[str]) -> Split:
         if plants not in self._splits:
@@ -127,7 +141,8 @@ class Scope:
             for stratum, amount in left.items()
             if rest_of(self.pool[stratum], self.pool[stratum] - amount)
         }
-        return Split(covered, left, dict(alike), settled, frozenset(apportioned), excess)
+        alike = {stratum: amount for stratum, amount in alike.items() if amount}
+        return Split(covered, left, alike, settled, frozenset(apportioned), excess)
 
     def _subtract(self, stated: Amounts, line: list[Stratum], left: Amounts, alike: Amounts) -> bool:
         """Take plants' rows out of the strata they belong to, the most definite first. False if that took a guess."""

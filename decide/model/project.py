@@ -96,6 +96,7 @@ class FacilityReport:
     uncertainty: float | None = None
     confidential: bool = False
     notes: tuple[tuple[str, str], ...] = ()
+    derivation: Message | None = None
 
 
 @frozen

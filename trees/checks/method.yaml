@@ -216,6 +216,33 @@ checks:
       en: Give each plant's production so that its report is used, or check that the report belongs to this category.
       ru: Укажите выпуск каждого предприятия, чтобы его отчёт был учтён, или проверьте, относится ли отчёт к этой категории.
 
+  reports-without-activity:
+    severity: error
+    section: ours
+    title: {en: Plants report for years without activity, ru: Отчёты предприятий за годы без данных о деятельности}
+    message:
+      en: Plants report emissions, but the category has no activity in these years, so it is not estimated for them.
+      ru: Предприятия отчитались о выбросах, но данных о деятельности категории за эти годы нет, и она за них не оценена.
+    mend:
+      en: Add the activity, or the judgement all_production_covered if the plants are all there is, or remove the reports.
+      ru: Добавьте данные о деятельности либо экспертную оценку all_production_covered, если других предприятий нет, или уберите отчёты.
+
+  reports-displace-process:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    title: {en: Reports stand for a process that the plants may not have, ru: "Отчёты заменяют процесс, которого у предприятий может не быть"}
+    message:
+      en: >-
+        Reports without a process cover the whole category, so they stand for {{ process }} too. But in {{ year }} the
+        plants give only {{ stated|num }} of the country's {{ national|num }} {{ unit }} of it, so the figure may be too low.
+      ru: >-
+        Отчёты без процесса относятся ко всей категории и потому заменяют и {{ process }}. Но в {{ year }} г. предприятия
+        указали лишь {{ stated|num }} из {{ national|num }} {{ unit }} по стране, и оценка может быть занижена.
+    mend:
+      en: If the plants have this process, give its amount in facility_activity. If not, name the process of each report.
+      ru: Если этот процесс у предприятий есть, укажите его объём в facility_activity. Если нет, укажите процесс в каждом отчёте.
+
   assumption:
     severity: note
     section: ours

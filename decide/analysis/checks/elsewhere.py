@@ -26,6 +26,8 @@ def made_on_the_way(context: Context) -> Results:
         "pah-total-incomplete": any(pollutant == PAH_TOTAL for _, pollutant in context.uses),
         "facility-production-above-national": any(one.covered and one.national for one in estimates.coverages),
         "facility-reports-unused facility-sum-above-estimate report-is-notation-key": project.reports,
+        "reports-without-activity": project.reports,
+        "reports-displace-process": any(one.used and not one.process for one in estimates.coverages),
         "unused-input": settings.judgements or project.factors or project.efficiencies,
         "factor-basis-differs": project.factors,
         "answer-unmatched": settings.answers,

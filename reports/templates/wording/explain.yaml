@@ -33,8 +33,8 @@ explain.step:
   en: "{{ question }} {{ answer|upper }} [section {{ section }}{{ ', our rule' if ours }}]"
   ru: "{{ question }} {{ answer|upper }} [раздел {{ section }}{{ ', наше правило' if ours }}]"
 explain.evidence:
-  en: "{{ evidence }}{{ ' Yes is assumed until a judgement denies it.' if assumed }}"
-  ru: "{{ evidence }}{{ ' Принят ответ «да», пока его не опровергнет экспертная оценка.' if assumed }}"
+  en: "{{ evidence }}{{ ' Yes is assumed until a judgement denies it (our rule).' if assumed }}"
+  ru: "{{ evidence }}{{ ' Принят ответ «да», пока его не опровергнет экспертная оценка (наше правило).' if assumed }}"
 explain.judged:
   en: "By judgement ({{ judgement.origin.text }}): {{ judgement.reason }} From the data alone: {{ evidence }}"
   ru: "По экспертной оценке ({{ judgement.origin.text }}): {{ judgement.reason }} Только по данным: {{ evidence }}"
@@ -64,11 +64,11 @@ explain.row:
     {{ 'Выпуск ' ~ facility if facility else 'Деятельность' }}{{ ' (' ~ label ~ ')' if label }}: {{ value }} {{ unit }} {{ name }},
     источник — {{ origin.text }}{{ '; ' ~ reference if reference }}{% for key, note in notes.items() %}; {{ key }}: {{ note }}{% endfor %}{{ '. ' ~ derivation if derivation }}
 explain.report:
-  en: "Report of {{ facility }}: {{ value }} {{ unit }} {{ pollutant }}, from {{ origin.text }}{{ '; ' ~ reference if reference }}"
-  ru: "Отчёт {{ facility }}: {{ value }} {{ unit }} {{ pollutant }}, источник — {{ origin.text }}{{ '; ' ~ reference if reference }}"
+  en: "Report of {{ facility }}: {{ value }} {{ unit }} {{ pollutant }}, from {{ origin.text }}{{ '; ' ~ reference if reference }}{{ '. ' ~ derivation if derivation }}"
+  ru: "Отчёт {{ facility }}: {{ value }} {{ unit }} {{ pollutant }}, источник — {{ origin.text }}{{ '; ' ~ reference if reference }}{{ '. ' ~ derivation if derivation }}"
 explain.report-unused:
-  en: "Not used: the report of {{ facility }}, {{ value }} {{ unit }} {{ pollutant }}, in {{ origin.text }}"
-  ru: "Не использован отчёт {{ facility }}: {{ value }} {{ unit }} {{ pollutant }}, {{ origin.text }}"
+  en: "Not used: the report of {{ facility }}, {{ value }} {{ unit }} {{ pollutant }}, in {{ origin.text }}{{ '. ' ~ derivation if derivation }}"
+  ru: "Не использован отчёт {{ facility }}: {{ value }} {{ unit }} {{ pollutant }}, {{ origin.text }}{{ '. ' ~ derivation if derivation }}"
 explain.total:
   en: "Total: {{ terms ~ ' =' if terms }} {{ value|num(12) }} {{ unit }}{% if omits %}, which leaves out the parts that are {{ omits|join(' or ') }}{% endif %}"
   ru: "Итого: {{ terms ~ ' =' if terms }} {{ value|num(12) }} {{ unit }}{% if omits %}, без частей с обозначением {{ omits|join(' или ') }}{% endif %}"

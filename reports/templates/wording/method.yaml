@@ -4,13 +4,13 @@ format: 1
 fact.no-data: {en: "The data cannot tell.", ru: "По данным это не определить."}
 fact.no-reports: {en: "No plant reports this pollutant.", ru: "Ни одно предприятие не отчиталось по этому веществу."}
 fact.reports:
-  en: "Plants that report it and whose production is known: {{ count }}."
-  ru: "Предприятий с отчётом по веществу и известным выпуском: {{ count }}."
+  en: "Plants that report it{{ ', or what it is derived from,' if derived }} and whose production is known: {{ count }}."
+  ru: "Предприятий с отчётом по веществу{{ ' (или по тому, из которого оно выведено)' if derived }} и известным выпуском: {{ count }}."
 fact.reports-judged-complete:
   en: "Plants that report it: {{ count }}. A judgement says that they cover all production."
   ru: "Предприятий с отчётом: {{ count }}. По экспертной оценке они охватывают всё производство."
 fact.reports-without-production:
-  en: "Plants that report it: {{ count }}, but none gives its {{ product }}, so their reports cannot be extrapolated (our rule)."
+  en: "Plants that report it: {{ count }}, but none gives its amount of {{ product }}, so their reports cannot be extrapolated (our rule)."
   ru: "Предприятий с отчётом: {{ count }}, но ни одно не указало объём {{ product }}, и экстраполяция невозможна (наше правило)."
 fact.reports-without-national:
   en: "Plants that report it: {{ count }}, but there is no national figure for {{ product }} to extrapolate to (our rule)."
@@ -18,6 +18,9 @@ fact.reports-without-national:
 fact.coverage:
   en: "They account for {{ covered|num(12) }} of {{ national|num(12) }} {{ unit }} ({{ product }}){% if national %}: {{ (covered / national)|percent(8) }}{% endif %}."
   ru: "На них приходится {{ covered|num(12) }} из {{ national|num(12) }} {{ unit }} ({{ product }}){% if national %}: {{ (covered / national)|percent(8) }}{% endif %}."
+fact.other-product-left:
+  en: "They account for all the {{ product }}, but for only {{ stated|num(12) }} of {{ national|num(12) }} {{ unit }} ({{ process }}), which counts too (our rule)."
+  ru: "На них приходится весь объём {{ product }}, но лишь {{ stated|num(12) }} из {{ national|num(12) }} {{ unit }} ({{ process }}), что тоже учитывается (наше правило)."
 fact.coverage-unknown: {en: "Production is not known on both sides.", ru: "Выпуск известен не с обеих сторон."}
 fact.remainder-known:
   en: "The remainder is {{ sources|join('; ') }}, with Tier 2 factors."
@@ -111,6 +114,13 @@ source.remainder:
   ru: >-
     По стране {{ national|num(12) }} {{ unit }} за вычетом {{ covered|num(12) }} {{ unit }} отчитавшихся
     предприятий{% if apportioned %}, распределённых по структуре страны или по охвату основной продукции (наше правило){% endif %}.
+report.added-up:
+  en: >-
+    It stands for the whole plant, as all its processes are reported (our rule):
+    {% for value, unit, process, row in parts %}{{ value }} {{ unit }} for {{ process }} (row {{ row }}){{ ' + ' if not loop.last }}{% endfor %}.
+  ru: >-
+    Он относится ко всему предприятию, так как отчёты есть по всем его процессам (наше правило):
+    {% for value, unit, process, row in parts %}{{ value }} {{ unit }} по {{ process }} (строка {{ row }}){{ ' + ' if not loop.last }}{% endfor %}.
 source.missing:
   en: "Plants report emissions, but there is no activity for this category and year."
   ru: "Предприятия отчитались о выбросах, но данных о деятельности по категории за этот год нет."
@@ -168,9 +178,16 @@ remark.fraction:
 remark.fraction-bounded:
   en: "The ratio of the matching factors would break PM2.5 ≤ PM10 ≤ TSP, so it is set equal to the plant's {{ base }} (our rule)."
   ru: "Отношение коэффициентов нарушило бы условие PM2.5 ≤ PM10 ≤ TSP, поэтому значение приравнено к {{ base }} предприятия (наше правило)."
+remark.weights:
+  en: "The factors are weighted by production, relative to the largest: {% for name, weight in weights %}{{ name }} {{ weight|num(12) }}{{ '; ' if not loop.last }}{% endfor %}."
+  ru: "Коэффициенты взвешены по выпуску, в долях от наибольшего: {% for name, weight in weights %}{{ name }} {{ weight|num(12) }}{{ '; ' if not loop.last }}{% endfor %}."
+remark.counted-elsewhere: {en: "Other rows count it, so it is not counted again.", ru: "Оно учтено в других строках и повторно не считается."}
+remark.own-for-default:
+  en: "The country-specific factor takes the place of the default (our rule)."
+  ru: "Вместо коэффициента по умолчанию взят национальный (наше правило)."
 remark.follows:
-  en: "No plant reports it, so it takes the route of {{ leader }}, from which it is derived."
-  ru: "Предприятия по нему не отчитались, поэтому оно следует пути {{ leader }}, из которого выведено."
+  en: "No plant reports it, so it takes the route of {{ leader }}, from which it is derived (our rule)."
+  ru: "Предприятия по нему не отчитались, поэтому оно следует пути {{ leader }}, из которого выведено (наше правило)."
 remark.no-fitting-tier1:
   en: "No Tier 1 factor fits this part without double counting, so it keeps its own default (our rule)."
   ru: "Для этой части нет коэффициента уровня 1 без двойного учёта, поэтому сохранён её коэффициент по умолчанию (наше правило)."
