@@ -15,6 +15,8 @@ SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.
 def read_file(path: Path, name: str = "") -> bytes:
     origin = Origin(name or str(path))
     try:
+        if path.is_dir():
+            raise InputError(Fault(origin, "this is a folder, not a file.", "Name the file in it."))
         if not path.is_file():
             raise InputError(Fault(origin, "there is no such file.", "Check its name and folder."))
         if path.stat().st_size > MOST_FILE_BYTES:
@@ -30,6 +32,9 @@ class Folder:
     """Files on disk. `seen` keeps the bytes that were read, so the record holds exactly what the run used."""
 
     def __init__(self, root: Path) -> None:
+        if root.is_file():
+            mend = "Name the project's folder. `decide init DIR --from FILE` makes a project of an Annex I workbook."
+            raise InputError(Fault(Origin(str(root)), "this is a file, not a folder.", mend))
         if not root.is_dir():
             raise InputError(Fault(Origin(str(root)), "there is no such folder.", "Start one with `decide init`."))
         self.root = root

@@ -11,7 +11,7 @@ from decide.inputs.cells import Cell, Sheet, column_letters, shown
 from decide.inputs.codes import nfr_candidates
 from decide.inputs.table import MOST_TITLE_ROWS
 from decide.model.faults import BadValueError, Fault, suggest
-from decide.model.pollutant_names import known_pollutant
+from decide.model.pollutant_names import BEYOND_ANNEX1, known_pollutant
 from decide.model.pollutants import POLLUTANTS
 from decide.model.spelling import fold
 from decide.model.units import activity_unit, emission_scale
@@ -139,6 +139,8 @@ def _place_columns(layout: Layout, sheet: Sheet, header: int, units_row: int) ->
         name, unit = named_with_unit(heading)
         unit = (shown(cell_at(sheet.rows[units_row], place)) if units_row > header else "") or unit
         column = f"column {column_letters(place)}"
+        if fold(heading) in BEYOND_ANNEX1:
+            continue
         if not name:
             if has_units([unit]) and (not layout.columns or place < layout.columns.get(ACTIVITY, place + 1)):
                 cause = f'the heading "{heading}" is no pollutant or fuel of Annex I.'

@@ -12,8 +12,12 @@ from decide.model.spelling import fold, tidy, unify
 
 # Russian texts write the b of a code as б. Other Cyrillic letters count only where they look Latin.
 _BY_SOUND = str.maketrans("б", "b")
+CODE_LIKE = re.compile(r"(?<!\w)[1-6]\W?[^\W\d]\W?\d")
 _PREFIX = re.compile(r"^(?:n(?:fr)?[ _-]?(?P<version>0[89]|14|19|2009|2014|2019(?:-1)?)[ _:]+|(?:nfr|но)[ _:]*)", re.I)
 _TITLE = re.compile(r"[\s:–—-]+(?!g?[ivx]+\b)[^\W\d_]{3}", re.I)
+# A small в after a digit looks like b, but is the third letter of a Russian list: 1.А.2.в may be 1A2b or 1A2c.
+_THIRD_LETTER = re.compile(r"[1-6]\W*[^\W\d]\W*\d+\W*в(?![а-яё])")
+_ANOTHER_CODE = re.compile(rf"\b(?:and|plus|включая|плюс) +{CODE_LIKE.pattern}", re.I)
 _SUBDIVISION = re.compile(r"(?<=i)[ ._]+(i+)\.?$", re.I)
 _SIZE_CLASSES = {
     **dict(zip(("<2.5", "2.5-10", ">10"), SIZE_CLASSES, strict=True)),
@@ -43,6 +47,8 @@ def nfr_candidates(text: str, nfr09: bool = False) -> tuple[str, ...]:
     if prefix := _PREFIX.match(code):
         code = code[prefix.end() :]
         nfr09 = prefix["version"][-2:] in ("08", "09") if prefix["version"] else nfr09
+    if _THIRD_LETTER.match(code) or _ANOTHER_CODE.search(code):
+        return ()
     titled = _TITLE.search(code)
     for spelling in (code, code[: titled.start()] if titled else code):
         key = _UNBRACKETED.get(_key(spelling).replace("(", ""), _key(spelling))
@@ -62,9 +68,16 @@ def nfr_code(text: str) -> str:
         return codes[0]
     if not (key := fold(text)):
         raise BadValueError("the NFR code is missing.", "Give the category's code as Annex I spells it.")
+    if _THIRD_LETTER.search(text):
+        raise BadValueError(f'the "в" of "{text}" may be b or c.', "Write the code in Latin letters.")
     if parts := [code for folded, code in _CURRENT.items() if folded.startswith(key)]:
         raise BadValueError(f'"{text}" is a group of categories.', f"Use one of: {', '.join(parts[:12])}.")
-    raise BadValueError(f'"{text}" is not an NFR code.', suggest(key, CATEGORIES))
+    mend = suggest(key, CATEGORIES)
+    if len(CODE_LIKE.findall(text)) > 1:
+        mend = "Give each category a row of its own."
+    elif not (key.isascii() and key[0].isdigit()):
+        mend = "Write the code as Annex I does, in Latin letters, as in 1A2c."
+    raise BadValueError(f'"{text}" is not an NFR code.', mend)
 
 
 @lru_cache(maxsize=4096)

@@ -20,32 +20,49 @@ class Layout:
 YEAR = Column("year", "years,yr,inventory year,reporting year,год,годы,отчётный год", "date,period,дата", required=True)
 NFR = Column(
     "nfr",
-    "nfr code,nfr14,nfr19,nfr09,nfr 2019,nfr 2019-1,код но,но,код nfr,код нфр,нфр,код категории,category code",
-    "code,код;nfr category,nfr sector,snap,snap code,код snap,инзв,код инзв;category,sector,категория,сектор",
+    "nfr code,nfr14,nfr19,nfr09,nfr 2019,nfr 2019-1,код но,но,код nfr,код нфр,нфр,код категории,category code,"
+    "nfr код,категория но,категория nfr,категория нфр",
+    "code,код;nfr category,nfr sector,snap,snap code,код snap,инзв,код инзв;category,sector,категория,сектор,"
+    "source category,категория источника",
     required=True,
 )
-VALUE = Column("value", "values,значение,значения", "amount,quantity,величина,количество", required=True, numeric=True)
-UNIT = Column(
-    "unit", "units,unit of measure,uom,единица,единицы,единица измерения,единицы измерения,ед. изм.,ед.", required=True
+VALUE = Column(
+    "value", "values,значение,значения", "amount,quantity,величина,количество,кол-во", required=True, numeric=True
 )
-PROCESS = Column("process", "processes,процесс,процессы", "snap,snap code,код snap,инзв,код инзв", decisive=True)
-TECHNOLOGY = Column("technology", "technologies,tech,технология,технологии", decisive=True)
+UNIT = Column(
+    "unit",
+    "units,unit of measure,uom,единица,единицы,единица измерения,единицы измерения,ед. изм.,ед.",
+    "activity unit,unit of measurement,размерность",
+    required=True,
+)
+PROCESS = Column(
+    "process", "processes,process name,процесс,процессы", "snap,snap code,код snap,инзв,код инзв", decisive=True
+)
+TECHNOLOGY = Column(
+    "technology",
+    "technologies,tech,technology type,технология,технологии,технологии/методики,тип технологии",
+    decisive=True,
+)
 ABATEMENT = Column(
     "abatement",
     "abatement technique,abatement technology,очистка,газоочистка,метод очистки,технология очистки,"
-    "борьба с выбросами,снижение выбросов",
+    "борьба с выбросами,снижение выбросов,abatement technologies,технологии снижения загрязнений",
     decisive=True,
 )
 FUEL = Column("fuel", "fuels,fuel type,fuel group,топливо,вид топлива,тип топлива,группа топлива", decisive=True)
 TABLE = Column("table", "guidebook table,factor table,таблица", decisive=True)
 FACILITY = Column(
     "facility",
-    "facility name,предприятие,название предприятия",
+    "facility name,предприятие,название предприятия,наименование предприятия",
     "plant,plant name,installation,завод,объект,установка",
     required=True,
 )
-POLLUTANT = Column("pollutant", "pollutants,substance,загрязнитель,вещество,загрязняющее вещество", required=True)
-REFERENCE = Column("reference", "references,data source,ссылка,источник данных", "ref,source,источник")
+POLLUTANT = Column(
+    "pollutant",
+    "pollutants,substance,загрязнитель,вещество,загрязняющее вещество,зв,наименование вещества",
+    required=True,
+)
+REFERENCE = Column("reference", "references,data source,ссылка,ссылки,источник данных", "ref,source,источник")
 UNCERTAINTY = Column("uncertainty", "неопределённость,погрешность", numeric=True, decisive=True)
 CONFIDENTIAL = Column("confidential", "confidentiality,конфиденциально,конфиденциальность", decisive=True)
 LABEL = Column("label", "метка", "region,регион")
@@ -58,9 +75,9 @@ EQUATION_COLUMNS = tuple(
     for name, synonyms in {
         "wind_speed": "mean wind speed,скорость ветра",
         "moisture": "moisture content,влажность",
-        "sulphur": "sulfur,sulphur content,sulfur content,сера,содержание серы,сернистость",
+        "sulphur": "sulfur,sulphur content,sulfur content,сера,содержание серы,сернистость,сера в топливе",
         "ncv": "net calorific value,lhv,lower heating value,низшая теплота сгорания,теплота сгорания,"
-        "теплотворная способность",
+        "теплотворная способность,нтс",
         "retention": "sulphur retention,sulfur retention,удержание,удержание серы,связывание серы",
     }.items()
 )
@@ -70,8 +87,12 @@ def _value(synonyms: str) -> Column:
     return evolve(VALUE, loose=f"{VALUE.loose},{synonyms}")
 
 
+_AMOUNTS = (
+    "activity data,activity value,production,объём,объём производства,данные о деятельности;activity;"
+    "ad,consumption,потребление"
+)
 _ACTIVITY = (
-    *(YEAR, NFR, _value("activity data,production,объём,объём производства;activity"), UNIT),
+    *(YEAR, NFR, _value(_AMOUNTS), UNIT),
     *(PROCESS, TECHNOLOGY, ABATEMENT, FUEL, TABLE, LABEL, REFERENCE, UNCERTAINTY, CONFIDENTIAL, *EQUATION_COLUMNS),
 )
 _CITED = evolve(REFERENCE, required=True)
@@ -105,10 +126,22 @@ FACTORS = Layout(
     "factors",
     ("emission factors", "коэффициенты", "коэффициенты выбросов"),
     (
-        *(NFR, POLLUTANT, _value("factor,emission factor,ef,коэффициент,коэффициент выбросов"), UNIT, _CITED),
+        *(
+            NFR,
+            POLLUTANT,
+            _value("factor,emission factor,ef,коэффициент,коэффициент выбросов,коэффициент выброса,кв"),
+            UNIT,
+            _CITED,
+        ),
         *(PROCESS, TECHNOLOGY, ABATEMENT, FUEL, *BOUNDS),
-        Column("from_year", "from,year from,first year,start year,valid from,с года,начальный год", decisive=True),
-        Column("to_year", "to,year to,last year,end year,valid to,по год,до года,конечный год", decisive=True),
+        Column(
+            "from_year",
+            "from,year from,first year,start year,valid from,с года,начальный год,год начала",
+            decisive=True,
+        ),
+        Column(
+            "to_year", "to,year to,last year,end year,valid to,по год,до года,конечный год,год окончания", decisive=True
+        ),
     ),
     refused={YEAR: "Use from_year and to_year for the years in which a factor holds."},
 )

@@ -36,16 +36,18 @@ def open_tables(files: Files, rules: Rules, log: Log, others: Collection[str] = 
     for name, origin in unread:
         _name_near_miss(name, origin, found, log)
     if ACTIVITY.name not in found and len(log.faults) == earlier:
-        log.faults.append(_no_activity(seen.get(ACTIVITY.name)))
+        log.faults.append(_no_activity(seen.get(ACTIVITY.name), [origin for _, origin in unread]))
     columns = {layout.name: columns_of(layout, rules) for layout in LAYOUTS}
     return {name: Reading(table, table.numbers(columns[name]), log) for name, table in found.items()}
 
 
-def _no_activity(origin: Origin | None) -> Fault:
+def _no_activity(origin: Origin | None, unread: list[Origin]) -> Fault:
     if origin:
         mend = "Add a row with year, nfr, value and unit below the header. Lines that start with # are comments."
         return Fault(origin, "the activity table has no rows.", mend)
     mend = "Add activity.csv, activity.xlsx or a sheet named activity in inventory.xlsx; `decide init` writes one."
+    if unread:
+        mend = f"If it is in {' or '.join(map(str, unread[:3]))}, name that file or sheet activity. {mend}"
     return Fault(Origin("activity.csv"), "the project has no activity table.", mend)
 
 
@@ -122,6 +124,9 @@ def _table(layout: Layout, sheet: Sheet, rules: Rules, log: Log) -> Table | None
 
 def _name_near_miss(name: str, origin: Origin, found: Collection[str], log: Log) -> None:
     """A misspelt table is refused, as its absence would change the result; a spare copy is only mentioned."""
+    # One letter from "factors", but a word of its own.
+    if fold(name) == "factory":
+        return
     if not origin.sheet and not found and resembles(name, WORKBOOK):
         log.faults.append(Fault(origin, "this file is not read under this name.", f"Save it as {WORKBOOK}.xlsx."))
     for key, layout in _NAMED.items():

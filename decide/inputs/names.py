@@ -36,13 +36,23 @@ class Place:
 @lru_cache(maxsize=16384)
 def name_key(text: str) -> str:
     """What names are compared by. Spreadsheets drop the leading zero of a SNAP code."""
-    key = fold(text)
+    key = fold(text.removesuffix(".0") if text[:5].isdigit() else text)
     return snap[1] if (snap := _SNAP.fullmatch(key)) else key
 
 
 @lru_cache(maxsize=4096)
 def _keys(named: Named) -> frozenset[str]:
     return frozenset(map(name_key, (named.id, named.name.en, named.name.ru, *named.aliases, *named.snap)))
+
+
+def _unordered(text: str) -> tuple[str, ...]:
+    """Blank for a name with figures, whose order may be its meaning."""
+    return () if re.search(r"\d", text) else tuple(sorted(map(fold, re.findall(r"\w+", text))))
+
+
+@lru_cache(maxsize=4096)
+def _unordered_keys(named: Named) -> frozenset[tuple[str, ...]]:
+    return frozenset(_unordered(name) for name in (named.name.ru, *named.aliases) if not name.isascii()) - {()}
 
 
 def words_of(named: Named) -> set[str]:
@@ -53,7 +63,12 @@ def words_of(named: Named) -> set[str]:
 def matching(text: str, among: Iterable[N]) -> list[N]:
     """Those that answer to a name. An id wins over titles and aliases."""
     key = name_key(text)
-    found = [named for named in among if key in _keys(named)]
+    listed = list(among)
+    found = [named for named in listed if key in _keys(named)]
+    if not found and " " in text:
+        # Russian statistics put the noun first: "топливо дизельное".
+        words = _unordered(text)
+        found = [named for named in listed if words in _unordered_keys(named)]
     return [named for named in found if name_key(named.id) == key] or found
 
 
@@ -82,7 +97,7 @@ def chapter_code(text: str, rules: Rules) -> str:
 
 def find_place(code: str, process: str, rules: Rules) -> Place:
     """Raises ColumnError."""
-    if _SNAP.fullmatch(fold(code)) and not nfr_candidates(code):
+    if _SNAP.fullmatch(name_key(code)) and not nfr_candidates(code):
         return _by_snap(code, process, rules)
     if process and len(split := nfr_candidates(code)) > 1:
         places = [place for nfr in split if nfr in rules.chapters for place in _places(nfr, process, rules)]

@@ -17,6 +17,7 @@ from decide.inputs.table import MOST_TITLE_ROWS, Column, Headings, Table, find_t
 from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any
 from decide.model.national import NationalTable
 from decide.model.notation import Notation, combine
+from decide.model.pollutant_names import BEYOND_ANNEX1
 from decide.model.spelling import fold
 from decide.model.units import emission_scale
 
@@ -33,7 +34,6 @@ COLUMNS = (
 HEADINGS = Headings(COLUMNS)
 _WEBDAB = [column.name for column in COLUMNS[:6]]
 _WEBDAB_NAMES = {"benzoa": "BaP", "benzob": "BbF", "benzok": "BkF"}
-_BEYOND_ANNEX1 = {"pmcoarse", "hch", "co2", "ch4", "n2o"}
 _OLD_LIST = re.compile(r"#.*category:\s*NFR\s*(20)?0[89]\b", re.I)
 _COUNTRY_CODE = re.compile(r"[A-Za-z]{2,3}\d*")
 
@@ -142,7 +142,7 @@ def _figures(table: Table, faults: list[Fault]) -> Iterator[_Figure]:
             code = text_of(cells["nfr"])
             column = "pollutant"
             text = text_of(cells["pollutant"])
-            if is_sum(code) or fold(text) in _BEYOND_ANNEX1:
+            if is_sum(code) or fold(text) in BEYOND_ANNEX1:
                 continue
             pollutant = _WEBDAB_NAMES.get(fold(text)) or pollutant_name(text)
             column = "year"

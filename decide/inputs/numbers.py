@@ -29,7 +29,9 @@ _STYLES = {
 }
 _SIGNS = str.maketrans("−–’ʼЕе", "--''Ee")
 _KEYS = {fold(key): key for key in Notation}
-_YEAR = re.compile(r"(?:y|x|yr|year|год)?[ _]?(\d{4})(?:[.,]0+)? ?(?:г|год|года)?\.?|(\d)[ ,.](\d{3})(?:[.,]0+)?", re.I)
+_YEAR = re.compile(
+    r"(?:y|x|yr|year|год)?[ _]?(\d{4})(?:[.,]0+)? ?(?:г|год|года)?\.?\**|(\d)[ ,.](\d{3})(?:[.,]0+)?", re.I
+)
 _DATE = re.compile(r"(?:(\d{4})[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d{4}))(?:[ T][\d:.]+Z?)?")
 _YES = set(map(fold, ("yes", "y", "true", "1", "x", "c", "confidential", "да", "истина", "конфиденциально", "wahr")))
 _NO = set(map(fold, ("no", "n", "false", "0", "нет", "ложь", "falsch")))
@@ -95,8 +97,14 @@ class Numbers:
         return abs(value) if value else Decimal(0)
 
     def number_or_key(self, cell: Cell) -> Decimal | Notation:
-        if isinstance(cell, str) and not cell[:1].isdigit() and (key := notation_key(cell)):
-            return key
+        if isinstance(cell, str) and not cell[:1].isdigit():
+            if key := notation_key(cell):
+                return key
+            if cell and not any(map(str.isdigit, cell)):
+                mend = (
+                    "Give a finite number, or a key in Latin letters: NO (not occurring), NE (not estimated), NA, IE."
+                )
+                raise BadValueError(f'"{cell}" is not a number.', mend)
         return self.number(cell)
 
     def _parse(self, text: str, given: str) -> Decimal:

@@ -13,6 +13,7 @@ from decide.inputs.concentrations import read_concentrations
 from decide.inputs.discovery import open_tables
 from decide.inputs.national import read_national
 from decide.inputs.numbers import plain
+from decide.inputs.overlooked import name_overlooked
 from decide.inputs.own_factors import define_names, read_efficiencies, read_factors
 from decide.inputs.reading import Log
 from decide.inputs.registers import read_registers, register_files
@@ -49,6 +50,9 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     factors, efficiencies = tables.get(FACTORS.name), tables.get(EFFICIENCIES.name)
     for defining in filter(None, (factors, efficiencies)):
         define_names(defining, selectors, blank_is_any=defining is efficiencies)
+    for layout in (ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS):
+        if layout.name in tables:
+            name_overlooked(layout, tables[layout.name], selectors)
     reader = ActivityReader(selectors, facilities)
     activity, facility_activity = (
         reader.read(tables[layout.name]) if layout.name in tables else () for layout in (ACTIVITY, FACILITY_ACTIVITY)
@@ -68,7 +72,7 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     national = _national(files, settings, faults)
     faults[:] = dict.fromkeys(faults)
     rows = activity, facility_activity, reports, own_factors, own_efficiencies
-    project = Project(settings, *rows, national, tuple(log.observations), concentrations=stated)
+    project = Project(settings, *rows, national, tuple(dict.fromkeys(log.observations)), concentrations=stated)
     return evolve(project, surrogates=surrogates, category_uncertainty=widths, geography=geography)
 
 

@@ -19,7 +19,8 @@ _PLAUSIBLE = (Decimal("1.5"), Decimal(150))
 _PLAUSIBLE_IF_DENSE = (Decimal(1500), Decimal(60_000))
 _GASES = "gaseous"
 _PER_CENT = ("sulphur", "moisture")
-_NEUTRAL_WORDS = set(map(fold, ("of", "ncv", "net", "lhv", "fuel", "product", "produced", "топлива", "продукции")))
+_NEUTRAL = "of,ncv,net,lhv,fuel,product,produced,нтс,топлива,продукции,произв,произведённой,произведённого"
+_NEUTRAL_WORDS = set(map(fold, _NEUTRAL.split(",")))
 
 
 def check_headings(reading: Reading) -> None:
@@ -66,6 +67,9 @@ def scale_of(reading: Reading, place: Place, stratum: Stratum, unit: Unit, given
     if "ncv" in given and (unit.measure != "energy" or "sulphur" in given):
         accepted, headed = NCV_UNITS.get(unit.measure, NCV_UNITS["mass"]), reading.table.units.get("ncv", "")
         if headed and fold(headed) not in map(fold, accepted):
+            if all(fold(headed) not in map(fold, each) for each in NCV_UNITS.values()):
+                # The heading has been refused once already, and its rows need not be.
+                return unit.scale
             cause = f'the heading says "{headed}", but this row needs {accepted[0]}.'
             raise ColumnError("ncv", cause, "Take the unit out of the heading, and give each row the ncv it needs.")
         if unit.measure == "energy":

@@ -12,8 +12,10 @@ from decide.inputs.table import Table
 from decide.model.faults import BadValueError, Fault, Origin
 from decide.model.project import Observation
 from decide.model.spelling import fold
+from decide.model.units import activity_unit, unit_basis
 
 T = TypeVar("T")
+_BLANKS = ("", "-", "–", "—")
 Remarks = tuple[str, float | None, bool, tuple[tuple[str, str], ...]]
 
 
@@ -104,7 +106,7 @@ class Row:
 
     def optional(self, column: str, parse: Callable[[Cell], T]) -> T | None:
         cell = self.cell(column)
-        return None if cell == "" else self.attempt(column, parse, cell)
+        return None if cell in _BLANKS else self.attempt(column, parse, cell)
 
     def text(self, column: str) -> str:
         cell = self.cell(column)
@@ -118,7 +120,7 @@ class Row:
     def unit(self) -> str:
         """The row's unit, or the one in the heading of its value."""
         own, headed = self.text("unit"), self.reading.table.units.get("value", "")
-        if own and headed and own != headed:
+        if own and headed and own != headed and not _same_unit(own, headed):
             cause = f'the row says "{own}", but the heading of its value says "{headed}".'
             self.refuse(BadValueError(cause, "State the unit in one place only."), "unit")
         return own or headed
@@ -151,6 +153,16 @@ class Row:
             self.refuse(BadValueError("this is blank.", "Give a number, or a notation key such as NO or NE."), "value")
             return []
         return [(year, "value", value)]
+
+
+def _same_unit(one: str, other: str) -> bool:
+    try:
+        return (
+            len({(unit.measure, unit.scale, *unit_basis(unit.symbol)) for unit in map(activity_unit, (one, other))})
+            == 1
+        )
+    except BadValueError:
+        return False
 
 
 def repeated(origin: Origin, first: Origin, what: str, mend: str) -> Fault:

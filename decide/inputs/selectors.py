@@ -14,7 +14,7 @@ _PARTS = {
     **dict.fromkeys(map(name_key, (TOTAL, "всего", "итого")), TOTAL),
     **dict.fromkeys(map(name_key, (UNKNOWN, "неизвестно", "неизвестная", "неизвестна", "неизвестный")), UNKNOWN),
 }
-_UNABATED = set(map(name_key, ("none", "unabated", "no abatement", "нет", "без очистки", "отсутствует")))
+_UNABATED = set(map(name_key, ("none", "unabated", "no abatement", "нет", "без очистки", "отсутствует", "несокращ.")))
 
 
 def abatement_names(text: str) -> list[str]:

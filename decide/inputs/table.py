@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
+from decide.inputs.captions import is_wordy, numbers_columns, runs_together
 from decide.inputs.cells import Cell, Sheet, column_letters, shown
-from decide.inputs.numbers import Numbers, notation_key, year_or_none
+from decide.inputs.codes import CODE_LIKE
+from decide.inputs.numbers import Numbers, year_or_none
 from decide.model.faults import Fault, InputError, Origin, raise_any
 from decide.model.spelling import fold, resembles, tidy
 
@@ -81,8 +84,13 @@ class Headings:
         qualified = _QUALIFIED.fullmatch(heading)
         if qualified and (found := self.names.get(fold(qualified[1]))):
             unit = (qualified[2] or qualified[3] or qualified[4] or "").strip()
-            return [(name, looseness + 1, unit) for looseness, name in found]
-        return [(name, looseness, "") for looseness, name in self.names.get(fold(heading), [])]
+            # "Значение (value)" only says the same in another language.
+            glossed = {name for _, name in self.names.get(fold(unit), [])}
+            return [(name, looseness + 1, "" if name in glossed else unit) for looseness, name in found]
+        if not (found := self.names.get(fold(heading), [])) and "/" in heading:
+            one, other = (self.names.get(fold(half), []) for half in heading.split("/", 1))
+            found = [each for each in one if each[1] in {name for _, name in other}]
+        return [(name, looseness, "") for looseness, name in found]
 
     def match(self, heading: str) -> tuple[str, int, str] | None:
         return min(self.matches(heading), key=lambda found: found[1], default=None)
@@ -112,6 +120,9 @@ def find_table(sheet: Sheet, columns: Sequence[Column], years_across: bool = Fal
         needed = ", ".join(column.name for column in columns if column.required)
         mend = f"Put a row with the headings {needed} above the data, each in a cell of its own."
         raise InputError(Fault(sheet.origin, "no header row was found.", mend))
+    if years_across and (joined := _with_years_below(sheet.rows[start : start + 2], headings)):
+        start += 1
+        sheet = evolve(sheet, rows=[*sheet.rows[:start], joined, *sheet.rows[start + 1 :]])
     table = Table(sheet, sheet.at(start))
     raise_any([*_place_columns(table, sheet.rows[start], headings, years_across), *_lacking(table, columns)])
     _collect_rows(table, start)
@@ -131,6 +142,18 @@ def _header_row(sheet: Sheet, headings: Headings, years_across: bool) -> int | N
         if (seen := seen + 1) > MOST_TITLE_ROWS:
             break
     return best
+
+
+def _with_years_below(rows: list[list[Cell]], headings: Headings) -> list[Cell] | None:
+    """One header from two rows, where the lower has nothing but years, under a word such as "Years"."""
+    below = [cell for row in rows[1:] for cell in row if shown(cell)]
+    if len(below) < 2 or not all(map(year_or_none, below)) or any(map(year_or_none, rows[0])):
+        return None
+    pairs = list(zip_longest(*rows, fillvalue=""))
+    covered = [shown(upper) for upper, lower in pairs if shown(lower) and shown(upper)]
+    if len(covered) > 1 or any(found[2] for text in covered for found in headings.matches(text)):
+        return None
+    return [lower if shown(lower) else upper for upper, lower in pairs]
 
 
 def _place_columns(table: Table, header: list[Cell], headings: Headings, years_across: bool) -> Iterator[Fault]:
@@ -175,7 +198,9 @@ def _lacking(table: Table, columns: Sequence[Column]) -> Iterator[Fault]:
             mend = f'Write "{column.name}", or give it a clearly different heading to keep it as a note.'
             yield Fault(table.header, f'the heading "{misspelt[0]}" looks like a misspelt "{column.name}".', mend)
         elif column.required:
-            yield Fault(table.header, f'the column "{column.name}" is missing.', "Add it, with that heading.")
+            others = ", ".join(f'"{heading}"' for heading in list(table.extras.values())[:6])
+            mend = f"Add it, or give that heading to one of {others}." if others else "Add it, with that heading."
+            yield Fault(table.header, f'the column "{column.name}" is missing.', mend)
     for heading in table.extras.values() if table.years else ():
         if re.match(r"\W*[12][09oо][\doо]{1,3}(?!\d)", heading, re.I):
             mend = "Head the column with the year alone, or start its heading with a word to keep it as a note."
@@ -201,7 +226,8 @@ def _collect_rows(table: Table, start: int) -> None:
     headed = {*table.positions.values(), *table.years, *table.extras}
     unheaded = [place for place in range(width) if place not in headed]
     header += [""] * (width + 1 - len(header))
-    code = table.position("nfr")
+    code, unit = table.position("nfr"), table.position("unit")
+    has_values = code >= 0 and bool(table.years or "value" in table.positions)
     for index, cells in enumerate(body[1:], start + 1):
         row = [tidied[cell] if type(cell) is str else shown(cell) if type(cell) is bool else cell for cell in cells]
         first = next((cell for cell in row if cell != ""), None)
@@ -212,9 +238,19 @@ def _collect_rows(table: Table, start: int) -> None:
             if re.match(r"#\d{1,3}\b", first) and row[code] not in ("", first):
                 mend = 'Write "No. 1" if it is a name, or put a space after the # if it is a comment.'
                 table.faults.append(Fault(sheet.at(index), f'"{first}" would make this row a comment.', mend))
-        elif type(first) is str and row[code] in ("", first) and first[0].isalpha() and _is_sum(table, row, first):
+        elif type(lead := row[code] or first) is str and lead[0].isalpha() and _is_sum(table, row, lead):
             table.totals.append(sheet.at(index))
-        elif index == start + 1 and code >= 0 and row[code] == "" and _is_wordy(row[table.position("value")]):
+        elif index == start + 1 and numbers_columns(row):
+            continue
+        elif (
+            has_values
+            and len(row) - row.count("") - (row[unit] not in ("", first)) == 1
+            and _is_lone(table, row, first)
+        ):
+            if runs_together(shown(first)):
+                mend = "Give each of its parts a cell of its own, or start it with # if it is a comment."
+                table.faults.append(Fault(sheet.at(index), "this whole row stands in one cell.", mend))
+        elif index == start + 1 and code >= 0 and row[code] == "" and is_wordy(row[table.position("value")]):
             mend = 'Remove it, and put units in the unit column or in the heading, as in "value (kt)".'
             table.faults.append(Fault(sheet.at(index), "this looks like a second header row.", mend))
         elif unheaded and sheet.delimiter and _overflows(table, row, unheaded, len(cells) - len(body[0])):
@@ -227,8 +263,14 @@ def _collect_rows(table: Table, start: int) -> None:
             table.extras[place] = f"column {column_letters(place)}"
 
 
-def _is_wordy(cell: Cell) -> bool:
-    return isinstance(cell, str) and any(map(str.isalpha, cell)) and not notation_key(cell)
+def _is_lone(table: Table, row: list[Cell], cell: Cell) -> bool:
+    """Whether a row's one cell is no part of a figure: a caption, a footnote, a row number or a row run together."""
+    place = row.index(cell)
+    if place in table.years or place == table.position("value"):
+        return False
+    if runs_together(text := shown(cell)):
+        return True
+    return not CODE_LIKE.search(text) and (place not in table.positions.values() or is_wordy(cell))
 
 
 def _is_sum(table: Table, row: list[Cell], first: str) -> bool:

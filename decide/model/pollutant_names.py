@@ -9,7 +9,7 @@ _SPELLINGS = {
     "NMVOC": "NMVOCs; non-methane volatile organic compounds; НМЛОС; ЛОСНМ; "
     "неметановые летучие органические соединения",
     "SOx": "SO2; SOx as SO2; SOx/SO2; sulphur oxides; sulfur oxides; sulphur dioxide; sulfur dioxide; оксиды серы; "
-    "окислы серы; диоксид серы",
+    "окислы серы; диоксид серы; двуокись серы; сернистый ангидрид",
     "NH3": "ammonia; аммиак",
     "PM2.5": "ТЧ2,5; ВЧ2,5",
     "PM10": "ТЧ10; ВЧ10",
@@ -27,16 +27,19 @@ _SPELLINGS = {
     "Se": "selenium; селен",
     "Zn": "zinc; цинк",
     "PCDD/F": "PCDD/Fs; PCDD/PCDF; DIOX; dioxins; dioxins/furans; dioxins and furans; ПХДД/Ф; ПХДД/ПХДФ; диоксины; "
-    "диоксины и фураны",
+    "диоксины и фураны; диоксины/фураны",
     "BaP": "benzo(a)pyrene; бензо(а)пирен; бенз(а)пирен",
     "BbF": "benzo(b)fluoranthene; бензо(b)флуорантен; бензо(б)флуорантен; бенз(b)флуорантен; бензо(b)флюорантен",
     "BkF": "benzo(k)fluoranthene; бензо(k)флуорантен; бенз(k)флуорантен; бензо(k)флюорантен",
     "IcdP": "indeno(1,2,3-cd)pyrene; indeno; индено(1,2,3-cd)пирен; индено(1,2,3-c,d)пирен",
     "PAH4": "PAH; PAHs; 4 PAHs; total 4 PAHs; total 1-4; PAHs total 1-4; total PAHs; polycyclic aromatic hydrocarbons; "
-    "ПАУ; 4 ПАУ; всего 4 ПАУ; итого 4 ПАУ; сумма 4 ПАУ; полициклические ароматические углеводороды",
+    "ПАУ; 4 ПАУ; все 4 ПАУ; всего 4 ПАУ; итого 4 ПАУ; сумма 4 ПАУ; всего 1-4; итого 1-4; "
+    "полициклические ароматические углеводороды",
     "HCB": "hexachlorobenzene; ГХБ; гексахлорбензол",
     "PCB": "PCBs; polychlorinated biphenyls; ПХБ; ПХД; полихлорированные бифенилы; полихлорированные дифенилы",
 }
+# Substances that national tables carry beside those of Annex I.
+BEYOND_ANNEX1 = {"pmcoarse", "hch", "co2", "ch4", "n2o"}
 _POLLUTANTS = {fold(name): key for key, names in _SPELLINGS.items() for name in (key, *names.split(";"))}
 _GLOSSED = re.compile(r"([^()]+)\((?:as |в пересч[её]те на )?([^()]+)\)(?:\s*\(as teq\))?\s*", re.I)
 _COMPOUNDS = re.compile(r"\s*(and (its )?compounds|и (его|е[её]) соединения)", re.I)

@@ -83,7 +83,7 @@ fuels:
         aliases: [subbituminous coal, суббитуминозный уголь]
       coke:
         name: {en: Coke, ru: Кокс}
-        aliases: [coke oven coke, coke breeze, каменноугольный кокс, коксовая мелочь]
+        aliases: [coke oven coke, coke breeze, каменноугольный кокс, коксовая мелочь, металлургический кокс]
       brown-coal:
         name: {en: Brown coal, ru: Бурый уголь}
         aliases: [уголь бурый]
@@ -94,7 +94,8 @@ fuels:
         aliases: [битуминозный сланец, горючие сланцы, сланец]
       patent-fuel:
         name: {en: Patent fuel, ru: Каменноугольные брикеты}
-        aliases: [manufactured patent fuel, coal briquettes, угольные брикеты, запатентованное топливо]
+        aliases: [manufactured patent fuel, coal briquettes, угольные брикеты, запатентованное топливо,
+          запатентованное топливо промышленного производства]
       peat:
         name: {en: Peat, ru: Торф}
         aliases: [топливный торф]
@@ -111,7 +112,7 @@ fuels:
     members:
       natural-gas:
         name: {en: Natural gas, ru: Природный газ}
-        aliases: [gas, газ, газ природный, газ горючий природный]
+        aliases: [gas, газ, газ природный, газ горючий природный, газ горючий природный (естественный)]
       gas-works-gas:
         name: {en: Gas works gas, ru: Заводской газ}
         aliases: [gasworks gas, town gas]
@@ -126,7 +127,8 @@ fuels:
         aliases: [NGL, газоконденсатные жидкости]
       liquefied-petroleum-gas:
         name: {en: Liquefied petroleum gas, ru: Сжиженный нефтяной газ}
-        aliases: [LPG, liquefied petroleum gases, propane, butane, СУГ, сжиженный углеводородный газ, пропан, бутан]
+        aliases: [LPG, liquefied petroleum gases, propane, butane, СУГ, сжиженный углеводородный газ, пропан, бутан,
+          сжиженный газ]
       biogas:
         name: {en: Biogas, ru: Биогаз}
       refinery-gas:
@@ -139,7 +141,7 @@ fuels:
     members:
       residual-oil:
         name: {en: Residual fuel oil, ru: Мазут}
-        aliases: [fuel oil, heavy fuel oil, HFO, mazut, топочный мазут, мазут топочный, остаточный нефтепродукт]
+        aliases: [fuel oil, heavy fuel oil, HFO, mazut, топочный мазут, флотский мазут, остаточный нефтепродукт]
       refinery-feedstock:
         name: {en: Refinery feedstock, ru: Сырьё нефтепереработки}
         aliases: [refinery feedstocks]
@@ -149,7 +151,7 @@ fuels:
       gas-oil:
         name: {en: Gas oil, ru: Газойль}
         aliases: [gasoil, diesel, diesel oil, gas/diesel oil, light fuel oil, heating oil, газоиль,
-          дизельное топливо, дизель, печное топливо]
+          дизельное топливо, дизель, печное топливо, печное бытовое топливо]
       kerosene:
         name: {en: Kerosene, ru: Керосин}
         aliases: [other kerosene]
@@ -169,13 +171,14 @@ fuels:
       wood:
         name: {en: Wood, ru: Древесина}
         aliases: [firewood, fuelwood, wood waste, wood chips, wood pellets, дрова, древесные отходы, щепа,
-          древесные гранулы]
+          древесные гранулы, дрова для отопления]
       charcoal:
         name: {en: Charcoal, ru: Древесный уголь}
         aliases: [уголь древесный]
       vegetable-waste:
         name: {en: Vegetable waste, ru: Растительные отходы}
-        aliases: [agricultural waste, crop residues, straw, сельскохозяйственные отходы, солома]
+        aliases: [agricultural waste, crop residues, straw, сельскохозяйственные отходы, солома,
+          растительные (сельскохозяйственные) отходы]
   # Annex I has a column for other fuels; the chapter has no factors for them.
   other:
     name: {en: Other fuels, ru: Прочее топливо}

@@ -33,7 +33,7 @@ processes:
     annex_labels: [steel, steel produced, steel production, crude steel, crude steel produced, crude steel production,
       сталь, производство стали, выплавка стали, произведено стали, произведённой стали, liquid steel produced]
     aliases: [steel production, steelmaking, crude steel, liquid steel, производство стали, выплавка стали,
-      сталеплавильное производство]
+      сталеплавильное производство, сырая сталь]
     tier1: 3-1
     default_technology: bof
     sends: &combustion [{nfr: 1A2a, pollutants: [NOx, SOx, CO], section: 3.2.1}]
@@ -52,7 +52,7 @@ processes:
       bof:
         name: {en: Basic oxygen furnace, ru: Кислородный конвертер}
         aliases: [basic oxygen, basic oxygen steel, BOS, converter, oxygen converter, конвертер, конвертор,
-          конвертерная, конвертерная печь, конвертерная сталь, кислородно-конвертерная сталь]
+          конвертерная, конвертерная печь, конвертерная сталь, кислородно-конвертерная сталь, BOF steel, oxygen steel]
         snap: ["040206"]
         table: 3-14
         baseline: conventional
@@ -63,7 +63,7 @@ processes:
             table: 3-16
           wet-scrubber:
             name: {en: Wet scrubber, ru: Мокрый скруббер}
-            aliases: [scrubber, wSV, скруббер, влажный скруббер, мокрая очистка]
+            aliases: [scrubber, wSV, wSV (средний), скруббер, влажный скруббер, мокрая очистка]
             table: 3-17
           conventional:
             name: {en: Conventional plant, ru: Обычная установка}
@@ -76,7 +76,7 @@ processes:
       eaf:
         name: {en: Electric arc furnace, ru: Электродуговая печь}
         aliases: [electric arc, arc furnace, electric furnace, electric steel, ДСП, электропечь, электросталь,
-          электродуговая, дуговая печь, электрическая печь]
+          электродуговая, дуговая печь, электрическая печь, ЭДП, EAF steel]
         snap: ["040207"]
         table: 3-15
         abatement:
@@ -98,22 +98,24 @@ processes:
     name: {en: Sinter, ru: Агломерат}
     annex_labels: [sinter, sinter produced, sinter production, агломерат, производство агломерата]
     aliases: [sintering, sinter plant, sinter production, агломерация, аглофабрика, агломерационная фабрика,
-      производство агломерата]
+      производство агломерата, железорудный агломерат]
     in_tier1: true
     sends: *combustion
     table: 3-2
     abatement:
       wet-fgd:
         name: {en: Wet flue-gas desulphurisation, ru: Мокрая сероочистка газов}
-        aliases: [WFGD, wet flue gas desulfurization, МДДГ, мокрая десульфуризация]
+        aliases: [WFGD, wet flue gas desulfurization, МДДГ, мокрая десульфуризация, МДДГ (высокого уровня)]
         table: 3-4
       carbon-injection:
         name: {en: Carbon injection and fabric filter, ru: Вдувание угля и тканевый фильтр}
-        aliases: [activated carbon injection, вдувание активированного угля, углеродоинжекционный метод]
+        aliases: [activated carbon injection, вдувание активированного угля, углеродоинжекционный метод,
+          регулируются углеродоинжекционным методом и тканевым фильтром]
         table: 3-5
       sic:
         name: {en: "Simultaneous control of SO2, NOx and Hg", ru: "Совместная очистка от SO2, NOx и Hg"}
-        aliases: [simultaneous control, совместная очистка]
+        aliases: [simultaneous control, совместная очистка,
+          "регулируются процессом одновременного управления SO2, NOx и Hg (SIC)"]
         table: 3-6
       dry-esp:
         name: {en: Dry electrostatic precipitator, ru: Сухой электрофильтр}
@@ -143,7 +145,7 @@ processes:
     name: {en: Pellets, ru: Окатыши}
     annex_labels: [pellets, pellets produced, pellet production, окатыши, производство окатышей]
     aliases: [pellet, pelletising, pelletizing, pellet plant, pellet production, фабрика окатышей,
-      производство окатышей]
+      производство окатышей, железорудные окатыши]
     in_tier1: true
     sends: *combustion
     table: 3-3
@@ -152,7 +154,7 @@ processes:
     annex_labels: [pig iron, pig iron produced, pig iron production, производство чугуна, выплавка чугуна,
       hot metal produced]
     aliases: [hot metal, blast furnace, pig iron production, доменная печь, доменный чугун, первичный чугун,
-      производство чугуна, выплавка чугуна]
+      производство чугуна, выплавка чугуна, загрузка доменной печи, доменное производство, передельный чугун]
     snap: ["040202", "040203"]
     in_tier1: true
     sends: *combustion
@@ -169,11 +171,11 @@ processes:
         table: 3-10
       fabric-filter:
         name: {en: Fabric filter, ru: Тканевый фильтр}
-        aliases: [bag filter, baghouse, FF, рукавный фильтр]
+        aliases: [bag filter, baghouse, FF, рукавный фильтр, тканевый фильтр средней пропускной способности]
         table: 3-11
       wet-scrubber:
         name: {en: Wet scrubber, ru: Мокрый скруббер}
-        aliases: [scrubber, wSV, скруббер, влажный скруббер, мокрая очистка]
+        aliases: [scrubber, wSV, wSV (средний), скруббер, влажный скруббер, мокрая очистка]
         table: 3-12
       conventional:
         name: {en: Conventional plant, ru: Обычная установка}
@@ -194,13 +196,14 @@ processes:
   cold-rolling:
     name: {en: Cold rolling, ru: Холодная прокатка}
     annex_labels: [cold rolled steel, cold rolled steel produced, холоднокатаный прокат]
-    aliases: [cold rolling mills, cold rolled steel, холодный прокат, станы холодной прокатки]
+    aliases: [cold rolling mills, cold rolled steel, холодный прокат, станы холодной прокатки,
+      холоднокатаный прокат]
     sends: *combustion
     table: 3-21
   hot-rolling:
     name: {en: Hot rolling, ru: Горячая прокатка}
     annex_labels: [hot rolled steel, hot rolled steel produced, горячекатаный прокат]
-    aliases: [hot rolling mills, hot rolled steel, горячий прокат, станы горячей прокатки]
+    aliases: [hot rolling mills, hot rolled steel, горячий прокат, станы горячей прокатки, горячекатаный прокат]
     sends: *combustion
     table: 3-22
 

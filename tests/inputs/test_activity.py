@@ -120,3 +120,45 @@ def test_labelled_rows_share_one_stratum():
     north, south = accepted(activity="year,nfr,label,value,unit\n2020,2C1,N,0.1,kt\n2020,2.C.1,S,0.8,t\n").activity
     assert north.stratum is south.stratum
     assert north.amount + south.amount == Decimal("100.8")
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Год (year);Код НО (nfr);Значение (value);Единица (unit)",
+        "Год / Year;Код / NFR;Значение / Value;Единица / Unit",
+        "Отчетный год;Категория НО;Данные о деятельности;Размерность",
+        "year;nfr;value (kt);unit",
+    ],
+)
+def test_headings_in_two_languages_and_a_unit_stated_twice(header):
+    assert accepted(activity=f"{header}\n2020;2C1;4;тыс. т\n").activity[0].amount == 4000
+
+
+@pytest.mark.parametrize(
+    ("cells", "stratum"),
+    [
+        ({"nfr": "1A2c", "fuel": "Топливо дизельное", "unit": "ТДж (НТС)"}, "fuel / gas-oil"),
+        ({"process": "Сталь конвертерная", "uncertainty": "—"}, "steel / bof"),
+        (
+            {"process": "Загрузка доменной печи", "Технологии снижения загрязнений": "wSV (средний)"},
+            "pig-iron / wet-scrubber",
+        ),
+        ({"nfr": "40207.0", "unit": "Мг произв. стали"}, "steel / eaf"),
+    ],
+)
+def test_names_as_statistics_and_the_guidebook_give_them(cells, stratum):
+    assert str(accepted(activity=one_row(**cells)).activity[0].stratum) == stratum
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        ({"nfr": "1.А.2.в", "fuel": "gas", "unit": "TJ"}, "in Latin letters"),
+        ({"nfr": "2C1 and 2C2"}, "a row of its own"),
+        ({"value": "н/д"}, "NE (not estimated)"),
+        ({"nfr": "1A2c", "fuel": "coal", "ncv (kcal/kg)": "6000"}, 'cannot be read in "kcal/kg"'),
+    ],
+)
+def test_what_could_mean_two_things_gets_one_message(cells, message):
+    assert message in refused(activity=one_row(**cells))

@@ -137,3 +137,9 @@ def test_published_workbooks_add_up_to_their_own_totals(name, country, years):
 def test_the_published_projection_is_refused():
     with pytest.raises(InputError, match="projection, not an inventory"):
         read_annex1(real_file("projection-flanders-2022.xlsx").read_bytes(), "p.xlsx")
+
+
+def test_a_column_of_a_substance_beyond_annex1_is_passed_over():
+    grid = annex1_grid(2020, {"2C1": {"gap": 3}}, units={"gap": "kg"})
+    grid[11][grid[11].index("HCB") + 2] = "HCH"
+    assert read_annex1(workbook({"2020": grid}), "a.xlsx")

@@ -72,3 +72,8 @@ def test_what_is_not_a_pollutant(text):
 def test_size_classes_are_told_from_fractions():
     texts = ("PM > 10", "ТЧ2,5–10", "<2.5 µm", "PM10")
     assert [pollutant_or_size_class(text) for text in texts] == ["PM>10", "PM2.5-10", "PM<2.5", "PM10"]
+
+
+@pytest.mark.parametrize("text", ["Все 4 ПАУ", "Всего 1-4"])
+def test_the_sum_of_pahs_in_russian(text):
+    assert pollutant_name(text) == "PAH4"

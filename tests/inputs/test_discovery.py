@@ -44,3 +44,11 @@ def test_a_file_left_empty_is_mentioned():
 
 def test_a_spare_copy_is_mentioned():
     assert told(accepted({"activity.csv": STEEL, "activity (2).csv": STEEL})) == ["table-not-read"]
+
+
+def test_a_list_of_factories_is_not_a_misspelt_table():
+    assert told(accepted({"factory.csv": "name,town\nWorks,North\n"}, activity=STEEL)) == []
+
+
+def test_a_table_under_another_name_is_pointed_to():
+    assert "If it is in Книга1.csv" in refused({"Книга1.csv": STEEL})

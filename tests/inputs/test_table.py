@@ -60,7 +60,7 @@ def test_a_note_that_may_have_been_meant_to_count_is_named():
         ("year,nfr,value,unit\n,,(kt),\n2020,2C1,1,t\n", "second header row"),
         ("2020,2C1,1,t\n", "no header row"),
         ("nfr,unit,2020,2020\n2C1,t,1,2\n", "heads two columns"),
-        ("nfr,unit,2019,2020*\n2C1,t,1,2\n", "not a plain year"),
+        ("nfr,unit,2019,2020/21\n2C1,t,1,2\n", "not a plain year"),
         ("year,nfr,unit,2020\n2020,2C1,t,1\n", "years across and also"),
         ("year,nfr,unit,value\n2020,2C1,t,1,5\n", "row 2: this row has more cells"),
         ("year,nfr,unit,value,reference\n2020,2C1,t,1,5,\n2021,2C1,t,2,\n", "row 2: this row has more cells"),
