@@ -41,7 +41,7 @@ def review(annex1: StrPath, out: StrPath, *, database: StrPath | None = None, la
     from decide.audit.schema import RECORD_FILE
     from decide.database.load import rules_with
     from decide.files import read_file
-    from decide.inputs.annex1 import read_annex1
+    from decide.inputs.annex1.workbook import read_annex1
     from decide.output import staged
     from decide.render.csv_files import findings_csv, key_categories_csv
     from decide.render.documents import write_review

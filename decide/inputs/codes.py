@@ -33,6 +33,8 @@ def _key(code: str) -> str:
 
 _CURRENT = {_key(code): code for code in CATEGORIES}
 _OLD = {_key(code): codes for code, codes in NFR09.items()}
+_LIST_NAME = re.compile(r"^(?:n(?:fr)?[ _-]?(?:0[89]|14|19|2009|2014|2019(?:-1)?)[ _:]+|nfr|но)", re.I)
+_RETIRED = {code for code in NFR09 if code not in CATEGORIES}
 _TWINS = Counter(key.replace("(", "") for key in _CURRENT)
 _UNBRACKETED = {bare: key for key in _CURRENT if _TWINS[bare := key.replace("(", "")] == 1}
 
@@ -57,6 +59,15 @@ def nfr_candidates(text: str, nfr09: bool = False) -> tuple[str, ...]:
         if key in _CURRENT:
             return (_CURRENT[key],)
     return ()
+
+
+@lru_cache(maxsize=4096)
+def retired_code(text: str) -> str:
+    """The code of NFR 2009 that the text starts with, if that code is not in today's list."""
+    start, codes = fold(_LIST_NAME.sub("", text)).replace("б", "b"), nfr_candidates(text)
+    names = (*codes, *(old for old in _RETIRED if NFR09[old] == codes))
+    meant = max((name for name in names if start.startswith(fold(name))), key=len, default="")
+    return meant if meant in _RETIRED else ""
 
 
 def nfr_code(text: str) -> str:

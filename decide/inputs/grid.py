@@ -6,12 +6,10 @@ from zipfile import ZipFile
 
 from decide.inputs.cells import Broken, Cell, Marks, Percent, Sheet
 from decide.inputs.delimited import read_delimited
-from decide.inputs.ods_marks import ods_marks
-from decide.inputs.xls_marks import xls_marks
-from decide.inputs.xlsx_marks import xlsx_marks
+from decide.inputs.marks.ods import ods_marks
+from decide.inputs.marks.xls import xls_marks
+from decide.inputs.marks.xlsx import xlsx_marks
 from decide.model.faults import BadValueError, Fault, InputError, Origin
-
-__all__ = ["Broken", "Cell", "Percent", "Sheet", "read_sheets"]
 
 MOST_UNPACKED_BYTES = 2**30
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"

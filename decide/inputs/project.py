@@ -11,12 +11,12 @@ from decide.inputs.analysis_tables import read_category_uncertainty, read_geogra
 from decide.inputs.columns import ACTIVITY, CONCENTRATIONS, EFFICIENCIES, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
 from decide.inputs.concentrations import read_concentrations
 from decide.inputs.discovery import open_tables
-from decide.inputs.national import read_national
+from decide.inputs.national.read import read_national
 from decide.inputs.numbers import plain
 from decide.inputs.overlooked import name_overlooked
 from decide.inputs.own_factors import define_names, read_efficiencies, read_factors
 from decide.inputs.reading import Log
-from decide.inputs.registers import read_registers, register_files
+from decide.inputs.registers.read import read_registers, register_files
 from decide.inputs.reports import read_reports
 from decide.inputs.selectors import Selectors
 from decide.inputs.settings import collecting, load_settings

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from attrs import define, field, frozen
 
-from decide.inputs.annex1_values import ACTIVITY, Reading, Row, Submission, Unreadable, YearSheet
-from decide.inputs.labels import settle
+from decide.inputs.annex1.labels import settle
+from decide.inputs.annex1.values import ACTIVITY, Reading, Row, Submission, Unreadable, YearSheet
 from decide.inputs.names import matching
 from decide.model.catalogue import Chapter
 from decide.model.faults import BadValueError

@@ -7,10 +7,10 @@ from attrs import frozen
 
 from decide.database.load import rules_with
 from decide.files import SHIPPED, Folder, read_file
-from decide.inputs.annex1 import read_annex1
+from decide.inputs.annex1.workbook import read_annex1
 from decide.inputs.columns import ACTIVITY
 from decide.inputs.discovery import WORKBOOK
-from decide.inputs.national import national_table
+from decide.inputs.national.read import national_table
 from decide.inputs.settings import SETTINGS_FILE, collecting
 from decide.model.faults import Fault, InputError, Origin, raise_any
 from decide.model.spelling import fold

@@ -9,7 +9,7 @@ from attrs import frozen
 
 from decide.files import SHIPPED
 from decide.inputs.columns import LAYOUTS
-from decide.inputs.registers_map import FACILITY_MAP
+from decide.inputs.registers.facility_map import FACILITY_MAP
 from decide.starter.placing import Placed
 
 _FOLDER = SHIPPED / "reports" / "templates" / "starter"

@@ -1,7 +1,7 @@
 """The findings of small invented projects and submissions."""
 
 from decide.analysis.review import review_submission
-from decide.inputs.annex1 import read_annex1
+from decide.inputs.annex1.workbook import read_annex1
 from decide.rules.load import load_rules
 from tests.annex1_builder import build_annex1
 from tests.invented import computed

@@ -10,7 +10,7 @@ from pytest import approx
 
 import decide
 from decide.cli import commands
-from decide.inputs.annex1 import read_annex1
+from decide.inputs.annex1.workbook import read_annex1
 from tests.invented_database import DATABASE, SETTINGS, activity, row_of
 
 ROWS = "2020,2A2,1,Mt", "2020,2C1,1,Mt", "2020,1A1a,1,PJ,,,,gas,EU Region", "2020,1A4cii,1,kt,,,,diesel,3-1_01"

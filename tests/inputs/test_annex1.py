@@ -1,7 +1,7 @@
 import pytest
 
-from decide.inputs.annex1 import read_annex1
-from decide.inputs.annex1_values import NATIONAL_TOTAL
+from decide.inputs.annex1.values import NATIONAL_TOTAL
+from decide.inputs.annex1.workbook import read_annex1
 from decide.model.faults import InputError
 from decide.model.nfr import CATEGORIES, NFR09
 from decide.model.notation import Notation

@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 
 from decide.inputs import cells, grid
-from decide.inputs.cells import NO_RESULT
-from decide.inputs.grid import Broken, Percent, read_sheets
+from decide.inputs.cells import NO_RESULT, Broken, Percent
+from decide.inputs.grid import read_sheets
 from decide.model.faults import InputError
 from tests.inputs.projects import workbook
 

@@ -1,6 +1,6 @@
 import pytest
 
-from decide.inputs.labels import label_unit, settle
+from decide.inputs.annex1.labels import label_unit, settle
 from decide.model.faults import BadValueError
 from decide.rules.load import load_rules
 

@@ -1,6 +1,6 @@
 import pytest
 
-from decide.inputs.national import read_national
+from decide.inputs.national.read import read_national
 from decide.model.faults import InputError
 from decide.model.notation import Notation
 from tests.annex1_builder import TOTAL, annex1_grid, build_annex1, real_file, workbook

@@ -1,6 +1,6 @@
 import pytest
 
-from decide.inputs.annex1 import read_annex1
+from decide.inputs.annex1.workbook import read_annex1
 from decide.rules.load import load_rules
 from decide.starter.placing import place_activity
 from tests.annex1_builder import FUELS, build_annex1

@@ -3,7 +3,7 @@ import csv
 import pytest
 
 import decide
-from decide.inputs.annex1 import read_annex1
+from decide.inputs.annex1.workbook import read_annex1
 from decide.starter import start_project
 from tests.annex1_builder import real_file
 

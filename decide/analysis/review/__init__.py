@@ -12,7 +12,7 @@ from decide.analysis.findings import gather
 from decide.analysis.inventory import whole_inventory
 from decide.analysis.review import cells, implied, inference, totals
 from decide.analysis.review.submitted import beside_total, national_of, view_of
-from decide.inputs.annex1_values import Submission
+from decide.inputs.annex1.values import Submission
 from decide.model.nfr import stands_for
 from decide.model.pollutants import UNITS
 from decide.model.review import Review

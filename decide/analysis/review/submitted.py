@@ -9,8 +9,8 @@ from attrs import evolve
 from decide.analysis.checks.view import Series, View
 from decide.analysis.findings import national_totals
 from decide.analysis.inventory import Inventory
-from decide.inputs.annex1_values import ACTIVITY, FUELS, Row, Submission, Unreadable, YearSheet
-from decide.inputs.labels import label_unit, settle
+from decide.inputs.annex1.labels import label_unit, settle
+from decide.inputs.annex1.values import ACTIVITY, FUELS, Row, Submission, Unreadable, YearSheet
 from decide.inputs.names import matching
 from decide.model.catalogue import Chapter, Fuel, Process
 from decide.model.faults import BadValueError

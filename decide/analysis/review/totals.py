@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from decide.analysis.checks.view import Made, Results, View
 from decide.analysis.review.submitted import IN_TOTAL, address
-from decide.inputs.annex1_values import NATIONAL_TOTAL, SUMS, Submission, Unreadable, YearSheet
+from decide.inputs.annex1.values import NATIONAL_TOTAL, SUMS, Submission, Unreadable, YearSheet
 from decide.model.nfr import CATEGORIES
 from decide.model.notation import Notation
 from decide.model.pollutants import UNITS

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 
-from decide.inputs.annex1_layout import Layout, cell_at, find_layout
-from decide.inputs.annex1_values import (
+from decide.inputs.annex1.layout import Layout, cell_at, find_layout
+from decide.inputs.annex1.values import (
     ACTIVITY,
     FUELS,
     LABEL,
@@ -20,9 +20,8 @@ from decide.inputs.annex1_values import (
     YearSheet,
 )
 from decide.inputs.cells import Broken, Cell, Sheet, shown
-from decide.inputs.codes import nfr_candidates
+from decide.inputs.codes import nfr_candidates, retired_code
 from decide.inputs.grid import read_sheets
-from decide.inputs.national_codes import retired_code
 from decide.inputs.numbers import LARGEST, Numbers, notation_key, year_or_none
 from decide.inputs.table import is_empty
 from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any

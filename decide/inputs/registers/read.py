@@ -14,8 +14,8 @@ from decide.inputs.discovery import WORKBOOK
 from decide.inputs.grid import read_sheets
 from decide.inputs.numbers import plain, year_of
 from decide.inputs.reading import Log, Reading
-from decide.inputs.registers_formats import Release, is_register, read_register, register_sheets
-from decide.inputs.registers_map import FACILITY_MAP, Entry, Plants, entry_for, plant_key, read_map
+from decide.inputs.registers.facility_map import FACILITY_MAP, Entry, Plants, entry_for, plant_key, read_map
+from decide.inputs.registers.formats import Release, is_register, read_register, register_sheets
 from decide.inputs.selectors import Selectors
 from decide.inputs.settings import collecting
 from decide.inputs.table import Headings, find_table, is_empty

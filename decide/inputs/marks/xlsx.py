@@ -3,12 +3,12 @@
 Searching the bytes is some twenty times quicker than parsing them, and few cells are of interest.
 """
 
-import posixpath
 import re
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from decide.inputs.cells import NO_RESULT, Marks, check_size, column_letters
+from decide.inputs.cells import NO_RESULT, Marks, check_size
+from decide.inputs.xlsx_xml import LINKS_PART, WORKBOOK_PART, column_index, part_names, regular_xml, sheet_paths
 
 _CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)>')
 _FAR_COLUMN = re.compile(rb'<c r="([A-Z]{2,})\d+"[^>/]*>')
@@ -25,20 +25,17 @@ def is_percent_format(code: str) -> bool:
 
 
 def xlsx_marks(archive: ZipFile) -> dict[str, Marks]:
-    parts = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
-    book = archive.read(parts["xl/workbook.xml"])
-    links = ElementTree.fromstring(archive.read(parts["xl/_rels/workbook.xml.rels"]))
-    targets = {link.get("Id"): posixpath.join("/xl", link.get("Target", "")) for link in links}
+    parts = part_names(archive.namelist())
+    book = archive.read(parts[WORKBOOK_PART])
     styles = _percent_styles(archive.read(parts["xl/styles.xml"])) if "xl/styles.xml" in parts else []
     uncalculated = bool(re.search(rb'fullCalcOnLoad="(1|true)"', book))
     marks, cells = {}, 0
-    for sheet in ElementTree.fromstring(book).iterfind(".//{*}sheets/{*}sheet"):
-        link = next((value for key, value in sheet.items() if key.endswith("}id")), "")
-        xml = _regular(archive.read(parts[posixpath.normpath(targets[link]).lstrip("/").lower()]))
+    for name, path in sheet_paths(book, archive.read(parts[LINKS_PART])).items():
+        xml = regular_xml(archive.read(parts[path]))
         rows = max(map(int, set(_FAR_ROW.findall(xml))), default=1000)
-        cells += rows * (max(map(_column, set(_FAR_COLUMN.findall(xml))), default=25) + 1)
+        cells += rows * (max(map(column_index, set(_FAR_COLUMN.findall(xml))), default=25) + 1)
         check_size(rows, cells)
-        marks[sheet.get("name", "")] = _scan(xml, styles, uncalculated)
+        marks[name] = _scan(xml, styles, uncalculated)
     return marks
 
 
@@ -51,38 +48,12 @@ def _percent_styles(xml: bytes) -> list[bytes]:
     return [b"%d" % index for index, style in enumerate(styles) if formats.get(style.get("numFmtId", ""))]
 
 
-def _column(letters: bytes) -> int:
-    return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters[:8]))) - 1
-
-
-def _regular(xml: bytes) -> bytes:
-    """The XML as Excel writes it: no namespace prefix, and each cell's address as its first attribute."""
-    if prefixed := re.search(rb"<(\w+:)sheetData", xml):
-        xml = xml.replace(b"<" + prefixed[1], b"<").replace(b"</" + prefixed[1], b"</")
-    if not re.search(rb'<c(?! r="[A-Z]+\d+")[\s>/]', xml):
-        return xml
-    row, column = 0, -1
-
-    def addressed(tag: re.Match[bytes]) -> bytes:
-        nonlocal row, column
-        attributes = tag[2].replace(b"'", b'"')
-        stated = re.search(rb'\sr="([A-Za-z]*)(\d+)"', attributes)
-        if tag[1] == b"row":
-            row, column = int(stated[2]) if stated else row + 1, -1
-            return tag[0]
-        column = _column(stated[1].upper()) if stated else column + 1
-        rest = attributes.replace(stated[0], b"") if stated else attributes
-        return b'<c r="%s%d"%s>' % (column_letters(column).encode(), int(stated[2]) if stated else row, rest)
-
-    return re.sub(rb"<(row|c)(?=[\s>/])([^>]*)>", addressed, xml)
-
-
 def _scan(xml: bytes, percent_styles: list[bytes], uncalculated: bool) -> Marks:
     def cell_at(position: int) -> re.Match[bytes] | None:
         return _CELL.match(xml, max(xml.rfind(b"<c ", max(position - 1000, 0), position), 0))
 
     def place(cell: re.Match[bytes]) -> tuple[int, int]:
-        return int(cell[2]) - 1, _column(cell[1])
+        return int(cell[2]) - 1, column_index(cell[1])
 
     marks = Marks()
     for error in re.finditer(rb' t="e"', xml):
@@ -101,5 +72,5 @@ def _scan(xml: bytes, percent_styles: list[bytes], uncalculated: bool) -> Marks:
             if (cell := cell_at(styled.start())) and cell.end() == styled.end():
                 marks.percent.append(place(cell))
     for left, top, right, bottom in _MERGED.findall(xml):
-        marks.merged.append((int(top) - 1, _column(left), int(bottom) - 1, _column(right)))
+        marks.merged.append((int(top) - 1, column_index(left), int(bottom) - 1, column_index(right)))
     return marks

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from attrs import field, frozen
 
-from decide.inputs.annex1_values import ACTIVITY, FUELS, LABEL
+from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL
 from decide.inputs.cells import Cell, Sheet, column_letters, shown
 from decide.inputs.codes import nfr_candidates
 from decide.inputs.table import MOST_TITLE_ROWS

@@ -1,26 +1,24 @@
 """A user's .xlsx file, changed cell by cell in its XML, so that everything else stays byte for byte."""
 
-import posixpath
 import re
 from collections import defaultdict
 from collections.abc import Mapping
 from html import unescape
 from io import BytesIO
 from itertools import count
-from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from decide.inputs.cells import column_letters
-from decide.inputs.xlsx_marks import _column, _regular
-from decide.render.annex1_formulas import Span, shifted, span_of
-from decide.render.annex1_xml import MAIN, Result, cell_xml, formula_xml, packed
+from decide.inputs.xlsx_xml import LINKS_PART, WORKBOOK_PART, column_index, part_names, regular_xml, sheet_paths
+from decide.render.annex1.cell_xml import MAIN, Result, cell_xml, formula_xml, packed
+from decide.render.annex1.formulas import Span, shifted, span_of
 
 # Row and column, from 0.
 Place = tuple[int, int]
 
 _CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*?)(?:/>|>(.*?)</c>)', re.DOTALL)
 _FORMULA = re.compile(rb"<f(\s[^>]*?)?(?:/>|>([^<]*)</f>)")
-_WORKBOOK, _LINKS, _TYPES = "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "[content_types].xml"
+_TYPES = "[content_types].xml"
 _CHAIN = "xl/calcchain.xml"
 
 
@@ -37,7 +35,7 @@ class Page:
     """One sheet. `formulas` holds the text of each, shared ones spelt out. `arrays` cannot be changed in part."""
 
     def __init__(self, xml: bytes) -> None:
-        self._xml = _regular(xml)
+        self._xml = regular_xml(xml)
         if not re.search(rb"<worksheet[^>]*\sxmlns=", self._xml):
             self._xml = self._xml.replace(b"<worksheet", f'<worksheet xmlns="{MAIN}"'.encode(), 1)
         self.formulas: dict[Place, str] = {}
@@ -48,7 +46,7 @@ class Page:
         for formula in _FORMULA.finditer(self._xml, 0, max(self._xml.find(b"</sheetData>"), 0)):
             if not (cell := _CELL.match(self._xml, self._xml.rfind(b"<c ", 0, formula.start()))):
                 continue
-            place, group = (int(cell[2]) - 1, _column(cell[1])), _attribute(b"si", formula[1])
+            place, group = (int(cell[2]) - 1, column_index(cell[1])), _attribute(b"si", formula[1])
             if formula[2] or group not in leaders:
                 self.formulas[place] = unescape((formula[2] or b"").decode())
                 leaders |= {group: place} if group else {}
@@ -70,7 +68,7 @@ class Page:
         for row in sorted(rows):
             start = self._row_start(row, done)
             old = list(_CELL.finditer(self._xml, start, self._xml.index(b"</row>", start)))
-            found = {_column(cell[1]): cell for cell in old}
+            found = {column_index(cell[1]): cell for cell in old}
             cells = {column: cell[0] for column, cell in found.items()}
             for column in rows[row]:
                 place, cell = (row, column), found.get(column)
@@ -100,17 +98,8 @@ class Book:
     def __init__(self, content: bytes) -> None:
         with ZipFile(BytesIO(content)) as archive:
             self._parts = {name: archive.read(name) for name in archive.namelist()}
-        self._names = {name.lower().replace("\\", "/"): name for name in self._parts}
-        targets = {
-            link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/").lower()
-            for link in ElementTree.fromstring(self._read(_LINKS))
-        }
-        self._paths = {
-            sheet.get("name", ""): targets[link]
-            for sheet in ElementTree.fromstring(self._read(_WORKBOOK)).iterfind(".//{*}sheets/{*}sheet")
-            for key, link in sheet.items()
-            if key.endswith("}id")
-        }
+        self._names = part_names(self._parts)
+        self._paths = sheet_paths(self._read(WORKBOOK_PART), self._read(LINKS_PART))
         self.pages = {name: Page(self._read(path)) for name, path in self._paths.items()}
 
     @property
@@ -129,15 +118,15 @@ class Book:
         # Excel calls a file damaged if this list names a cell that has no formula, and makes it anew if it is absent.
         if values.keys() & page.formulas.keys() and self._read(_CHAIN):
             del self._parts[self._names[_CHAIN]]
-            for path in (_TYPES, _LINKS):
+            for path in (_TYPES, LINKS_PART):
                 self._write(path, re.sub(rb"<[^<>]*calcChain\.xml[^<>]*/>", b"", self._read(path)))
 
     def recalculate_on_opening(self) -> None:
-        xml = re.sub(rb'\sfullCalcOnLoad="\w*"', b"", self._read(_WORKBOOK))
+        xml = re.sub(rb'\sfullCalcOnLoad="\w*"', b"", self._read(WORKBOOK_PART))
         if b"calcPr" not in xml:
             last = list(re.finditer(rb"</(\w+:|)(?:sheets|functionGroups|externalReferences|definedNames)>", xml))[-1]
             xml = b"%s<%scalcPr/>%s" % (xml[: last.end()], last[1], xml[last.end() :])
-        self._write(_WORKBOOK, re.sub(rb"(<(?:\w+:)?calcPr)", rb'\1 fullCalcOnLoad="1"', xml, count=1))
+        self._write(WORKBOOK_PART, re.sub(rb"(<(?:\w+:)?calcPr)", rb'\1 fullCalcOnLoad="1"', xml, count=1))
 
     def erase_replaced_text(self) -> None:
         """A number typed as text stays in the workbook's list of strings after its cell is overwritten."""

@@ -12,14 +12,14 @@ from click.testing import CliRunner
 import decide
 from decide.cli import commands
 from decide.files import Stored
-from decide.inputs.annex1 import read_annex1
-from decide.inputs.labels import settle
+from decide.inputs.annex1.labels import settle
+from decide.inputs.annex1.workbook import read_annex1
 from decide.model.notation import Notation
 from decide.model.pollutants import PAHS
 from decide.pipeline import compute
 from decide.render.annex1 import CHANGES, REST, WORKBOOK, annex1_files
-from decide.render.annex1_formulas import parsed
-from decide.render.annex1_totals import CLRTAP, IN_TOTAL, NATIONAL, NECD
+from decide.render.annex1.formulas import parsed
+from decide.render.annex1.totals import CLRTAP, IN_TOTAL, NATIONAL, NECD
 from decide.rules.load import load_rules
 from decide.starter.placing import place_activity
 from tests.annex1_builder import annex1_grid, real_file

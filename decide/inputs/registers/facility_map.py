@@ -10,7 +10,7 @@ from decide.inputs.activity import Facilities
 from decide.inputs.codes import pollutant_name
 from decide.inputs.columns import FACILITY, NFR, PROCESS, Layout
 from decide.inputs.reading import Reading
-from decide.inputs.registers_formats import Release
+from decide.inputs.registers.formats import Release
 from decide.inputs.selectors import Selectors
 from decide.inputs.table import Column
 from decide.model.faults import BadValueError, Fault, InputError, Origin

@@ -4,12 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
-from decide.inputs.annex1_values import ACTIVITY, FUELS, LABEL
+from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL
 from decide.inputs.cells import column_letters
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import PAH_TOTAL, UNITS
-from decide.render.annex1_cells import Cells, RowCells
-from decide.render.annex1_parts import (
+from decide.render.annex1.cell_xml import cell_xml, formula_xml, packed
+from decide.render.annex1.cells import Cells, RowCells
+from decide.render.annex1.parts import (
     FIGURE,
     HEADING,
     NAME,
@@ -20,7 +21,7 @@ from decide.render.annex1_parts import (
     sheet_part,
     workbook_parts,
 )
-from decide.render.annex1_totals import (
+from decide.render.annex1.totals import (
     ADJUSTMENTS,
     CLRTAP,
     FLEXIBILITIES,
@@ -33,7 +34,6 @@ from decide.render.annex1_totals import (
     formula_of,
     total_of,
 )
-from decide.render.annex1_xml import cell_xml, formula_xml, packed
 
 _ORDER = (*IN_TOTAL, NATIONAL, "", *FUEL_USED, "", ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NECD, "", "", *MEMO)
 ROWS = {code: row for row, code in enumerate(_ORDER, 14) if code}

@@ -1,9 +1,9 @@
 """The national table, from an Annex I workbook, a WebDab export or a long table."""
 
-from decide.inputs.annex1 import submission_in
-from decide.inputs.annex1_values import NATIONAL_TOTAL, Submission, Unreadable
+from decide.inputs.annex1.values import NATIONAL_TOTAL, Submission, Unreadable
+from decide.inputs.annex1.workbook import submission_in
 from decide.inputs.grid import read_sheets
-from decide.inputs.national_long import HEADINGS, long_tables, read_long
+from decide.inputs.national.long_table import HEADINGS, long_tables, read_long
 from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
 from decide.model.national import NationalTable
 from decide.model.nfr import CATEGORIES

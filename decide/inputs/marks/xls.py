@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from struct import iter_unpack, unpack_from
 
 from decide.inputs.cells import Marks, check_size
-from decide.inputs.xlsx_marks import BUILT_IN_PERCENT, is_percent_format
+from decide.inputs.marks.xlsx import BUILT_IN_PERCENT, is_percent_format
 from decide.model.faults import BadValueError
 
 _EOF, _PASSWORD, _SHEET, _FORMAT, _STYLE, _MERGED, _EXTENT = 0x0A, 0x2F, 0x85, 0x41E, 0xE0, 0xE5, 0x200

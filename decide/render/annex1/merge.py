@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from attrs import define, field
 
-from decide.inputs.annex1_values import ACTIVITY, FUELS, LABEL
+from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL
 from decide.model.estimates import Figure
 from decide.model.notation import Notation
 from decide.model.pollutants import PAH_TOTAL, PAHS
-from decide.render.annex1_cells import Cells, RowCells, Value
+from decide.render.annex1.cells import Cells, RowCells, Value
 from decide.render.confidential import Secrecy
 
 

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
 from decide.inputs.cells import Broken, Cell, Sheet
-from decide.render.annex1_book import Page, Place
-from decide.render.annex1_formulas import Span, UnknownResultError, parsed
-from decide.render.annex1_xml import Result
+from decide.render.annex1.book import Page, Place
+from decide.render.annex1.cell_xml import Result
+from decide.render.annex1.formulas import Span, UnknownResultError, parsed
 
 # By the sheet's name.
 Edits = Mapping[str, Mapping[Place, Result]]

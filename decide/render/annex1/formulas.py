@@ -8,8 +8,8 @@ from math import fsum
 from typing import Any, NamedTuple
 
 from decide.inputs.cells import column_letters
-from decide.inputs.xlsx_marks import _column
-from decide.render.annex1_xml import Result
+from decide.inputs.xlsx_xml import column_index
+from decide.render.annex1.cell_xml import Result
 
 _END = r"\$?[A-Z]{1,3}\$?\d+"
 _TOKEN = re.compile(
@@ -53,7 +53,7 @@ _Term = Callable[[Read], Any]
 def span_of(cells: str, sheet: str = "") -> Span:
     corners = [match.group(2, 4) for corner in cells.split(":") if (match := _CORNER.match(corner))]
     rows = sorted(int(row) - 1 for _, row in corners if row) or [0, _ROWS]
-    columns = sorted(_column(letters.encode()) for letters, _ in corners if letters) or [0, _COLUMNS]
+    columns = sorted(column_index(letters.encode()) for letters, _ in corners if letters) or [0, _COLUMNS]
     name = sheet[1:-1].replace("''", "'") if sheet.startswith("'") else sheet
     return Span(name, range(rows[0], rows[-1] + 1), range(columns[0], columns[-1] + 1))
 
@@ -65,7 +65,7 @@ def shifted(formula: str, down: int, right: int) -> str:
     def corner(match: re.Match[str]) -> str:
         fixed_column, letters, fixed_row, row = match.groups()
         if letters and not fixed_column:
-            letters = column_letters(_column(letters.encode()) + right)
+            letters = column_letters(column_index(letters.encode()) + right)
         if row and not (fixed_row if letters else fixed_column):
             row = str(int(row) + down)
         return f"{fixed_column}{letters}{fixed_row}{row}"

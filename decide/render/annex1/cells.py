@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from math import fsum
 
-from decide.inputs.annex1_values import ACTIVITY, FUELS, LABEL
+from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL
 from decide.model.catalogue import Chapter
 from decide.model.estimates import Source
 from decide.model.notation import Notation, combine

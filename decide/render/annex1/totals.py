@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from math import fsum
 
-from decide.inputs.annex1_values import SUMS
+from decide.inputs.annex1.values import SUMS
 from decide.model.nfr import CATEGORIES
 
 NATIONAL, ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NECD = SUMS

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from attrs import frozen
 
-from decide.inputs.annex1 import read_figure
-from decide.inputs.annex1_values import Unreadable
+from decide.inputs.annex1.values import Unreadable
+from decide.inputs.annex1.workbook import read_figure
 from decide.inputs.cells import Cell, Sheet, shown, text_of
 from decide.inputs.codes import pollutant_name
-from decide.inputs.national_codes import CodeList, is_sum
+from decide.inputs.national.code_list import CodeList, is_sum
 from decide.inputs.numbers import Numbers, year_of, year_or_none
 from decide.inputs.table import MOST_TITLE_ROWS, Column, Headings, Table, find_table, is_comment
 from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any

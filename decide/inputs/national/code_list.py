@@ -3,30 +3,17 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection
-from functools import lru_cache
 
-from decide.inputs.codes import nfr_candidates, nfr_code
+from decide.inputs.codes import nfr_candidates, nfr_code, retired_code
 from decide.model.faults import BadValueError
 from decide.model.nfr import CATEGORIES, NFR09, joint_code
-from decide.model.spelling import fold
 
 _SUM = re.compile(r"\b(totals?|sum|adjustments?|итог|итого|всего|сумма)\b", re.I)
-_LIST_NAME = re.compile(r"^(?:n(?:fr)?[ _-]?(?:0[89]|14|19|2009|2014|2019(?:-1)?)[ _:]+|nfr|но)", re.I)
-_RETIRED = {code for code in NFR09 if code not in CATEGORIES}
 _KEPT = {code for code in NFR09 if code in CATEGORIES}
 
 
 def is_sum(text: str) -> bool:
     return bool(_SUM.search(text.replace("_", " "))) and not nfr_candidates(text)
-
-
-@lru_cache(maxsize=4096)
-def retired_code(text: str) -> str:
-    """The code of NFR 2009 that the text starts with, if that code is not in today's list."""
-    start, codes = fold(_LIST_NAME.sub("", text)).replace("б", "b"), nfr_candidates(text)
-    names = (*codes, *(old for old in _RETIRED if NFR09[old] == codes))
-    meant = max((name for name in names if start.startswith(fold(name))), key=len, default="")
-    return meant if meant in _RETIRED else ""
 
 
 def _counts(codes: tuple[str, ...]) -> bool:

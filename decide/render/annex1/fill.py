@@ -5,17 +5,17 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from math import isclose
 
-from decide.inputs.annex1_values import ACTIVITY, FUELS, LABEL, Submission, Unreadable, YearSheet
+from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL, Submission, Unreadable, YearSheet
 from decide.inputs.cells import Sheet
 from decide.model.notation import Notation
 from decide.model.pollutants import PAH_TOTAL, UNITS
-from decide.render.annex1_book import Book, Place, address_of
-from decide.render.annex1_cells import Cells, RowCells
-from decide.render.annex1_formulas import UnknownResultError, parsed
-from decide.render.annex1_merge import Change, Outcome, same
-from decide.render.annex1_results import Calculation
-from decide.render.annex1_totals import NATIONAL, TOTALS, total_of
-from decide.render.annex1_xml import Result
+from decide.render.annex1.book import Book, Place, address_of
+from decide.render.annex1.calculation import Calculation
+from decide.render.annex1.cell_xml import Result
+from decide.render.annex1.cells import Cells, RowCells
+from decide.render.annex1.formulas import UnknownResultError, parsed
+from decide.render.annex1.merge import Change, Outcome, same
+from decide.render.annex1.totals import NATIONAL, TOTALS, total_of
 
 # A typed total within this share of the sum of its rows is that sum.
 _ROUNDING = 1e-9

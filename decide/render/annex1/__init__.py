@@ -7,19 +7,19 @@ from pathlib import Path
 from zipfile import ZipFile, is_zipfile
 
 from decide.database.load import rules_of
-from decide.inputs.annex1 import submission_in
+from decide.inputs.annex1.workbook import submission_in
 from decide.inputs.grid import read_sheets
-from decide.inputs.national import read_national
-from decide.inputs.national_long import HEADINGS
+from decide.inputs.national.long_table import HEADINGS
+from decide.inputs.national.read import read_national
 from decide.model.national import NationalTable
 from decide.model.nfr import CATEGORIES
 from decide.model.run import INPUT, Run
 from decide.model.text import year_ranges
-from decide.render.annex1_book import Book
-from decide.render.annex1_cells import Cells, cells_of
-from decide.render.annex1_fill import Filler, reported_cells
-from decide.render.annex1_merge import Change, Merger, Outcome
-from decide.render.annex1_new import new_workbook
+from decide.render.annex1.book import Book
+from decide.render.annex1.cells import Cells, cells_of
+from decide.render.annex1.fill import Filler, reported_cells
+from decide.render.annex1.merge import Change, Merger, Outcome
+from decide.render.annex1.new_workbook import new_workbook
 from decide.render.confidential import secrecy_of
 from decide.render.csv_files import csv_bytes
 

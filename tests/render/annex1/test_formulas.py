@@ -1,6 +1,6 @@
 import pytest
 
-from decide.render.annex1_formulas import UnknownResultError, parsed, shifted
+from decide.render.annex1.formulas import UnknownResultError, parsed, shifted
 
 COLUMN_A = [2.0, "NE", 3.0, None, "be"]
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from attrs import evolve, field, frozen
 
-from decide.inputs.annex1_layout import has_units, named_with_unit, pollutant_row, read_labels
+from decide.inputs.annex1.layout import has_units, named_with_unit, pollutant_row, read_labels
 from decide.inputs.cells import Cell, Sheet, shown
 from decide.inputs.columns import NFR, YEAR
 from decide.inputs.grid import read_sheets

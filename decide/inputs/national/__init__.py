@@ -1,0 +1,1 @@
+"""The national table, which key categories are ranked from."""

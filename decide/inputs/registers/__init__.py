@@ -1,0 +1,1 @@
+"""Public registers of plants, and which of their plants belong to which category."""
