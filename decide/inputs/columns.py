@@ -190,9 +190,19 @@ CONCENTRATIONS = Layout(
     ),
     years_across=True,
 )
+FACILITY_MAP = Layout(
+    "facility_map",
+    (),
+    (
+        Column("facility", "facility id,id,код предприятия,предприятие", f"facility name,{FACILITY.loose}", True),
+        *(NFR, PROCESS),
+        Column("name", "название,наименование", decisive=True),
+        Column("pollutants", "pollutant,вещество,вещества,загрязнитель,загрязнители", decisive=True),
+    ),
+)
 LAYOUTS = (
     *(ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS, EFFICIENCIES, CONCENTRATIONS),
-    *(SURROGATES, CATEGORY_UNCERTAINTY, PROXIES, FACILITY_REGIONS),
+    *(SURROGATES, CATEGORY_UNCERTAINTY, PROXIES, FACILITY_REGIONS, FACILITY_MAP),
 )
 
 

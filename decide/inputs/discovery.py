@@ -17,6 +17,8 @@ WORKBOOK = "inventory"
 # Windows hides suffixes, so people end up with activity.csv.txt.
 _SUFFIXES = re.compile(r"(\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods))+$", re.I)
 _OTHER_TABLE_SUFFIXES = re.compile(r"\.(xlsb|xltx|numbers|fods|json|xml|parquet|dbf|cvs|xslx|csv\.gz|csv\.zip)$", re.I)
+# Spreadsheets and macOS leave lock and metadata files beside the real ones.
+_LEFTOVER_PREFIXES = ("~", ".")
 _NAMED = {fold(name): layout for layout in LAYOUTS for name in (layout.name, *layout.synonyms)}
 
 
@@ -41,6 +43,11 @@ def open_tables(files: Files, rules: Rules, log: Log, others: Collection[str] = 
     return {name: Reading(table, table.numbers(columns[name]), log) for name, table in found.items()}
 
 
+def files_named(files: Files, table: str) -> list[str]:
+    stems = {name: _SUFFIXES.sub("", name) for name in files.names() if not name.startswith(_LEFTOVER_PREFIXES)}
+    return [name for name, stem in stems.items() if stem != name and fold(stem) == fold(table)]
+
+
 def _no_activity(origin: Origin | None, unread: list[Origin]) -> Fault:
     if origin:
         mend = "Add a row with year, nfr, value and unit below the header. Lines that start with # are comments."
@@ -56,8 +63,7 @@ def _sheets(
 ) -> Iterator[tuple[Layout, Sheet]]:
     for name in files.names():
         stem = _SUFFIXES.sub("", name)
-        # Spreadsheets and macOS leave lock and metadata files beside the real ones.
-        if name.startswith(("~", ".")) or name in others:
+        if name.startswith(_LEFTOVER_PREFIXES) or name in others:
             continue
         layout = _NAMED.get(fold(stem))
         if stem == name or not (layout or fold(stem) == WORKBOOK):

@@ -1,14 +1,18 @@
 """Reading a whole project: its settings, its tables and the national table."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from attrs import evolve
 
 from decide.inputs.activity import ActivityReader, Facilities
 from decide.inputs.analysis_tables import read_category_uncertainty, read_geography, read_surrogates
-from decide.inputs.columns import ACTIVITY, CONCENTRATIONS, EFFICIENCIES, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
+from decide.inputs.columns import (
+    ACTIVITY,
+    CONCENTRATIONS,
+    EFFICIENCIES,
+    FACILITY_ACTIVITY,
+    FACILITY_EMISSIONS,
+    FACILITY_MAP,
+    FACTORS,
+)
 from decide.inputs.concentrations import read_concentrations
 from decide.inputs.discovery import open_tables
 from decide.inputs.national.read import read_national
@@ -28,19 +32,6 @@ from decide.model.rules import Rules
 from decide.model.settings import Settings
 
 
-@contextmanager
-def _without_cycle_collection() -> Iterator[None]:
-    """Rows hold no cycles, and looking for some among them again and again takes longer than reading them."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_without_cycle_collection()
 def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     """Appends everything that is wrong to `faults`, and returns the rows that are sound."""
     settings = load_settings(files, rules, faults)
@@ -59,7 +50,7 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     )
     emissions = tables.get(FACILITY_EMISSIONS.name)
     reports = read_reports(emissions, selectors, facilities) if emissions else ()
-    reports = read_registers(files, registers, reports, selectors, facilities, log)
+    reports = read_registers(files, registers, tables.get(FACILITY_MAP.name), reports, selectors, facilities, log)
     own_factors = read_factors(factors, selectors) if factors else ()
     own_efficiencies = read_efficiencies(efficiencies, selectors) if efficiencies else ()
     surrogates, widths = read_surrogates(tables, settings, faults), read_category_uncertainty(tables)

@@ -79,9 +79,9 @@ def _text(content: bytes, name: str) -> str:
 
 def read_settings(document: Node, rules: Rules, faults: list[Fault]) -> Settings:
     with collecting(faults):
-        document.mapping(("format", *_READERS))
+        document.mapping(("format", *READERS))
     values: dict[str, Any] = {}
-    for key, reader in _READERS.items():
+    for key, reader in READERS.items():
         if (node := document.get(key)).value != "":
             with collecting(faults):
                 values[_FIELDS.get(key, key)] = reader(node, rules)
@@ -246,7 +246,7 @@ def _gap_request(node: Node, rules: Rules) -> GapRequest:
     )
 
 
-_READERS: dict[str, Callable[[Node, Rules], object]] = {
+READERS: dict[str, Callable[[Node, Rules], object]] = {
     "country": _country,
     "language": lambda node, _: _choice(node, LANGUAGES),
     "national": lambda node, _: _file(node),

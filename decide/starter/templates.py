@@ -9,7 +9,6 @@ from attrs import frozen
 
 from decide.files import SHIPPED
 from decide.inputs.columns import LAYOUTS
-from decide.inputs.registers.facility_map import FACILITY_MAP
 from decide.starter.placing import Placed
 
 _FOLDER = SHIPPED / "reports" / "templates" / "starter"
@@ -39,7 +38,7 @@ def _written(cell: str | float) -> str:
 
 def table_templates() -> list[Template]:
     templates = []
-    for layout in (*LAYOUTS, FACILITY_MAP):
+    for layout in LAYOUTS:
         if (path := _FOLDER / f"{layout.name}.csv").is_file():
             header, *comments = path.read_text(encoding="utf-8").splitlines()
             templates.append(Template(layout.name, header.split(","), comments))

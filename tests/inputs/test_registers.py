@@ -99,6 +99,16 @@ def test_the_annex_vi_workbook_states_its_year_and_units_apart():
     assert found == {("Mill", "2C1", "NOx"): 2, ("Mill", "2C1", "Pb"): 0.03}
 
 
+def test_a_map_in_the_workbook_needs_a_register():
+    book = workbook({"facility_map": [["facility", "nfr"], ["Mill", "2C1"]]})
+    assert "sheet facility_map: plants are mapped, but there is no register" in load("", "", "", inventory_xlsx=book)[1]
+
+
+def test_a_map_that_cannot_be_read_is_not_also_missing():
+    [said] = load(RELEASES, "facility,name\n1,North")[1].splitlines()
+    assert 'the column "nfr" is missing' in said
+
+
 def test_a_repeated_row_counts_once_and_a_missing_quantity_is_told():
     more = RELEASES.splitlines()[-1] + "\nXX/2.FACILITY;2020;CO;Carbon monoxide;AIR;;;0002"
     project, _ = load(RELEASES + more, "facility,nfr\n2,2C1")

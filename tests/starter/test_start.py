@@ -4,9 +4,8 @@ import openpyxl
 import pytest
 
 from decide.files import Folder
-from decide.inputs.columns import LAYOUTS
+from decide.inputs.columns import FACILITY_MAP, LAYOUTS
 from decide.inputs.project import load_project
-from decide.inputs.registers.facility_map import FACILITY_MAP
 from decide.model.faults import InputError
 from decide.rules.load import load_rules
 from decide.starter import start, start_project

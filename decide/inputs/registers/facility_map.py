@@ -8,25 +8,12 @@ from attrs import frozen
 
 from decide.inputs.activity import Facilities
 from decide.inputs.codes import pollutant_name
-from decide.inputs.columns import FACILITY, NFR, PROCESS, Layout
 from decide.inputs.reading import Reading
 from decide.inputs.registers.formats import Release
 from decide.inputs.selectors import Selectors
-from decide.inputs.table import Column
 from decide.model.faults import BadValueError, Fault, InputError, Origin
 from decide.model.nfr import CATEGORIES
 from decide.model.spelling import fold, resembles, unify
-
-FACILITY_MAP = Layout(
-    "facility_map",
-    (),
-    (
-        Column("facility", "facility id,id,код предприятия,предприятие", f"facility name,{FACILITY.loose}", True),
-        *(NFR, PROCESS),
-        Column("name", "название,наименование", decisive=True),
-        Column("pollutants", "pollutant,вещество,вещества,загрязнитель,загрязнители", decisive=True),
-    ),
-)
 
 
 @frozen

@@ -1,6 +1,5 @@
 """Facility reports from public registers. Whatever is left out is counted in an observation."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
@@ -9,16 +8,14 @@ from attrs import define, evolve, field
 
 from decide.inputs.activity import Facilities
 from decide.inputs.cells import shown
-from decide.inputs.columns import FACILITY_EMISSIONS
-from decide.inputs.discovery import WORKBOOK
-from decide.inputs.grid import read_sheets
+from decide.inputs.columns import FACILITY_EMISSIONS, FACILITY_MAP
+from decide.inputs.discovery import files_named
 from decide.inputs.numbers import plain, year_of
 from decide.inputs.reading import Log, Reading
-from decide.inputs.registers.facility_map import FACILITY_MAP, Entry, Plants, entry_for, plant_key, read_map
+from decide.inputs.registers.facility_map import Entry, Plants, entry_for, plant_key, read_map
 from decide.inputs.registers.formats import Release, is_register, read_register, register_sheets
 from decide.inputs.selectors import Selectors
 from decide.inputs.settings import collecting
-from decide.inputs.table import Headings, find_table, is_empty
 from decide.model.faults import BadValueError, Fault, InputError, Origin
 from decide.model.files import Files
 from decide.model.notation import Notation
@@ -29,17 +26,12 @@ from decide.model.spelling import fold
 from decide.model.units import emission_scale
 
 _MOST_LISTED = 8
-_TABLE_FILE = re.compile(r"([^.~].*?)(\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods))+", re.I)
-
-
-def _files_named(files: Files, table: str) -> list[str]:
-    return [name for name in files.names() if (found := _TABLE_FILE.fullmatch(name)) and fold(found[1]) == fold(table)]
 
 
 def register_files(files: Files, settings: Settings) -> dict[str, int | None]:
     """Those that the settings list, with their years, and one that was simply saved as facility_emissions."""
     listed = dict(settings.registers)
-    for name in _files_named(files, FACILITY_EMISSIONS.name):
+    for name in files_named(files, FACILITY_EMISSIONS.name):
         # What is wrong with a file that cannot be read is told by the reader of tables.
         with collecting([]):
             if name not in listed and any(map(is_register, register_sheets(files.read(name), name))):
@@ -47,50 +39,34 @@ def register_files(files: Files, settings: Settings) -> dict[str, int | None]:
     return listed
 
 
-def _open_map(files: Files, log: Log, in_workbook: bool) -> Reading | None:
-    sheets = []
-    for name in _files_named(files, FACILITY_MAP.name):
-        sheets += read_sheets(files.read(name), name, Headings(FACILITY_MAP.columns))
-    for name in _files_named(files, WORKBOOK) if in_workbook else ():
-        book = read_sheets(files.read(name), name)
-        sheets += [sheet for sheet in book if fold(sheet.origin.sheet) == fold(FACILITY_MAP.name)]
-    tables = [find_table(sheet, FACILITY_MAP.columns) for sheet in sheets if not is_empty(sheet)]
-    log.faults.extend(fault for table in tables for fault in table.faults)
-    filled = [table for table in tables if table.rows]
-    if len(filled) > 1:
-        cause = f"the table {FACILITY_MAP.name} is here and also in {filled[0].sheet.origin}."
-        raise InputError(Fault(filled[1].sheet.origin, cause, "Keep one."))
-    return Reading(filled[0], filled[0].numbers(()), log) if filled else None
-
-
 def read_registers(
     files: Files,
     listed: dict[str, int | None],
+    mapping: Reading | None,
     own: Sequence[FacilityReport],
     selectors: Selectors,
     facilities: Facilities,
     log: Log,
 ) -> tuple[FacilityReport, ...]:
     """The project's own reports, followed by those of the mapped plants."""
-    earlier, registers, reading = len(log.faults), [], None
+    earlier, registers = len(log.faults), []
     for name, year in listed.items():
         with collecting(log.faults):
             registers.append(read_register(files.read(name), name, year))
-    with collecting(log.faults):
-        reading = _open_map(files, log, in_workbook=bool(listed))
-    if len(log.faults) > earlier or not (listed or reading):
+    if len(log.faults) > earlier or not (listed or mapping):
         return tuple(own)
-    if not reading:
-        mend = "Add facility_map.csv with the columns facility (its id or name in the register) and nfr."
-        log.faults.append(
-            Fault(Origin(next(iter(listed))), "a register does not say which category a plant is in.", mend)
-        )
+    if not mapping:
+        # A map that could not be read has a fault of its own.
+        if not any(fold(FACILITY_MAP.name) in fold(str(fault)) for fault in log.faults):
+            cause = "a register does not say which category a plant is in."
+            mend = "Add facility_map.csv with the columns facility (its id or name in the register) and nfr."
+            log.faults.append(Fault(Origin(next(iter(listed))), cause, mend))
     elif not listed:
         mend = "List its file under `registers:` in inventory.yaml."
-        log.faults.append(Fault(reading.table.sheet.origin, "plants are mapped, but there is no register.", mend))
+        log.faults.append(Fault(mapping.table.sheet.origin, "plants are mapped, but there is no register.", mend))
     else:
         plants = Plants({pair for register in registers for pair in register.names})
-        gathering = _Gathering(read_map(reading, plants, selectors, facilities), log)
+        gathering = _Gathering(read_map(mapping, plants, selectors, facilities), log)
         for name, register in zip(listed, registers, strict=True):
             gathering.add(Origin(name), register.releases)
         log.faults.extend(_reported_twice(own, gathering.reports.values(), gathering.aliases))
