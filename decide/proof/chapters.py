@@ -45,7 +45,7 @@ def _below_baseline(chapter: Chapter, technology: Technology) -> Iterator[Flaw]:
             table = chapter.tables[row.table]
             if row.value < included.value:
                 cause = f"{technique.id} removes less {name} than {baseline.id}, which the factors already include."
-                yield Flaw("outlier", table, (row,), cause)
+                yield Flaw("abatement-raises", table, (row,), cause)
             elif row is included and row.value == 1:
                 yield Flaw("unit", table, (row,), f"the baseline {baseline.id} cannot remove all {name}.")
 

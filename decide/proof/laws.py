@@ -135,7 +135,8 @@ def _abatement_never_raises(trial: Trial) -> Iterator[str]:
             if not twin or value <= twin[2] or _close(value, twin[2]):
                 continue
             # The Guidebook's own tables are sometimes higher with abatement, and then declare it.
-            if not any(one.check == "outlier" for factor in estimates.factors_of(recipe) for one in factor.caveats):
+            declared = {one.check for factor in estimates.factors_of(recipe) for one in factor.caveats}
+            if "abatement-raises" not in declared:
                 yield f"{nfr} {pollutant} of {source.stratum} is {value:.12g}, but {twin[2]:.12g} without abatement."
 
 

@@ -63,7 +63,7 @@ def above_general(abated: Table, general: Table) -> Iterator[Flaw]:
     for pollutant, factor in abated.factors.items():
         if (other := general.factors.get(pollutant)) and _exceeds(factor, other):
             cause = f"{_told(factor)} with abatement is above {_amount(other)} in the general Table {general.number}."
-            yield Flaw("outlier", abated, (factor,), cause)
+            yield Flaw("abatement-raises", abated, (factor,), cause)
 
 
 def outside_interval(value: float, lower: float | None, upper: float | None) -> str:

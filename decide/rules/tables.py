@@ -18,7 +18,7 @@ from decide.rules.strict_yaml import Node, load_yaml
 
 FORMAT = 1
 FRACTION = FactorUnit("", Decimal(1))
-CHECKS = ("interval", "size-order", "metals-below-tsp", "outlier")
+CHECKS = ("interval", "size-order", "metals-below-tsp", "outlier", "abatement-raises")
 
 _LISTS = {"not_applicable": Notation.NA, "not_estimated": Notation.NE}
 _NUMBERS = ("value", "lower", "upper")

@@ -65,7 +65,7 @@ caveats:
       en: The value, 2.4 %, lies outside the printed interval (0.09-0.34), which is sinter's and cannot be used.
       ru: "Значение 2,4 % лежит вне напечатанного интервала (0,09–0,34): он относится к агломерату и не может быть использован."
   - pollutants: [Pb, Hg, Cr]
-    check: outlier
+    check: abatement-raises
     text:
       en: With this abatement the factor is higher than in the general table (Table 3-8).
       ru: При этой очистке коэффициент выше, чем в общей таблице (таблица 3-8).

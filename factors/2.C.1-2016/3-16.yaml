@@ -29,7 +29,7 @@ caveats:
       en: These particle factors are the electric arc furnace's (Table 3-15), not those of Table 3-14.
       ru: Эти коэффициенты для частиц взяты для электродуговой печи (таблица 3-15), а не из таблицы 3-14.
   - pollutants: [PAH4]
-    check: outlier
+    check: abatement-raises
     text:
       en: The factor is ten times that of the general table (Table 3-14).
       ru: Коэффициент в десять раз больше, чем в общей таблице (таблица 3-14).

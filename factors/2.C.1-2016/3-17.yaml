@@ -29,7 +29,7 @@ caveats:
       en: These particle factors are the electric arc furnace's (Table 3-15), not those of Table 3-14.
       ru: Эти коэффициенты для частиц взяты для электродуговой печи (таблица 3-15), а не из таблицы 3-14.
   - pollutants: [PAH4]
-    check: outlier
+    check: abatement-raises
     text:
       en: The factor is ten times that of the general table (Table 3-14).
       ru: Коэффициент в десять раз больше, чем в общей таблице (таблица 3-14).
@@ -38,7 +38,7 @@ caveats:
       en: "The factor may be ten times too high: Table 3-13 has 0.067 (0.043-0.094) from the same source. The EEA factor database also has 0.69."
       ru: "Коэффициент может быть завышен в десять раз: в таблице 3-13 по тому же источнику дано 0,067 (0,043–0,094). В базе коэффициентов ЕАОС также 0,69."
   - pollutants: [Hg]
-    check: outlier
+    check: abatement-raises
     text:
       en: With this abatement the factor is higher than in the general table (Table 3-14).
       ru: При этой очистке коэффициент выше, чем в общей таблице (таблица 3-14).

@@ -29,7 +29,7 @@ not_applicable: []
 not_estimated: [NH3, Se, BaP, BbF, BkF, IcdP, HCB]
 caveats:
   - pollutants: [Hg, Cr]
-    check: outlier
+    check: abatement-raises
     text:
       en: With this abatement the factor is higher than in the general table (Table 3-15).
       ru: При этой очистке коэффициент выше, чем в общей таблице (таблица 3-15).

@@ -36,7 +36,7 @@ errata:
       ru: В таблицах 3-2 и 3-4 те же значения даны в мг; это подтверждает база коэффициентов ЕАОС.
 caveats:
   - pollutants: [Pb, Cd, As, Cr, Ni]
-    check: outlier
+    check: abatement-raises
     text:
       en: With this abatement the factor is higher than in the general table (Table 3-2).
       ru: При этой очистке коэффициент выше, чем в общей таблице (таблица 3-2).

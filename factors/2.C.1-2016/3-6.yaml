@@ -75,7 +75,7 @@ caveats:
       en: The factor and both its bounds are zero, which means complete removal. The EEA factor database has no such row.
       ru: Коэффициент и обе его границы равны нулю, что означает полное улавливание. В базе коэффициентов ЕАОС такой строки нет.
   - pollutants: [Pb, Cd, As, Cr, Ni]
-    check: outlier
+    check: abatement-raises
     text:
       en: With this abatement the factor is higher than in the general table (Table 3-2).
       ru: При этой очистке коэффициент выше, чем в общей таблице (таблица 3-2).

@@ -33,7 +33,7 @@ caveats:
       en: This is the 2009 edition. It has no BC, and later editions cut several metal factors (Tier 1 Pb from 160 to 19 g/Mg).
       ru: Это издание 2009 года. В нём нет ЧУ, а в более поздних изданиях ряд коэффициентов для металлов снижен (Pb Уровня 1 — со 160 до 19 г/Мг).
   - pollutants: [TSP, PM10, PM2.5, Pb, Cd, Hg, As, Cu, Ni]
-    check: outlier
+    check: abatement-raises
     text:
       en: The table describes EECCA plants, and its factor is higher than in the general table (Table 3-2).
       ru: Таблица описывает заводы стран ВЕКЦА, и коэффициент в ней выше, чем в общей таблице (таблица 3-2).

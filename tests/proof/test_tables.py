@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from decide.proof.chapters import chapter_flaws
@@ -72,7 +74,7 @@ def test_outliers_among_siblings(amounts, odd):
 
 def test_abatement_above_the_general_table():
     flaws = above_general(table("Pb 2 g/Mg; Cd 1 g/Mg; Hg 1 g/Mg"), table("Pb 1 g/Mg; Cd 1000 mg/Mg"))
-    assert told(flaws) == [("outlier", "Pb")]
+    assert told(flaws) == [("abatement-raises", "Pb")]
 
 
 def flaws_of(files):
@@ -90,4 +92,13 @@ def test_a_baseline_lets_something_through_and_no_technique_is_weaker():
     files = {path: content.decode() for path, content in rule_files().items() if path.startswith(name)}
     before = flaws_of(files)
     after = flaws_of(changed(f"{name}3-7.yaml", "value: 88, lower: 64, upper: 96", "value: 100", files))
-    assert set(after) - set(before) == {("outlier", "PM>10"), ("unit", "PM>10")}
+    assert set(after) - set(before) == {("abatement-raises", "PM>10"), ("unit", "PM>10")}
+
+
+def test_a_caveat_on_abatement_does_not_hide_a_thousandfold_slip():
+    name = "factors/2.C.5.a-2009/"
+    files = {path: content for path, content in rule_files().items() if path.startswith(name)}
+    files[f"{name}3-3.yaml"] = re.sub(rb"(?s)(\n  Pb:.*?unit: )g/", rb"\1kg/", files[f"{name}3-3.yaml"], count=1)
+    [chapter] = load_chapters(files)
+    lead = [flaw for flaw in chapter_flaws(chapter) if flaw.table.number == "3-3" and flaw.factors[0].pollutant == "Pb"]
+    assert {flaw.check: bool(flaw.caveat) for flaw in lead}.items() >= {("abatement-raises", True), ("outlier", False)}

@@ -154,6 +154,7 @@ def test_the_values_as_printed_give_up_the_errata_that_checks_can_see():
         *(("1.A.2-2019/3-3", "outlier", name) for name in ("BaP", "BbF", "BkF", "IcdP")),
         (f"{steel}3", "outlier", "HCB"),
         (f"{steel}4", "outlier", "PCB"),
+        (f"{steel}4", "abatement-raises", "PCB"),
         (f"{steel}5", "outlier", "HCB"),
         (f"{steel}14", "outlier", "PCDD/F"),
         # PM2.5 is blank, so BC is a share of nothing.
