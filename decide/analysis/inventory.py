@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from decide.model.estimates import Figure
 from decide.model.national import NationalTable
 from decide.model.nfr import CATEGORIES, stands_for
+from decide.model.notation import Notation
 
 # By year and pollutant, then by row of the national table.
 Inventory = dict[tuple[int, str], dict[str, float]]
@@ -22,4 +23,7 @@ def whole_inventory(national: NationalTable | None, figures: Iterable[Figure]) -
         counted = (figure.year, figure.pollutant, figure.nfr) in within_joint_rows
         if figure.value is not None and CATEGORIES[figure.nfr].in_total and not counted:
             inventory[figure.year, figure.pollutant][figure.nfr] = figure.value
+        elif figure.notation is Notation.NO:
+            # Any other key may only mean that the run lacks a factor which the country had.
+            inventory.get((figure.year, figure.pollutant), {}).pop(figure.nfr, None)
     return dict(inventory)

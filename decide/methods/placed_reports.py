@@ -9,7 +9,7 @@ from attrs import evolve
 from decide.methods.report_scopes import FAMILY
 from decide.methods.scope import processes_covered
 from decide.model.catalogue import Chapter
-from decide.model.pollutants import UNITS
+from decide.model.pollutants import PAH_TOTAL, PAHS, UNITS
 from decide.model.project import FacilityReport, Observation, Project
 from decide.model.rules import Rules
 from decide.model.text import say
@@ -25,7 +25,8 @@ def placed_reports(project: Project, rules: Rules) -> tuple[tuple[FacilityReport
     aside = {key for key in inactive if not _judged_complete(project, *key)}
     kept = [one for one in project.reports if (one.nfr, one.year) not in aside]
     observations = [Observation("reports-without-activity", nfr, "", year) for nfr, year in sorted(aside)]
-    return tuple(_whole_plants(kept, project, rules)), observations
+    whole = list(_whole_plants(kept, project, rules))
+    return (*whole, *_pah_totals(whole)), observations
 
 
 def _judged_complete(project: Project, nfr: str, year: int) -> bool:
@@ -56,25 +57,47 @@ def _whole_plants(reports: list[FacilityReport], project: Project, rules: Rules)
         if row.amount:
             stated[row.stratum.nfr, row.year, row.facility].add(row.stratum.process)
     for (nfr, year, plant, _), own in parts.items():
-        yield from [_added_up(own)] if _cover_once(own, stated[nfr, year, plant], rules.chapters[nfr]) else own
+        if not _cover_once(own, stated[nfr, year, plant], rules.chapters[nfr]):
+            yield from own
+            continue
+        how = say("report.added-up", parts=[[one.value, one.unit, one.process, one.origin.row] for one in own])
+        yield evolve(_added_up(own), process="", derivation=how)
+
+
+def _pah_totals(reports: list[FacilityReport]) -> Iterator[FacilityReport]:
+    """Where some plants report the total, a plant that reports all four PAHs has reported it too."""
+    totals = [one for one in reports if one.pollutant == PAH_TOTAL]
+    scopes = {(one.nfr, one.year, one.process) for one in totals}
+    parts: dict[tuple[str, int, str, str], list[FacilityReport]] = defaultdict(list)
+    for one in reports if scopes else ():
+        if one.pollutant in PAHS and (one.nfr, one.year, one.process) in scopes:
+            parts[one.nfr, one.year, one.process, one.facility].append(one)
+    for one in totals:
+        parts.pop((one.nfr, one.year, one.process, one.facility), None)
+    for own in parts.values():
+        if len(own) == len(PAHS) and _of_one_table(own):
+            how = say("report.pah-total", parts=[[one.value, one.unit, one.pollutant] for one in own])
+            yield evolve(_added_up(own), pollutant=PAH_TOTAL, derivation=how)
+
+
+def _of_one_table(reports: Sequence[FacilityReport]) -> bool:
+    """A sum cites its parts by row number alone."""
+    return len({evolve(one.origin, row=0) for one in reports}) == 1
 
 
 def _cover_once(reports: Sequence[FacilityReport], stated: set[str], chapter: Chapter) -> bool:
     covered = [name for one in reports for name in processes_covered(chapter, one.process)]
-    one_table = len({evolve(one.origin, row=0) for one in reports}) == 1
-    by_process = all(one.process for one in reports)
-    return by_process and one_table and bool(stated) and stated <= set(covered) and len(covered) == len(set(covered))
+    by_process = all(one.process for one in reports) and _of_one_table(reports)
+    return by_process and bool(stated) and stated <= set(covered) and len(covered) == len(set(covered))
 
 
 def _added_up(reports: Sequence[FacilityReport]) -> FacilityReport:
     first, total = reports[0], math.fsum(one.amount for one in reports)
     errors = [one.uncertainty * one.amount for one in reports if one.uncertainty is not None]
-    how = say("report.added-up", parts=[[one.value, one.unit, one.process, one.origin.row] for one in reports])
     if len(reports) == 1:
-        return evolve(first, process="", derivation=how)
+        return first
     return evolve(
         first,
-        process="",
         amount=total,
         value=f"{total:.12g}",
         unit=UNITS[first.pollutant],
@@ -82,5 +105,4 @@ def _added_up(reports: Sequence[FacilityReport]) -> FacilityReport:
         uncertainty=math.hypot(*errors) / total if total and len(errors) == len(reports) else None,
         confidential=any(one.confidential for one in reports),
         notes=tuple((f"row {one.origin.row}", one.value) for one in reports),
-        derivation=how,
     )

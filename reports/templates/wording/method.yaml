@@ -121,6 +121,9 @@ report.added-up:
   ru: >-
     Он относится ко всему предприятию, так как отчёты есть по всем его процессам (наше правило):
     {% for value, unit, process, row in parts %}{{ value }} {{ unit }} по {{ process }} (строка {{ row }}){{ ' + ' if not loop.last }}{% endfor %}.
+report.pah-total:
+  en: "It is the sum of the plant's four PAHs: {% for value, unit, name in parts %}{{ value }} {{ unit }} {{ name }}{{ ' + ' if not loop.last }}{% endfor %}."
+  ru: "Это сумма четырёх ПАУ предприятия: {% for value, unit, name in parts %}{{ value }} {{ unit }} {{ name }}{{ ' + ' if not loop.last }}{% endfor %}."
 source.missing:
   en: "Plants report emissions, but there is no activity for this category and year."
   ru: "Предприятия отчитались о выбросах, но данных о деятельности по категории за этот год нет."
