@@ -6,6 +6,7 @@ from typing import NamedTuple, NoReturn
 
 from attrs import define
 
+from decide.inputs.annex1.values import OTHER_FUELS
 from decide.inputs.names import N, Place, is_blank, matching, name_key
 from decide.inputs.offers import Offer, fuel_offers, product_offers
 from decide.inputs.reading import ColumnError
@@ -18,8 +19,6 @@ from decide.model.units import Unit, base_unit, unit_basis
 from decide.rules.wording import word
 
 _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ][^\W\d]{3,4}|[^\W\d]{3}[-. ]\d\d")
-# Annex I has a column for fuels that no table covers.
-_UNCOVERED = "other"
 
 
 class Names(NamedTuple):
@@ -185,7 +184,7 @@ class _Chooser:
         """No Tier 1 table fits, and a Tier 2 table is never taken unasked."""
         processes = {one.process.id for one in self._by_unit(offers)}
         excused = self._has_own_factors() or part_of_split(self.names.technology) == TOTAL
-        if fuel and (excused or fuel.id == _UNCOVERED):
+        if fuel and (excused or fuel.id == OTHER_FUELS):
             return self.names, ()
         if not fuel and excused and len(processes) == 1:
             return self.names._replace(process=processes.pop()), ()

@@ -17,7 +17,6 @@ NCV_UNITS = {
 # Wide enough for any fuel from blast furnace gas to hydrogen, yet no value in kJ, kcal or TJ falls inside.
 _PLAUSIBLE = (Decimal("1.5"), Decimal(150))
 _PLAUSIBLE_IF_DENSE = (Decimal(1500), Decimal(60_000))
-_GASES = "gaseous"
 _PER_CENT = ("sulphur", "moisture")
 _NEUTRAL = "of,ncv,net,lhv,fuel,product,produced,нтс,топлива,продукции,произв,произведённой,произведённого"
 _NEUTRAL_WORDS = set(map(fold, _NEUTRAL.split(",")))
@@ -124,6 +123,6 @@ def _energy_per_unit(place: Place, fuel: str, unit: Unit, ncv: Decimal | None) -
         _check_ncv(ncv, "mass")
         return unit.scale * ncv
     # A cubic metre of oil or wood holds a thousand times the energy of one of gas, and gas is not sold by the litre.
-    known = place.chapter.fuels.get(fuel)
-    _check_ncv(ncv, "volume", dense=unit.scale < 1 or bool(known and known.table and known.group != _GASES))
+    known = place.chapter.fuel(fuel)
+    _check_ncv(ncv, "volume", dense=unit.scale < 1 or bool(known.table and not place.chapter.fuel(known.group).gas))
     return unit.scale * ncv / 1000

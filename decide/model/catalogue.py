@@ -161,10 +161,11 @@ class Technology(Named):
 
 @frozen(eq=False)
 class Fuel(Named):
-    """A fuel or fuel group. `group` is the id of the group whose Tier 1 table it takes."""
+    """A fuel or fuel group. `group` is the id of the group whose Tier 1 table it takes; `gas` marks a group."""
 
     group: str = ""
     table: Table | None = None
+    gas: bool = False
 
 
 @frozen

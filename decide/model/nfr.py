@@ -13,12 +13,16 @@ _JOINT = "+"
 
 @frozen
 class Category:
-    """`kind` is "total" for a row that adds to the national total, else "fuel-used" or "memo"."""
+    """`kind` is "total" for a row that adds to the national total, else "fuel-used" or "memo".
+
+    `farming` marks manure and soils, some of whose emissions the NEC Directive leaves out.
+    """
 
     code: str
     name: Text
     gnfr: str
     kind: str
+    farming: bool
 
     @property
     def in_total(self) -> bool:
@@ -31,7 +35,7 @@ def _read() -> tuple[dict[str, Category], dict[str, tuple[str, ...]]]:
     successors: dict[str, tuple[str, ...]] = {}
     for row in csv.DictReader(line for line in lines if not line.startswith("#")):
         code = row["code"]
-        categories[code] = Category(code, Text(row["en"], row["ru"]), row["gnfr"], row["kind"])
+        categories[code] = Category(code, Text(row["en"], row["ru"]), row["gnfr"], row["kind"], bool(row["farming"]))
         for old in row["nfr09"].split():
             successors[old] = (*successors.get(old, ()), code)
     return categories, successors
@@ -40,6 +44,12 @@ def _read() -> tuple[dict[str, Category], dict[str, tuple[str, ...]]]:
 # NFR09 holds every code of 2009, unchanged ones too. A few are in both lists with different meanings, so look a code
 # up in CATEGORIES first unless its file is known to be in NFR 2009.
 CATEGORIES, NFR09 = _read()
+IN_TOTAL, FUEL_USED, MEMO = (
+    tuple(code for code, category in CATEGORIES.items() if category.kind == kind)
+    for kind in ("total", "fuel-used", "memo")
+)
+# The rows of the total that those by fuel used can take the place of.
+FUEL_SOLD = tuple(code.removesuffix("(fu)") for code in FUEL_USED)
 
 
 def joint_code(codes: Iterable[str]) -> str:

@@ -29,18 +29,10 @@ from decide.rules.chapter_checks import read_chapter_checks
 from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.tables import FORMAT, load_table, read_amount, read_each, read_entries, read_erratum, read_pollutants
 
-_CHAPTER_KEYS: tuple[str, ...] = (
-    "format",
-    "chapter",
-    "edition",
-    "title",
-    "tree",
-    "categories",
-    "errata",
-    "fuels",
-    "processes",
+_CHAPTER_KEYS = (
+    *("format", "chapter", "edition", "title", "tree", "categories"),
+    *("descriptions", "errata", "fuels", "processes", "checks"),
 )
-_CHAPTER_KEYS += ("descriptions",)
 _NAME_KEYS = ("name", "aliases", "snap")
 _TECHNOLOGY_KEYS = (*_NAME_KEYS, "table", "baseline", "abatement")
 _PROCESS_KEYS = (
@@ -92,7 +84,7 @@ class _Folder:
             raise InputError(*(Fault(Origin(name), cause, mend) for name in contents))
         root = self.root = load_yaml(contents[index], index)
         root.require_format(FORMAT)
-        root.mapping((*_CHAPTER_KEYS, "checks"))
+        root.mapping(_CHAPTER_KEYS)
         chapter, edition = root["chapter"].text(), root["edition"].text()
         for table in self.tables.values():
             if (table.chapter, table.edition) != (chapter, edition):
@@ -150,12 +142,12 @@ class _Folder:
 
     def _fuels(self, node: Node) -> dict[str, Fuel]:
         def group(entry: Node) -> list[Fuel]:
-            entry.mapping((*_NAME_KEYS, "table", "members"))
+            entry.mapping((*_NAME_KEYS, "table", "gas", "members"))
             table = self._table(entry.get("table"), "energy")
 
             def fuel(member: Node) -> Fuel:
                 member.mapping(None if member is entry else _NAME_KEYS)
-                return Fuel(**_names(member), group=entry.key, table=table)
+                return Fuel(**_names(member), group=entry.key, table=table, gas=member.get("gas").flag())
 
             return read_each([entry, *entry.get("members").mapping().values()], fuel)
 

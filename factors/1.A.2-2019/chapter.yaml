@@ -109,6 +109,7 @@ fuels:
     name: {en: Gaseous fuels, ru: Газообразное топливо}
     aliases: [gaseous fuel, газообразное, газообразные виды топлива, газообразные типы топлива]
     table: 3-3
+    gas: true
     members:
       natural-gas:
         name: {en: Natural gas, ru: Природный газ}

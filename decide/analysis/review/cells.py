@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from decide.analysis.checks.view import Made, Results, View
-from decide.analysis.review.submitted import IN_TOTAL, address
+from decide.analysis.review.submitted import address
 from decide.inputs.annex1.values import ACTIVITY, NATIONAL_TOTAL, Row, Submission, Unreadable, YearSheet
-from decide.model.nfr import CATEGORIES
+from decide.model.nfr import CATEGORIES, IN_TOTAL
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation
 

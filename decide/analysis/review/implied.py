@@ -10,8 +10,8 @@ from decide.analysis.checks import slips
 from decide.analysis.checks.defaults import all_tables, plain_table, shown
 from decide.analysis.checks.factors import OUTSIDE
 from decide.analysis.checks.view import Made, Results, Series, View, rounding
-from decide.analysis.review.submitted import GJ_PER_TJ, fuel_group, meaning
-from decide.inputs.annex1.values import Row, Submission
+from decide.analysis.review.submitted import fuel_group, meaning
+from decide.inputs.annex1.values import GJ_PER_TJ, Row, Submission
 from decide.model.catalogue import Chapter, Factor, Table
 from decide.model.notation import Notation
 from decide.model.pollutants import GRAMS_PER_UNIT, PAH_TOTAL, PAHS, UNITS

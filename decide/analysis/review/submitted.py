@@ -10,19 +10,16 @@ from decide.analysis.checks.view import Series, View
 from decide.analysis.findings import national_totals
 from decide.analysis.inventory import Inventory
 from decide.inputs.annex1.labels import label_unit, settle
-from decide.inputs.annex1.values import ACTIVITY, FUELS, Row, Submission, Unreadable, YearSheet
+from decide.inputs.annex1.values import ACTIVITY, FUELS, GJ_PER_TJ, Row, Submission, Unreadable, YearSheet
 from decide.inputs.names import matching
 from decide.model.catalogue import Chapter, Fuel, Process
 from decide.model.faults import BadValueError
 from decide.model.national import Cell, NationalTable
-from decide.model.nfr import CATEGORIES
+from decide.model.nfr import CATEGORIES, IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.rules import Rules
 from decide.model.text import Text
 from decide.model.units import Unit, base_unit
-
-GJ_PER_TJ = 1000
-IN_TOTAL = tuple(code for code, category in CATEGORIES.items() if category.in_total)
 
 
 def address(sheet: YearSheet, row: Row, column: str) -> Text:

@@ -4,18 +4,14 @@ import math
 from collections.abc import Iterable
 
 from decide.analysis.checks.view import Made, Results, View
-from decide.analysis.review.submitted import IN_TOTAL, address
-from decide.inputs.annex1.values import NATIONAL_TOTAL, SUMS, Submission, Unreadable, YearSheet
-from decide.model.nfr import CATEGORIES
+from decide.analysis.review.submitted import address
+from decide.inputs.annex1.values import ADJUSTMENTS, CLRTAP, NATIONAL_TOTAL, Submission, Unreadable, YearSheet
+from decide.model.nfr import FUEL_SOLD, FUEL_USED, IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import UNITS
 from decide.model.project import Observation
 
 CHECK = "total-mismatch"
-# The total for the NEC Directive leaves out sources by rules of its own, and is not checked.
-_ADJUSTMENTS, _COMPLIANCE = SUMS[1:3]
-_FUEL_USED = [code for code, category in CATEGORIES.items() if category.kind == "fuel-used"]
-_FUEL_SOLD = [code.partition("(")[0] for code in _FUEL_USED]
 
 
 def _numbers(sheet: YearSheet, codes: Iterable[str], pollutant: str) -> list[float]:
@@ -58,11 +54,14 @@ def _national(sheet: YearSheet, view: View, pollutant: str, stated: float | Nota
 
 
 def _compliance(sheet: YearSheet, view: View, pollutant: str, national: float) -> Results:
-    """It is the national total less the adjustments, with road transport by fuel sold or by fuel used."""
-    for stated in _numbers(sheet, [_COMPLIANCE], pollutant):
-        sold = [national, *(-abs(one) for one in _numbers(sheet, [_ADJUSTMENTS], pollutant))]
-        swap = _numbers(sheet, _FUEL_USED, pollutant)
-        used = [*sold, *swap, *(-one for one in _numbers(sheet, _FUEL_SOLD, pollutant))] if swap else sold
+    """It is the national total less the adjustments, with road transport by fuel sold or by fuel used.
+
+    The total for the NEC Directive leaves out sources by rules of its own, and is not checked.
+    """
+    for stated in _numbers(sheet, [CLRTAP], pollutant):
+        sold = [national, *(-abs(one) for one in _numbers(sheet, [ADJUSTMENTS], pollutant))]
+        swap = _numbers(sheet, FUEL_USED, pollutant)
+        used = [*sold, *swap, *(-one for one in _numbers(sheet, FUEL_SOLD, pollutant))] if swap else sold
         if _differs(view, stated, sold) and _differs(view, stated, used):
             nearest = min(math.fsum(sold), math.fsum(used), key=lambda one: abs(one - stated))
-            yield _seen(sheet, _COMPLIANCE, pollutant, nearest)
+            yield _seen(sheet, CLRTAP, pollutant, nearest)

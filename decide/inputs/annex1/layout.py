@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from attrs import field, frozen
 
-from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL
+from decide.inputs.annex1.values import ACTIVITY, FUELS, GJ_PER_TJ, LABEL
 from decide.inputs.cells import Cell, Sheet, column_letters, shown
 from decide.inputs.codes import nfr_candidates
 from decide.inputs.table import MOST_TITLE_ROWS
@@ -17,7 +17,6 @@ from decide.model.spelling import fold
 from decide.model.units import activity_unit, emission_scale
 
 FEWEST_POLLUTANTS = 3
-_GJ_PER_TJ = 1000
 
 
 def _spellings(table: dict[str, str]) -> dict[str, str]:
@@ -164,4 +163,4 @@ def _scale(name: str, unit: str) -> float:
         return float(emission_scale(unit, name))
     if (found := activity_unit(unit)).measure != "energy":
         raise BadValueError(f'"{unit}" is not energy.', "Annex I gives fuel in TJ, by net calorific value.")
-    return float(found.scale / _GJ_PER_TJ)
+    return float(found.scale / GJ_PER_TJ)

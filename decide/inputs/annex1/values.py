@@ -6,12 +6,14 @@ from decide.inputs.cells import column_letters
 from decide.model.faults import Fault, Origin
 from decide.model.notation import Notation
 
-FUELS = ("liquid", "solid", "gaseous", "biomass", "other")
+# The template's fuel columns, in TJ. No table covers the last.
+OTHER_FUELS = "other"
+FUELS = ("liquid", "solid", "gaseous", "biomass", OTHER_FUELS)
+GJ_PER_TJ = 1000
 ACTIVITY, LABEL = "activity", "label"
 
-NATIONAL_TOTAL = "NATIONAL TOTAL"
-SUMS = (
-    NATIONAL_TOTAL,
+SUMS = NATIONAL_TOTAL, ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NECD = (
+    "NATIONAL TOTAL",
     "ADJUSTMENTS",
     "COMPLIANCE TOTAL (CLRTAP)",
     "ADJUSTMENTS AND FLEXIBILITIES",

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from math import fsum
 
-from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL
+from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL, OTHER_FUELS
 from decide.model.catalogue import Chapter
 from decide.model.estimates import Source
 from decide.model.notation import Notation, combine
@@ -48,7 +48,7 @@ def _activity(sources: Sequence[Source], chapter: Chapter | None, groups: Mappin
             # The fuel columns are in TJ, so fuel that is counted by mass is other activity.
             if stratum.fuel and stratum.measure == "energy":
                 group = groups.get(stratum.fuel)
-                fuels[group if group in FUELS else "other"].append(source)
+                fuels[group if group in FUELS else OTHER_FUELS].append(source)
             else:
                 products[stratum.process, stratum.measure].append(source)
     cells = {column: _amount(burnt, "TJ") for column, burnt in fuels.items()}

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from math import isclose
 
-from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL, Submission, Unreadable, YearSheet
+from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL, NATIONAL_TOTAL, Submission, Unreadable, YearSheet
 from decide.inputs.cells import Sheet
 from decide.model.notation import Notation
 from decide.model.pollutants import PAH_TOTAL, UNITS
@@ -15,7 +15,7 @@ from decide.render.annex1.cell_xml import Result
 from decide.render.annex1.cells import Cells, RowCells
 from decide.render.annex1.formulas import UnknownResultError, parsed
 from decide.render.annex1.merge import Change, Outcome, same
-from decide.render.annex1.totals import NATIONAL, TOTALS, total_of
+from decide.render.annex1.totals import TOTALS, total_of
 
 # A typed total within this share of the sum of its rows is that sum.
 _ROUNDING = 1e-9
@@ -115,7 +115,7 @@ class Filler:
             if isinstance(typed, float):
                 if not isclose(typed, old or 0, rel_tol=_ROUNDING):
                     new = (new or 0) + typed - (old or 0)
-                    outcome = Outcome.TOTAL_DIFFERS if total == NATIONAL else outcome
+                    outcome = Outcome.TOTAL_DIFFERS if total == NATIONAL_TOTAL else outcome
             elif new is None or old is not None or not self._is_in_use(sheet, total, column):
                 continue
             else:

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 
-from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL
+from decide.inputs.annex1.values import ACTIVITY, ADJUSTMENTS, CLRTAP, FLEXIBILITIES, FUELS, LABEL, NATIONAL_TOTAL, NECD
 from decide.inputs.cells import column_letters
-from decide.model.nfr import CATEGORIES
+from decide.model.nfr import CATEGORIES, FUEL_USED, IN_TOTAL, MEMO
 from decide.model.pollutants import PAH_TOTAL, UNITS
 from decide.render.annex1.cell_xml import cell_xml, formula_xml, packed
 from decide.render.annex1.cells import Cells, RowCells
@@ -21,21 +21,9 @@ from decide.render.annex1.parts import (
     sheet_part,
     workbook_parts,
 )
-from decide.render.annex1.totals import (
-    ADJUSTMENTS,
-    CLRTAP,
-    FLEXIBILITIES,
-    FUEL_USED,
-    IN_TOTAL,
-    MEMO,
-    NATIONAL,
-    NECD,
-    TOTALS,
-    formula_of,
-    total_of,
-)
+from decide.render.annex1.totals import TOTALS, formula_of, total_of
 
-_ORDER = (*IN_TOTAL, NATIONAL, "", *FUEL_USED, "", ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NECD, "", "", *MEMO)
+_ORDER = (*IN_TOTAL, NATIONAL_TOTAL, "", *FUEL_USED, "", ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NECD, "", "", *MEMO)
 ROWS = {code: row for row, code in enumerate(_ORDER, 14) if code}
 _LETTERS = {name: column_letters(at) for at, name in enumerate((*UNITS, "", *FUELS, ACTIVITY, LABEL), 4) if name}
 _HEADINGS = {
@@ -63,7 +51,7 @@ _GROUPS = {
     "AF10:AL11": "Activity data",
 }
 _SUM_NAMES = {
-    NATIONAL: "Sum of the rows above, by fuel sold",
+    NATIONAL_TOTAL: "Sum of the rows above, by fuel sold",
     ADJUSTMENTS: "Approved adjustments under the Convention (negative)",
     CLRTAP: "Total for compliance with the Convention",
     FLEXIBILITIES: "Adjustments and flexibilities under the NEC Directive (negative)",

@@ -3,21 +3,15 @@
 from collections.abc import Mapping
 from math import fsum
 
-from decide.inputs.annex1.values import SUMS
-from decide.model.nfr import CATEGORIES
+from decide.inputs.annex1.values import ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NATIONAL_TOTAL, NECD
+from decide.model.nfr import CATEGORIES, FUEL_SOLD, FUEL_USED, IN_TOTAL
 
-NATIONAL, ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NECD = SUMS
-TOTALS = (NATIONAL, CLRTAP, NECD)
+TOTALS = (NATIONAL_TOTAL, CLRTAP, NECD)
 
-IN_TOTAL, FUEL_USED, MEMO = (
-    tuple(code for code, category in CATEGORIES.items() if category.kind == kind)
-    for kind in ("total", "fuel-used", "memo")
-)
-_FUEL_SOLD = tuple(code.removesuffix("(fu)") for code in FUEL_USED)
 # Only these Parties may count road transport by fuel used.
 _BY_FUEL_USED = ("AT", "BE", "CH", "GB", "IE", "LT", "LU", "NL")
 # The NEC Directive leaves out these emissions of manure and soils, in its base year and from 2020.
-_FARMING = tuple(code for code in IN_TOTAL if code.startswith(("3B", "3D")))
+_FARMING = tuple(code for code in IN_TOTAL if CATEGORIES[code].farming)
 _FARMING_POLLUTANTS = ("NOx", "NMVOC")
 
 
@@ -30,10 +24,10 @@ def total_of(total: str, numbers: Mapping[str, float], column: str, country: str
     terms = {code: numbers[code] for code in IN_TOTAL if code in numbers}
     if not terms:
         return None
-    if total != NATIONAL:
+    if total != NATIONAL_TOTAL:
         terms[ADJUSTMENTS] = numbers.get(ADJUSTMENTS if total == CLRTAP else FLEXIBILITIES, 0)
         if country.upper() in _BY_FUEL_USED and fsum(numbers.get(code, 0) for code in FUEL_USED) > 0:
-            terms |= dict.fromkeys(_FUEL_SOLD, 0) | {code: numbers.get(code, 0) for code in FUEL_USED}
+            terms |= dict.fromkeys(FUEL_SOLD, 0) | {code: numbers.get(code, 0) for code in FUEL_USED}
         if _without_farming(total, column, year):
             terms |= dict.fromkeys(_FARMING, 0)
     return fsum(terms.values())
@@ -45,12 +39,12 @@ def formula_of(total: str, rows: Mapping[str, int], letters: str, column: str, y
     def summed(codes: tuple[str, ...]) -> str:
         return f"SUM({letters}{rows[codes[0]]}:{letters}{rows[codes[-1]]})"
 
-    if total == NATIONAL:
+    if total == NATIONAL_TOTAL:
         return f'IF(COUNT{summed(IN_TOTAL).removeprefix("SUM")}>0,{summed(IN_TOTAL)},"")'
     national, adjustments = (
-        f"{letters}{rows[name]}" for name in (NATIONAL, ADJUSTMENTS if total == CLRTAP else FLEXIBILITIES)
+        f"{letters}{rows[name]}" for name in (NATIONAL_TOTAL, ADJUSTMENTS if total == CLRTAP else FLEXIBILITIES)
     )
     allowed = ",".join(f'$B$4="{party}"' for party in _BY_FUEL_USED)
-    road = f"IF(AND(OR({allowed}),{summed(FUEL_USED)}>0),{summed(FUEL_USED)}-{summed(_FUEL_SOLD)},0)"
+    road = f"IF(AND(OR({allowed}),{summed(FUEL_USED)}>0),{summed(FUEL_USED)}-{summed(FUEL_SOLD)},0)"
     farming = f"-{summed(_FARMING)}" if _without_farming(total, column, year) else ""
     return f'IF(COUNT({national})>0,SUM({national},{adjustments})+{road}{farming},"")'

@@ -13,13 +13,14 @@ import decide
 from decide.cli import commands
 from decide.files import Stored
 from decide.inputs.annex1.labels import settle
+from decide.inputs.annex1.values import CLRTAP, NATIONAL_TOTAL, NECD
 from decide.inputs.annex1.workbook import read_annex1
+from decide.model.nfr import IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import PAHS
 from decide.pipeline import compute
 from decide.render.annex1 import CHANGES, REST, WORKBOOK, annex1_files
 from decide.render.annex1.formulas import parsed
-from decide.render.annex1.totals import CLRTAP, IN_TOTAL, NATIONAL, NECD
 from decide.rules.load import load_rules
 from decide.starter.placing import place_activity
 from tests.annex1_builder import annex1_grid, real_file
@@ -28,7 +29,7 @@ from tests.invented import computed
 # Table 3-1 of 2.C.1 gives 4.6 g of Pb for a tonne of steel, so this is 4.6 t. It has no factor for NOx.
 STEEL = "year,nfr,value,unit\n2020,2C1,1000,kt\n"
 SECRET_STEEL = "year,nfr,value,unit,confidential\n2020,2C1,1000,kt,yes\n"
-REPORTED = {"1A1a": {"Pb": 10.0}, "2C1": {"Pb": 1.0}, NATIONAL: {"Pb": 11.0}}
+REPORTED = {"1A1a": {"Pb": 10.0}, "2C1": {"Pb": 1.0}, NATIONAL_TOTAL: {"Pb": 11.0}}
 
 
 def sheets(files, name=WORKBOOK):
@@ -89,9 +90,9 @@ def test_the_example_reads_back_to_the_last_digit(example_run, example_out):
         assert read[year].rows[nfr].emissions[pollutant] == (figure.notation or figure.value)
     rows = read[1990].rows
     assert (rows["1A1a"].emissions["NOx"], rows["5E"].emissions["HCB"]) == (68.3, None)
-    assert [rows[code].number for code in ("1A1a", "6A", NATIONAL, CLRTAP, "11C")] == [14, 140, 141, 152, 164]
+    assert [rows[code].number for code in ("1A1a", "6A", NATIONAL_TOTAL, CLRTAP, "11C")] == [14, 140, 141, 152, 164]
     numbers = [rows[code].emissions["NOx"] for code in IN_TOTAL]
-    assert rows[NATIONAL].emissions["NOx"] == fsum(x for x in numbers if isinstance(x, float))
+    assert rows[NATIONAL_TOTAL].emissions["NOx"] == fsum(x for x in numbers if isinstance(x, float))
 
 
 def test_totals_are_formulas_that_give_their_stored_results():
@@ -161,21 +162,21 @@ def test_typed_totals_move_by_the_change_in_the_sheets_own_unit():
     cells = {
         "1A1a": {"Pb": 10e3},
         "2C1": {"Pb": 1e3},
-        NATIONAL: {"Pb": 11.5e3},
+        NATIONAL_TOTAL: {"Pb": 11.5e3},
         CLRTAP: {"Pb": 9e3},
         NECD: {"Pb": "NA"},
     }
     files, notes = filled(book_of(cells, units={"Pb": "kg"}))
-    assert [lead(files, code) for code in ("2C1", NATIONAL, CLRTAP)] == pytest.approx([4.6, 15.1, 12.6])
+    assert [lead(files, code) for code in ("2C1", NATIONAL_TOTAL, CLRTAP)] == pytest.approx([4.6, 15.1, 12.6])
     assert lead(files, NECD) is Notation.NA
     assert any("not the sum of its rows" in note for note in notes)
 
 
 def test_a_total_that_was_a_key_follows_its_rows_and_says_so():
-    files, _ = filled(book_of({**REPORTED, NATIONAL: {"Pb": 11.0, "Cd": "NE"}}))
+    files, _ = filled(book_of({**REPORTED, NATIONAL_TOTAL: {"Pb": 11.0, "Cd": "NE"}}))
     rows = sheets(files)[2020].rows
-    assert rows[NATIONAL].emissions["Cd"] == rows["2C1"].emissions["Cd"] > 0
-    assert outcomes(files)[NATIONAL, "Cd"] == "total-begun"
+    assert rows[NATIONAL_TOTAL].emissions["Cd"] == rows["2C1"].emissions["Cd"] > 0
+    assert outcomes(files)[NATIONAL_TOTAL, "Cd"] == "total-begun"
 
 
 def test_formulas_stay_and_get_new_results():
@@ -188,7 +189,7 @@ def test_formulas_stay_and_get_new_results():
         ("Notes", "B3", "=ROUND('2020'!N14,0)", 10),
     ]
     files, _ = filled(book_of(REPORTED, formulas))
-    assert [lead(files, NATIONAL), lead(files, CLRTAP)] == pytest.approx([14.6, 12.6])
+    assert [lead(files, NATIONAL_TOTAL), lead(files, CLRTAP)] == pytest.approx([14.6, 12.6])
     assert [cell.value for cell in opened(files, data_only=True)["Notes"]["B"]] == [pytest.approx(29.2), None, 10]
     book = opened(files)
     assert [book["2020"]["N141"].value, book["Notes"]["B2"].value] == ["=SUM(N14:N140)", "=ROUND(B1,0)"]
@@ -212,7 +213,7 @@ def test_xml_with_prefixes_and_blank_cells_is_filled_too():
         return re.sub(rb"<(/?)(?=\w)", rb"<\1x:", xml).replace(b"xmlns=", b"xmlns:x=")
 
     files, _ = filled(repacked(book_of(REPORTED, fill=None), "xl/worksheets/sheet1.xml", prefixed))
-    assert opened(files)["2020"]["N141"].value == lead(files, NATIONAL) == pytest.approx(14.6)
+    assert opened(files)["2020"]["N141"].value == lead(files, NATIONAL_TOTAL) == pytest.approx(14.6)
 
 
 def test_a_key_wipes_out_no_number_and_a_number_no_c():
@@ -247,17 +248,17 @@ def test_a_year_or_a_row_that_the_workbook_lacks_goes_into_a_second_one():
 
 def test_confidential_activity_is_c_in_every_year_and_nowhere_in_the_file():
     cells = {**REPORTED, "2C1": {"Pb": 1.0, "activity": "987.25", "solid": 77.0}, "1A1a": {"Pb": 10.0, "solid": 3.0}}
-    files, _ = filled(book_of(cells | {NATIONAL: {"Pb": 11.0, "solid": 80.0}}, years=(2020, 2019)), SECRET_STEEL)
+    files, _ = filled(book_of(cells | {NATIONAL_TOTAL: {"Pb": 11.0, "solid": 80.0}}, years=(2020, 2019)), SECRET_STEEL)
     for sheet in sheets(files).values():
         assert (sheet.rows["2C1"].activity, sheet.rows["2C1"].fuels["solid"]) == ("C", "C")
-        assert sheet.rows[NATIONAL].fuels["solid"] == 3
+        assert sheet.rows[NATIONAL_TOTAL].fuels["solid"] == 3
     assert not any(b"987.25" in part for part in parts(files[WORKBOOK]).values())
     assert sheets(annex1_files(computed(activity=SECRET_STEEL))[0])[2020].rows["2C1"].activity is Notation.C
 
 
 def test_a_hidden_emission_is_in_no_total():
     files, _ = filled(book_of(REPORTED), SECRET_STEEL, "confidential_emissions: true")
-    assert (lead(files, "2C1"), lead(files, NATIONAL)) == (Notation.C, 10)
+    assert (lead(files, "2C1"), lead(files, NATIONAL_TOTAL)) == (Notation.C, 10)
 
 
 def test_the_command_passes_the_warnings_on(make_project, tmp_path):
@@ -284,7 +285,7 @@ def test_published_workbooks_keep_their_totals_right(name):
     old = read_annex1(content, name).sheets[2019].rows
     files, notes = filled(content, STEEL.replace("2020", "2019"))
     new = sheets(files)[2019].rows
-    for total in (NATIONAL, CLRTAP):
+    for total in (NATIONAL_TOTAL, CLRTAP):
         moved = new[total].emissions["Pb"] - old[total].emissions["Pb"]
         assert moved == pytest.approx(4.6 - old["2C1"].emissions["Pb"])
     assert not [note for note in notes if "recalculating" in note]
