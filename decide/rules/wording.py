@@ -43,7 +43,7 @@ def fill(template: Text, values: Mapping[str, object], language: str) -> str:
         return source
     try:
         return " ".join(_template(source, language).render(values).split())
-    except (TemplateError, ArithmeticError, TypeError, ValueError, LookupError) as error:
+    except (TemplateError, ArithmeticError, AttributeError, TypeError, ValueError, LookupError) as error:
         cause = f'the wording "{source}" cannot be filled in ({error}).'
         raise InputError(Fault(Origin(WORDING_FOLDER), cause, "Compare it with the shipped wording.")) from error
 
