@@ -21,7 +21,8 @@ def numbers_columns(row: list[Cell]) -> bool:
 
 def runs_together(text: str) -> bool:
     """Whether it is a row of data with another separator than the header's."""
-    parts = re.split(r"[,;| ]+", text)
+    # Tabs have become spaces by now, and a footnote has those too, so they count only after a code or a year.
+    parts = re.split(r"[,;| ]+" if text[:1].isdigit() else r"[,;|]", text)
     coded = CODE_LIKE.search(text) or any(re.fullmatch(r"\d{5,6}", part) for part in parts)
     valued = any(re.fullmatch(r"[\d.]+", part) or notation_key(part) for part in parts[1:])
     return len(parts) > 2 and bool(coded) and valued

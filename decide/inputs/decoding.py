@@ -18,6 +18,8 @@ _SAMPLE_BYTES = 20_000
 _LATIN_PAGES = ("cp1252", "cp1250", "cp1257", "cp1254")
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _RUSSIAN_WORD = re.compile("[А-ЯЁІЇЄЎ]*[а-яёіїєў]*")
+# m² and m³, which code page 1250 lacks.
+_SQUARE_OR_CUBIC = re.compile(rb"(?<![A-Za-z\x80-\xff])[kN]?m[\xb2\xb3](?![A-Za-z\x80-\xff])")
 _SIGNS = set("\xa0\xad«»–—‘’“”„…°±µ·№§•")
 
 
@@ -75,6 +77,8 @@ def _code_page(content: bytes) -> tuple[str, bool]:
         return "cp1252", True
     guesses = [page.replace("iso8859-2", "cp1250").replace("iso8859-1", "cp1252") for page in _guesses(sample)]
     fitting = [page for page in _LATIN_PAGES if "\ufffd" not in sample.decode(page, "replace")]
+    if _SQUARE_OR_CUBIC.search(sample) and "cp1252" in fitting:
+        fitting = [page for page in fitting if page != "cp1250"]
     return next((page for page in guesses if page in fitting), next(iter(fitting or guesses), "cp1252")), False
 
 

@@ -15,6 +15,8 @@ from decide.model.spelling import fold, resembles, tidy
 
 MOST_TITLE_ROWS = 100
 _QUALIFIED = re.compile(r"(.+?)\s*(?:[(\[](.*)[)\]]|,(.*)|(%))\s*[*:]?")
+_YEARLIKE = re.compile(r"\W*[12][09oо][\doо]{1,3}(?!\d)", re.I)
+_IN_ONE_COLUMN = "If Excel shows it all in one column, use Data > Text to Columns, or `decide init --xlsx`."
 _TOTALS = set(map(fold, ("total", "totals", "sum", "grand total", "итого", "всего", "сумма")))
 
 
@@ -119,12 +121,16 @@ def find_table(sheet: Sheet, columns: Sequence[Column], years_across: bool = Fal
     if start is None:
         needed = ", ".join(column.name for column in columns if column.required)
         mend = f"Put a row with the headings {needed} above the data, each in a cell of its own."
+        if any(sum(map(headings, re.split("[,;]", shown(row[0])))) > 2 for row in sheet.rows[:MOST_TITLE_ROWS] if row):
+            mend = f"The headings stand in one cell. {_IN_ONE_COLUMN}"
         raise InputError(Fault(sheet.origin, "no header row was found.", mend))
     if years_across and (joined := _with_years_below(sheet.rows[start : start + 2], headings)):
         start += 1
         sheet = evolve(sheet, rows=[*sheet.rows[:start], joined, *sheet.rows[start + 1 :]])
     table = Table(sheet, sheet.at(start))
-    raise_any([*_place_columns(table, sheet.rows[start], headings, years_across), *_lacking(table, columns)])
+    raise_any(
+        [*_place_columns(table, sheet.rows[start], headings, years_across), *_lacking(table, columns, years_across)]
+    )
     _collect_rows(table, start)
     return table
 
@@ -187,8 +193,10 @@ def _place_columns(table: Table, header: list[Cell], headings: Headings, years_a
         yield Fault(table.header, cause, "Use either columns headed by years, or the columns year and value.")
 
 
-def _lacking(table: Table, columns: Sequence[Column]) -> Iterator[Fault]:
-    present = {*table.positions, *(("year", "value") if table.years else ())}
+def _lacking(table: Table, columns: Sequence[Column], years_across: bool) -> Iterator[Fault]:
+    across = bool(table.years) or (years_across and not {"year", "value"} & set(table.positions))
+    yearlike = [heading for heading in table.extras.values() if across and _YEARLIKE.match(heading)]
+    present = {*table.positions, *(("year", "value") if table.years or yearlike else ())}
     if "value" in table.units:
         present.add("unit")
     for column in columns:
@@ -201,10 +209,9 @@ def _lacking(table: Table, columns: Sequence[Column]) -> Iterator[Fault]:
             others = ", ".join(f'"{heading}"' for heading in list(table.extras.values())[:6])
             mend = f"Add it, or give that heading to one of {others}." if others else "Add it, with that heading."
             yield Fault(table.header, f'the column "{column.name}" is missing.', mend)
-    for heading in table.extras.values() if table.years else ():
-        if re.match(r"\W*[12][09oо][\doо]{1,3}(?!\d)", heading, re.I):
-            mend = "Head the column with the year alone, or start its heading with a word to keep it as a note."
-            yield Fault(table.header, f'the heading "{heading}" is not a plain year.', mend)
+    for heading in yearlike:
+        mend = "Head the column with the year alone, or start its heading with a word to keep it as a note."
+        yield Fault(table.header, f'the heading "{heading}" is not a plain year.', mend)
 
 
 def looks_like(heading: str, column: Column) -> bool:
@@ -226,7 +233,7 @@ def _collect_rows(table: Table, start: int) -> None:
     headed = {*table.positions.values(), *table.years, *table.extras}
     unheaded = [place for place in range(width) if place not in headed]
     header += [""] * (width + 1 - len(header))
-    code, unit = table.position("nfr"), table.position("unit")
+    code, unit, year = map(table.position, ("nfr", "unit", "year"))
     has_values = code >= 0 and bool(table.years or "value" in table.positions)
     for index, cells in enumerate(body[1:], start + 1):
         row = [tidied[cell] if type(cell) is str else shown(cell) if type(cell) is bool else cell for cell in cells]
@@ -238,9 +245,15 @@ def _collect_rows(table: Table, start: int) -> None:
             if re.match(r"#\d{1,3}\b", first) and row[code] not in ("", first):
                 mend = 'Write "No. 1" if it is a name, or put a space after the # if it is a comment.'
                 table.faults.append(Fault(sheet.at(index), f'"{first}" would make this row a comment.', mend))
+            elif len(first) > 2 and not first.strip("#") and CODE_LIKE.match(shown(row[code])):
+                mend = "Widen the column in the spreadsheet and save it again."
+                table.faults.append(Fault(sheet.at(index), f'"{first}" stands in the place of a number.', mend))
+        elif type(first) is str and ";" in first and first is row[year] and runs_together(first):
+            mend = f"Separate the header and all rows alike. {_IN_ONE_COLUMN}"
+            table.faults.append(Fault(sheet.at(index), 'this row is separated by ";", but the header is not.', mend))
         elif type(lead := row[code] or first) is str and lead[0].isalpha() and _is_sum(table, row, lead):
             table.totals.append(sheet.at(index))
-        elif index == start + 1 and numbers_columns(row):
+        elif index == start + 1 and row[code] != "" and numbers_columns(row):
             continue
         elif (
             has_values
@@ -270,7 +283,7 @@ def _is_lone(table: Table, row: list[Cell], cell: Cell) -> bool:
         return False
     if runs_together(text := shown(cell)):
         return True
-    return not CODE_LIKE.search(text) and (place not in table.positions.values() or is_wordy(cell))
+    return not CODE_LIKE.match(text) and (place not in table.positions.values() or is_wordy(cell))
 
 
 def _is_sum(table: Table, row: list[Cell], first: str) -> bool:

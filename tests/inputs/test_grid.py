@@ -36,6 +36,7 @@ def rewritten(content, change):
         ("cp1251", "1.А.2.б"),
         ("cp1252", "Société Générale des Aciéries"),
         ("cp1252", "µg/m²"),
+        ("cp1252", "m² Müller"),
         ("cp1250", "Třinecké železárny, výroba surového železa"),
         ("cp1250", "Huta Częstochowa, główny urząd"),
     ],
