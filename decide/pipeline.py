@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 from hashlib import sha256
 
+from attrs import evolve
+
 from decide.analysis import key_categories, key_status
 from decide.analysis.analyses import analyse
 from decide.analysis.checks import checks_made, run_checks
@@ -22,7 +24,8 @@ from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation, Project
 from decide.model.rules import Rules
 from decide.model.run import INPUT, RULE, Run, StoredFile
-from decide.rules.load import rule_files
+from decide.rules.load import load_checks, load_wording, rule_files
+from decide.rules.stand_ins import is_stand_in, stand_ins, with_stand_ins
 from decide.version import VERSION
 
 Progress = Callable[[str], None]
@@ -65,7 +68,8 @@ def compute(
     for name in told.intersection(files.names()):
         files.read(name)
     previous = previous_outline(files, settings.previous) if settings.previous else None
-    stored = (*_stored(INPUT, dict(sorted(files.seen.items()))), *_stored(RULE, rule_contents))
+    in_force = {name: content for name, content in rule_contents.items() if not is_stand_in(name)}
+    stored = (*_stored(INPUT, dict(sorted(files.seen.items()))), *_stored(RULE, in_force))
     run = Run(
         VERSION,
         _digest(stored, estimates),
@@ -76,13 +80,28 @@ def compute(
         rules.checks,
         rules.wording,
         findings=findings,
-        checked=checks_made(made | analyses.made, findings),
+        checked=checks_made((made | analyses.made) & rules.checks.keys(), findings),
         key_categories=analyses.key_categories,
         uncertainties=analyses.uncertainties,
         improvements=analyses.improvements,
         geography=project.geography,
     )
     return recalculated(run, previous, project.factors) if previous else run
+
+
+def recompute(inputs: Mapping[str, bytes], recorded: Mapping[str, bytes], progress: Progress = quietly) -> Run:
+    """From a record's files. What only later checks find is left out, since the record is not wrong to lack it."""
+    run = compute(Stored(inputs), with_stand_ins(recorded), progress)
+    if not stand_ins(recorded):
+        return run
+    checks = load_checks(recorded)
+    return evolve(
+        run,
+        checks=checks,
+        wording=load_wording(recorded),
+        findings=tuple(one for one in run.findings if one.check in checks),
+        checked=tuple(name for name in run.checked if name in checks),
+    )
 
 
 def estimate_project(project: Project, rules: Rules) -> tuple[Estimates, list[Observation]]:

@@ -34,10 +34,9 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
     from decide.audit.record import open_record, record_path
     from decide.audit.schema import RECORD_FILE
     from decide.audit.store import write_record
-    from decide.files import Stored
     from decide.model.run import INPUT, RULE
     from decide.output import standing
-    from decide.pipeline import compute, quietly
+    from decide.pipeline import quietly, recompute
     from decide.render.tables import write_tables
 
     place, progress = Path(run), progress or quietly
@@ -46,7 +45,7 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
         found = list(hash_differences(files))
     inputs, rules = ({one.name: one.content for one in files if one.role == role} for role in (INPUT, RULE))
     try:
-        fresh = compute(Stored(inputs), rules, progress)
+        fresh = recompute(inputs, rules, progress)
     except InputError as error:
         found += [Difference(f"{RECORD_FILE}, files", str(fault), "refused", "accepted") for fault in error.faults]
         return Replay(digest, version, (RECORD_FILE,), tuple(found))

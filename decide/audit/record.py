@@ -4,7 +4,7 @@ import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from decimal import Decimal
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -19,10 +19,11 @@ from decide.model.faults import Fault, InputError, Origin
 from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import ActivityRow, FacilityReport, Stratum
-from decide.model.run import Run, StoredFile
+from decide.model.run import RULE, Run, StoredFile
 from decide.model.text import Message
 from decide.model.tree import Route
 from decide.output import standing
+from decide.rules.stand_ins import stand_ins
 
 T = TypeVar("T")
 _SOURCE_COLUMNS = 12
@@ -77,7 +78,18 @@ class Record:
 
     def document(self, name: str) -> Any:
         [(text,)] = self._database.execute("SELECT json FROM documents WHERE name = ?", (name,))
-        return _decoder(DOCUMENTS[name])(text)
+        document = _decoder(DOCUMENTS[name])(text)
+        if name in ("checks", "wording") and self._stand_ins:
+            # Imported only here, to keep `explain` quick.
+            from decide.rules.load import load_checks, load_wording
+
+            return (load_checks if name == "checks" else load_wording)(self._stand_ins) | document
+        return document
+
+    @cached_property
+    def _stand_ins(self) -> dict[str, bytes]:
+        query = "SELECT name, CAST(content AS BLOB) FROM files WHERE role = ?"
+        return stand_ins(dict(self._database.execute(query, (RULE,))))
 
     def whole(self) -> Run:
         lazy = self._estimates("", ())
@@ -93,12 +105,8 @@ class Record:
 
     def _run(self, estimates: Estimates, content: str, names: Any) -> Run:
         files = self._database.execute(f"SELECT role, name, sha256, {content} FROM files ORDER BY id")
-        query = "SELECT json FROM documents WHERE name = ?"
-        documents = {
-            name: _decoder(DOCUMENTS[name])(text)
-            for name in names
-            for (text,) in self._database.execute(query, (name,))
-        }
+        kept = {name for (name,) in self._database.execute("SELECT name FROM documents")}
+        documents = {name: self.document(name) for name in names if name in kept}
         return Run(estimates=estimates, files=tuple(StoredFile(*row) for row in files), **documents)
 
     def _estimates(self, where: str, arguments: tuple[object, ...]) -> Estimates:

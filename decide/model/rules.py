@@ -8,6 +8,7 @@ from decide.model.text import Text
 from decide.model.tree import Tree
 
 RULES_FORMAT = 1
+CHECKS_FOLDER = "trees/checks"
 
 
 @frozen(eq=False)

@@ -13,6 +13,7 @@ from decide.model.catalogue import Chapter, Table
 from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
 from decide.model.findings import Check
 from decide.model.nfr import CATEGORIES
+from decide.model.rules import CHECKS_FOLDER
 from decide.model.tree import Tree
 from decide.proof.chapters import restore_denominators
 from decide.proof.properties import FOLDER, Names, Property, Waiver, read_properties
@@ -152,9 +153,7 @@ def _overlay_notes(found: Gathered, shipped: Mapping[str, bytes], own: Mapping[s
     included = {one.origin.file for tree in found.trees.values() for one in tree.questions.values()}
     included |= {one.origin.file for tree in found.trees.values() for one in tree.leaves.values()}
     for name in own:
-        is_subtree = (
-            name.startswith("trees/") and name.count("/") > 1 and not name.startswith((FOLDER, "trees/checks/"))
-        )
+        is_subtree = name.startswith("trees/") and name.count("/") > 1 and not name.startswith((FOLDER, CHECKS_FOLDER))
         if name.startswith(FOLDER) and name in shipped:
             yield Remark("rules", Origin(name), "The shipped properties are proven as well as those of this file.")
         elif is_subtree and name not in included and not found.faults:

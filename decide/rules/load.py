@@ -8,10 +8,11 @@ from decide.model.catalogue import Chapter
 from decide.model.faults import Fault, raise_any, suggest
 from decide.model.files import Files
 from decide.model.findings import SEVERITIES, Check
-from decide.model.rules import RULES_FORMAT, Rules
+from decide.model.rules import CHECKS_FOLDER, RULES_FORMAT, Rules
 from decide.model.text import Text
 from decide.rules.chapters import load_chapters
 from decide.rules.graph import structure_faults
+from decide.rules.stand_ins import is_stand_in
 from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.trees import load_trees
 from decide.rules.wording import WORDING_FOLDER
@@ -85,10 +86,14 @@ def load_wording(files: Mapping[str, bytes]) -> dict[str, Text]:
 
 def load_checks(files: Mapping[str, bytes]) -> dict[str, Check]:
     checks = {}
-    for document in _documents(files, "trees/checks"):
+    standing_in: dict[str, dict[str, float]] = {}
+    for document in _documents(files, CHECKS_FOLDER):
         document.mapping(("format", "checks"))
         for name, node in document.get("checks").mapping().items():
             node.mapping(("severity", "section", "title", "message", "mend", "merges_pollutants", "limits"))
+            limits = {key: limit.number() for key, limit in node.get("limits").mapping().items()}
+            if is_stand_in(document.origin.file):
+                standing_in[name] = limits
             checks[name] = Check(
                 name,
                 node["severity"].choice(SEVERITIES),
@@ -97,6 +102,6 @@ def load_checks(files: Mapping[str, bytes]) -> dict[str, Check]:
                 node["message"].translated(),
                 node["mend"].translated(),
                 node.get("merges_pollutants").flag(),
-                {key: limit.number() for key, limit in node.get("limits").mapping().items()},
+                standing_in.get(name, {}) | limits,
             )
     return checks
