@@ -1,24 +1,18 @@
 """Comparing two finished runs."""
 
 from pathlib import Path
-from typing import Any
 
 from attrs import frozen
 
-from decide.api import StrPath, collector_paused
+from decide.api import Printable, StrPath, check_language, collector_paused
 from decide.model.assessments import Recalculation
 
 
 @frozen
-class Comparison:
-    """`text` is for people; `data` is the same as JSON values."""
+class Comparison(Printable):
+    """Two runs compared."""
 
     recalculations: tuple[Recalculation, ...]
-    text: str
-    data: dict[str, Any]
-
-    def __str__(self) -> str:
-        return self.text
 
 
 @collector_paused()
@@ -30,6 +24,7 @@ def diff(old: StrPath, new: StrPath, *, csv: StrPath | None = None, language: st
     from decide.output import write_new
     from decide.render.recalculations import DIFF_FORMAT, recalculations_csv, recalculations_json, recalculations_text
 
+    check_language(language)
     before, after = read_outline(Path(old)), read_outline(Path(new))
     found = compare_outlines(before, after)
     with open_record(Path(new)) as record:
@@ -38,6 +33,5 @@ def diff(old: StrPath, new: StrPath, *, csv: StrPath | None = None, language: st
     if csv is not None:
         write_new(Path(csv), recalculations_csv(found))
     data = {"format": DIFF_FORMAT, "old": before.digest, "new": after.digest}
-    return Comparison(
-        found, recalculations_text(found, wording, language), data | {"recalculations": recalculations_json(found)}
-    )
+    data["recalculations"] = recalculations_json(found)
+    return Comparison(recalculations_text(found, wording, language), data, found)

@@ -3,11 +3,10 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, get_args
 
-from decide.api import StrPath
+from decide.api import StrPath, check_language, unknown_choices
 from decide.api.explaining import find_figure
-from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
+from decide.model.faults import Fault, InputError, Origin
 from decide.model.spelling import fold
-from decide.model.text import LANGUAGES
 
 if TYPE_CHECKING:
     from decide.model.rules import Rules
@@ -20,7 +19,7 @@ _NOWHERE = Origin("")
 
 
 def tree(
-    name: str,
+    nfr: str,
     *,
     format: Format = "text",
     language: str | None = None,
@@ -29,7 +28,7 @@ def tree(
     pollutant: str | None = None,
     year: int | None = None,
 ) -> str:
-    """The tree that an NFR code, a chapter or a tree's id names. Raises InputError.
+    """The decision tree of a category. A chapter or a tree's id may stand for `nfr`. Raises InputError.
 
     `rules` is a folder with rules of your own. With `run`, the tree is the one in that run's record, and with
     `pollutant` and `year` too, the routes of that figure are highlighted.
@@ -44,9 +43,9 @@ def tree(
     routes: list[Route] = []
     if run is None:
         loaded = load_rules(None if rules is None else Folder(Path(rules)))
-        found, wording, figure, language = _named(name, loaded), loaded.wording, "", language or "en"
+        found, wording, figure, language = _named(nfr, loaded), loaded.wording, "", language or "en"
     else:
-        recorded, found, routes, figure = _from_record(Path(run), name, pollutant, year)
+        recorded, found, routes, figure = _from_record(Path(run), nfr, pollutant, year)
         wording, language = recorded.wording, language or recorded.settings.language
     if format == "svg":
         return tree_drawing(found, routes, language, wording=wording).svg()
@@ -57,16 +56,12 @@ def tree(
 def _check_request(
     format: str, language: str | None, rules: object, run: object, pollutant: str | None, year: int | None
 ) -> None:
-    faults = []
-    if format not in FORMATS:
-        faults.append(Fault(_NOWHERE, f'There is no format "{format}".', suggest(format, FORMATS)))
-    if language is not None and language not in LANGUAGES:
-        faults.append(Fault(_NOWHERE, f'There is no language "{language}".', suggest(language, LANGUAGES)))
+    faults = unknown_choices("format", [format], FORMATS)
     if run is not None and rules is not None:
         faults.append(Fault(_NOWHERE, "A run is drawn with the rules in its record.", "Give a run or rules, not both."))
     if (pollutant, year) != (None, None) and None in (run, pollutant, year):
         faults.append(Fault(_NOWHERE, "A route belongs to one figure.", "Give the run, the pollutant and the year."))
-    raise_any(faults)
+    check_language(language, *faults)
 
 
 def _categories(name: str, rules: "Rules") -> list[str]:

@@ -5,20 +5,14 @@ from typing import Any
 
 from attrs import frozen
 
-from decide.api import StrPath
+from decide.api import Printable, StrPath, check_language
 from decide.model.faults import BadValueError, Fault, InputError, Origin
 from decide.model.text import year_ranges
 
 
 @frozen
-class Explanation:
-    """`text` is for people; `data` is the same as JSON values."""
-
-    text: str
-    data: dict[str, Any]
-
-    def __str__(self) -> str:
-        return self.text
+class Explanation(Printable):
+    """Why a figure has its tier and its number."""
 
 
 def explain(run: StrPath, nfr: str, pollutant: str, year: int, *, language: str | None = None) -> Explanation:
@@ -27,6 +21,7 @@ def explain(run: StrPath, nfr: str, pollutant: str, year: int, *, language: str 
     from decide.audit.record import open_record
     from decide.render.explanation import ExplanationWriter
 
+    check_language(language)
     with open_record(Path(run)) as record:
         nfr, pollutant = find_figure(record.blocks(), nfr, pollutant, year, Origin(str(run)))
         part = record.part(nfr, year)
@@ -40,6 +35,7 @@ def provenance(run: StrPath, nfr: str, pollutant: str, year: int, *, language: s
     from decide.audit.provenance import prov_json, provenance_graph
     from decide.audit.record import open_record
 
+    check_language(language)
     with open_record(Path(run)) as record:
         nfr, pollutant = find_figure(record.blocks(), nfr, pollutant, year, Origin(str(run)))
         part = record.part(nfr, year)

@@ -1,28 +1,21 @@
 """Listing factors and accepted names."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from attrs import frozen
 
-from decide.api import StrPath, collector_paused
-from decide.model.faults import BadValueError, Fault, InputError, Origin, suggest
+from decide.api import Printable, StrPath, check_language, collector_paused
+from decide.model.faults import BadValueError, Fault, InputError, Origin
 from decide.model.spelling import fold
-from decide.model.text import LANGUAGES
 
 if TYPE_CHECKING:
     from decide.model.rules import Rules
 
 
 @frozen
-class Listing:
-    """`text` is for people; `data` is the same as JSON values."""
-
-    text: str
-    data: dict[str, Any]
-
-    def __str__(self) -> str:
-        return self.text
+class Listing(Printable):
+    """Factors, and the names that lead to them."""
 
 
 @collector_paused()
@@ -48,8 +41,7 @@ def factors(
     from decide.render.catalogue_text import CatalogueWriter
     from decide.rules.load import read_rules, rule_files
 
-    if (language := language or "en") not in LANGUAGES:
-        raise InputError(Fault(Origin(""), f'There is no language "{language}".', suggest(language, LANGUAGES)))
+    check_language(language := language or "en")
     if coverage and (database is None or nfr or search):
         raise InputError(Fault(Origin(""), "Coverage is that of a whole database.", "Give one, and no NFR or search."))
     contents = rule_files(None if rules is None else Folder(Path(rules)))

@@ -5,9 +5,7 @@ from pathlib import Path
 
 from attrs import evolve, frozen
 
-from decide.api import StrPath, collector_paused
-from decide.model.faults import Fault, Origin, raise_any, suggest
-from decide.model.text import LANGUAGES
+from decide.api import StrPath, check_language, collector_paused, unknown_choices
 
 FORMATS = ("html", "md", "docx")
 
@@ -23,12 +21,7 @@ class Reports:
 def checked_formats(formats: str | Iterable[str], language: str | None) -> tuple[str, ...]:
     """Raises InputError for a format or a language that the reports do not have."""
     chosen = (formats,) if isinstance(formats, str) else tuple(formats)
-    asked = [*(("formats", name, FORMATS) for name in chosen), ("language", language or "en", LANGUAGES)]
-    raise_any(
-        Fault(Origin(argument), f'"{name}" is not known.', suggest(name, known))
-        for argument, name, known in asked
-        if name not in known
-    )
+    check_language(language, *unknown_choices("format", chosen, FORMATS))
     return chosen
 
 

@@ -4,12 +4,11 @@ from pathlib import Path
 
 from attrs import frozen
 
-from decide.api import StrPath, collector_paused
+from decide.api import StrPath, check_language, collector_paused
 from decide.model.assessments import Rank
-from decide.model.faults import Fault, InputError, Origin, suggest
+from decide.model.faults import Fault, InputError, Origin
 from decide.model.findings import Finding
 from decide.model.review import InferredMethod
-from decide.model.text import LANGUAGES
 
 
 @frozen
@@ -30,7 +29,7 @@ class Reviewed:
 
 
 @collector_paused()
-def review(annex1: StrPath, out: StrPath, *, database: StrPath | None = None, language: str = "en") -> Reviewed:
+def review(annex1: StrPath, out: StrPath, *, database: StrPath | None = None, language: str | None = None) -> Reviewed:
     """Audit an Annex I workbook. Bad cells are findings; InputError is for a file that cannot be read as Annex I.
 
     With `database`, the EEA factor database gives the defaults of the categories that have no chapter.
@@ -47,8 +46,7 @@ def review(annex1: StrPath, out: StrPath, *, database: StrPath | None = None, la
     from decide.render.documents import write_review
 
     path, folder = Path(annex1), Path(out)
-    if language not in LANGUAGES:
-        raise InputError(Fault(Origin("language"), f'"{language}" is not known.', suggest(language, LANGUAGES)))
+    check_language(language := language or "en")
     if (folder / RECORD_FILE).exists():
         cause = "this folder holds the results of a run, which a review would replace."
         raise InputError(Fault(Origin(str(folder)), cause, "Choose another folder."))

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from attrs import frozen
 
@@ -10,9 +9,7 @@ from decide.api import StrPath, collector_paused
 from decide.api.reporting import checked_formats
 from decide.model.estimates import Figure
 from decide.model.findings import Finding
-
-if TYPE_CHECKING:
-    from decide.starter import Started
+from decide.model.starting import Started
 
 
 @frozen
@@ -32,21 +29,21 @@ class Result:
 
 
 def init(
-    folder: StrPath,
+    project: StrPath,
     *,
     annex1: StrPath | None = None,
     database: StrPath | None = None,
     xlsx: bool = False,
     example: bool = False,
-) -> "Started":
+) -> Started:
     """Start a project: commented templates, the activity of an Annex I workbook, or the invented example.
 
     `database` is the EEA factor database. It is copied into the project, and lets more of the activity be placed.
     """
-    from decide.starter import start_project
+    from decide.starter.start import start_project
 
     workbook, export = (None if one is None else Path(one) for one in (annex1, database))
-    return start_project(Path(folder), annex1=workbook, database=export, xlsx=xlsx, example=example)
+    return start_project(Path(project), annex1=workbook, database=export, xlsx=xlsx, example=example)
 
 
 @collector_paused()

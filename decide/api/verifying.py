@@ -7,12 +7,10 @@ from decide.api import StrPath
 from decide.model.faults import Fault, InputError, Origin
 from decide.proof.results import Verification
 
-__all__ = ["Verification", "verify"]
-
 
 def verify(
-    rules: StrPath | None = None,
     *,
+    rules: StrPath | None = None,
     database: StrPath | None = None,
     as_printed: bool = False,
     mutate: bool = False,

@@ -1,5 +1,6 @@
-"""What several commands share: argument types, progress, and the summary of findings."""
+"""What several commands share: argument types, progress, and printing."""
 
+import json
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -8,6 +9,7 @@ from pathlib import Path
 
 import click
 
+from decide.api import Printable
 from decide.model.findings import SEVERITIES, Finding
 from decide.model.text import LANGUAGES, year_ranges
 
@@ -41,3 +43,7 @@ def echo_findings(findings: Sequence[Finding]) -> None:
         pollutants = " ".join(one.pollutants) if len(one.pollutants) < 5 else f"{len(one.pollutants)} pollutants"
         subject = " ".join(filter(None, (one.nfr, pollutants, year_ranges(one.years))))
         click.echo(f"  {one.severity:<8}{one.check}  {subject}".rstrip())
+
+
+def echo_answer(answer: Printable, as_json: bool) -> None:
+    click.echo(json.dumps(answer.data, ensure_ascii=False, indent=2) if as_json else answer.text)

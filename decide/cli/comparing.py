@@ -1,12 +1,11 @@
 """`decide diff`."""
 
-import json
 from pathlib import Path
 
 import click
 
 import decide
-from decide.cli.common import PATH, language_option
+from decide.cli.common import PATH, echo_answer, language_option
 
 
 @click.command()
@@ -18,7 +17,7 @@ from decide.cli.common import PATH, language_option
 def diff(old: Path, new: Path, csv: Path | None, as_json: bool, language: str | None) -> None:
     """List the recalculations between two runs, each split by cause."""
     comparison = decide.diff(old, new, csv=csv, language=language)
-    if as_json:
-        click.echo(json.dumps(comparison.data, ensure_ascii=False, indent=2))
+    if csv and not as_json:
+        click.echo(f"{comparison.text.splitlines()[-1]}\nWrote {csv}.")
     else:
-        click.echo(f"{comparison.text.splitlines()[-1]}\nWrote {csv}." if csv else comparison.text)
+        echo_answer(comparison, as_json)

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 import decide
-from decide.cli.common import PATH, language_option
+from decide.cli.common import PATH, echo_answer, language_option
 
 
 @click.command()
@@ -25,4 +25,4 @@ def explain(run: Path, nfr: str, pollutant: str, year: int, as_json: bool, prov:
         click.echo(json.dumps(decide.provenance(run, nfr, pollutant, year, language=language), indent=2))
         return
     explanation = decide.explain(run, nfr, pollutant, year, language=language)
-    click.echo(json.dumps(explanation.data, ensure_ascii=False, indent=2) if as_json else explanation.text)
+    echo_answer(explanation, as_json)

@@ -1,12 +1,11 @@
 """`decide factors`."""
 
-import json
 from pathlib import Path
 
 import click
 
 import decide
-from decide.cli.common import PATH, database_option, language_option
+from decide.cli.common import PATH, database_option, echo_answer, language_option
 
 
 @click.command()
@@ -28,4 +27,4 @@ def factors(
 ) -> None:
     """List factors, and the names that activity rows may use."""
     listing = decide.factors(nfr, database=database, coverage=coverage, search=search, rules=rules, language=language)
-    click.echo(json.dumps(listing.data, ensure_ascii=False, indent=2) if as_json else listing.text)
+    echo_answer(listing, as_json)

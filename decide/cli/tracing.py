@@ -1,12 +1,11 @@
 """`decide uses`."""
 
-import json
 from pathlib import Path
 
 import click
 
 import decide
-from decide.cli.common import PATH, language_option
+from decide.cli.common import PATH, echo_answer, language_option
 
 
 @click.command()
@@ -28,4 +27,4 @@ def uses(
 ) -> None:
     """List the figures that rest on a table, an input row or a judgement."""
     found = decide.uses(run, table=table, row=row, sheet=sheet, judgement=judgement, language=language)
-    click.echo(json.dumps(found.data, ensure_ascii=False, indent=2) if as_json else found.text)
+    echo_answer(found, as_json)

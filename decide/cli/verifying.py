@@ -19,7 +19,7 @@ def verify(rules: Path | None, database: Path | None, as_printed: bool, mutate: 
     """Prove trees and factor tables sound."""
     with progress() as step:
         found = decide.verify(
-            rules, database=database, as_printed=as_printed, mutate=mutate, inventories=inventories, progress=step
+            rules=rules, database=database, as_printed=as_printed, mutate=mutate, inventories=inventories, progress=step
         )
     for title, remarks in (("Declared caveats", found.caveats), ("Notes", found.notes), ("Failures", found.failures)):
         if remarks:

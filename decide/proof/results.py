@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from decide.model.faults import Fault, Origin
+from decide.model.faults import Origin
 
 
 @frozen
@@ -13,11 +13,6 @@ class Remark:
     origin: Origin
     message: str
     details: tuple[str, ...] = ()
-
-    @classmethod
-    def of(cls, check: str, fault: Fault) -> "Remark":
-        parts = (fault.column and f"{fault.column}:", fault.cause, fault.mend)
-        return cls(check, fault.origin, " ".join(filter(None, parts)))
 
     def __str__(self) -> str:
         head = " ".join(filter(None, (self.origin.file and f"{self.origin}:", f"[{self.check}]", self.message)))

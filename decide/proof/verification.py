@@ -46,7 +46,7 @@ def verify_rules(
     for tree in rules.trees.values():
         progress(f"Proving tree {tree.id}")
         rules.attempt(proof.prove_tree, tree, mutate)
-    proof.failures += [Remark.of("structure", fault) for fault in rules.faults]
+    proof.failures += [_of_structure(fault) for fault in rules.faults]
     runnable = all(one.check != "structure" for one in proof.failures)
     progress("Checking the tables")
     proof.check_tables()
@@ -63,6 +63,11 @@ def verify_rules(
     names = ["trees", "routes", "properties", "tables", "inventories", *(["mutants", *_FATES.values()] * mutate)]
     failures = sorted(dict.fromkeys(proof.failures), key=lambda one: one.origin)
     return Verification((*failures,), (*proof.caveats,), (*proof.notes,), {name: proof.counts[name] for name in names})
+
+
+def _of_structure(fault: Fault) -> Remark:
+    parts = (fault.column and f"{fault.column}:", fault.cause, fault.mend)
+    return Remark("structure", fault.origin, " ".join(filter(None, parts)))
 
 
 def _why_no_inventories(inventories: int | None, as_printed: bool, runnable: bool) -> str:
@@ -85,7 +90,7 @@ class _Proof:
 
     def prove_tree(self, tree: Tree, mutate: bool) -> None:
         rules = self.rules
-        failures = [Remark.of("structure", fault) for fault in structure_faults(tree, rules.checks)]
+        failures = [_of_structure(fault) for fault in structure_faults(tree, rules.checks)]
         self.failures += failures
         sound = not failures
         waivers = {one.property: one for one in rules.waivers if tree.id in one.trees}

@@ -13,21 +13,11 @@ from decide.model.faults import BadValueError
 from decide.model.nfr import CATEGORIES
 from decide.model.notation import Notation
 from decide.model.rules import Rules
-from decide.model.text import year_ranges
+from decide.model.starting import Unplaced
 
 Placed = dict[str, str | float]
 # These keys would make a run say that the category has no emissions of its own.
 _DENIALS = (Notation.NA, Notation.NO, Notation.NR, Notation.IE)
-
-
-@frozen
-class Unplaced:
-    nfr: str
-    years: tuple[int, ...]
-    reason: str
-
-    def __str__(self) -> str:
-        return f"{self.nfr}, {year_ranges(self.years)}: {self.reason}"
 
 
 @frozen

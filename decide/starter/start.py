@@ -3,8 +3,6 @@
 from contextlib import suppress
 from pathlib import Path
 
-from attrs import frozen
-
 from decide.database.load import rules_with
 from decide.files import SHIPPED, Folder, read_file
 from decide.inputs.annex1.workbook import read_annex1
@@ -14,23 +12,13 @@ from decide.inputs.national.read import national_table
 from decide.inputs.settings import SETTINGS_FILE, collecting
 from decide.model.faults import Fault, InputError, Origin, raise_any
 from decide.model.spelling import fold
-from decide.starter.placing import Placement, Unplaced, place_activity
+from decide.model.starting import Started
+from decide.starter.placing import Placement, place_activity
 from decide.starter.templates import render, table_templates
 from decide.starter.workbook import project_workbook
 
 REPORT_FILE = "not-placed.txt"
 _EXAMPLE = SHIPPED / "examples" / "ruritania"
-
-
-@frozen
-class Started:
-    """`placed` counts the activity rows taken from Annex I. `report` tells in words all that was left out."""
-
-    files: tuple[Path, ...]
-    placed: int = 0
-    unplaced: tuple[Unplaced, ...] = ()
-    without_chapter: tuple[str, ...] = ()
-    report: str = ""
 
 
 def start_project(

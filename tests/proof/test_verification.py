@@ -19,7 +19,7 @@ def command(*arguments):
 
 
 def verified(folder, files, **options):
-    return decide.verify(write(folder, files), **{"inventories": 0, **options})
+    return decide.verify(rules=write(folder, files), **{"inventories": 0, **options})
 
 
 def test_the_shipped_rules_pass_and_show_their_caveats():
@@ -42,7 +42,7 @@ def test_a_sixth_chapter_is_added_by_yaml_alone(tmp_path, monkeypatch):
     every = mutants.mutants
     monkeypatch.setattr(mutants, "mutants", lambda tree, checks: every(tree, checks) if tree.id == "2.L" else ())
     project = write(tmp_path / "project", sixth_chapter())
-    found = decide.verify(project, mutate=True, inventories=1)
+    found = decide.verify(rules=project, mutate=True, inventories=1)
     assert found.failures == ()
     assert found.counts["inventories"] == 6
     assert found.counts["mutants_caught_by_property"] > 200

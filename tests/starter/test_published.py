@@ -4,7 +4,7 @@ import pytest
 
 import decide
 from decide.inputs.annex1.workbook import read_annex1
-from decide.starter import start_project
+from decide.starter.start import start_project
 from tests.annex1_builder import real_file
 
 

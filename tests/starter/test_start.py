@@ -8,7 +8,8 @@ from decide.inputs.columns import FACILITY_MAP, LAYOUTS
 from decide.inputs.project import load_project
 from decide.model.faults import InputError
 from decide.rules.load import load_rules
-from decide.starter import start, start_project
+from decide.starter import start
+from decide.starter.start import start_project
 from decide.starter.templates import table_templates
 from tests.annex1_builder import build_annex1
 
