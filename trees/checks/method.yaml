@@ -228,7 +228,7 @@ checks:
       ru: Добавьте данные о деятельности либо экспертную оценку all_production_covered, если других предприятий нет, или уберите отчёты.
 
   reports-displace-process:
-    severity: warning
+    severity: error
     section: ours
     merges_pollutants: true
     title: {en: Reports stand for a process that the plants may not have, ru: "Отчёты заменяют процесс, которого у предприятий может не быть"}
