@@ -9,7 +9,7 @@ import numpy as np
 
 from decide.analysis.intervals import Floats, Indexes
 from decide.methods.scope import line_of
-from decide.model.estimates import Estimates
+from decide.model.estimates import FACILITY_KINDS, Estimates
 from decide.model.project import TOTAL, ActivityRow, Stratum
 
 DERIVED = ("rest", "stage", "remainder")
@@ -95,7 +95,7 @@ class Amounts:
             found = self._national[nfr, year] = defaultdict(list)
             for index in self._estimates.blocks[nfr, year]:
                 source = self._estimates.sources[index]
-                if source.amount and source.kind not in ("facility", "remainder"):
+                if source.amount and source.kind not in FACILITY_KINDS:
                     found[source.stratum].append(index)
         return self._national[nfr, year]
 

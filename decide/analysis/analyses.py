@@ -32,7 +32,7 @@ def analyse(project: Project, rules: Rules, estimates: Estimates, inventory: Inv
     observations += spatial.unplaced(estimates, project.geography) if project.geography else ()
     inputs = {
         ("uncertainty-not-given", "interval-missing"): intervals,
-        ("national-table-partial",): project.national,
+        ("base-year-missing", "national-table-partial"): project.national,
         ("category-uncertainty-missing",): ranks,
         ("gap-filled", "gap-not-filled"): project.settings.gap_filling,
         ("plant-without-region", "category-without-proxy"): project.geography,

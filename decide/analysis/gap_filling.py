@@ -9,6 +9,7 @@ from attrs import evolve, frozen
 
 from decide.analysis.splicing import TECHNIQUES, CannotFillError, Filling
 from decide.inputs.names import matching, name_key
+from decide.inputs.numbers import plain
 from decide.model.catalogue import Chapter, Named
 from decide.model.notation import Notation
 from decide.model.project import FILLED, ActivityRow, Observation, Project, Stratum
@@ -193,7 +194,7 @@ def _row(request: GapRequest, series: _Series, year: int, filling: Filling) -> A
         year,
         like.stratum,
         value * scale,
-        f"{value.normalize():f}",
+        plain(value),
         unit,
         label=like.label,
         facility=like.facility,

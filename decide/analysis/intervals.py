@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from decide.model.catalogue import Factor
-from decide.model.expression import Expression
+from decide.model.expression import EFFICIENCY_ROLES, Expression
 from decide.model.pollutants import PARTICLES, SIZE_CLASSES
 
 Floats = NDArray[np.float64]
@@ -17,7 +17,6 @@ Indexes = NDArray[np.intp]
 Z = 1.959963984540054
 # Errors that cancel on paper leave about this much of the figure in binary.
 NOISE = 1e-12
-EFFICIENCY_ROLES = ("efficiency", "baseline")
 # A number that divides keeps this much of its value, even where its interval reaches zero.
 _LEAST_DIVISOR = 0.01
 

@@ -10,13 +10,14 @@ from attrs import frozen
 from decide.analysis.amounts import combined, each
 from decide.analysis.error_model import NONE, ErrorModel
 from decide.analysis.intervals import NOISE, Coefficient, Floats, Indexes
+from decide.inputs.columns import ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS
 from decide.model.assessments import NATIONAL_TOTAL, Uncertainty
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import COLUMN, POLLUTANTS
 from decide.model.settings import Settings
 
 # What `lacking` calls an input that has no uncertainty: the table it stands in.
-INPUT_TABLES = ("activity", "facility_activity", "facility_emissions")
+INPUT_TABLES = (ACTIVITY.name, FACILITY_ACTIVITY.name, FACILITY_EMISSIONS.name)
 
 
 @frozen(eq=False)

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from decide.audit.grounds import filled_from, key_tables, report_rows
 from decide.model.audit import Use
-from decide.model.estimates import NO_RECIPE, Estimates, Recipe
+from decide.model.estimates import FACILITY_KINDS, NO_RECIPE, Estimates, Recipe
 from decide.model.faults import Origin
 from decide.model.pollutants import COLUMN, POLLUTANTS
 from decide.model.project import TOTAL
@@ -40,7 +40,7 @@ def on_row(estimates: Estimates, origin: Origin) -> tuple[Use, ...]:
     for index in _sources_of_rows(estimates, origin):
         marks[index] = direct[index]
         source = estimates.sources[index]
-        if source.kind not in ("facility", "remainder"):
+        if source.kind not in FACILITY_KINDS:
             # Plants took this source's place, and its amount is what their coverage was measured against.
             marks[index, estimates.recipe_ids[index] == NO_RECIPE] = _ROUTE
     for report in (one for one in estimates.reports if origin in report_rows(one)):

@@ -15,6 +15,7 @@ from decide.database.load import rules_of
 from decide.files import Stored
 from decide.inputs.project import load_project
 from decide.model.estimates import NO_RECIPE, Coverage, Estimates, Recipe
+from decide.model.expression import EFFICIENCY_ROLES
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import OwnFactor, Stratum
 from decide.model.rules import Rules
@@ -22,7 +23,6 @@ from decide.model.run import INPUT, Run
 
 OUTLINE_FORMAT = 1
 NATIONAL, PLANT, REMAINDER = "national", "facility", "remainder"
-_ABATING = ("efficiency", "baseline")
 
 
 @frozen(cache_hash=True, order=True)
@@ -125,7 +125,7 @@ def outline(run: Run, own_factors: Iterable[OwnFactor] | None = None) -> Outline
 
 def _abated_table_factors(rules: Rules) -> set[str]:
     processes = (process for chapter in rules.distinct_chapters() for process in chapter.processes.values())
-    technologies = (one for process in processes for one in (process.general, *process.technologies.values()) if one)
+    technologies = (one for process in processes for one in process.all_technologies())
     tables = (one.table for technology in technologies for one in technology.abatement.values() if one.table)
     return {factor.id for table in tables for factor in table.factors.values()}
 
@@ -212,10 +212,10 @@ class _Outliner:
             answers = tuple((questions[node].fact, answer.value) for node, answer in recipe.route.steps)
             route = self.routes.setdefault(Way(recipe.route.leaf, answers), len(self.routes))
         cited = [one for one in recipe.expression.numbers() if one.factor] if recipe.expression else []
-        efficiencies = {one.value for one in cited if one.role in _ABATING}
+        efficiencies = {one.value for one in cited if one.role in EFFICIENCY_ROLES}
         coefficient = unabated = recipe.coefficient or 0.0
         if efficiencies and recipe.expression and recipe.basis == "activity":
-            unabated = recipe.expression.evaluate(lambda one: 0.0 if one.role in _ABATING else one.value)
+            unabated = recipe.expression.evaluate(lambda one: 0.0 if one.role in EFFICIENCY_ROLES else one.value)
         return Rate(
             recipe.basis,
             recipe.method,
@@ -224,7 +224,7 @@ class _Outliner:
             coefficient,
             unabated,
             any(one.factor in self.abated_factors for one in cited),
-            tuple(sorted({one.value for one in cited if one.role not in _ABATING})),
+            tuple(sorted({one.value for one in cited if one.role not in EFFICIENCY_ROLES})),
             tuple(sorted(efficiencies)),
         )
 

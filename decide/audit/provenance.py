@@ -13,7 +13,7 @@ from prov.model import ProvDocument
 from decide.audit.equations import written
 from decide.audit.grounds import filled_from, key_tables
 from decide.model.catalogue import Factor
-from decide.model.estimates import NO_RECIPE, Fact, Recipe
+from decide.model.estimates import FACILITY_KINDS, NO_RECIPE, Fact, Recipe
 from decide.model.faults import Origin
 from decide.model.pollutants import COLUMN, UNITS
 from decide.model.project import ActivityRow, FacilityReport
@@ -191,7 +191,7 @@ class _Tracer:
         yield from (self._report(estimates.reports[report]) for report in coverage.reports)
         kept = set(self._sources(recipe.pollutant))
         for index in estimates.blocks[self.nfr, self.year] if coverage.used else ():
-            if index not in kept and estimates.sources[index].kind not in ("facility", "remainder"):
+            if index not in kept and estimates.sources[index].kind not in FACILITY_KINDS:
                 yield from (self._row(estimates.rows[row]) for row in estimates.sources[index].rows)
 
     def _file(self, name: str) -> Iterator[str]:

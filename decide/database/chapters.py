@@ -24,17 +24,14 @@ _BURNING = Text("Fuel combustion", "Сжигание топлива")
 
 def tables_of(chapter: Chapter) -> Iterator[Table]:
     """Those of factors, once for each name that leads to them."""
-    tables = [fuel.table for fuel in chapter.fuels.values()]
+    yield from filter(None, (fuel.table for fuel in chapter.fuels.values()))
     for process in chapter.processes.values():
-        tables.append(process.tier1)
-        for technology in filter(None, (process.general, *process.technologies.values())):
-            tables += [technology.table, *(one.table for one in technology.abatement.values())]
-    return filter(None, tables)
+        yield from process.all_tables()
 
 
 def efficiencies_of(chapter: Chapter) -> Iterator[dict[str, Factor]]:
     for process in chapter.processes.values():
-        for technology in filter(None, (process.general, *process.technologies.values())):
+        for technology in process.all_technologies():
             yield from (one.efficiencies for one in technology.abatement.values() if one.efficiencies)
 
 

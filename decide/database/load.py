@@ -6,18 +6,19 @@ from pathlib import Path
 
 from attrs import evolve
 
-from decide.database.chapters import STANDARD_TREE, Shelf
+from decide.database.chapters import Shelf
 from decide.database.notes import read_notes
 from decide.database.rows import read_database
 from decide.files import read_file
 from decide.inputs.settings import database_choice
-from decide.model.faults import Fault, InputError, Origin, raise_any
+from decide.model.faults import Fault, raise_any
 from decide.model.files import Files
 from decide.model.rules import Rules
 from decide.model.run import INPUT, RULE, Run
 from decide.model.settings import DatabaseChoice
 from decide.rules.chapters import DATABASE_NOTES
 from decide.rules.load import read_rules, rule_files
+from decide.rules.stand_ins import with_stand_ins
 
 
 def open_shelf(path: Path, rule_contents: Mapping[str, bytes]) -> Shelf:
@@ -31,11 +32,7 @@ def rules_with(database: Path | None, project: Files | None = None) -> Rules:
 
 
 def shelf_of(content: bytes, name: str, rule_contents: Mapping[str, bytes]) -> Shelf:
-    rules = read_rules(rule_contents)
-    if DATABASE_NOTES not in rule_contents or STANDARD_TREE not in rules.trees:
-        cause = "these rules were made before the factor database could be used."
-        raise InputError(Fault(Origin(name), cause, "Run the project again."))
-    return _shelf(content, name, rule_contents[DATABASE_NOTES], rules)
+    return _shelf(content, name, rule_contents[DATABASE_NOTES], read_rules(rule_contents))
 
 
 @lru_cache(maxsize=2)
@@ -67,9 +64,10 @@ def project_rules(files: Files, rule_contents: Mapping[str, bytes]) -> Rules:
 
 def rules_of(run: Run) -> Rules:
     """The rules that a run was made by, from its record alone."""
+    contents = with_stand_ins(run.contents(RULE))
     if (choice := run.settings.factor_database) is None:
-        return read_rules(run.contents(RULE))
-    return _chosen(choice, run.contents(INPUT)[choice.file], run.contents(RULE))
+        return read_rules(contents)
+    return _chosen(choice, run.contents(INPUT)[choice.file], contents)
 
 
 def _chosen(choice: DatabaseChoice, content: bytes, rule_contents: Mapping[str, bytes]) -> Rules:

@@ -19,17 +19,8 @@ COLUMNS = (
 )
 _KEYS = (
     *("format", "codes", "pollutants", "units", "denominators", "efficiency_units", "neutral_words", "rows", "models"),
-    *(
-        "completing",
-        "names",
-        "annex_labels",
-        "fuels_of",
-        "more_fuels",
-        "fuel_aliases",
-        "serves",
-        "borrows",
-        "successors",
-    ),
+    *("completing", "names", "annex_labels", "fuels_of", "more_fuels", "fuel_aliases", "serves", "borrows"),
+    "successors",
 )
 
 

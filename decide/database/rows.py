@@ -14,12 +14,11 @@ from decide.database.units import read_unit
 from decide.inputs.cells import Sheet, shown
 from decide.inputs.codes import nfr_candidates, pollutant_or_size_class
 from decide.inputs.grid import read_sheets
-from decide.inputs.own_factors import FRACTION
 from decide.model.faults import BadValueError, Fault, InputError, Origin
 from decide.model.pollutants import SIZE_CLASSES
 from decide.model.spelling import fold, slug
 from decide.model.text import Message, Text, say
-from decide.model.units import FactorUnit
+from decide.model.units import FRACTION, FactorUnit
 
 _NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.I)
 _TYPE = re.compile(r"tier ([12]) (?:(emission factor)|(abatement efficiency)|.*)", re.I)

@@ -12,7 +12,7 @@ from decide.model.catalogue import Caveat, Factor, Rival, Table, Withheld
 from decide.model.pollutants import METALS, POLLUTANTS, SIZE_CLASSES
 from decide.model.spelling import slug
 from decide.model.text import Message, Text, say
-from decide.proof.tables import OUTLIER_RATIO, Flaw, table_flaws
+from decide.rules.table_checks import OUTLIER_RATIO, Flaw, table_flaws
 from decide.rules.wording import fill_both
 
 FLAWED = "database-factor-flawed"

@@ -158,7 +158,7 @@ def _check_complete(place: Place, stratum: Stratum) -> None:
     if stratum.fuel:
         return
     if place.chapter.fuels and process is place.chapter.main:
-        groups = ", ".join(dict.fromkeys(fuel.group or fuel.id for fuel in place.chapter.fuels.values()))
+        groups = ", ".join(place.chapter.fuel_groups())
         raise ColumnError("fuel", f"a row of {place.nfr} needs a fuel or a process.", f"Name the fuel: {groups}.")
     has_default = process.tier1 or process.general or process.default_technology
     if process.technologies and not has_default and stratum.technology in ("", UNKNOWN):

@@ -48,7 +48,7 @@ def product_offers(chapter: Chapter, nfr: str) -> Iterator[Offer]:
     for process in chapter.processes_of(nfr).values():
         if process.tier1:
             yield Offer(process, process.tier1)
-        for technology in filter(None, (process.general, *process.technologies.values())):
+        for technology in process.all_technologies():
             named = None if technology is process.general else technology
             if technology.table and not technology.fuels:
                 yield Offer(process, technology.table, named)

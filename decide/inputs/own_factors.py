@@ -20,9 +20,8 @@ from decide.model.catalogue import Factor, Named
 from decide.model.faults import BadValueError, Fault
 from decide.model.pollutants import SIZE_CLASSES
 from decide.model.project import OwnEfficiency, OwnFactor
-from decide.model.units import FactorUnit, factor_unit, wrong_measure
+from decide.model.units import FRACTION, FactorUnit, factor_unit, wrong_measure
 
-FRACTION = FactorUnit("", Decimal(1))
 _CITE = "Say where the figure comes from, so that a reviewer can check it."
 
 

@@ -23,8 +23,8 @@ from decide.inputs.reading import Log
 from decide.inputs.registers.read import read_registers, register_files
 from decide.inputs.reports import read_reports
 from decide.inputs.selectors import Selectors
-from decide.inputs.settings import collecting, load_settings
-from decide.model.faults import Fault
+from decide.inputs.settings import load_settings
+from decide.model.faults import Fault, collecting
 from decide.model.files import Files
 from decide.model.national import NationalTable
 from decide.model.project import Project

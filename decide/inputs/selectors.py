@@ -41,8 +41,7 @@ def all_techniques(place: Place, whole_category: bool = False) -> list[tuple[str
     return [
         (process.id if technology is process.general else technology.id, technique)
         for process in processes
-        for technology in (process.general, *process.technologies.values())
-        if technology
+        for technology in process.all_technologies()
         for technique in technology.abatement.values()
     ]
 
@@ -114,7 +113,7 @@ class Selectors:
         own = self.own_names("fuel", place, burnt=True)
         if name := next((fuel.id for fuel in matching(text, fuels)), "") or own.get(name_key(text)):
             return name
-        groups = ", ".join(dict.fromkeys(fuel.group or fuel.id for fuel in fuels))
+        groups = ", ".join(place.chapter.fuel_groups())
         near = nearest(text, fuels, own.values())
         mend = f"{near if near.endswith('?') else ''} Name a fuel that `decide factors` lists, or a group: {groups}."
         raise ColumnError("fuel", f'"{text}" is not a known fuel.', mend.strip())

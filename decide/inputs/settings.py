@@ -2,15 +2,15 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Collection
+from contextlib import suppress
 from typing import Any
 
 from decide.inputs.codes import nfr_code, pollutant_name
 from decide.inputs.decoding import decode
 from decide.inputs.names import chapter_code, find_place
 from decide.inputs.numbers import Numbers, year_of
-from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any, suggest
+from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting, suggest
 from decide.model.files import Files
 from decide.model.pollutants import POLLUTANTS
 from decide.model.rules import Rules
@@ -27,7 +27,7 @@ from decide.model.settings import (
 from decide.model.spelling import fold, resembles
 from decide.model.text import LANGUAGES
 from decide.model.tree import Answer
-from decide.rules.strict_yaml import Node, load_yaml
+from decide.rules.strict_yaml import Node, load_yaml, read_each
 
 SETTINGS_FILE = "inventory.yaml"
 _YAML_NAME = re.compile(r"([^.~].*?)(\.ya?ml)+(\.txt)?", re.I)
@@ -38,15 +38,6 @@ _ANSWERS = {
     **dict.fromkeys(("false", "no", "нет"), Answer.NO),
     **dict.fromkeys(("unknown", "неизвестно"), Answer.UNKNOWN),
 }
-
-
-@contextmanager
-def collecting(faults: list[Fault]) -> Iterator[None]:
-    """Notes what is wrong and goes on, so that the user hears of everything at once."""
-    try:
-        yield
-    except InputError as error:
-        faults.extend(error.faults)
 
 
 def load_settings(files: Files, rules: Rules, faults: list[Fault]) -> Settings:
@@ -92,16 +83,6 @@ def _choice(node: Node, accepted: Collection[str]) -> str:
     return next((name for name in accepted if fold(name) == fold(node.text())), "") or node.choice(accepted)
 
 
-def _each(nodes: Collection[Node], read: Callable[[Node], Any]) -> tuple[Any, ...]:
-    faults: list[Fault] = []
-    values = []
-    for node in nodes:
-        with collecting(faults):
-            values.append(read(node))
-    raise_any(faults)
-    return tuple(values)
-
-
 def _country(node: Node, _: Rules) -> str:
     return node.text().upper() if len(node.text()) == 2 else node.text()
 
@@ -111,7 +92,9 @@ def _pollutants(node: Node) -> tuple[str, ...]:
         # A list without its brackets is one text, but the comma of "ТЧ2,5" separates nothing.
         return list(POLLUTANTS) if text.lower() == "all" else [*map(pollutant_name, re.split(r",(?!\d)", text))]
 
-    return tuple(dict.fromkeys(name for names in _each(node.items(), lambda item: item.read(named)) for name in names))
+    return tuple(
+        dict.fromkeys(name for names in read_each(node.items(), lambda item: item.read(named)) for name in names)
+    )
 
 
 def _years(text: str) -> list[int]:
@@ -133,7 +116,7 @@ def _keyed(node: Node, parse: Callable[[str], str], read: Callable[[Node], Any])
             entry.fail(f"{key} is repeated.", "Merge the two.")
         entries[key] = read(entry)
 
-    _each(node.mapping().values(), add)
+    read_each(node.mapping().values(), add)
     return entries
 
 
@@ -157,7 +140,7 @@ def _year_list(node: Node) -> tuple[int, ...]:
 
 def _judgement(node: Node, rules: Rules) -> Judgement:
     node.mapping((*_SELECTION, "process", "fact", "value", "reason"))
-    _each([node.get(key) for key in ("fact", "value", "reason")], lambda entry: node[entry.key].text())
+    read_each([node.get(key) for key in ("fact", "value", "reason")], lambda entry: node[entry.key].text())
     selection = _selection(node, lambda text: chapter_code(text, rules))
     trees = [rules.tree_of(nfr) for nfr in ([selection.nfr] if selection.nfr else rules.chapters)]
     facts = {fold(question.fact): question.fact for tree in trees for question in tree.questions.values()}
@@ -197,7 +180,7 @@ def _database(node: Node) -> DatabaseChoice:
     if not isinstance(node.value, dict):
         return DatabaseChoice(node.origin, _file(node))
     node.mapping(("file", "use_for"))
-    chosen = _each(node.get("use_for").items(), lambda item: item.read(nfr_code))
+    chosen = read_each(node.get("use_for").items(), lambda item: item.read(nfr_code))
     return DatabaseChoice(node.origin, _file(node["file"]), tuple(sorted(set(chosen))))
 
 
@@ -210,7 +193,7 @@ def _registers(node: Node, _: Rules) -> dict[str, int | None]:
             item.fail(f"{name} is listed twice.", "Keep one entry.")
         listed[name] = entry["year"].read(year_of) if "year" in entry else None
 
-    _each(node.items(), add)
+    read_each(node.items(), add)
     return listed
 
 
@@ -224,7 +207,7 @@ def _monte_carlo(node: Node, _: Rules) -> MonteCarlo | None:
             entry.fail(f'"{entry.text()}" is not a whole number from {least} to {most}.', "Write it in digits alone.")
         return entry.key, int(entry.text())
 
-    return MonteCarlo(**dict(_each(node.mapping(_MONTE_CARLO).values(), whole)))
+    return MonteCarlo(**dict(read_each(node.mapping(_MONTE_CARLO).values(), whole)))
 
 
 def _gap_request(node: Node, rules: Rules) -> GapRequest:
@@ -259,8 +242,8 @@ READERS: dict[str, Callable[[Node, Rules], object]] = {
     "abatement_baseline": lambda node, _: _choice(node, ("rebase", "direct")),
     "confidential_emissions": lambda node, _: node.flag(),
     "monte_carlo": _monte_carlo,
-    "gap_filling": lambda node, rules: _each(node.items(), lambda item: _gap_request(item, rules)),
-    "judgements": lambda node, rules: _each(node.items(), lambda item: _judgement(item, rules)),
-    "answers": lambda node, rules: _each(node.items(), lambda item: _answer(item, rules)),
+    "gap_filling": lambda node, rules: read_each(node.items(), lambda item: _gap_request(item, rules)),
+    "judgements": lambda node, rules: read_each(node.items(), lambda item: _judgement(item, rules)),
+    "answers": lambda node, rules: read_each(node.items(), lambda item: _answer(item, rules)),
 }
 _FIELDS = {"base_year": "base_years"}

@@ -62,6 +62,11 @@ class Factor:
     twin: str = ""
 
     @property
+    def size(self) -> float:
+        """In grams per base unit of activity, or as a plain ratio. Only factors of one `unit.kind` compare."""
+        return self.value * float(self.unit.scale)
+
+    @property
     def interval(self) -> tuple[float, float] | None:
         """The 95 % interval, or None where it is missing or does not hold the value."""
         if self.lower is None or self.upper is None or not self.lower <= self.value <= self.upper:
@@ -224,6 +229,17 @@ class Process(Named):
     referrals: tuple[Referral, ...] = ()
     annex_labels: tuple[str, ...] = ()
 
+    def all_technologies(self) -> list[Technology]:
+        """The general one first, if there is one."""
+        return [one for one in (self.general, *self.technologies.values()) if one]
+
+    def all_tables(self) -> list[Table]:
+        """Those of factors, from Tier 1 up, once for each name that leads to them."""
+        tables = [self.tier1]
+        for technology in self.all_technologies():
+            tables += [technology.table, *(technique.table for technique in technology.abatement.values())]
+        return [table for table in tables if table]
+
 
 @frozen
 class Feed:
@@ -307,6 +323,9 @@ class Chapter:
     def fuel(self, name: str) -> Fuel:
         """One that only the compiler's factors define is a group by itself, with no table."""
         return self.fuels.get(name) or Fuel(name, Text.plain(name), name)
+
+    def fuel_groups(self) -> list[str]:
+        return list(dict.fromkeys(fuel.group or fuel.id for fuel in self.fuels.values()))
 
     def processes_of(self, nfr: str) -> dict[str, Process]:
         return {name: process for name, process in self.processes.items() if nfr in process.categories}

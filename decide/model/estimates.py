@@ -19,6 +19,9 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 NO_RECIPE = -1
+# Kinds of Source: those whose amounts add up to the stated activity, and those that facility reports bring.
+STATED_KINDS = ("row", "rest")
+FACILITY_KINDS = ("facility", "remainder")
 
 
 @frozen

@@ -9,6 +9,8 @@ from attrs import frozen
 
 from decide.model.catalogue import Factor
 
+EFFICIENCY_ROLES = ("efficiency", "baseline")
+
 _OPERATIONS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,

@@ -1,6 +1,7 @@
 """Bad input: where it stands, what is wrong with it and how to mend it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 from attrs import frozen
@@ -73,6 +74,15 @@ class BadValueError(ValueError):
 def raise_any(faults: Iterable[Fault]) -> None:
     if found := tuple(faults):
         raise InputError(*found)
+
+
+@contextmanager
+def collecting(faults: list[Fault]) -> Iterator[None]:
+    """Notes what is wrong and goes on, so that the user hears of everything at once."""
+    try:
+        yield
+    except InputError as error:
+        faults.extend(error.faults)
 
 
 def suggest(given: str, accepted: Iterable[str]) -> str:

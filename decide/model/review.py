@@ -41,4 +41,4 @@ class Review:
     methods: tuple[InferredMethod, ...]
     checks: dict[str, Check]
     wording: dict[str, Text]
-    trend_formula: str = "ipcc2019"
+    trend_formula: str

@@ -34,12 +34,21 @@ def say(key: str, /, **values: Any) -> Message:
     return Message(key, values)
 
 
-def year_ranges(years: Iterable[int]) -> str:
-    """1990, 1991, 1992 and 1995 as "1990-1992, 1995"."""
+def stretches(years: Iterable[int]) -> list[list[int]]:
+    """Runs of consecutive years."""
     runs: list[list[int]] = []
     for year in sorted(set(years)):
-        if runs and runs[-1][1] == year - 1:
-            runs[-1][1] = year
+        if runs and runs[-1][-1] == year - 1:
+            runs[-1].append(year)
         else:
-            runs.append([year, year])
-    return ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs)
+            runs.append([year])
+    return runs
+
+
+def year_ranges(years: Iterable[int]) -> str:
+    """1990, 1991, 1992 and 1995 as "1990-1992, 1995"."""
+    return ", ".join(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in stretches(years))
+
+
+def superscript(power: int) -> str:
+    return str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))

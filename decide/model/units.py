@@ -39,6 +39,15 @@ class FactorUnit:
     measure: str = ""
     share_of: str = ""
 
+    @property
+    def kind(self) -> tuple[str, str]:
+        """The same for units that convert into one another."""
+        return self.measure, self.share_of
+
+
+# The unit of an efficiency.
+FRACTION = FactorUnit("", Decimal(1))
+
 
 def _sizes(table: dict[str, str]) -> dict[str, Decimal]:
     return {fold(name): Decimal(size) + 0 for size, names in table.items() for name in names.split(",")}

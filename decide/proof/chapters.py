@@ -6,15 +6,11 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from decide.model.catalogue import Chapter, Process, Table, Technology
+from decide.model.catalogue import Chapter, Table, Technology
 from decide.model.units import factor_unit
-from decide.proof.tables import Flaw, above_general, outliers, table_flaws
+from decide.rules.table_checks import Flaw, above_general, outliers, table_flaws
 
 _PER = re.compile(r"per (\w+)")
-
-
-def technologies_of(process: Process) -> list[Technology]:
-    return [one for one in (process.general, *process.technologies.values()) if one]
 
 
 def chapter_flaws(chapter: Chapter) -> list[Flaw]:
@@ -23,7 +19,7 @@ def chapter_flaws(chapter: Chapter) -> list[Flaw]:
     plain = [fuel.table for fuel in chapter.fuels.values()]
     for process in chapter.processes.values():
         plain.append(process.tier1)
-        for technology in technologies_of(process):
+        for technology in process.all_technologies():
             plain.append(technology.table)
             abated = [one.table for one in technology.abatement.values() if one.table]
             flaws += outliers(filter(None, (technology.table, *abated)))
@@ -52,17 +48,15 @@ def _below_baseline(chapter: Chapter, technology: Technology) -> Iterator[Flaw]:
 
 def _unfit_measures(chapter: Chapter) -> Iterator[Flaw]:
     """A factor for a measure that none of the table's processes has would silently never apply."""
-    measures: dict[Table | None, set[str]] = defaultdict(set)
-    for fuel in chapter.fuels.values():
-        measures[fuel.table].add("energy")
+    measures: dict[Table, set[str]] = defaultdict(set)
+    for table in filter(None, (fuel.table for fuel in chapter.fuels.values())):
+        measures[table].add("energy")
     for process in chapter.processes.values():
-        measures[process.tier1].add(process.measure)
-        for technology in technologies_of(process):
-            for table in (technology.table, *(one.table for one in technology.abatement.values())):
-                measures[table].add(process.measure)
+        for table in process.all_tables():
+            measures[table].add(process.measure)
     for table, counted in measures.items():
-        for factor in table.factors.values() if table else ():
-            if table and factor.unit.measure not in ("", *counted):
+        for factor in table.factors.values():
+            if factor.unit.measure not in ("", *counted):
                 cause = (
                     f"{factor.pollutant} is in {factor.unit.symbol}, but the table's activity is counted by "
                     f"{' or '.join(sorted(counted))}."

@@ -6,7 +6,7 @@ from decide.database.tables import flaws_with_rivals
 from decide.model.faults import Origin
 from decide.model.text import Message
 from decide.proof.results import Remark
-from decide.proof.tables import outside_interval
+from decide.rules.table_checks import outside_interval
 from decide.rules.wording import word
 
 # Nothing is wrong with these rows: they are for something else than decide does.

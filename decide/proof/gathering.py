@@ -10,7 +10,7 @@ from attrs import define, field
 from decide.database.chapters import STANDARD_TREE
 from decide.files import Folder
 from decide.model.catalogue import Chapter, Table
-from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
+from decide.model.faults import Fault, InputError, Origin, collecting, raise_any, suggest
 from decide.model.findings import Check
 from decide.model.nfr import CATEGORIES
 from decide.model.rules import CHECKS_FOLDER
@@ -19,7 +19,7 @@ from decide.proof.chapters import restore_denominators
 from decide.proof.properties import FOLDER, Names, Property, Waiver, read_properties
 from decide.proof.results import Remark
 from decide.rules.chapters import load_chapters
-from decide.rules.load import load_checks, load_wording, own_rule_files, rule_files
+from decide.rules.load import load_checks, load_wording, missing_tree, own_rule_files, rule_files
 from decide.rules.strict_yaml import load_yaml
 from decide.rules.tables import load_table
 from decide.rules.trees import load_trees
@@ -90,10 +90,8 @@ def _own_files(folder: Path) -> tuple[dict[str, bytes], list[Fault]]:
         raise InputError(Fault(Origin(str(folder)), "there are no rule files here to verify.", mend), *misnamed)
     unreadable: list[Fault] = []
     for name, content in own.items():
-        try:
+        with collecting(unreadable):
             load_yaml(content, name)
-        except InputError as error:
-            unreadable += error.faults
     raise_any(unreadable)
     return own, misnamed
 
@@ -123,9 +121,7 @@ def _read_chapters(found: Gathered, as_printed: bool) -> None:
 
 
 def _chapter_faults(chapter: Chapter, found: Gathered) -> Iterator[Fault]:
-    if chapter.tree not in found.tree_names:
-        cause = f"there is no file trees/{chapter.tree}.yaml."
-        yield Fault(chapter.origin, cause, suggest(chapter.tree, found.tree_names), "tree")
+    yield from missing_tree(chapter, found.tree_names)
     partners = [one.nfr for process in chapter.processes.values() for one in process.referrals if one.nfr]
     for nfr in dict.fromkeys((*chapter.categories, *partners)):
         if nfr not in CATEGORIES:

@@ -7,13 +7,14 @@ from typing import Any, TypeVar
 
 from hypothesis import strategies as st
 
+from decide.inputs.numbers import plain
 from decide.model.catalogue import Chapter, EquationInput, Process
 from decide.model.notation import Notation
 from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, SIZE_CLASSES, UNITS
 from decide.model.project import TOTAL, UNKNOWN
 from decide.model.tree import Answer, Tree
 from decide.model.units import base_unit
-from decide.proof.inventory import Inventory, Row, number_in, times, written
+from decide.proof.inventory import Inventory, Row, number_in, times
 
 T = TypeVar("T")
 YEARS = ("2019", "2020")
@@ -77,7 +78,7 @@ class _Author:
         burns = bool(self.chapter.fuels) and process is self.chapter.main
         lines = [] if burns else [self._parts({**head, "unit": base_unit(process.measure)}, process)]
         if burns or (self.chapter.fuels and self.one_in(3)):
-            fuels = [*dict.fromkeys(fuel.group for fuel in self.chapter.fuels.values())]
+            fuels = self.chapter.fuel_groups()
             for fuel in self.some([*fuels, self.pick(list(self.chapter.fuels))], 1, 2):
                 lines.append(self._parts({**head, "fuel": fuel, "unit": "GJ"}, self.chapter.main))
         return lines
@@ -122,7 +123,7 @@ class _Author:
             if process is self.chapter.main:
                 whole = sum(numbers, Decimal(0))
             for row, value in zip(line, values, strict=True):
-                stated = value.value if isinstance(value, Notation) else written(Decimal(value))
+                stated = value.value if isinstance(value, Notation) else plain(Decimal(value))
                 rows.append({"year": year, **row, "value": stated})
         return rows
 
@@ -146,7 +147,7 @@ class _Author:
             for year, scope in product(dict.fromkeys(row["year"] for row in activity), scopes):
                 for pollutant in (name for name in pollutants if not self.one_in(5)):
                     unit = "g I-TEQ" if "TEQ" in UNITS[pollutant] else "kg"
-                    value = "0" if self.one_in(12) else written(self.amount())
+                    value = "0" if self.one_in(12) else plain(self.amount())
                     head = {"facility": plant, "year": year, "nfr": self.nfr, "process": scope}
                     reports.append({**head, "pollutant": pollutant, "value": value, "unit": unit})
         return list(production.values()), reports

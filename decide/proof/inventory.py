@@ -9,6 +9,7 @@ from typing import Any
 
 from attrs import evolve, frozen
 
+from decide.inputs.numbers import plain
 from decide.model.notation import Notation
 from decide.model.project import TOTAL
 
@@ -27,17 +28,13 @@ OTHER_SPELLINGS = {
 }
 
 
-def written(number: Decimal) -> str:
-    return f"{number.normalize():f}"
-
-
 def number_in(row: Row) -> Decimal | None:
     return None if row["value"] in list(Notation) else Decimal(row["value"])
 
 
 def times(row: Row, by: Decimal, **changes: str) -> Row:
     number = number_in(row)
-    return row if number is None else {**row, "value": written(number * by), **changes}
+    return row if number is None else {**row, "value": plain(number * by), **changes}
 
 
 @frozen

@@ -8,8 +8,7 @@ from attrs import frozen
 from decide.model.faults import Origin
 from decide.model.rules import RULES_FORMAT
 from decide.model.tree import COMPARISONS, STATUSES, TIERS, Answer, Threshold
-from decide.rules.strict_yaml import Node, load_yaml
-from decide.rules.tables import read_each, read_entries
+from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
 from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS, METHODS
 
 FOLDER = "trees/properties/"
@@ -65,7 +64,7 @@ class Names:
     judged_facts: Collection[str]
 
 
-def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Property], list[Waiver]]:
+def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Property], tuple[Waiver, ...]]:
     document = load_yaml(content, name)
     document.require_format(RULES_FORMAT)
     document.mapping(("format", "judged_facts", "properties", "waivers"))

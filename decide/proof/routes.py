@@ -12,7 +12,6 @@ from attrs import frozen
 from decide.model.catalogue import Chapter, Technology
 from decide.model.faults import Fault, InputError
 from decide.model.tree import Answer, Leaf, Question, Threshold, Tree
-from decide.proof.chapters import technologies_of
 from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS
 
 MOST_ROUTES = 2000
@@ -40,7 +39,7 @@ def answer_to(test: Threshold | None, value: Value) -> Answer:
 
 
 def _technologies(chapter: Chapter) -> list[Technology]:
-    return [one for process in chapter.processes.values() for one in technologies_of(process)]
+    return [one for process in chapter.processes.values() for one in process.all_technologies()]
 
 
 def _has_stages(chapter: Chapter) -> bool:

@@ -17,8 +17,8 @@ from decide.proof.gathering import Gathered, gather
 from decide.proof.meaning import Prover
 from decide.proof.results import Remark, Verification
 from decide.proof.routes import paths
-from decide.proof.tables import table_flaws
 from decide.rules.graph import structure_faults
+from decide.rules.table_checks import table_flaws
 
 USUAL_INVENTORIES = 2
 _INSTALL = 'Install it with `pip install "emep-decide[verify]"`.'

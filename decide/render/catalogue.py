@@ -59,7 +59,7 @@ class Cataloguer:
 
     def _process(self, process: Process) -> Json:
         equation = process.equation
-        technologies = filter(None, (process.general, *process.technologies.values()))
+        technologies = process.all_technologies()
         techniques = {(one.id, one.name): one for technology in technologies for one in technology.abatement.values()}
         return {
             **self._named(process),
@@ -99,7 +99,7 @@ class Cataloguer:
     def _efficiencies(self, chapter: Chapter, nfr: str) -> Iterator[Json]:
         found: dict[tuple[str, ...], Json] = {}
         for process in chapter.processes_of(nfr).values():
-            for technology in filter(None, (process.general, *process.technologies.values())):
+            for technology in process.all_technologies():
                 for technique in (one for one in technology.abatement.values() if one.efficiencies):
                     rows = list(technique.efficiencies.values())
                     entry: Json = {"abatement": technique.id, "name": technique.name.get(self.language), "for": []}

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from decide.model.catalogue import ChapterChecks, Feed, Inclusion, Level, Overlap, Process
 from decide.model.concentrations import SUBSTANCES, concentration_scale
 from decide.model.nfr import CATEGORIES
-from decide.rules.strict_yaml import Node
-from decide.rules.tables import read_amount, read_each
+from decide.rules.strict_yaml import Node, read_each
+from decide.rules.tables import read_amount
 
 
 def read_chapter_checks(node: Node, processes: Mapping[str, Process]) -> ChapterChecks:
@@ -26,10 +26,10 @@ def read_chapter_checks(node: Node, processes: Mapping[str, Process]) -> Chapter
         return Inclusion(entry["process"].choice(processes), entry["part"].choice(processes), entry["section"].text())
 
     return ChapterChecks(
-        tuple(read_each(node.get("feeds").items(), feed)),
-        tuple(read_each(node.get("tier1_includes").items(), inclusion)),
-        tuple(read_each(node.get("overlaps").items(), _overlap)),
-        tuple(read_each(node.get("levels").items(), _level)),
+        read_each(node.get("feeds").items(), feed),
+        read_each(node.get("tier1_includes").items(), inclusion),
+        read_each(node.get("overlaps").items(), _overlap),
+        read_each(node.get("levels").items(), _level),
     )
 
 

@@ -21,13 +21,14 @@ from decide.model.catalogue import (
     Technique,
     Technology,
 )
-from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
+from decide.model.faults import Fault, InputError, Origin, collecting, raise_any, suggest
 from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
+from decide.model.rules import RULES_FORMAT
 from decide.model.spelling import fold
 from decide.model.units import factor_unit
 from decide.rules.chapter_checks import read_chapter_checks
-from decide.rules.strict_yaml import Node, load_yaml
-from decide.rules.tables import FORMAT, load_table, read_amount, read_each, read_entries, read_erratum, read_pollutants
+from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
+from decide.rules.tables import load_table, read_amount, read_erratum, read_pollutants
 
 _CHAPTER_KEYS = (
     *("format", "chapter", "edition", "title", "tree", "categories"),
@@ -57,10 +58,8 @@ def load_chapters(files: Mapping[str, bytes], as_printed: bool = False) -> list[
     faults: list[Fault] = []
     for folder, contents in folders.items():
         reader = _Folder(as_printed, faults)
-        try:
+        with collecting(faults):
             chapters.append(reader.read(folder, contents))
-        except InputError as error:
-            faults.extend(error.faults)
     raise_any(faults)
     return chapters
 
@@ -83,14 +82,14 @@ class _Folder:
             cause, mend = "this table belongs to no chapter.", f"Add {index}, or move the file to its chapter's folder."
             raise InputError(*(Fault(Origin(name), cause, mend) for name in contents))
         root = self.root = load_yaml(contents[index], index)
-        root.require_format(FORMAT)
+        root.require_format(RULES_FORMAT)
         root.mapping(_CHAPTER_KEYS)
         chapter, edition = root["chapter"].text(), root["edition"].text()
         for table in self.tables.values():
             if (table.chapter, table.edition) != (chapter, edition):
                 cause = f"the table is of {table.chapter} ({table.edition}), but {index} is {chapter} ({edition})."
                 self.faults.append(Fault(table.origin, cause, "Correct `chapter` and `edition`, or move the file."))
-        errata = tuple(read_each(root.get("errata").items(), lambda node: read_erratum(node, ("equation",))))
+        errata = read_each(root.get("errata").items(), lambda node: read_erratum(node, ("equation",)))
         processes = read_entries(root["processes"], self._process)
         for nfr in root["categories"].texts():
             self._require_distinct(root["processes"], (each for each in processes.values() if nfr in each.categories))
@@ -141,7 +140,7 @@ class _Folder:
         return table
 
     def _fuels(self, node: Node) -> dict[str, Fuel]:
-        def group(entry: Node) -> list[Fuel]:
+        def group(entry: Node) -> tuple[Fuel, ...]:
             entry.mapping((*_NAME_KEYS, "table", "gas", "members"))
             table = self._table(entry.get("table"), "energy")
 
@@ -178,7 +177,7 @@ class _Folder:
             in_tier1=node.get("in_tier1").flag(),
             stage=node.get("stage").choice(("always", "optional")),
             equation=self._equation(node["equation"], node.key, measure) if node.get("equation") else None,
-            referrals=tuple(read_each(node.get("sends").items(), lambda entry: self._referral(entry, node.key))),
+            referrals=read_each(node.get("sends").items(), lambda entry: self._referral(entry, node.key)),
             annex_labels=node.get("annex_labels").texts(),
         )
 

@@ -1,6 +1,6 @@
 """Gathering the shipped rule files and a project's own, and reading them into Rules."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 
 from decide.files import SHIPPED, Folder
@@ -61,9 +61,13 @@ def rule_faults(rules: Rules) -> Iterator[Fault]:
     for tree in rules.trees.values():
         yield from structure_faults(tree, rules.checks)
     for chapter in rules.distinct_chapters():
-        if chapter.tree not in rules.trees:
-            cause = f"there is no file trees/{chapter.tree}.yaml."
-            yield Fault(chapter.origin, cause, suggest(chapter.tree, rules.trees), "tree")
+        yield from missing_tree(chapter, rules.trees)
+
+
+def missing_tree(chapter: Chapter, trees: Collection[str]) -> Iterator[Fault]:
+    if chapter.tree not in trees:
+        cause = f"there is no file trees/{chapter.tree}.yaml."
+        yield Fault(chapter.origin, cause, suggest(chapter.tree, trees), "tree")
 
 
 def _documents(files: Mapping[str, bytes], folder: str) -> Iterator[Node]:

@@ -4,7 +4,7 @@ So `NO` is not false, `010101` not octal and `3.10` not 3.1; a repeated key is a
 """
 
 import math
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NoReturn, TypeVar
 
 import yaml
@@ -111,6 +111,29 @@ class Node:
             stated.fail(
                 f"format {stated.text()} is not one that this release reads (up to {newest}).", "Upgrade decide."
             )
+
+
+def read_each(nodes: Iterable[Node], read: Callable[[Node], T]) -> tuple[T, ...]:
+    """Reads every node, so that one fault does not hide the next."""
+    values: list[T] = []
+    errors: list[InputError] = []
+    for node in nodes:
+        try:
+            values.append(read(node))
+        except InputError as error:
+            errors.append(error)
+    if errors:
+        raise InputError(*(fault for error in errors for fault in error.faults))
+    return tuple(values)
+
+
+def read_entries(node: Node, read: Callable[[Node], T], allowed: Collection[str] | None = None) -> dict[str, T]:
+    def entry(child: Node) -> tuple[str, T]:
+        if allowed is not None and child.key not in allowed:
+            child.fail(f'"{child.key}" is not known here.', suggest(child.key, allowed))
+        return child.key, read(child)
+
+    return dict(read_each(node.mapping().values(), entry))
 
 
 def load_yaml(content: bytes | str, name: str) -> Node:

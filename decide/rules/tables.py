@@ -1,23 +1,22 @@
 """Reads one table file: factors or efficiencies, with their errata and caveats."""
 
 import re
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any
 
 from attrs import evolve
 
 from decide.model.catalogue import Caveat, Erratum, Factor, Table
-from decide.model.faults import BadValueError, Fault, InputError, suggest
+from decide.model.faults import BadValueError, Fault, InputError
 from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
+from decide.model.rules import RULES_FORMAT
 from decide.model.text import Text
-from decide.model.units import FactorUnit, factor_unit
-from decide.rules.strict_yaml import Node, load_yaml
+from decide.model.units import FRACTION, FactorUnit, factor_unit
+from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
 
-FORMAT = 1
-FRACTION = FactorUnit("", Decimal(1))
 CHECKS = ("interval", "size-order", "metals-below-tsp", "outlier", "abatement-raises")
 
 _LISTS = {"not_applicable": Notation.NA, "not_estimated": Notation.NE}
@@ -27,34 +26,10 @@ _FIELDS = (*_NUMBERS, "unit", "interval", "basis", *_HEAD_FIELDS, *_LISTS)
 _KEYS = ("format", "chapter", "edition", "table", "title", "tier", "errata", "caveats")
 _FACTOR_KEYS = (*_KEYS, "factors", "basis", *_LISTS)
 _EFFICIENCY_KEYS = (*_KEYS, "efficiencies", "unit")
-T = TypeVar("T")
-
-
-def read_each(nodes: Iterable[Node], read: Callable[[Node], T]) -> list[T]:
-    """Reads every node, so that one fault does not hide the next."""
-    values: list[T] = []
-    errors: list[InputError] = []
-    for node in nodes:
-        try:
-            values.append(read(node))
-        except InputError as error:
-            errors.append(error)
-    if errors:
-        raise InputError(*(fault for error in errors for fault in error.faults))
-    return values
-
-
-def read_entries(node: Node, read: Callable[[Node], T], allowed: Collection[str] | None = None) -> dict[str, T]:
-    def entry(child: Node) -> tuple[str, T]:
-        if allowed is not None and child.key not in allowed:
-            child.fail(f'"{child.key}" is not known here.', suggest(child.key, allowed))
-        return child.key, read(child)
-
-    return dict(read_each(node.mapping().values(), entry))
 
 
 def read_pollutants(node: Node, allowed: Collection[str] = POLLUTANTS) -> tuple[str, ...]:
-    return tuple(read_each(filter(None, node.items()), lambda item: item.choice(allowed)))
+    return read_each(filter(None, node.items()), lambda item: item.choice(allowed))
 
 
 def read_amount(node: Node) -> float:
@@ -77,7 +52,7 @@ def read_erratum(node: Node, fields: Collection[str], pollutants: Collection[str
 def load_table(content: bytes, name: str, as_printed: bool = False) -> Table:
     """`as_printed` undoes the errata, as far as what is printed makes a table, and attaches none."""
     root = load_yaml(content, name)
-    root.require_format(FORMAT)
+    root.require_format(RULES_FORMAT)
     abates = "efficiencies" in root.mapping()
     root.mapping(_EFFICIENCY_KEYS if abates else _FACTOR_KEYS)
     head = Table(
@@ -90,8 +65,8 @@ def load_table(content: bytes, name: str, as_printed: bool = False) -> Table:
     )
     table = _with_efficiencies(root, head) if abates else _with_factors(root, head)
     named = {*table.factors, *table.keys, *(name for rows in table.efficiencies.values() for name in rows)}
-    errata = tuple(read_each(root.get("errata").items(), lambda node: _erratum(node, table, sorted(named))))
-    caveats = tuple(read_each(root.get("caveats").items(), lambda node: _caveat(node, sorted(named))))
+    errata = read_each(root.get("errata").items(), lambda node: _erratum(node, table, sorted(named)))
+    caveats = read_each(root.get("caveats").items(), lambda node: _caveat(node, sorted(named)))
     return _annotated(_printed(table, errata), (), caveats) if as_printed else _annotated(table, errata, caveats)
 
 

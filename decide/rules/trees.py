@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import PurePosixPath
 
-from decide.model.faults import Fault, InputError, suggest
+from decide.model.faults import Fault, collecting, raise_any, suggest
 from decide.model.rules import RULES_FORMAT
 from decide.model.tree import COMPARISONS, STATUSES, TIERS, Answer, Leaf, Question, Threshold, Tree
 from decide.rules.strict_yaml import Node, load_yaml
@@ -21,12 +21,9 @@ def load_trees(files: Mapping[str, bytes]) -> dict[str, Tree]:
     faults: list[Fault] = []
     for name in sorted(files):
         if (path := PurePosixPath(name)).parent.as_posix() == "trees":
-            try:
+            with collecting(faults):
                 trees[path.stem] = _tree(path.stem, load_yaml(files[name], name), files)
-            except InputError as error:
-                faults += error.faults
-    if faults:
-        raise InputError(*faults)
+    raise_any(faults)
     return trees
 
 

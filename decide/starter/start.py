@@ -9,8 +9,8 @@ from decide.inputs.annex1.workbook import read_annex1
 from decide.inputs.columns import ACTIVITY
 from decide.inputs.discovery import WORKBOOK
 from decide.inputs.national.read import national_table
-from decide.inputs.settings import SETTINGS_FILE, collecting
-from decide.model.faults import Fault, InputError, Origin, raise_any
+from decide.inputs.settings import SETTINGS_FILE
+from decide.model.faults import Fault, InputError, Origin, collecting, raise_any
 from decide.model.spelling import fold
 from decide.model.starting import Started
 from decide.starter.placing import Placement, place_activity

@@ -8,9 +8,9 @@ from decide.analysis.checks import (
     concentrations,
     database,
     double_counting,
-    elsewhere,
     facilities,
     factors,
+    on_the_way,
     processes,
     reported,
     series,
@@ -70,4 +70,4 @@ def _of_run(context: Context) -> Results:
     yield from factors.doubts(context)
     yield from database.database(context)
     yield from unused.unused_inputs(context)
-    yield from elsewhere.made_on_the_way(context)
+    yield from on_the_way.made_on_the_way(context)

@@ -59,7 +59,7 @@ def keys_beside_factors(view: View) -> Results:
             tables = [(table, 0.0) for table in _tier1_tables(chapters[nfr])]
         found = [(one, amount) for table, amount in tables if (one := table.factors.get(pollutant)) and one.value]
         if found and not CATEGORIES.keys() & _sent_to(_processes(lines), pollutant):
-            grams = sum(one.value * float(one.unit.scale) * amount for one, amount in found if one.unit.measure)
+            grams = sum(one.size * amount for one, amount in found if one.unit.measure)
             values: dict[str, object] = {"key": key.value, "chapter": chapters[nfr].id}
             values["tables"] = sorted({one.table for one, _ in found})
             stake = grams / float(GRAMS_PER_UNIT[pollutant])

@@ -8,7 +8,7 @@ from attrs import frozen
 
 from decide.analysis.inventory import Inventory
 from decide.model.catalogue import Factor
-from decide.model.estimates import NO_RECIPE, Estimates, Recipe
+from decide.model.estimates import FACILITY_KINDS, NO_RECIPE, Estimates, Recipe
 from decide.model.project import Project, Stratum
 from decide.model.rules import Rules
 
@@ -65,7 +65,7 @@ class Context:
         for key, block in self.estimates.blocks.items():
             of_block: dict[Stratum, float] = defaultdict(float)
             for source in self.estimates.sources[block.start : block.stop]:
-                if source.amount is not None and source.kind not in ("facility", "remainder"):
+                if source.amount is not None and source.kind not in FACILITY_KINDS:
                     of_block[source.stratum] += source.amount
             amounts[key] = dict(of_block)
         return amounts

@@ -46,8 +46,7 @@ def _held_up(context: Context) -> Iterator[Observation]:
 
 
 def _differs(old: Factor, new: Factor) -> bool:
-    sizes = (one.value * float(one.unit.scale) for one in (old, new))
-    return old.unit.share_of != new.unit.share_of or not math.isclose(*sizes, rel_tol=1e-9)
+    return old.unit.share_of != new.unit.share_of or not math.isclose(old.size, new.size, rel_tol=1e-9)
 
 
 def _superseded(context: Context) -> Results:

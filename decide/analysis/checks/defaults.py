@@ -12,14 +12,6 @@ def plain_table(process: Process) -> Table | None:
     return process.tier1 or (process.general.table if process.general else None)
 
 
-def all_tables(process: Process) -> list[Table]:
-    """The plain table first."""
-    tables = [process.tier1]
-    for technology in filter(None, (process.general, *process.technologies.values())):
-        tables += [technology.table, *(technique.table for technique in technology.abatement.values())]
-    return list(dict.fromkeys(filter(None, tables)))
-
-
 def tables_for(chapter: Chapter, stratum: Stratum) -> list[Table]:
     """From the most definite to the least."""
     fuel = chapter.fuels.get(stratum.fuel)

@@ -21,12 +21,8 @@ def own_factors(context: Context, view: View) -> Results:
                 continue
             tables = tables_for(context.rules.chapters[use.stratum.nfr], use.stratum)
             printed = (table.factors.get(factor.pollutant) for table in tables)
-            if default := next((one for one in printed if one and _alike(one, factor)), None):
+            if default := next((one for one in printed if one and one.unit.kind == factor.unit.kind), None):
                 yield from _compare(view, use, factor, default, bool(rows[factor.id].abatement))
-
-
-def _alike(one: Factor, other: Factor) -> bool:
-    return (one.unit.measure, one.unit.share_of) == (other.unit.measure, other.unit.share_of)
 
 
 def _compare(view: View, use: Use, own: Factor, default: Factor, abated: bool) -> Results:

@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from attrs import frozen
 
 from decide.analysis.checks import slips
-from decide.analysis.checks.defaults import all_tables, plain_table, shown
+from decide.analysis.checks.defaults import plain_table, shown
 from decide.analysis.checks.factors import OUTSIDE
 from decide.analysis.checks.view import Made, Results, Series, View, rounding
 from decide.analysis.review.submitted import fuel_group, meaning
@@ -118,7 +118,7 @@ def _of_row(row: Row, year: int, chapter: Chapter) -> Iterator[Comparison]:
     process, unit = meaning(row.label, row.code, chapter) if amount else (None, None)
     # An equal factor proves itself, so where the label settles only the unit, every table may be tried.
     processes = [process] if process else chapter.processes_of(row.code).values()
-    tables = list(dict.fromkeys(table for one in processes for table in all_tables(one)))
+    tables = list(dict.fromkeys(table for one in processes for table in one.all_tables()))
     plain = process and (plain_table(process) or next(iter(tables), None))
     for pollutant, emission in row.emissions.items():
         if not isinstance(emission, float) or emission <= 0 or not (burnt or amount):

@@ -15,8 +15,7 @@ from decide.inputs.reading import Log, Reading
 from decide.inputs.registers.facility_map import Entry, Plants, entry_for, plant_key, read_map
 from decide.inputs.registers.formats import Release, is_register, read_register, register_sheets
 from decide.inputs.selectors import Selectors
-from decide.inputs.settings import collecting
-from decide.model.faults import BadValueError, Fault, InputError, Origin
+from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting
 from decide.model.files import Files
 from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS

@@ -7,7 +7,7 @@ from math import fsum
 
 from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL, OTHER_FUELS
 from decide.model.catalogue import Chapter
-from decide.model.estimates import Source
+from decide.model.estimates import STATED_KINDS, Source
 from decide.model.notation import Notation, combine
 from decide.model.rules import Rules
 from decide.model.run import Run
@@ -22,8 +22,6 @@ RowCells = dict[str, Value]
 Cells = dict[int, dict[str, RowCells]]
 
 _UNITS = {"mass": "kt", "energy": "TJ"}
-# The other kinds repeat the amounts of these two.
-_STATED = ("row", "rest")
 
 
 def cells_of(run: Run, rules: Rules, secrecy: Secrecy) -> Cells:
@@ -43,7 +41,7 @@ def _activity(sources: Sequence[Source], chapter: Chapter | None, groups: Mappin
     fuels: dict[str, list[Source]] = defaultdict(list)
     products: dict[tuple[str, str], list[Source]] = defaultdict(list)
     for source in sources:
-        if source.kind in _STATED:
+        if source.kind in STATED_KINDS:
             stratum = source.stratum
             # The fuel columns are in TJ, so fuel that is counted by mass is other activity.
             if stratum.fuel and stratum.measure == "energy":

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from decide.model.estimates import Coverage
+from decide.model.estimates import STATED_KINDS, Coverage
 from decide.model.notation import combine
 from decide.model.pollutants import COLUMN, UNITS
 from decide.model.project import FILLED, ActivityRow, Stratum
@@ -14,13 +14,12 @@ from decide.render.documents.numbers import Scale, activity_scale, factor_scale
 from decide.render.documents.words import span
 
 MOST_PLACES_CITED = 5
-STATED = ("row", "rest")
 
 
 def activity_table(edition: Edition, nfr: str) -> list[View]:
     by_source: dict[Stratum, dict[int, list[Bundle]]] = defaultdict(lambda: defaultdict(list))
     for bundle in edition.ledger.bundles[nfr]:
-        if bundle.kind in STATED:
+        if bundle.kind in STATED_KINDS:
             by_source[bundle.stratum][bundle.year].append(bundle)
     rows = []
     for stratum, by_year in by_source.items():
@@ -56,7 +55,7 @@ def main_activity(edition: Edition, nfr: str) -> dict[int, float]:
     amounts: dict[int, float] = defaultdict(float)
     for one in edition.ledger.bundles[nfr] if chapter else ():
         main = chapter and (one.stratum.fuel if chapter.fuels else one.stratum.process == chapter.main.id)
-        if main and one.kind in STATED and one.amount:
+        if main and one.kind in STATED_KINDS and one.amount:
             amounts[one.year] += one.amount
     return dict(amounts)
 
@@ -84,7 +83,7 @@ def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
     for bundle in bundles:
         if bundle.kind in ("rest", "stage"):
             derived[bundle.kind].add(bundle.year)
-    summed = any(len(bundle.sources) > 1 for bundle in bundles if bundle.kind in STATED)
+    summed = any(len(bundle.sources) > 1 for bundle in bundles if bundle.kind in STATED_KINDS)
     return {"references": condensed(references), "derived": dict(derived), "filled": dict(filled), "summed": summed}
 
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import TypeVar
 
 from decide.model.assessments import Improvement
+from decide.model.estimates import STATED_KINDS
 from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES
 from decide.model.project import ActivityRow
 from decide.render.documents import activity, emissions, findings, methods
@@ -128,7 +129,7 @@ class Categories:
         uses = edition.uses[nfr]
         abated: dict[str, set[int]] = defaultdict(set)
         for use in uses:
-            if use.stratum.abatement and use.kind in activity.STATED and not use.recipe.notation:
+            if use.stratum.abatement and use.kind in STATED_KINDS and not use.recipe.notation:
                 abated[lowered(names.source(use.stratum))].update(use.years)
         cited = {one.id: one for use in uses for one in use.cited}.values()
         references = (
@@ -137,7 +138,7 @@ class Categories:
         return {
             "sources": list(
                 dict.fromkeys(
-                    lowered(names.kind(use.stratum)) for use in uses if use.kind in activity.STATED and use.recipe.route
+                    lowered(names.kind(use.stratum)) for use in uses if use.kind in STATED_KINDS and use.recipe.route
                 )
             ),
             "tiers": methods.tier_table(edition, nfr),

@@ -26,7 +26,7 @@ def category_name(code: str, words: Words) -> str:
 
 
 def _named_in(process: Process) -> Iterator[Named]:
-    for technology in filter(None, (process.general, *process.technologies.values())):
+    for technology in process.all_technologies():
         yield from technology.abatement.values()
     yield from process.technologies.values()
 

@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from decide.model.text import superscript
 from decide.rules.wording import format_number
 
 DIGITS = 3
 NO_BREAK = "\xa0"
 MINUS = "−"
 _SMALLEST_PLAIN, _LARGEST_PLAIN = 1e-4, 1e15
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _MASSES = ("kt", "t", "kg", "g", "mg", "µg", "ng")
 _LARGER = {"t": "kt", "GJ": "TJ"}
 
@@ -31,7 +31,7 @@ def rounded(value: float, language: str, digits: int = DIGITS) -> str:
     if _SMALLEST_PLAIN <= abs(value) < _LARGEST_PLAIN:
         text = f"{value:,.{max(digits - 1 - int(power), 0)}f}".replace(",", NO_BREAK)
     else:
-        text = f"{mantissa}×10{str(int(power)).translate(_RAISED)}"
+        text = f"{mantissa}×10{superscript(int(power))}"
     text = text.replace("-", MINUS)
     return text.replace(".", ",") if language == "ru" else text
 

@@ -88,13 +88,12 @@ def review_view(review: Review, words: Words) -> View:
         row["pollutants"].append(one.pollutant)
         row["key_for"] += [one.pollutant] if one.key else []
     return {
-        **{
-            "country": words.term("country", review.country),
-            "years": review.years,
-            "version": review.version,
-            "file": review.file,
-        },
-        **{"withheld": 0, "digest": ""},
+        "country": words.term("country", review.country),
+        "years": review.years,
+        "version": review.version,
+        "file": review.file,
+        "withheld": 0,
+        "digest": "",
         "tally": findings.tally(review.findings),
         "findings": findings.by_check(review.findings, review.checks, Secrecy(), names),
         "passed": findings.passed(review.checked, {one.check for one in review.findings}, review.checks, words),

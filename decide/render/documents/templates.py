@@ -21,6 +21,11 @@ from decide.render.documents.words import Words, capitalised, lowered
 from decide.rules.wording import WORDING_FOLDER
 
 TEMPLATE_FOLDER = "reports/templates/"
+# The methods of Words that templates may use as filters.
+_WORD_FILTERS = (
+    *("number", "percent", "unit", "pollutant", "pollutants", "pollutants_and", "years", "in_years"),
+    *("count", "tier", "listed", "clauses", "few", "edition"),
+)
 
 
 @cache
@@ -78,19 +83,7 @@ class Templates:
             optimized=False,
             bytecode_cache=_COMPILED,
         )
-        shown: tuple[str, ...] = (
-            "number",
-            "percent",
-            "unit",
-            "pollutant",
-            "pollutants",
-            "years",
-            "in_years",
-            "count",
-            "tier",
-        )
-        shown += ("listed", "clauses", "few", "pollutants_and", "edition")
-        environment.filters.update({name: getattr(words, name) for name in shown})
+        environment.filters.update({name: getattr(words, name) for name in _WORD_FILTERS})
         environment.filters.update(lowered=lowered, capitalised=capitalised, direction=direction)
         environment.filters["term"] = lambda name, kind: words.term(kind, name)
         functions: dict[str, Any] = {

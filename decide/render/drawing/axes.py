@@ -3,13 +3,13 @@
 from collections.abc import Callable, Collection, Iterable, Sequence
 from math import ceil, floor, log10
 
+from decide.model.text import superscript
 from decide.render.drawing.lettering import shorten, width_of
 from decide.render.drawing.picture import Drawing
 from decide.render.drawing.shapes import FAINT, GRID, MUTED, PAGE_WIDTH, Box, Dot, Label, Line, Point, Shape
 from decide.render.drawing.words import Words
 
 TOP, BOTTOM, RIGHT = 24, 194, PAGE_WIDTH - 14
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _YEAR_WIDTH = 36
 _MARK_WIDTH = 22
 
@@ -62,17 +62,6 @@ def log_ticks(low: float, high: float) -> list[float]:
     return [10.0**power for power in range(first, last + step, step)]
 
 
-def stretches(years: Iterable[int]) -> list[list[int]]:
-    """Runs of consecutive years. Nothing is drawn across the gaps between them."""
-    runs: list[list[int]] = []
-    for year in sorted(years):
-        if runs and runs[-1][-1] == year - 1:
-            runs[-1].append(year)
-        else:
-            runs.append([year])
-    return runs
-
-
 class Frame:
     """Places years and values on the page. `shapes` starts with the grid, and a chart adds its own."""
 
@@ -87,7 +76,7 @@ class Frame:
         names = [words.number(tick / 10.0**power, 6) for tick in ticks]
         self.left = max(40, 10 + max(map(width_of, names)))
         self.slot = (RIGHT - self.left) / (max(years) - self._first + 1)
-        heading = f"× 10{str(power).translate(_SUPERSCRIPTS)} {unit}" if power else unit
+        heading = f"× 10{superscript(power)} {unit}" if power else unit
         self.shapes: list[Shape] = [Label(4, 12, shorten(heading, RIGHT), colour=MUTED)]
         for tick, name in zip(ticks, names, strict=True):
             y = self.y(tick)

@@ -6,7 +6,8 @@ from math import isfinite
 
 from attrs import field, frozen
 
-from decide.render.drawing.axes import Frame, Mark, linear_ticks, nothing_to_draw, patch, stretches, stroke
+from decide.model.text import stretches
+from decide.render.drawing.axes import Frame, Mark, linear_ticks, nothing_to_draw, patch, stroke
 from decide.render.drawing.picture import Drawing
 from decide.render.drawing.shapes import BLUE, INK, PALE_BLUE, RED, Area, Box, Dot, Line, Shape
 from decide.render.drawing.words import Wording, Words

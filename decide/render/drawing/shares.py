@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
+from decide.analysis.key_categories import THRESHOLD
 from decide.model.assessments import Rank
 from decide.model.nfr import CATEGORIES
 from decide.render.drawing.axes import RIGHT, Frame, finished, linear_ticks, nothing_to_draw, patch, stroke
@@ -50,7 +51,7 @@ def ranking(
     ranks: Sequence[Rank],
     language: str,
     *,
-    threshold: float = 0.8,
+    threshold: float = THRESHOLD,
     marked: Collection[str] = (),
     wording: Wording = None,
 ) -> Drawing:

@@ -45,11 +45,11 @@ def outliers(siblings: Iterable[Table]) -> Iterator[Flaw]:
         for factor in table.factors.values():
             if factor.value > 0:
                 alike[factor.pollutant, factor.unit.measure, factor.unit.share_of].append((factor, table))
-    for rows in (sorted(rows, key=lambda row: _size(row[0])) for rows in alike.values() if len(rows) > 1):
+    for rows in (sorted(rows, key=lambda row: row[0].size) for rows in alike.values() if len(rows) > 1):
         # Of only two, either may be the wrong one.
         ends = [(rows[0], rows[1])] if len(rows) == 2 else [(rows[0], rows[1]), (rows[-1], rows[-2])]
         for (factor, table), (nearest, other) in ends:
-            ratio = _size(factor) / _size(nearest)
+            ratio = factor.size / nearest.size
             if max(ratio, 1 / ratio) >= OUTLIER_RATIO:
                 cause = (
                     f"{_told(factor)} is {max(ratio, 1 / ratio):,.0f} times {'above' if ratio > 1 else 'below'} "
@@ -103,13 +103,13 @@ def _metals(table: Table) -> Iterator[Flaw]:
 def _units(table: Table) -> Iterator[Flaw]:
     for factor in table.factors.values():
         unit, cause = factor.unit, ""
-        if unit.share_of and _size(factor) > 1 and (factor.pollutant, unit.share_of) not in _FROM_A_PART:
+        if unit.share_of and factor.size > 1 and (factor.pollutant, unit.share_of) not in _FROM_A_PART:
             cause = "is more than the whole."
         elif _chain(table, factor.pollutant)[-1].unit.share_of in table.factors:
             cause = "rests on shares that go in a circle."
         elif unit.share_of and unit.share_of not in table.factors:
             cause = f"is a share of {unit.share_of}, which the table does not value."
-        elif unit.measure == "mass" and _size(factor) > _GRAMS_IN_A_TONNE:
+        elif unit.measure == "mass" and factor.size > _GRAMS_IN_A_TONNE:
             cause = "is more than the mass of the activity itself."
         if cause:
             yield Flaw("unit", table, (factor,), f"{_told(factor)} {cause}")
@@ -133,11 +133,11 @@ def _chain(table: Table, pollutant: str) -> list[Factor]:
 def _absolute(table: Table, pollutant: str) -> tuple[str, float] | None:
     """The measure, and the grams for each base unit of it, with shares worked out."""
     chain = _chain(table, pollutant)
-    return (chain[-1].unit.measure, math.prod(map(_size, chain))) if chain and chain[-1].unit.measure else None
-
-
-def _size(factor: Factor) -> float:
-    return factor.value * float(factor.unit.scale)
+    return (
+        (chain[-1].unit.measure, math.prod(factor.size for factor in chain))
+        if chain and chain[-1].unit.measure
+        else None
+    )
 
 
 def _above(one: float, other: float) -> bool:
@@ -145,8 +145,7 @@ def _above(one: float, other: float) -> bool:
 
 
 def _exceeds(one: Factor, other: Factor) -> bool:
-    alike = (one.unit.measure, one.unit.share_of) == (other.unit.measure, other.unit.share_of)
-    return alike and _above(_size(one), _size(other))
+    return one.unit.kind == other.unit.kind and _above(one.size, other.size)
 
 
 def _amount(factor: Factor) -> str:

@@ -1,4 +1,4 @@
-"""Which of the checks made outside this package had something to look at."""
+"""Which of the checks made while reading and estimating had something to look at."""
 
 from decide.analysis.checks.context import Context
 from decide.analysis.checks.view import Made, Results
@@ -31,12 +31,6 @@ def made_on_the_way(context: Context) -> Results:
         "unused-input": settings.judgements or project.factors or project.efficiencies,
         "factor-basis-differs": project.factors,
         "answer-unmatched": settings.answers,
-        "base-year-missing national-table-partial": project.national,
-        "uncertainty-not-given interval-missing": context.uses,
-        "category-uncertainty-missing": project.national and project.category_uncertainty,
-        "gap-not-filled": settings.gap_filling,
-        "category-without-proxy": project.geography,
-        "plant-without-region": project.geography and project.reports,
         "decimal-mark-assumed encoding-assumed column-not-read table-not-read sum-row-skipped": estimates.rows,
         " ".join(name for name in rules.checks if name.startswith("register-")): registers,
     }
