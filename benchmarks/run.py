@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import json
 import math
 import os
 import platform
@@ -36,10 +37,9 @@ class Cost(NamedTuple):
 
 
 def once(command) -> Cost:
-    # An installed package has its bytecode, so a checkout must be allowed to keep its own.
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    """A child's peak memory is never counted as less than this process's, so it tells only of large runs."""
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise SystemExit(f"Failed: {command}")
@@ -77,6 +77,8 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=3)
     repeats = parser.parse_args().repeats
+    # An installed package has its bytecode, so a checkout must be allowed to keep its own.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     if not PEERS.exists():
         subprocess.run([sys.executable, "-m", "venv", HERE / ".venv"], check=True)
     subprocess.run([PEERS, "-m", "pip", "install", "-q", "-r", HERE / "requirements.txt"], check=True)
@@ -100,7 +102,16 @@ def main():
         if not all(math.isclose(total(scratch / name, "emission"), ours, rel_tol=1e-9) for name in peers):
             raise SystemExit("The peers' figures differ from decide's.")
         rate, peer_rate = routing.rates(PEERS, scratch)
+        steps = {
+            name: json.loads(
+                subprocess.check_output([sys.executable, HERE / "steps.py", path, scratch / f"{name}-steps"])
+            )
+            for name, path in projects.items()
+        }
     report(cost, rate, peer_rate)
+    print(f"\n| Seconds | {' | '.join(steps)} |\n|---|{'---|' * len(steps)}")
+    for step in steps["example"]:
+        print(f"| {step} | {' | '.join(f'{one[step]:.1f}' for one in steps.values())} |")
 
 
 def report(cost, rate, peer_rate):
@@ -132,14 +143,14 @@ def report(cost, rate, peer_rate):
             "20 × zen-engine",
             rate >= 20 * peer_rate,
         ),
-        ("The example", cost["example"], "3 s", cost["example"].seconds <= 3),
-        ("`explain` on the 40,000 rows", cost["explain"], "0.7 s", cost["explain"].seconds <= 0.7),
-        ("`--help`", cost["help"], "0.3 s", cost["help"].seconds <= 0.3),
+        ("The example", f"{cost['example'].seconds:.2f} s", "3 s", cost["example"].seconds <= 3),
+        ("`explain` on the 40,000 rows", f"{cost['explain'].seconds:.2f} s", "0.7 s", cost["explain"].seconds <= 0.7),
+        ("`--help`", f"{cost['help'].seconds:.2f} s", "0.3 s", cost["help"].seconds <= 0.3),
     ]
     print("| Work | Measured | Target | Met |\n|---|---|---|---|")
     for work, measured, target, met in rows:
         print(f"| {work} | {measured} | {target} | {'yes' if met else 'no'} |")
-    print(f"\npandas: {cost['pandas']}. Polars: {cost['polars']}.")
+    print(f"\npandas: {cost['pandas'].seconds:.2f} s. Polars: {cost['polars'].seconds:.2f} s.")
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores.")
 
 
