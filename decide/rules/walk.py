@@ -1,15 +1,13 @@
 """Following a tree from its root to a leaf."""
 
 from collections.abc import Callable
-
-from attrs import frozen
+from typing import NamedTuple
 
 from decide.model.estimates import Fact
 from decide.model.tree import Leaf, Question, Route, Tree
 
 
-@frozen
-class Decision:
+class Decision(NamedTuple):
     """`facts` go with the steps of `route`."""
 
     route: Route
