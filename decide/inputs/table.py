@@ -131,7 +131,7 @@ def find_table(sheet: Sheet, columns: Sequence[Column], years_across: bool = Fal
     raise_any(
         [*_place_columns(table, sheet.rows[start], headings, years_across), *_lacking(table, columns, years_across)]
     )
-    _collect_rows(table, start)
+    _collect_rows(table, start, by_category=any(column.required for column in columns if column.name == "nfr"))
     return table
 
 
@@ -225,7 +225,8 @@ class _Tidied(dict[str, str]):
         return self[text]
 
 
-def _collect_rows(table: Table, start: int) -> None:
+def _collect_rows(table: Table, start: int, *, by_category: bool) -> None:
+    """Only where every row needs a category can a name that stands alone be a caption, not a row without its value."""
     sheet, tidied = table.sheet, _Tidied()
     body = _unmerged(table, start)
     width = max(map(len, body))
@@ -234,7 +235,7 @@ def _collect_rows(table: Table, start: int) -> None:
     unheaded = [place for place in range(width) if place not in headed]
     header += [""] * (width + 1 - len(header))
     code, unit, year = map(table.position, ("nfr", "unit", "year"))
-    has_values = code >= 0 and bool(table.years or "value" in table.positions)
+    has_values = by_category and bool(table.years or "value" in table.positions)
     for index, cells in enumerate(body[1:], start + 1):
         row = [tidied[cell] if type(cell) is str else shown(cell) if type(cell) is bool else cell for cell in cells]
         first = next((cell for cell in row if cell != ""), None)
