@@ -9,7 +9,8 @@ include:
     without_implied_factor: coverage
     coverage_enough: remainder_by_tier1
   shared/country-factor: {otherwise: sulphur}
-  shared/equation: {tier: T2, section: 3.2.2}
+  # A note to Table 3-2 gives the sum; that it counts as Tier 2 is ours.
+  shared/equation: {tier: T2, section: 3.2.2, ours: true}
   shared/technology: {known: efficiency, otherwise: abatement}
   shared/tier1:
 nodes:

@@ -6,6 +6,7 @@ include:
   # Section 3.4 of this chapter has no rules for facility data; section 3.1 admits them, so the usual ones apply.
   shared/facilities:
     section: "3.1"
+    ours: true
     without_reports: wind_and_moisture
     without_implied_factor: coverage
     coverage_enough: remainder_by_tier1

@@ -67,6 +67,11 @@ def _bound(node: Node, bindings: Node) -> str:
     return bindings[text[1:]].text()
 
 
+def _is_ours(node: Node, bindings: Node) -> bool:
+    """A subtree that is the Guidebook's in one chapter may fill a gap in another."""
+    return node.get("ours").flag() or bindings.get("ours").flag()
+
+
 def _question(node: Node, bindings: Node) -> Question:
     node.mapping(_QUESTION_KEYS)
     return Question(
@@ -76,7 +81,7 @@ def _question(node: Node, bindings: Node) -> Question:
         _bound(node.get("section"), bindings),
         {answer: _bound(node[answer], bindings) for answer in Answer if node.get(answer)},
         node.origin,
-        node.get("ours").flag(),
+        _is_ours(node, bindings),
         _threshold(node["test"]) if node.get("test") else None,
         node["needs"].translated() if node.get("needs") else None,
     )
@@ -101,5 +106,5 @@ def _leaf(node: Node, bindings: Node) -> Leaf:
         node.get("status").choice(STATUSES, "ok"),
         node.get("finding").text(),
         node.get("abated").flag(),
-        node.get("ours").flag(),
+        _is_ours(node, bindings),
     )

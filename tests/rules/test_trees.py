@@ -4,6 +4,7 @@ import pytest
 
 from decide.model.faults import InputError
 from decide.model.tree import Threshold
+from decide.rules.load import load_rules
 from decide.rules.trees import load_trees
 
 TREE = """root: covered
@@ -45,3 +46,11 @@ def test_a_subtree_takes_its_values_from_the_tree_and_keeps_its_own_place():
 def test_a_tree_that_cannot_be_read(old, new, said):
     with pytest.raises(InputError, match=said):
         loaded(TREE.replace(old, new), PART.replace(old, new))
+
+
+def test_an_include_can_mark_a_whole_subtree_as_ours():
+    trees = load_rules().trees
+    assert trees["1.A.2"].leaves["by_equation"].ours
+    assert not trees["1.B.1.a"].leaves["by_equation"].ours
+    assert trees["1.B.1.a"].questions["coverage"].ours
+    assert not trees["2.C.1"].questions["coverage"].ours
