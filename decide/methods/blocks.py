@@ -84,11 +84,7 @@ class Compiler:
         project, chapter = self.project, self.rules.chapters[nfr]
         layout = Layout.of(chapter, {one.source.stratum for one in placed if one.amount})
         factors = tuple(row for row in project.factors if row.nfr == nfr and row.holds_in(year))
-        judgements = tuple(
-            one
-            for one in project.settings.judgements
-            if one.selection.nfr in ("", nfr) and year in (one.selection.years or (year,))
-        )
+        judgements = project.settings.judgements_on(nfr, year)
         key = (nfr, layout, tuple(map(id, factors)), tuple(map(id, judgements)))
         if key not in routers:
             efficiencies = tuple(row for row in project.efficiencies if row.nfr == nfr)
@@ -143,7 +139,7 @@ def _unused_data(router: Router, year: int, placed: list[Placed]) -> Iterator[Ob
             equation, given = router.options(stratum).process.equation, dict(stratum.inputs)
             inputs = equation.inputs if equation else ()
             idle = [column for column in given if all(one.column != column for one in inputs)]
-            missing = [one.column for one in inputs if one.default is None and one.column not in given]
+            missing = equation.missing(given) if equation else []
             if idle or missing:
                 values = {"process": stratum.process, "given": idle or list(given), "missing": [] if idle else missing}
                 yield Observation("equation-inputs-unused", nfr, "", year, stratum.process, {**values})

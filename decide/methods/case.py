@@ -155,9 +155,7 @@ class Case:
 
     @property
     def missing_inputs(self) -> list[str]:
-        given = dict(self.stratum.inputs)
-        inputs = self.equation.inputs if self.equation else ()
-        return [one.column for one in inputs if one.default is None and one.column not in given]
+        return self.equation.missing(dict(self.stratum.inputs)) if self.equation else []
 
     @property
     def tier1_share(self) -> Factor | None:

@@ -30,12 +30,8 @@ def placed_reports(project: Project, rules: Rules) -> tuple[tuple[FacilityReport
 
 
 def _judged_complete(project: Project, nfr: str, year: int) -> bool:
-    return any(
-        (one.fact, one.answer) == ("all_production_covered", Answer.YES)
-        and one.selection.nfr in ("", nfr)
-        and year in (one.selection.years or (year,))
-        for one in project.settings.judgements
-    )
+    judgements = project.settings.judgements_on(nfr, year)
+    return any((one.fact, one.answer) == ("all_production_covered", Answer.YES) for one in judgements)
 
 
 def _family(report: FacilityReport) -> tuple[str, int, str]:
@@ -92,10 +88,10 @@ def _cover_once(reports: Sequence[FacilityReport], stated: set[str], chapter: Ch
 
 
 def _added_up(reports: Sequence[FacilityReport]) -> FacilityReport:
+    if len(reports) == 1:
+        return reports[0]
     first, total = reports[0], math.fsum(one.amount for one in reports)
     errors = [one.uncertainty * one.amount for one in reports if one.uncertainty is not None]
-    if len(reports) == 1:
-        return first
     return evolve(
         first,
         amount=total,

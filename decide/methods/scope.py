@@ -179,15 +179,12 @@ class Scope:
 def _take(left: Amounts, strata: list[Stratum], amount: Decimal) -> Amounts:
     """Take up to `amount` from the strata, in proportion to what each has left."""
     available = sum((left[stratum] for stratum in strata), Decimal(0))
-    taken = {
-        stratum: left[stratum]
-        if amount >= available
-        else amount
-        if left[stratum] == available
-        else amount * left[stratum] / available
-        for stratum in strata
-        if left[stratum] and amount
-    }
+    holding = [stratum for stratum in strata if left[stratum] and amount]
+    if amount >= available:
+        taken = {stratum: left[stratum] for stratum in holding}
+    else:
+        # A stratum that holds all there is gives the amount itself, free of a division's rounding.
+        taken = {one: amount if left[one] == available else amount * left[one] / available for one in holding}
     for stratum, part in taken.items():
         left[stratum] -= part
     return taken

@@ -1,6 +1,6 @@
 """What a Guidebook chapter offers: its tables, and the processes, technologies and abatement they belong to."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Container
 
 from attrs import evolve, field, frozen
 
@@ -196,6 +196,10 @@ class Equation:
     multipliers: dict[str, Factor]
     constant: float
     inputs: tuple[EquationInput, ...]
+
+    def missing(self, given: Container[str]) -> list[str]:
+        """The columns that it needs and that are not among those given."""
+        return [one.column for one in self.inputs if one.default is None and one.column not in given]
 
 
 @frozen

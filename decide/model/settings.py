@@ -103,5 +103,13 @@ class Settings:
     factor_database: DatabaseChoice | None = None
     previous: str = ""
 
+    def judgements_on(self, nfr: str, year: int) -> tuple[Judgement, ...]:
+        """Whatever their pollutants and process."""
+        return tuple(
+            one
+            for one in self.judgements
+            if one.selection.nfr in ("", nfr) and year in (one.selection.years or (year,))
+        )
+
     def base_year(self, pollutant: str) -> int:
         return self.base_years.get(pollutant, 2000 if pollutant in (*PARTICLES, "BC") else 1990)
