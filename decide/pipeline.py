@@ -24,8 +24,8 @@ from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation, Project
 from decide.model.rules import Rules
 from decide.model.run import INPUT, RULE, Run, StoredFile
+from decide.rules.fallbacks import fallbacks, is_fallback, with_fallbacks
 from decide.rules.load import load_checks, load_wording, rule_files
-from decide.rules.stand_ins import is_stand_in, stand_ins, with_stand_ins
 from decide.version import VERSION
 
 Progress = Callable[[str], None]
@@ -64,11 +64,11 @@ def compute(
     for name in files.names("reports"):
         files.read(name)
     # So does a file that a finding only names, or `replay` could not make that finding.
-    told = {str(one.values.get("place")) for one in project.observations}
+    told = {str(observation.values.get("place")) for observation in project.observations}
     for name in told.intersection(files.names()):
         files.read(name)
     previous = previous_outline(files, settings.previous) if settings.previous else None
-    in_force = {name: content for name, content in rule_contents.items() if not is_stand_in(name)}
+    in_force = {name: content for name, content in rule_contents.items() if not is_fallback(name)}
     stored = (*_stored(INPUT, dict(sorted(files.seen.items()))), *_stored(RULE, in_force))
     run = Run(
         VERSION,
@@ -91,15 +91,15 @@ def compute(
 
 def recompute(inputs: Mapping[str, bytes], recorded: Mapping[str, bytes], progress: Progress = quietly) -> Run:
     """From a record's files. What only later checks find is left out, since the record is not wrong to lack it."""
-    run = compute(Stored(inputs), with_stand_ins(recorded), progress)
-    if not stand_ins(recorded):
+    run = compute(Stored(inputs), with_fallbacks(recorded), progress)
+    if not fallbacks(recorded):
         return run
     checks = load_checks(recorded)
     return evolve(
         run,
         checks=checks,
         wording=load_wording(recorded),
-        findings=tuple(one for one in run.findings if one.check in checks),
+        findings=tuple(finding for finding in run.findings if finding.check in checks),
         checked=tuple(name for name in run.checked if name in checks),
     )
 
@@ -126,5 +126,8 @@ def _stored(role: str, contents: Mapping[str, bytes]) -> list[StoredFile]:
 
 def _digest(files: tuple[StoredFile, ...], estimates: Estimates) -> str:
     lines = [f"{file.role} {file.name} {file.sha256}" for file in files]
-    lines += [f"{key} {one.value!r} {one.notation} {one.tier} {one.status}" for key, one in estimates.figures.items()]
+    lines += [
+        f"{key} {figure.value!r} {figure.notation} {figure.tier} {figure.status}"
+        for key, figure in estimates.figures.items()
+    ]
     return sha256("\n".join(lines).encode(errors="replace")).hexdigest()

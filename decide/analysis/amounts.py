@@ -75,7 +75,11 @@ class Amounts:
         """The rows that no total among them includes, so that they add up to the whole."""
         rows = self._rows
         valued = [index for index in indexes if rows[index].amount]
-        totals = {(*_split_of(rows[one]), rows[one].label) for one in valued if rows[one].stratum.technology == TOTAL}
+        totals = {
+            (*_split_of(rows[position]), rows[position].label)
+            for position in valued
+            if rows[position].stratum.technology == TOTAL
+        }
 
         def included(row: ActivityRow) -> bool:
             labels = {"", row.label} - ({row.label} if row.stratum.technology == TOTAL else set())
@@ -86,9 +90,9 @@ class Amounts:
     def _added(self, indexes: list[int]) -> tuple[Weights, float]:
         """The sum of some national sources."""
         sources = self._estimates.sources
-        stated = each([sources[one].rows[0] for one in indexes if sources[one].kind == "row"])
-        derived = ((self.weights(one), 1) for one in indexes if sources[one].kind != "row")
-        return combined((stated, 1), *derived), math.fsum(sources[one].amount or 0.0 for one in indexes)
+        stated = each([sources[index].rows[0] for index in indexes if sources[index].kind == "row"])
+        derived = ((self.weights(index), 1) for index in indexes if sources[index].kind != "row")
+        return combined((stated, 1), *derived), math.fsum(sources[index].amount or 0.0 for index in indexes)
 
     def _by_stratum(self, nfr: str, year: int) -> dict[Stratum, list[int]]:
         if (nfr, year) not in self._national:
@@ -116,9 +120,11 @@ class Amounts:
         production = each(plants), -taken / self.total(plants)
         # The plants' share is of all that the country has on their line, or of the fuel of the reports' process.
         line = line_of(rows[plants[0]].stratum)
-        strata = [one for one in country if line_of(one) == line and told["apportioned"]]
-        strata = [one for one in strata if one.fuel and one.process == self._process_reported(index)] or strata
-        pool, pooled = self._added([one for stratum in strata for one in country[stratum]])
+        strata = [candidate for candidate in country if line_of(candidate) == line and told["apportioned"]]
+        strata = [
+            candidate for candidate in strata if candidate.fuel and candidate.process == self._process_reported(index)
+        ] or strata
+        pool, pooled = self._added([position for stratum in strata for position in country[stratum]])
         if not pooled:
             return combined((national, 1), production)
         return combined((national, 1 - taken / whole), production, (pool, taken / pooled))

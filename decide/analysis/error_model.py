@@ -43,8 +43,8 @@ class ErrorModel:
     def __init__(self, estimates: Estimates) -> None:
         self.estimates = estimates
         self.inputs: list[ActivityRow | FacilityReport] = [*estimates.rows, *estimates.reports]
-        self.amounts = np.array([float(one.amount or 0) for one in self.inputs], np.float64)
-        self.widths = np.array([one.uncertainty for one in self.inputs], np.float64) / 100
+        self.amounts = np.array([float(row.amount or 0) for row in self.inputs], np.float64)
+        self.widths = np.array([row.uncertainty for row in self.inputs], np.float64) / 100
         self.coefficients: list[Coefficient] = []
         self._numbers: dict[Expression, int] = {}
         self._seen: dict[int, tuple[Expression, int]] = {}
@@ -57,12 +57,17 @@ class ErrorModel:
         self._blocks = [place for place, block in enumerate(estimates.blocks.values()) for _ in block]
         self._direct = [source.rows[0] if source.kind == "row" and source.rows else NONE for source in sources]
         self._amounts = Amounts(estimates, self.amounts)
-        self.weights = {index: self._amounts.weights(index) for index, one in enumerate(sources) if one.kind in DERIVED}
+        self.weights = {
+            index: self._amounts.weights(index) for index, source in enumerate(sources) if source.kind in DERIVED
+        }
         self.implied: dict[int, Implied] = {}
 
         # The last entry of each serves NO_RECIPE.
-        plain = [self.number(one.expression) if one.expression and is_plain(one) else NONE for one in estimates.recipes]
-        special = [not one.notation and not is_plain(one) for one in estimates.recipes]
+        plain = [
+            self.number(recipe.expression) if recipe.expression and is_plain(recipe) else NONE
+            for recipe in estimates.recipes
+        ]
+        special = [not recipe.notation and not is_plain(recipe) for recipe in estimates.recipes]
         self.uses = np.array([*plain, NONE], np.int32)[estimates.recipe_ids]
         self._appended: list[tuple[_Uses, int]] = []
         self._follow_reports(np.flatnonzero(np.array([*special, False])[estimates.recipe_ids].any(axis=1)).tolist())
@@ -83,11 +88,11 @@ class ErrorModel:
             self._seen[id(expression)] = expression, place
         return self._seen[id(expression)][1]
 
-    def _join(self, operation: str, one: int, other: int) -> int:
-        if operation == "*" and self._one in (one, other):
-            return other if one == self._one else one
-        if (key := (operation, one, other)) not in self._joined:
-            parts = (self.coefficients[number].expression for number in (one, other))
+    def _join(self, operation: str, left: int, other: int) -> int:
+        if operation == "*" and self._one in (left, other):
+            return other if left == self._one else left
+        if (key := (operation, left, other)) not in self._joined:
+            parts = (self.coefficients[number].expression for number in (left, other))
             self._joined[key] = self.number(apply(operation, *parts))
         return self._joined[key]
 
@@ -106,10 +111,12 @@ class ErrorModel:
         # Plants come first, since remainders are extrapolated from them.
         for (_, block, _), group in sorted(alike.items(), key=lambda item: item[0][0]):
             ids = enumerate(estimates.recipe_ids[group[0]].tolist())
-            recipes = {column: estimates.recipes[one] for column, one in ids if one != NO_RECIPE}
+            recipes = {column: estimates.recipes[recipe_id] for column, recipe_id in ids if recipe_id != NO_RECIPE}
             plants = [estimates.sources[index].label for index in group]
             own: _Uses = {}
-            for root, uses in self._by_root({key: one for key, one in recipes.items() if not one.notation}).items():
+            for root, uses in self._by_root(
+                {key: recipe for key, recipe in recipes.items() if not recipe.notation}
+            ).items():
                 if is_plain(recipe := recipes[root]):
                     for column, number in uses.items():
                         self._add(own, column, self._join("*", number, self.number(recipe.expression or ONE)))
@@ -160,7 +167,7 @@ class ErrorModel:
                 (self.weights[index], implied),
                 (each(production), -implied * rest / covered),
             )
-            scaled = {column: self._join("*", one, number) for column, one in uses.items()}
+            scaled = {column: self._join("*", term, number) for column, term in uses.items()}
             self._append(self._blocks[index], [implied * rest], [NONE], scaled)
 
     def _append(self, block: int, sizes: list[float], direct: list[int], uses: _Uses) -> None:

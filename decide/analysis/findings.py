@@ -32,12 +32,12 @@ def gather(
 ) -> tuple[Finding, ...]:
     """An answer to part of a finding splits it, so that the rest still stands."""
     by_check: dict[str, list[Observation]] = defaultdict(list)
-    for one in observations:
-        by_check[one.check].append(one)
+    for observation in observations:
+        by_check[observation.check].append(observation)
     by_check["answer-unmatched"] += [
         _unmatched(answer, by_check[answer.check])
         for answer in answers
-        if not any(_covers(answer, one) for one in by_check[answer.check])
+        if not any(_covers(answer, observation) for observation in by_check[answer.check])
     ]
     shares = _Shares(inventory, national)
     findings = [
@@ -46,21 +46,25 @@ def gather(
         for answer, group in _groups(by_check[check.name], check, answers)
         for part in _told_alike(group, check)
     ]
-    findings.sort(key=lambda one: (SEVERITIES.index(one.severity), bool(one.answer), -(one.share or 0.0)))
+    findings.sort(
+        key=lambda finding: (SEVERITIES.index(finding.severity), bool(finding.answer), -(finding.share or 0.0))
+    )
     return tuple(findings)
 
 
-def _covers(answer: FindingAnswer, one: Observation) -> bool:
+def _covers(answer: FindingAnswer, observation: Observation) -> bool:
     """What holds whatever the year is answered whatever years the answer names."""
     chosen = answer.selection
-    return chosen.matches(one.nfr, one.pollutant, one.year or next(iter(chosen.years), None))
+    return chosen.matches(observation.nfr, observation.pollutant, observation.year or next(iter(chosen.years), None))
 
 
 def _unmatched(answer: FindingAnswer, seen: list[Observation]) -> Observation:
     chosen = answer.selection
-    near = [one for one in seen if one.nfr in ("", chosen.nfr) or not chosen.nfr]
-    needless = ["nfr"] if chosen.nfr and near and not any(one.nfr for one in near) else []
-    needless += ["pollutants"] if chosen.pollutants and near and not any(one.pollutant for one in near) else []
+    near = [observation for observation in seen if observation.nfr in ("", chosen.nfr) or not chosen.nfr]
+    needless = ["nfr"] if chosen.nfr and near and not any(observation.nfr for observation in near) else []
+    needless += (
+        ["pollutants"] if chosen.pollutants and near and not any(observation.pollutant for observation in near) else []
+    )
     values: dict[str, object] = {"check": answer.check, "place": answer.origin.text, "needless": needless}
     return Observation("answer-unmatched", chosen.nfr, subject=str(answer.origin), values=values)
 
@@ -70,9 +74,11 @@ def _groups(
 ) -> Iterator[tuple[str, list[Observation]]]:
     own = [answer for answer in answers if answer.check == check.name]
     groups: dict[tuple[str, str, str, str], list[Observation]] = defaultdict(list)
-    for one in seen:
-        text = " ".join(dict.fromkeys(answer.text for answer in own if _covers(answer, one))) if own else ""
-        groups[one.nfr, "" if check.merges_pollutants else one.pollutant, one.subject, text].append(one)
+    for observation in seen:
+        text = " ".join(dict.fromkeys(answer.text for answer in own if _covers(answer, observation))) if own else ""
+        groups[
+            observation.nfr, "" if check.merges_pollutants else observation.pollutant, observation.subject, text
+        ].append(observation)
     return ((key[-1], groups[key]) for key in sorted(groups))
 
 
@@ -81,15 +87,17 @@ def _told_alike(group: list[Observation], check: Check) -> Iterable[list[Observa
     if not check.merges_pollutants or _NAMES_POLLUTANT.search(check.message.en):
         return [group]
     by_pollutant: dict[str, list[Observation]] = defaultdict(list)
-    for one in group:
-        by_pollutant[one.pollutant].append(one)
-    latest = [max(own, key=lambda one: one.year or 0) for own in by_pollutant.values()]
-    if all((one.year, one.values) == (latest[0].year, latest[0].values) for one in latest):
+    for observation in group:
+        by_pollutant[observation.pollutant].append(observation)
+    latest = [max(own, key=lambda seen: seen.year or 0) for own in by_pollutant.values()]
+    if all((seen.year, seen.values) == (latest[0].year, latest[0].values) for seen in latest):
         return [group]
     shared = _shared_values(group, check)
     parts: dict[str, list[Observation]] = defaultdict(list)
-    for one in latest:
-        parts[fill(check.message, {**shared, "year": one.year, **one.values}, "en")] += by_pollutant[one.pollutant]
+    for observation in latest:
+        parts[fill(check.message, {**shared, "year": observation.year, **observation.values}, "en")] += by_pollutant[
+            observation.pollutant
+        ]
     return parts.values()
 
 
@@ -101,19 +109,25 @@ class _Shares:
         self.totals = {key: total for key, total in totals if not national or key in national.cells}
         self.latest = max((year for year, _ in inventory), default=0)
 
-    def of(self, one: Observation) -> float:
+    def of(self, observation: Observation) -> float:
         """The part of a national total that is at stake; negative where that cannot be told."""
-        year, share = one.year or self.latest, -1.0
-        for pollutant in [one.pollutant] if one.pollutant else POLLUTANTS:
+        year, share = observation.year or self.latest, -1.0
+        for pollutant in [observation.pollutant] if observation.pollutant else POLLUTANTS:
             if total := self.totals.get((year, pollutant)):
-                stake = self.inventory[year, pollutant].get(one.nfr) if one.stake is None else one.stake
+                stake = (
+                    self.inventory[year, pollutant].get(observation.nfr)
+                    if observation.stake is None
+                    else observation.stake
+                )
                 share = share if stake is None else max(share, min(abs(stake) / total, 1.0))
         return share
 
 
 def _shared_values(group: list[Observation], check: Check) -> dict[str, object]:
     """What any message may use besides an observation's own values."""
-    places = list(dict.fromkeys(place for one in group if isinstance(place := one.values.get("place"), Text)))
+    places = list(
+        dict.fromkeys(place for observation in group if isinstance(place := observation.values.get("place"), Text))
+    )
     more = f" … (+{len(places) - MOST_PLACES})" if places[MOST_PLACES:] else ""
     listed = ("; ".join(place.get(language) for place in places[:MOST_PLACES]) + more for language in LANGUAGES)
     return {"places": Text(*listed), "count": len(group), "limit": check.limits}
@@ -122,9 +136,9 @@ def _shared_values(group: list[Observation], check: Check) -> dict[str, object]:
 def _years_by_pollutant(group: list[Observation]) -> str:
     """Blank unless the pollutants differ in their years."""
     years: dict[str, set[int]] = defaultdict(set)
-    for one in group:
-        if one.pollutant and one.year:
-            years[one.pollutant].add(one.year)
+    for observation in group:
+        if observation.pollutant and observation.year:
+            years[observation.pollutant].add(observation.year)
     alike: dict[str, list[str]] = defaultdict(list)
     for pollutant in sorted(years, key=COLUMN.__getitem__):
         alike[year_ranges(years[pollutant])].append(pollutant)
@@ -133,7 +147,7 @@ def _years_by_pollutant(group: list[Observation]) -> str:
 
 
 def _finding(group: list[Observation], check: Check, answer: str, shares: _Shares) -> Finding:
-    weights = [shares.of(one) for one in group]
+    weights = [shares.of(observation) for observation in group]
     # The message quotes the observation with most at stake, or else the latest.
     _, quoted = max(
         zip(weights, group, strict=True),
@@ -149,8 +163,10 @@ def _finding(group: list[Observation], check: Check, answer: str, shares: _Share
         check.name,
         check.severity,
         quoted.nfr,
-        tuple(sorted({one.pollutant for one in group if one.pollutant}, key=COLUMN.__getitem__)),
-        tuple(sorted({one.year for one in group if one.year})),
+        tuple(
+            sorted({observation.pollutant for observation in group if observation.pollutant}, key=COLUMN.__getitem__)
+        ),
+        tuple(sorted({observation.year for observation in group if observation.year})),
         Text(message.en + spread, message.ru + spread),
         max(weights) if max(weights) >= 0 else None,
         answer,

@@ -46,7 +46,9 @@ def fill_gaps(project: Project, rules: Rules) -> Project:
     if not (requests := project.settings.gap_filling):
         return project
     stated = (*project.activity, *project.facility_activity)
-    filler = _Filler(project, rules, [row for row in stated if any(row.stratum.nfr == one.nfr for one in requests)])
+    filler = _Filler(
+        project, rules, [row for row in stated if any(row.stratum.nfr == gap_request.nfr for gap_request in requests)]
+    )
     for request in requests:
         filler.fill(request)
     replaced = {id(series.rows[year]) for series, year in filler.filled if year in series.rows}
@@ -71,7 +73,11 @@ class _Filler:
         self._idle: list[tuple[GapRequest, str]] = []
 
     def fill(self, request: GapRequest) -> None:
-        chosen = [one for one in self._series if _selects(request, one.first, self._rules.chapters[request.nfr])]
+        chosen = [
+            candidate
+            for candidate in self._series
+            if _selects(request, candidate.first, self._rules.chapters[request.nfr])
+        ]
         before = len(self.filled)
         surrogate = self._project.surrogates.get(unify(request.series))
         for series in chosen:
@@ -96,19 +102,21 @@ class _Filler:
     def _rivals(self, series: _Series) -> list[_Series]:
         """Those on its line that never stand beside it: the same activity may have moved there."""
         by_label, label = self._lines[series.line], series.first.label.casefold()
-        others = [*by_label[label], *by_label[""]] if label else [one for found in by_label.values() for one in found]
+        others = (
+            [*by_label[label], *by_label[""]] if label else [other for found in by_label.values() for other in found]
+        )
         years = _years_with_figures(series)
-        return [one for one in others if one is not series and years.isdisjoint(_years_with_figures(one))]
+        return [other for other in others if other is not series and years.isdisjoint(_years_with_figures(other))]
 
     def _check_unbroken(self, series: _Series, rivals: list[_Series], year: int, filling: Filling) -> None:
         """Neither a deliberate key nor another row may stand between a gap and the figures it is filled from."""
         ends = (year, *filling.nearest)
         span = range(min(ends), max(ends) + 1)
-        if any(series.rows[one].notation not in (None, Notation.NE) for one in span if one in series.rows):
+        if any(series.rows[year].notation not in (None, Notation.NE) for year in span if year in series.rows):
             raise CannotFillError("key")
         for rival in rivals:
             # A rival's own NO says nothing of this series, but its C or IE is activity that is there.
-            keys = (rival.rows[one].notation for one in span if one in rival.rows)
+            keys = (rival.rows[year].notation for year in span if year in rival.rows)
             if (rival, year) in self.filled or any(key in (None, Notation.C, Notation.IE) for key in keys):
                 raise CannotFillError("replaced")
 
@@ -133,7 +141,8 @@ class _Filler:
     def _is_settled(self, series: _Series, year: int) -> bool:
         """Whether a later request filled the year, or the activity stands in another row then."""
         return any(
-            (one, year) in self.filled or year in _years_with_figures(one) for one in (series, *self._rivals(series))
+            (candidate, year) in self.filled or year in _years_with_figures(candidate)
+            for candidate in (series, *self._rivals(series))
         )
 
 
@@ -169,7 +178,7 @@ def _selects(request: GapRequest, row: ActivityRow, chapter: Chapter) -> bool:
         return False
 
     def is_named(text: str, name: str, among: Sequence[Named]) -> bool:
-        return not text or name_key(text) == name_key(name) or any(one.id == name for one in matching(text, among))
+        return not text or name_key(text) == name_key(name) or any(named.id == name for named in matching(text, among))
 
     return (
         request.process in ("", stratum.process)
@@ -183,7 +192,7 @@ def _selects(request: GapRequest, row: ActivityRow, chapter: Chapter) -> bool:
 
 def _row(request: GapRequest, series: _Series, year: int, filling: Filling) -> ActivityRow:
     """In the unit of the nearest figure, unless that is fuel by mass or volume."""
-    like = series.rows[min(filling.nearest, key=lambda one: abs(one - year))]
+    like = series.rows[min(filling.nearest, key=lambda near: abs(near - year))]
     stated = activity_unit(like.unit)
     fits = stated.measure == like.stratum.measure
     unit, scale = (like.unit, stated.scale) if fits else (base_unit(like.stratum.measure), Decimal(1))
@@ -199,6 +208,6 @@ def _row(request: GapRequest, series: _Series, year: int, filling: Filling) -> A
         label=like.label,
         facility=like.facility,
         uncertainty=request.uncertainty,
-        confidential=filling.confidential or any(series.rows[one].confidential for one in filling.years),
+        confidential=filling.confidential or any(series.rows[known].confidential for known in filling.years),
         derivation=say(f"{FILLED}{request.technique}", year=year, value=float(value), unit=unit, **terms),
     )

@@ -87,7 +87,7 @@ def weightings(
 
 
 def assess(inventory: Inventory, national: NationalTable, settings: Settings) -> list[Rank]:
-    return [one for weighting in weightings(inventory, national, settings) for one in rank(*weighting)]
+    return [ranked for weighting in weightings(inventory, national, settings) for ranked in rank(*weighting)]
 
 
 def missing_base_years(national: NationalTable, settings: Settings) -> Iterator[Observation]:
@@ -108,16 +108,16 @@ def declared_status(declared: Mapping[str, Collection[str]], categories: Collect
 def ranked_status(ranks: Collection[Rank], file: str, categories: Collection[str]) -> dict[str, dict[str, Fact]]:
     """Key in every year if key by level in the base or the latest year, or by trend."""
     places: dict[tuple[str, str], list[Rank]] = {}
-    for one in ranks:
-        for nfr in stands_for(one.nfr):
-            places.setdefault((nfr, one.pollutant), []).append(one)
-    assessed = {one.pollutant for one in ranks}
+    for ranked in ranks:
+        for nfr in stands_for(ranked.nfr):
+            places.setdefault((nfr, ranked.pollutant), []).append(ranked)
+    assessed = {ranked.pollutant for ranked in ranks}
 
     def status(nfr: str, pollutant: str) -> Fact:
         if pollutant not in assessed:
             return Fact(Answer.UNKNOWN, say("fact.key-no-figures"))
         found = places.get((nfr, pollutant), [])
-        evidence = say("fact.key-ranking", file=file, ranks=[asdict(one) for one in found])
-        return Fact(Answer.of(any(one.key for one in found)), evidence)
+        evidence = say("fact.key-ranking", file=file, ranks=[asdict(ranked) for ranked in found])
+        return Fact(Answer.of(any(ranked.key for ranked in found)), evidence)
 
     return {nfr: {pollutant: status(nfr, pollutant) for pollutant in POLLUTANTS} for nfr in categories}

@@ -83,10 +83,12 @@ def _by_uncertainty(
     """
     given = project.category_uncertainty
     own = {
-        (one.nfr, one.pollutant, one.year): 100 * max(one.value - one.lower, one.upper - one.value) / one.value
-        for one in uncertainties
-        if one.lower is not None and one.upper is not None and one.value
-        if one.approach == 1 and not one.base_year and not one.lacking
+        (uncertainty.nfr, uncertainty.pollutant, uncertainty.year): 100
+        * max(uncertainty.value - uncertainty.lower, uncertainty.upper - uncertainty.value)
+        / uncertainty.value
+        for uncertainty in uncertainties
+        if uncertainty.lower is not None and uncertainty.upper is not None and uncertainty.value
+        if uncertainty.approach == 1 and not uncertainty.base_year and not uncertainty.lacking
     }
 
     def width(row: str, pollutant: str, year: int) -> float | None:
@@ -100,10 +102,10 @@ def _by_uncertainty(
     lacking: dict[str, set[str]] = {}
     for pollutant, assessment, year, weights in key_categories.weightings(inventory, national, project.settings):
         widths = {row: width(row, pollutant, year) for row, weight in weights.items() if weight}
-        if unknown := {row for row, one in widths.items() if one is None}:
+        if unknown := {row for row, width in widths.items() if width is None}:
             lacking.setdefault(pollutant, set()).update(unknown)
-        weighted = {row: weights[row] * one for row, one in widths.items() if one}
+        weighted = {row: weights[row] * width for row, width in widths.items() if width}
         ranks += key_categories.rank(pollutant, assessment, year, weighted, approach=2)
     values: dict[str, object] = {"categories": sorted(set().union(*lacking.values()))}
     observations = [Observation("category-uncertainty-missing", "", name, values=values) for name in lacking]
-    return [one for one in ranks if one.pollutant not in lacking], observations
+    return [rank for rank in ranks if rank.pollutant not in lacking], observations

@@ -106,27 +106,45 @@ class _Simulation:
         return self._others.get(name, lambda: drawn_factor(factor, role, self._deviates(stream)))
 
     def _coefficient(self, number: int) -> Floats:
-        one = self._model.coefficients[number]
+        coefficient = self._model.coefficients[number]
 
         def draw() -> Floats:
-            drawn: Floats = np.maximum(one.at({name: self._factor(name, role) for name, role in one.roles.items()}), 0)
+            drawn: Floats = np.maximum(
+                coefficient.at({name: self._factor(name, role) for name, role in coefficient.roles.items()}), 0
+            )
             return drawn
 
         return self._coefficients.get(number, draw)
 
 
-def _name(one: ActivityRow | FacilityReport) -> str:
-    what = (*astuple(one.stratum), one.label) if isinstance(one, ActivityRow) else (one.nfr, one.process, one.pollutant)
-    return repr((one.year, one.facility, *what)).casefold()
+def _name(row: ActivityRow | FacilityReport) -> str:
+    what = (*astuple(row.stratum), row.label) if isinstance(row, ActivityRow) else (row.nfr, row.process, row.pollutant)
+    return repr((row.year, row.facility, *what)).casefold()
 
 
 def _own_names(project: Project) -> dict[str, str]:
     """The id of a user's own number holds its row, so its stream is named by what it is for."""
     named = [
-        (one.factor, (one.nfr, one.process, one.technology, one.abatement, one.fuel, one.from_year))
-        for one in project.factors
+        (
+            own_factor.factor,
+            (
+                own_factor.nfr,
+                own_factor.process,
+                own_factor.technology,
+                own_factor.abatement,
+                own_factor.fuel,
+                own_factor.from_year,
+            ),
+        )
+        for own_factor in project.factors
     ]
-    every = [*named, *((one.factor, (one.nfr, one.process, one.abatement)) for one in project.efficiencies)]
+    every = [
+        *named,
+        *(
+            (efficiency.factor, (efficiency.nfr, efficiency.process, efficiency.abatement))
+            for efficiency in project.efficiencies
+        ),
+    ]
     return dict(sorted((factor.id, repr((factor.pollutant, *what)).casefold()) for factor, what in every))
 
 
@@ -136,35 +154,37 @@ def simulate(
     """The same figures and trends as `propagated`, with the 2.5th and 97.5th percentiles of their draws."""
     simulation = _Simulation(model, project, request)
     wanted: dict[tuple[str, int], list[Uncertainty]] = defaultdict(list)
-    for one in propagated:
-        wanted[one.nfr, one.year].append(one)
+    for uncertainty in propagated:
+        wanted[uncertainty.nfr, uncertainty.year].append(uncertainty)
     # The years of the trends are drawn together, and each of the others alone.
-    paired = {year for one in propagated if one.base_year for year in (one.base_year, one.year)}
+    paired = {year for estimate in propagated if estimate.base_year for year in (estimate.base_year, estimate.year)}
     blocks = model.estimates.blocks
     results: dict[Uncertainty, Uncertainty] = {}
     for years in (sorted(paired), *([year] for year in sorted({year for _, year in blocks} - paired))):
         totals = {year: np.zeros((len(POLLUTANTS), request.draws)) for year in years}
         for nfr in dict.fromkeys(nfr for nfr, _ in blocks):
             drawn = {year: simulation.figures(nfr, year) for year in years if (nfr, year) in blocks}
-            results.update(_bounded((one for year in drawn for one in wanted[nfr, year]), drawn))
+            results.update(_bounded((uncertainty for year in drawn for uncertainty in wanted[nfr, year]), drawn))
             for year in drawn if CATEGORIES[nfr].in_total else ():
                 totals[year] += drawn[year]
-        results.update(_bounded((one for year in years for one in wanted[NATIONAL_TOTAL, year]), totals))
-    return [results[one] for one in propagated]
+        results.update(
+            _bounded((uncertainty for year in years for uncertainty in wanted[NATIONAL_TOTAL, year]), totals)
+        )
+    return [results[uncertainty] for uncertainty in propagated]
 
 
 def _bounded(wanted: Iterable[Uncertainty], drawn: dict[int, Floats]) -> Iterator[tuple[Uncertainty, Uncertainty]]:
-    for one in wanted:
-        draws, least = drawn[one.year][COLUMN[one.pollutant]], 0.0
-        if one.base_year:
+    for uncertainty in wanted:
+        draws, least = drawn[uncertainty.year][COLUMN[uncertainty.pollutant]], 0.0
+        if uncertainty.base_year:
             # A draw in which the base year emits nothing has no trend.
-            base = drawn[one.base_year][COLUMN[one.pollutant]]
+            base = drawn[uncertainty.base_year][COLUMN[uncertainty.pollutant]]
             draws, least = 100 * (draws[base > 0] / base[base > 0] - 1), -100.0
-        if one.lower is None or not len(draws):
-            yield one, evolve(one, approach=2, lower=None, upper=None)
+        if uncertainty.lower is None or not len(draws):
+            yield uncertainty, evolve(uncertainty, approach=2, lower=None, upper=None)
             continue
-        lower, upper = (max(one.value + reach, least) for reach in _reaches(draws, one.value))
-        yield one, evolve(one, approach=2, lower=lower, upper=upper)
+        lower, upper = (max(uncertainty.value + reach, least) for reach in _reaches(draws, uncertainty.value))
+        yield uncertainty, evolve(uncertainty, approach=2, lower=lower, upper=upper)
 
 
 def _reaches(draws: Floats, value: float) -> Iterator[float]:

@@ -15,7 +15,7 @@ from decide.model.estimates import NO_RECIPE, Estimates, Recipe
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import COLUMN
 from decide.model.rules import Rules
-from decide.rules.ways_up import WayUp, ways_up
+from decide.rules.tier_upgrades import TierUpgrade, tier_upgrades
 from decide.rules.wording import fill_both
 
 MOST_ACTIONS = 15
@@ -47,21 +47,25 @@ def improvements(propagation: Propagation, rules: Rules, inventory: Inventory) -
     latest = dict(sorted(estimates.blocks))
     ranked = []
     for nfr, year in latest.items():
-        actions: dict[tuple[WayUp, ...], dict[str, list[_Part]]] = defaultdict(lambda: defaultdict(list))
+        actions: dict[tuple[TierUpgrade, ...], dict[str, list[_Part]]] = defaultdict(lambda: defaultdict(list))
         for part in _parts(estimates, nfr, year) if CATEGORIES[nfr].in_total else ():
-            if ways := ways_up(part.recipe, rules.trees):
+            if ways := tier_upgrades(part.recipe, rules.trees):
                 # Of the ways to one tier, that which the tree asks for last takes the least.
                 nearest = tuple(way for way in reversed(ways) if way.tier == ways[0].tier)
                 actions[nearest][part.recipe.pollutant].append(part)
         for nearest, parts in actions.items():
             gains = [_gain(propagation, inventory, year, name, found) for name, found in parts.items()]
-            first, *others = sorted(gains, key=lambda one: (not one.national, -one.weight, COLUMN[one.pollutant]))
-            provisional = {name for name in parts if any(one.recipe.status == "provisional" for one in parts[name])}
+            first, *others = sorted(gains, key=lambda gain: (not gain.national, -gain.weight, COLUMN[gain.pollutant]))
+            provisional = {
+                name
+                for name in parts
+                if any(contribution.recipe.status == "provisional" for contribution in parts[name])
+            }
             named = [first.pollutant] + [
-                one.pollutant
-                for one in others
-                if one.pollutant in provisional
-                or (one.national == first.national and one.weight >= _WORTH_NAMING * first.weight)
+                gain.pollutant
+                for gain in others
+                if gain.pollutant in provisional
+                or (gain.national == first.national and gain.weight >= _WORTH_NAMING * first.weight)
             ]
             sources = sorted({source for name in named for part in parts[name] for source in part.names})
             told = {"needs": [way.needs for way in nearest], "tier": nearest[0].tier, "sources": sources}
@@ -69,7 +73,9 @@ def improvements(propagation: Propagation, rules: Rules, inventory: Inventory) -
             shares = first.emission_share, first.variance_share
             ranked.append((first, Improvement(nfr, tuple(named), action, *shares, year, bool(provisional))))
     ranked.sort(key=lambda item: (not item[0].national, -item[0].weight))
-    return [one for place, (_, one) in enumerate(ranked) if place < MOST_ACTIONS or one.provisional]
+    return [
+        improvement for place, (_, improvement) in enumerate(ranked) if place < MOST_ACTIONS or improvement.provisional
+    ]
 
 
 def _parts(estimates: Estimates, nfr: str, year: int) -> Iterator[_Part]:
@@ -94,11 +100,13 @@ def _parts(estimates: Estimates, nfr: str, year: int) -> Iterator[_Part]:
 def _gain(propagation: Propagation, inventory: Inventory, year: int, pollutant: str, parts: list[_Part]) -> _Gain:
     model, emissions = propagation.model, inventory[year, pollutant]
     terms = [
-        (one.amount, model.coefficients[model.number(one.recipe.expression)]) for one in parts if one.recipe.expression
+        (part.amount, model.coefficients[model.number(part.recipe.expression)])
+        for part in parts
+        if part.recipe.expression
     ]
     total = math.fsum(map(abs, emissions.values()))
     others = [abs(value) for nfr, value in emissions.items() if (nfr, year) not in model.estimates.blocks]
-    share = min(math.fsum(amount * one.value for amount, one in terms) / total, 1.0) if total else 0.0
+    share = min(math.fsum(amount * coefficient.value for amount, coefficient in terms) / total, 1.0) if total else 0.0
     variance = propagation.variance_share(year, pollutant, terms)
     # The variance is that of the run's categories, so it matters as much as they do in the country.
     reach = 1 - math.fsum(others) / total if total else 0.0

@@ -46,7 +46,7 @@ class Propagation:
         self._cells = {key: cell for cell, key in enumerate(self._keys)}
         self._counted = [cell for cell, (nfr, _) in enumerate(blocks) if CATEGORIES[nfr].in_total]
         self._total_of = {cell: self._cells[NATIONAL_TOTAL, blocks[cell][1]] for cell in self._counted}
-        self._values = np.array([one.value for one in model.coefficients])
+        self._values = np.array([coefficient.value for coefficient in model.coefficients])
         self._uses = np.ascontiguousarray(model.uses.T)
         self._links = _Links(model)
         self._unstated = np.isnan(model.widths)
@@ -136,7 +136,7 @@ class Propagation:
             own = spread.own[[last]] + spread.own[[first]] * ratio**2
             [down], [up] = _half_widths(own, spread.shifts[[last]] - spread.shifts[[first]] * ratio)
             lacking = tuple(sorted({*spread.lacking.get(first, ()), *spread.lacking.get(last, ())}))
-            trend, lower, upper = (100 * (max(one, 0.0) / old - 1) for one in (new, new - down, new + up))
+            trend, lower, upper = (100 * (max(level, 0.0) / old - 1) for level in (new, new - down, new + up))
             if lacking and down + up <= new * NOISE:
                 yield Uncertainty(nfr, pollutant, latest, 1, trend, None, None, lacking, base)
             else:
@@ -152,7 +152,9 @@ class Propagation:
         for amount, coefficient in terms:
             if coefficient.lacking:
                 return None
-            part += sum(amount * (shifts[spread.errors[name]] * one).sum() for name, one in coefficient.shifts.items())
+            part += sum(
+                amount * (shifts[spread.errors[name]] * shift).sum() for name, shift in coefficient.shifts.items()
+            )
         whole = 2 * spread.own[cell] + (shifts**2).sum()
         return min(max(float(part / whole), 0.0), 1.0) if whole else None
 
@@ -163,12 +165,14 @@ class _Links:
     def __init__(self, model: ErrorModel) -> None:
         direct = np.flatnonzero(model.direct != NONE)
         derived = np.array(list(model.weights), np.intp)
-        counts = np.array([len(one.inputs) for one in model.weights.values()], np.intp)
+        counts = np.array([len(weight.inputs) for weight in model.weights.values()], np.intp)
         self._counts, self._starts = np.zeros((2, len(model.sizes)), np.intp)
         self._counts[direct], self._counts[derived] = 1, counts
         self._starts[direct], self._starts[derived] = np.arange(len(direct)), len(direct) + counts.cumsum() - counts
         quantities = np.append(direct, derived.repeat(counts))
-        inputs, self._slopes = combined((each(model.direct[direct]), 1), *((one, 1) for one in model.weights.values()))
+        inputs, self._slopes = combined(
+            (each(model.direct[direct]), 1), *((weight, 1) for weight in model.weights.values())
+        )
         # Inputs are numbered anew, so that sums run in an order which that of the rows does not change.
         first_use = np.full(len(model.inputs), len(model.sizes))
         np.minimum.at(first_use, inputs, quantities)

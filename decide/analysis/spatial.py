@@ -34,14 +34,18 @@ def _blocks(estimates: Estimates, geography: Geography) -> Iterator[tuple[str, i
     Where every proxy names its year, only those years are wanted. A category with proxies of its own never takes the
     general one, so that its pattern does not change unseen.
     """
-    proxies = {(one.nfr, one.year): one for one in geography.proxies}
+    proxies = {(proxy.nfr, proxy.year): proxy for proxy in geography.proxies}
     years, with_own = {year for _, year in proxies}, {nfr for nfr, _ in proxies}
     if None in years or years.isdisjoint(year for _, year in estimates.blocks):
         years = {year for _, year in estimates.blocks}
     for (nfr, year), block in estimates.blocks.items():
         if year in years:
             owner = nfr if nfr in with_own else ""
-            plants = {one: estimates.sources[one].label for one in block if estimates.sources[one].kind == "facility"}
+            plants = {
+                position: estimates.sources[position].label
+                for position in block
+                if estimates.sources[position].kind == "facility"
+            }
             regions = {index: geography.regions.get(unify(name), "") for index, name in plants.items()}
             yield nfr, year, proxies.get((owner, year)) or proxies.get((owner, None)), regions
 

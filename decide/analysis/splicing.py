@@ -44,7 +44,10 @@ def _on_line(year: int, known: Known, t0: int, t1: int, nearest: tuple[int, ...]
 
 
 def _interpolation(year: int, known: Known, _: Surrogate | None) -> Filling:
-    before, after = [one for one in known if one < year], [one for one in known if one > year]
+    before, after = (
+        [known_year for known_year in known if known_year < year],
+        [known_year for known_year in known if known_year > year],
+    )
     if not before or not after:
         raise CannotFillError
     return _on_line(year, known, before[-1], after[0], (before[-1], after[0]))
@@ -53,15 +56,19 @@ def _interpolation(year: int, known: Known, _: Surrogate | None) -> Filling:
 def _extrapolation(year: int, known: Known, _: Surrogate | None) -> Filling:
     if len(known) < 2 or min(known) < year < max(known):
         raise CannotFillError
-    nearest, next_nearest = sorted(known, key=lambda one: abs(one - year))[:2]
+    nearest, next_nearest = sorted(known, key=lambda known_year: abs(known_year - year))[:2]
     return _on_line(year, known, min(nearest, next_nearest), max(nearest, next_nearest), (nearest,))
 
 
 def _shared_years(year: int, known: Known, other: Surrogate | None) -> tuple[Surrogate, list[int], int]:
     """The years in which both series have a figure that a ratio can be taken of, and the nearest (or earlier) one."""
-    if other is None or year not in other.values or not (shared := [one for one in known if other.values.get(one)]):
+    if (
+        other is None
+        or year not in other.values
+        or not (shared := [known_year for known_year in known if other.values.get(known_year)])
+    ):
         raise CannotFillError
-    return other, shared, min(shared, key=lambda one: abs(one - year))
+    return other, shared, min(shared, key=lambda shared_year: abs(shared_year - year))
 
 
 def _surrogate(year: int, known: Known, series: Surrogate | None) -> Filling:
@@ -79,10 +86,10 @@ def _overlap(year: int, known: Known, series: Surrogate | None) -> Filling:
     x = other.values
     told = {"series": other.name, "file": other.file, "years": years, "s": float(x[year])}
     return Filling(
-        x[year] * sum(known[one] / x[one] for one in years) / len(years),
+        x[year] * sum(known[known_year] / x[known_year] for known_year in years) / len(years),
         tuple(years),
         (nearest,),
-        lambda shown: {**told, "pairs": [[shown(known[one]), float(x[one])] for one in years]},
+        lambda shown: {**told, "pairs": [[shown(known[known_year]), float(x[known_year])] for known_year in years]},
         not other.confidential.isdisjoint((year, *years)),
     )
 

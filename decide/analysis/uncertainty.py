@@ -24,14 +24,17 @@ def lacking_intervals(propagation: Propagation, found: Sequence[Uncertainty]) ->
         yield Observation("uncertainty-not-given", nfr, "", year, table, values)
     factors = model.estimates.factors
     figures: dict[str, list[Uncertainty]] = defaultdict(list)
-    for one in found:
-        is_figure = one.approach == 1 and not one.base_year and one.nfr != NATIONAL_TOTAL
-        if one.lacking and is_figure and any(name in factors for name in one.lacking):
-            figures[one.nfr].append(one)
+    for uncertainty in found:
+        is_figure = uncertainty.approach == 1 and not uncertainty.base_year and uncertainty.nfr != NATIONAL_TOTAL
+        if uncertainty.lacking and is_figure and any(name in factors for name in uncertainty.lacking):
+            figures[uncertainty.nfr].append(uncertainty)
     for nfr, concerned in figures.items():
-        names = sorted({name for one in concerned for name in one.lacking if name in factors})
+        names = sorted({name for uncertainty in concerned for name in uncertainty.lacking if name in factors})
         values = {"factors": [_described(factors[name]) for name in names]}
-        yield from (Observation("interval-missing", nfr, one.pollutant, one.year, values=values) for one in concerned)
+        yield from (
+            Observation("interval-missing", nfr, uncertainty.pollutant, uncertainty.year, values=values)
+            for uncertainty in concerned
+        )
 
 
 def _described(factor: Factor) -> dict[str, object]:

@@ -73,7 +73,7 @@ def _categories(name: str, rules: "Rules") -> list[str]:
 
 
 def _named(name: str, rules: "Rules") -> "Tree":
-    by_id = [name] if name in rules.trees else [one for one in rules.trees if fold(one) == fold(name)]
+    by_id = [name] if name in rules.trees else [tree_id for tree_id in rules.trees if fold(tree_id) == fold(name)]
     found = set(by_id) or {rules.chapters[nfr].tree for nfr in _categories(name, rules)}
     if len(found) != 1:
         mend = f"The trees are {', '.join(rules.trees)}; they serve {', '.join(sorted(rules.chapters))}."

@@ -55,12 +55,12 @@ def factors(
     found = [cataloguer.category(code, loaded.chapters[code]) for code in CATEGORIES if code in wanted]
     if shelf:
         unused = unused_rows(shelf)
-        for one in found:
-            rows = (row for row in shelf.rows.get(one["nfr"], ()) if row in unused)
-            one["unusable"] = [cataloguer.unusable(row, unused[row]) for row in rows]
-            one["needs_use_for"] = one["nfr"] in shelf.rules.chapters and one["nfr"] in shelf.chapters
+        for listed in found:
+            rows = (row for row in shelf.rows.get(listed["nfr"], ()) if row in unused)
+            listed["unusable"] = [cataloguer.unusable(row, unused[row]) for row in rows]
+            listed["needs_use_for"] = listed["nfr"] in shelf.rules.chapters and listed["nfr"] in shelf.chapters
     if search:
-        found = [kept for one in found if (kept := searched(one, search))]
+        found = [kept for listed in found if (kept := searched(listed, search))]
     text = writer.overview(found) if nfr is None and not search else writer.categories(found)
     return Listing(text, {"format": LISTING_FORMAT, "categories": found})
 

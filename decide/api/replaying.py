@@ -43,7 +43,7 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
     with open_record(place) as record:
         files, digest, version = record.files(), record.document("digest"), record.document("version")
         found = list(hash_differences(files))
-    inputs, rules = ({one.name: one.content for one in files if one.role == role} for role in (INPUT, RULE))
+    inputs, rules = ({file.name: file.content for file in files if file.role == role} for role in (INPUT, RULE))
     try:
         fresh = recompute(inputs, rules, progress)
     except InputError as error:

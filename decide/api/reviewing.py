@@ -25,7 +25,7 @@ class Reviewed:
     @property
     def passed(self) -> bool:
         """Whether there is no error finding."""
-        return all(one.severity != "error" for one in self.findings)
+        return all(finding.severity != "error" for finding in self.findings)
 
 
 @collector_paused()

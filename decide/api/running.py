@@ -25,7 +25,7 @@ class Result:
     @property
     def passed(self) -> bool:
         """Whether every error finding is mended or answered."""
-        return all(one.severity != "error" or one.answer for one in self.findings)
+        return all(finding.severity != "error" or finding.answer for finding in self.findings)
 
 
 def init(
@@ -42,7 +42,7 @@ def init(
     """
     from decide.starter.start import start_project
 
-    workbook, export = (None if one is None else Path(one) for one in (annex1, database))
+    workbook, export = (None if path is None else Path(path) for path in (annex1, database))
     return start_project(Path(project), annex1=workbook, database=export, xlsx=xlsx, example=example)
 
 

@@ -33,7 +33,7 @@ def uses(
 
     check_language(language)
     origin = Origin(str(run))
-    if sum(one is not None for one in (table, row, judgement)) != 1 or (sheet and not row):
+    if sum(subject is not None for subject in (table, row, judgement)) != 1 or (sheet and not row):
         raise InputError(Fault(origin, "name one table, one row or one judgement.", "A sheet goes with a row."))
     with open_record(Path(run)) as record:
         whole = record.whole()

@@ -47,8 +47,8 @@ class Term(NamedTuple):
         return self.rate.method if self.rate else ""
 
 
-def close(one: float, other: float) -> bool:
-    return math.isclose(one, other, rel_tol=ROUNDING)
+def close(first: float, other: float) -> bool:
+    return math.isclose(first, other, rel_tol=ROUNDING)
 
 
 def by_kind(terms: Iterable[Term]) -> dict[Kind, Term]:
@@ -123,8 +123,8 @@ def _recast(old: Mapping[Kind, Term], new: Mapping[Kind, Term], pairs: list[tupl
         methods = {old[before].method, new[after].method}
         if len(methods) > 1 and (_ELSEWHERE in methods or ("tier1" in methods and "country_factor" not in methods)):
             recast.add(before.line)
-    for one, other in ((old, new), (new, old)):
-        lines, other_lines = {kind.line for kind in one}, {kind.line for kind in other}
+    for side, other in ((old, new), (new, old)):
+        lines, other_lines = {kind.line for kind in side}, {kind.line for kind in other}
         wholes = {kind.inside for kind in other if kind.line not in lines}
         recast |= {line for line in lines - other_lines if line.partition("/")[0] in wholes}
     return recast
@@ -150,7 +150,7 @@ def _factor_cause(old: Term, new: Term) -> str:
         return METHOD
     if len(methods) > 1 and _ELSEWHERE in methods:
         return METHOD
-    if before.abatement != after.abatement and any(one.rate and one.rate.abated_factor for one in (old, new)):
+    if before.abatement != after.abatement and any(term.rate and term.rate.abated_factor for term in (old, new)):
         return ABATEMENT
     if len(methods) == 1 or "country_factor" in methods or methods == {"technology", "abatement_table"}:
         return FACTOR

@@ -21,20 +21,22 @@ Marks = NDArray[np.int8]
 
 def on_table(estimates: Estimates, chapter: str, table: str) -> tuple[Use, ...]:
     def cites(recipe: Recipe) -> bool:
-        factors = ((one.chapter, one.table) for one in estimates.factors_of(recipe))
+        factors = ((factor.chapter, factor.table) for factor in estimates.factors_of(recipe))
         return (chapter, table) in (*factors, *((name, number) for name, _, number in key_tables(recipe)))
 
     return _uses(estimates, _marked(estimates, cites, _NUMBER))
 
 
 def on_judgement(estimates: Estimates, origin: Origin) -> tuple[Use, ...]:
-    return _uses(estimates, _marked(estimates, lambda one: any(fact.judgement == origin for fact in one.facts), _ROUTE))
+    return _uses(
+        estimates, _marked(estimates, lambda recipe: any(fact.judgement == origin for fact in recipe.facts), _ROUTE)
+    )
 
 
 def on_row(estimates: Estimates, origin: Origin) -> tuple[Use, ...]:
     """With years across, one row of a file is many rows of activity or many reports."""
     marks = _marked(
-        estimates, lambda recipe: any(one.origin == origin for one in estimates.factors_of(recipe)), _NUMBER
+        estimates, lambda recipe: any(factor.origin == origin for factor in estimates.factors_of(recipe)), _NUMBER
     )
     direct = _marked(estimates, lambda _: True, _NUMBER)
     for index in _sources_of_rows(estimates, origin):
@@ -43,7 +45,7 @@ def on_row(estimates: Estimates, origin: Origin) -> tuple[Use, ...]:
         if source.kind not in FACILITY_KINDS:
             # Plants took this source's place, and its amount is what their coverage was measured against.
             marks[index, estimates.recipe_ids[index] == NO_RECIPE] = _ROUTE
-    for report in (one for one in estimates.reports if origin in report_rows(one)):
+    for report in (facility_report for facility_report in estimates.reports if origin in report_rows(facility_report)):
         column = COLUMN[report.pollutant]
         for index in estimates.blocks.get((report.nfr, report.year), ()):
             source, recipe = estimates.sources[index], estimates.recipe_ids[index, column]
@@ -61,13 +63,19 @@ def _sources_of_rows(estimates: Estimates, origin: Origin) -> Iterator[int]:
             if not found and row.stratum.technology == TOTAL and not row.facility:
                 # A total that its parts use up leaves no source, yet the figure rests on there being no remainder.
                 line = row.stratum.process, row.stratum.fuel
-                found = [index for index, one in block.items() if (one.stratum.process, one.stratum.fuel) == line]
+                found = [
+                    index
+                    for index, candidate in block.items()
+                    if (candidate.stratum.process, candidate.stratum.fuel) == line
+                ]
             yield from found
 
 
 def _marked(estimates: Estimates, test: Callable[[Recipe], bool], mark: int) -> Marks:
     """A mark for each source and pollutant. A recipe that ends in a key puts nothing into a number."""
-    marks = [0 if not test(one) else _KEY if one.notation and mark == _NUMBER else mark for one in estimates.recipes]
+    marks = [
+        0 if not test(recipe) else _KEY if recipe.notation and mark == _NUMBER else mark for recipe in estimates.recipes
+    ]
     return np.array([*marks, 0], np.int8)[estimates.recipe_ids]
 
 
@@ -75,7 +83,7 @@ def _bases(estimates: Estimates, recipe: Recipe) -> set[str]:
     """The pollutants of the same source that this one is a fraction, a share or the sum of."""
     if recipe.of:
         return set(recipe.of)
-    bases = {one.unit.share_of for one in estimates.factors_of(recipe)}
+    bases = {factor.unit.share_of for factor in estimates.factors_of(recipe)}
     for remark in recipe.remarks:
         bases |= {remark.values.get("base", ""), *remark.values.get("present", ())}
     return (bases & COLUMN.keys()) - {recipe.pollutant}

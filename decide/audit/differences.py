@@ -49,7 +49,7 @@ def _shown(value: object) -> str:
 
 def _name(fields: Fields, names: Sequence[str] = _NAMING) -> str:
     values = (fields[name] for name in names if fields.get(name) not in (None, ""))
-    return " ".join(" ".join(map(str, one)) if isinstance(one, list) else str(one) for one in values).strip()
+    return " ".join(" ".join(map(str, value)) if isinstance(value, list) else str(value) for value in values).strip()
 
 
 def _unlike(place: str, subject: str, kept: Any, fresh: Any) -> Iterator[Difference]:
@@ -60,10 +60,10 @@ def _unlike(place: str, subject: str, kept: Any, fresh: Any) -> Iterator[Differe
         for name in {**fresh, **kept}:
             yield from _unlike(place, f"{subject}, {name}", kept.get(name), fresh.get(name))
     elif isinstance(kept, list) and isinstance(fresh, list) and len(kept) == len(fresh):
-        for number, (one, other) in enumerate(zip(kept, fresh, strict=True), 1):
-            yield from _unlike(place, f"{subject} {number}", one, other)
+        for number, (old, other) in enumerate(zip(kept, fresh, strict=True), 1):
+            yield from _unlike(place, f"{subject} {number}", old, other)
     elif isinstance(kept, list) and isinstance(fresh, list):
-        only = ([one for one in side if one not in other] for side, other in ((kept, fresh), (fresh, kept)))
+        only = ([row for row in side if row not in other] for side, other in ((kept, fresh), (fresh, kept)))
         told = (f"a list of {len(side)} with {_shown(own)}" for side, own in zip((kept, fresh), only, strict=True))
         yield Difference(place, subject, *told)
     else:
@@ -77,11 +77,11 @@ def _paired(place: str, kept: Sequence[Fields], fresh: Sequence[Fields], name: A
         for entry in entries:
             sides[name(entry) or _shown(" ".join(map(str, entry.values())))][side].append(entry)
     for subject, (ones, others) in sides.items():
-        for one, other in zip_longest(ones, others):
-            if one is None or other is None:
-                yield Difference(place, subject, *(("missing", "there") if one is None else ("there", "absent")))
+        for old, other in zip_longest(ones, others):
+            if old is None or other is None:
+                yield Difference(place, subject, *(("missing", "there") if old is None else ("there", "absent")))
             else:
-                yield from _unlike(place, subject, one, other)
+                yield from _unlike(place, subject, old, other)
 
 
 def _lines(path: Path) -> Iterator[str]:
@@ -115,9 +115,9 @@ def table_differences(kept: Path, fresh: Path) -> list[Difference]:
     if not set(headers[0]) & set(headers[1]):
         return [Difference(place, "the header", *(_shown(",".join(header)) for header in headers))]
     surplus: Counter[str] = Counter()
-    for one, other in zip_longest(*lines, fillvalue=""):
-        if one != other:
-            surplus[one] += 1
+    for old, other in zip_longest(*lines, fillvalue=""):
+        if old != other:
+            surplus[old] += 1
             surplus[other] -= 1
     del surplus[""]
     only = (
@@ -195,8 +195,8 @@ def _documents(kept: Fields, fresh: Fields) -> Iterator[Difference]:
     """The version is left out: a later release may well give the same results."""
     for name in (name for name in {**fresh, **kept} if name != "version"):
         place, was, now = f"{RECORD_FILE}, documents", kept.get(name), fresh.get(name)
-        if all(isinstance(side, list) and all(isinstance(one, dict) for one in side) for side in (was, now)):
-            before, after = (Counter(json.dumps(one) for one in side or ()) for side in (was, now))
+        if all(isinstance(side, list) and all(isinstance(item, dict) for item in side) for side in (was, now)):
+            before, after = (Counter(json.dumps(item) for item in side or ()) for side in (was, now))
             only = ([json.loads(text) for text in side.elements()] for side in (before - after, after - before))
             found = list(_paired(f"{RECORD_FILE}, {name}", next(only), next(only)))
             yield from found or (

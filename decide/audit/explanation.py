@@ -15,7 +15,7 @@ from decide.model.run import INPUT, RULE, Run
 from decide.model.text import Message
 from decide.model.tree import Tree
 from decide.model.units import base_unit
-from decide.rules.ways_up import ways_up
+from decide.rules.tier_upgrades import tier_upgrades
 from decide.rules.wording import word
 
 EXPLANATION_FORMAT = 1
@@ -39,9 +39,11 @@ class Explainer:
                 groups.setdefault(recipe_id, []).append(index)
         parts = [self._part(estimates.recipes[recipe_id], indexes) for recipe_id, indexes in groups.items()]
         findings = [
-            one
-            for one in self.run.findings
-            if one.nfr == nfr and pollutant in (one.pollutants or (pollutant,)) and year in (one.years or (year,))
+            finding
+            for finding in self.run.findings
+            if finding.nfr == nfr
+            and pollutant in (finding.pollutants or (pollutant,))
+            and year in (finding.years or (year,))
         ]
         figure = estimates.figures[year, nfr, pollutant]
         return {
@@ -52,13 +54,13 @@ class Explainer:
             "parts": parts,
             "findings": [
                 {
-                    "severity": one.severity,
-                    "check": one.check,
-                    "message": one.message.get(self.language),
-                    "mend": self.run.checks[one.check].mend.get(self.language),
-                    "answer": one.answer,
+                    "severity": finding.severity,
+                    "check": finding.check,
+                    "message": finding.message.get(self.language),
+                    "mend": self.run.checks[finding.check].mend.get(self.language),
+                    "answer": finding.answer,
                 }
-                for one in findings
+                for finding in findings
             ],
             "run": {"digest": self.run.digest, "version": self.run.version},
             "files": self._files(parts),
@@ -68,15 +70,15 @@ class Explainer:
         """All the project's files, and the rule files that this figure draws on."""
         drawn_on = {factor["origin"]["file"] for part in parts for factor in part["factors"]}
         drawn_on |= {step["defined_in"] for part in parts for step in part["route"]}
-        files = (one for one in self.run.files if one.role == INPUT or (one.role == RULE and one.name in drawn_on))
-        return [{"role": one.role, "name": one.name, "sha256": one.sha256} for one in files]
+        files = (file for file in self.run.files if file.role == INPUT or (file.role == RULE and file.name in drawn_on))
+        return [{"role": file.role, "name": file.name, "sha256": file.sha256} for file in files]
 
     def _part(self, recipe: Recipe, indexes: list[int]) -> Json:
         """The sources that took one route to one factor."""
         tree = self.run.trees[recipe.route.tree] if recipe.route else None
         leaf = tree.leaves[recipe.route.leaf] if tree and recipe.route else None
         steps = list(zip(recipe.route.steps, recipe.facts, strict=True)) if recipe.route else []
-        roles = {one.factor: one.role for one in recipe.expression.numbers()} if recipe.expression else {}
+        roles = {number.factor: number.role for number in recipe.expression.numbers()} if recipe.expression else {}
         return {
             "tier": recipe.tier,
             "status": recipe.status,
@@ -94,7 +96,7 @@ class Explainer:
             "sources": [self._source(index, recipe) for index in indexes],
             "to_raise_the_tier": [
                 {"fact": way.fact, "tier": way.tier, "needs": way.needs.get(self.language)}
-                for way in ways_up(recipe, self.run.trees)
+                for way in tier_upgrades(recipe, self.run.trees)
             ],
             "reports_not_used": self._reports_not_used(recipe),
         }
@@ -125,14 +127,14 @@ class Explainer:
             "origin": self._origin(factor.origin),
             "errata": [
                 {
-                    "field": one.field,
-                    "printed": one.printed,
-                    "corrected": one.corrected,
-                    "evidence": one.evidence.get(language),
+                    "field": erratum.field,
+                    "printed": erratum.printed,
+                    "corrected": erratum.corrected,
+                    "evidence": erratum.evidence.get(language),
                 }
-                for one in factor.errata
+                for erratum in factor.errata
             ],
-            "caveats": [one.text.get(language) for one in factor.caveats],
+            "caveats": [caveat.text.get(language) for caveat in factor.caveats],
         }
 
     def _source(self, index: int, recipe: Recipe) -> Json:

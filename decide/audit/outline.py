@@ -117,16 +117,18 @@ def outline(run: Run, own_factors: Iterable[OwnFactor] | None = None) -> Outline
     """`own_factors` saves reading the run's inputs again, where the caller has them."""
     rules = rules_of(run)
     if own_factors is None:
-        used = any(not one.table and not one.chapter for one in run.estimates.factors.values())
-        abated = any(one.stratum.abatement for one in run.estimates.sources)
+        used = any(not factor.table and not factor.chapter for factor in run.estimates.factors.values())
+        abated = any(source.stratum.abatement for source in run.estimates.sources)
         own_factors = load_project(Stored(run.contents(INPUT)), rules, []).factors if used and abated else ()
-    return _Outliner(run, rules, {one.factor.id for one in own_factors if one.abatement}).outline()
+    return _Outliner(run, rules, {factor.factor.id for factor in own_factors if factor.abatement}).outline()
 
 
 def _abated_table_factors(rules: Rules) -> set[str]:
     processes = (process for chapter in rules.distinct_chapters() for process in chapter.processes.values())
-    technologies = (one for process in processes for one in process.all_technologies())
-    tables = (one.table for technology in technologies for one in technology.abatement.values() if one.table)
+    technologies = (technology for process in processes for technology in process.all_technologies())
+    tables = (
+        technique.table for technology in technologies for technique in technology.abatement.values() if technique.table
+    )
     return {factor.id for table in tables for factor in table.factors.values()}
 
 
@@ -159,7 +161,7 @@ class _Outliner:
                 self._rows[row.stratum.nfr, row.year][self._kind(row.stratum)] += 1
         for coverage in estimates.coverages:
             self._reporting[coverage.nfr, coverage.year].append(self._reports(coverage))
-        numbers = [self.rates.setdefault(self._rate(one), len(self.rates)) for one in estimates.recipes]
+        numbers = [self.rates.setdefault(self._rate(recipe), len(self.rates)) for recipe in estimates.recipes]
         rate_ids = np.array([*numbers, NO_RECIPE], np.int32)[estimates.recipe_ids]
         rates = tuple(self.rates)
         blocks = []
@@ -182,8 +184,8 @@ class _Outliner:
         return Block(
             nfr,
             year,
-            tuple(str(one.notation) if one.value is None else one.value for one in figures),
-            tuple(one.tier for one in figures),
+            tuple(str(figure.notation) if figure.value is None else figure.value for figure in figures),
+            tuple(figure.tier for figure in figures),
             dict(self._rows[nfr, year]),
             tuple(groups),
             tuple(self._reporting[nfr, year]),
@@ -211,11 +213,13 @@ class _Outliner:
             questions = self.run.trees[recipe.route.tree].questions
             answers = tuple((questions[node].fact, answer.value) for node, answer in recipe.route.steps)
             route = self.routes.setdefault(Way(recipe.route.leaf, answers), len(self.routes))
-        cited = [one for one in recipe.expression.numbers() if one.factor] if recipe.expression else []
-        efficiencies = {one.value for one in cited if one.role in EFFICIENCY_ROLES}
+        cited = [number for number in recipe.expression.numbers() if number.factor] if recipe.expression else []
+        efficiencies = {expression.value for expression in cited if expression.role in EFFICIENCY_ROLES}
         coefficient = unabated = recipe.coefficient or 0.0
         if efficiencies and recipe.expression and recipe.basis == "activity":
-            unabated = recipe.expression.evaluate(lambda one: 0.0 if one.role in EFFICIENCY_ROLES else one.value)
+            unabated = recipe.expression.evaluate(
+                lambda expression: 0.0 if expression.role in EFFICIENCY_ROLES else expression.value
+            )
         return Rate(
             recipe.basis,
             recipe.method,
@@ -223,8 +227,8 @@ class _Outliner:
             route,
             coefficient,
             unabated,
-            any(one.factor in self.abated_factors for one in cited),
-            tuple(sorted({one.value for one in cited if one.role not in EFFICIENCY_ROLES})),
+            any(expression.factor in self.abated_factors for expression in cited),
+            tuple(sorted({expression.value for expression in cited if expression.role not in EFFICIENCY_ROLES})),
             tuple(sorted(efficiencies)),
         )
 
@@ -248,7 +252,7 @@ class _Outliner:
             coverage.used,
             coverage.national or 0.0,
             coverage.covered or 0.0,
-            math.fsum(one.amount for one in reports),
-            _hash(f"{one.pollutant} {one.amount!r}" for one in reports),
+            math.fsum(report.amount for report in reports),
+            _hash(f"{report.pollutant} {report.amount!r}" for report in reports),
             _hash(";".join(sorted(rows)) for rows in production),
         )

@@ -26,11 +26,11 @@ class Scope(NamedTuple):
 
     @property
     def production(self) -> list[str]:
-        return [one.production for one in self.reporting]
+        return [reporting.production for reporting in self.reporting]
 
     @property
     def reports(self) -> list[str]:
-        return [one.reports for one in self.reporting]
+        return [reporting.reports for reporting in self.reporting]
 
 
 def _sum(*terms: list[Term]) -> float:
@@ -49,12 +49,14 @@ def scope_effects(old: Scope, new: Scope, lost: Collection[Kind], gained: Collec
     if (
         not old.plants
         or not new.plants
-        or [one.process for one in old.reporting] != [one.process for one in new.reporting]
+        or [reporting.process for reporting in old.reporting] != [reporting.process for reporting in new.reporting]
     ):
         activity = 0.0 if same_amounts else _of_national_activity(old, new, lost, gained)
         difference = _sum(new.national, new.plants, new.remainders) - _sum(old.national, old.plants, old.remainders)
         # The same reports come into use, or fall out of it, through national production or through a judgement.
-        lacked_production = any(not one.national for one in (*old.reporting, *new.reporting)) and not same_amounts
+        lacked_production = (
+            any(not reporting.national for reporting in (*old.reporting, *new.reporting)) and not same_amounts
+        )
         yield ACTIVITY, activity
         yield FACILITY_DATA if not same_data else ACTIVITY if lacked_production else METHOD, difference - activity
         return
@@ -96,7 +98,9 @@ def _of_national_activity(old: Scope, new: Scope, lost: Collection[Kind], gained
         effects = source_effects(by_kind(old.national), by_kind(new.national), lost, gained)
         return math.fsum(value for cause, value in effects if cause == ACTIVITY)
     before, after = old.amounts, new.amounts
-    growth = math.fsum(one.national for one in new.reporting) - math.fsum(one.national for one in old.reporting)
+    growth = math.fsum(reporting.national for reporting in new.reporting) - math.fsum(
+        reporting.national for reporting in old.reporting
+    )
     if not new.reporting:
         line = old.remainders[0].kind.line if old.remainders else ""
         growth = sum(
@@ -105,7 +109,7 @@ def _of_national_activity(old: Scope, new: Scope, lost: Collection[Kind], gained
             for kind in amounts
             if kind.line == line
         )
-    left = math.fsum(one.national - one.covered for one in old.reporting)
+    left = math.fsum(reporting.national - reporting.covered for reporting in old.reporting)
     changes = []
     for term in old.remainders:
         if term.method == _BY_TECHNOLOGY and term.kind in before and not (lost or gained):
@@ -119,13 +123,13 @@ def _of_national_activity(old: Scope, new: Scope, lost: Collection[Kind], gained
 def _plant_effects(old: Scope, new: Scope, same_production: bool, rows_moved: bool) -> Iterator[Effect]:
     """A fraction that plants do not report also moves with the ratio that it is derived by."""
     difference = _sum(new.plants) - _sum(old.plants)
-    before, after = ([term.rate for term in one.plants if term.rate and term.rate.factors] for one in (old, new))
+    before, after = ([term.rate for term in side.plants if term.rate and term.rate.factors] for side in (old, new))
     if not before or not after or not same_production:
         yield FACILITY_DATA, difference
         return
-    same_factors = {one.factors for one in before} == {one.factors for one in after}
-    abatement = [{kind.stratum.abatement for kind in one.amounts} for one in (old, new)]
-    if {one.efficiencies for one in before} != {one.efficiencies for one in after} or abatement[0] != abatement[1]:
+    same_factors = {rate.factors for rate in before} == {rate.factors for rate in after}
+    abatement = [{kind.stratum.abatement for kind in side.amounts} for side in (old, new)]
+    if {rate.efficiencies for rate in before} != {rate.efficiencies for rate in after} or abatement[0] != abatement[1]:
         cause = ABATEMENT
     elif rows_moved and not same_factors:
         cause = METHOD
@@ -135,7 +139,7 @@ def _plant_effects(old: Scope, new: Scope, same_production: bool, rows_moved: bo
         cause = FACTOR
     else:
         cause = FACILITY_DATA
-    was, now = (math.fsum(one.reported for one in scope.reporting) for scope in (old, new))
+    was, now = (math.fsum(reporting.reported for reporting in scope.reporting) for scope in (old, new))
     of_reports = 0.0 if old.reports == new.reports else _sum(old.plants) * (now / was - 1) if was else difference
     yield FACILITY_DATA, of_reports
     yield cause, difference - of_reports

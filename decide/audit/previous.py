@@ -39,7 +39,8 @@ def previous_outline(files: Folder | Stored, name: str) -> Outline:
         found = read_outline(files.root / name)
     except InputError as error:
         faults = (
-            Fault(Origin(SETTINGS_FILE), f"{one.origin}: {one.cause}", one.mend, "previous") for one in error.faults
+            Fault(Origin(SETTINGS_FILE), f"{fault.origin}: {fault.cause}", fault.mend, "previous")
+            for fault in error.faults
         )
         raise InputError(*faults) from None
     files.seen[PREVIOUS_FILE] = msgspec.json.encode(found)
@@ -59,4 +60,6 @@ def _decoded(content: bytes) -> Outline:
     if found.format > OUTLINE_FORMAT:
         raise InputError(Fault(origin, "the outline of the earlier run has a later format.", "Upgrade decide."))
     # msgspec bypasses __init__, which a class that caches its hash needs.
-    return evolve(found, kinds=tuple(Kind(evolve(one.stratum), one.line, one.inside, one.stage) for one in found.kinds))
+    return evolve(
+        found, kinds=tuple(Kind(evolve(kind.stratum), kind.line, kind.inside, kind.stage) for kind in found.kinds)
+    )

@@ -61,7 +61,7 @@ class _Tracer:
         self.year = year
         self.language = language
         self.graph: Graph = nx.MultiDiGraph()
-        self.files = {one.name: one for one in run.files}
+        self.files = {file.name: file for file in run.files}
         self.agent = self._node(_AGENT, [run.version], f"decide {run.version}", version=run.version)
 
     def _node(self, kind: str, key: list[object], label: str, /, **values: object) -> str:
@@ -69,7 +69,10 @@ class _Tracer:
         node = f"run:{'/'.join(quote(str(part), safe='') for part in (kind.lower(), *key) if part != '')}"
         given = {name: str(value) if isinstance(value, str) else value for name, value in values.items()}
         self.graph.add_node(
-            node, type=kind, label=label, values={name: one for name, one in given.items() if one not in (None, "")}
+            node,
+            type=kind,
+            label=label,
+            values={name: value for name, value in given.items() if value not in (None, "")},
         )
         return node
 
@@ -89,12 +92,12 @@ class _Tracer:
         return [index for index in block if self.estimates.recipe_ids[index, COLUMN[pollutant]] != NO_RECIPE]
 
     def figure(self, pollutant: str) -> Graph:
-        one, key = self.estimates.figures[self.year, self.nfr, pollutant], [self.nfr, pollutant, self.year]
+        cell, key = self.estimates.figures[self.year, self.nfr, pollutant], [self.nfr, pollutant, self.year]
         name = " ".join(map(str, key))
         values = {
-            field: getattr(one, field) for field in ("nfr", "pollutant", "year", "value", "notation", "tier", "status")
+            field: getattr(cell, field) for field in ("nfr", "pollutant", "year", "value", "notation", "tier", "status")
         }
-        figure = self._node("Figure", key, name, **values, unit=UNITS[pollutant], omits=" ".join(one.omits))
+        figure = self._node("Figure", key, name, **values, unit=UNITS[pollutant], omits=" ".join(cell.omits))
         parts = [self._estimate(index, pollutant) for index in self._sources(pollutant)]
         self._made(figure, self._node("Sum", key, name), *parts)
         return self.graph
@@ -129,7 +132,7 @@ class _Tracer:
             basis=recipe.basis,
             coefficient=recipe.coefficient,
             expression=recipe.expression and written(recipe.expression, self.language),
-            remarks=" ".join(word(one, self.run.wording, self.language) for one in recipe.remarks),
+            remarks=" ".join(word(remark, self.run.wording, self.language) for remark in recipe.remarks),
         )
         self._link(estimation, "wasInformedBy", *self._decision(number, recipe))
         return self._made(estimate, estimation, *self._grounds(index, recipe))
@@ -145,7 +148,7 @@ class _Tracer:
         if (
             recipe.expression
             and recipe.coverage is not None
-            and any(one.role == "reported" for one in recipe.expression.numbers())
+            and any(number.role == "reported" for number in recipe.expression.numbers())
         ):
             process = estimates.coverages[recipe.coverage].process
             for other in self._sources(recipe.pollutant):
@@ -173,12 +176,14 @@ class _Tracer:
         if not self.graph.out_degree(decision):
             self._link(decision, "wasAssociatedWith", self.agent)
             self._link(
-                decision, "used", *chain(*map(self._file, (leaf.origin.file, *(one.origin.file for one in questions))))
+                decision,
+                "used",
+                *chain(*map(self._file, (leaf.origin.file, *(asked.origin.file for asked in questions)))),
             )
             self._link(
                 decision,
                 "used",
-                *(self._judgement(fact.judgement, one.fact, fact) for one, fact in steps if fact.judgement),
+                *(self._judgement(fact.judgement, asked.fact, fact) for asked, fact in steps if fact.judgement),
             )
             self._link(decision, "used", *self._weighed(recipe))
         yield decision
@@ -229,7 +234,7 @@ class _Tracer:
     def _factor(self, factor: Factor) -> str:
         names = ("pollutant", "value", "lower", "upper", "reference", "chapter", "edition", "table")
         values = {name: getattr(factor, name) for name in names}
-        errata = "; ".join(f"{one.field}: {one.printed} → {one.corrected}" for one in factor.errata)
+        errata = "; ".join(f"{erratum.field}: {erratum.printed} → {erratum.corrected}" for erratum in factor.errata)
         node = self._placed("Factor", factor.origin, [factor.id], **values, unit=factor.unit.symbol, errata=errata)
         if factor.table:
             self._link(node, "wasDerivedFrom", self._table(factor.chapter, factor.edition, factor.table))

@@ -22,7 +22,9 @@ def compare(old: Run, new: Run) -> tuple[Recalculation, ...]:
 
 def compare_outlines(old: Outline, new: Outline) -> tuple[Recalculation, ...]:
     ways: dict[Way, int] = {}
-    before, after = (_sides(one, [ways.setdefault(way, len(ways)) for way in one.routes]) for one in (old, new))
+    before, after = (
+        _sides(outline, [ways.setdefault(way, len(ways)) for way in outline.routes]) for outline in (old, new)
+    )
     order, routes = {nfr: place for place, nfr in enumerate(CATEGORIES)}, list(ways)
     return tuple(
         found
@@ -78,9 +80,9 @@ class _Side:
             kind = term.kind
             scope = scopes[holder(*([kind.inside] if kind.stage else []), kind.stratum.process)]
             {NATIONAL: scope.national, PLANT: scope.plants, REMAINDER: scope.remainders}[role].append(term)
-        for one in self.block.reporting:
-            if one.pollutant == pollutant:
-                scopes[holder(one.process)].reporting.append(one)
+        for reporting in self.block.reporting:
+            if reporting.pollutant == pollutant:
+                scopes[holder(reporting.process)].reporting.append(reporting)
         return scopes
 
 
@@ -124,7 +126,7 @@ def _rerouted(
             counts[way] += count
     lasting = {key[:2] for key in old} & {key[:2] for key in new}
     left, joined = (
-        {key[2] for key in one.keys() - other.keys() if key[:2] in lasting} for one, other in ((old, new), (new, old))
+        {key[2] for key in side.keys() - other.keys() if key[:2] in lasting} for side, other in ((old, new), (new, old))
     )
     fewer, more = set(before - after), set(after - before)
     if (left and joined) or (fewer and more):
@@ -150,7 +152,7 @@ def _effects(old: _Side, new: _Side, pollutant: str) -> Iterator[Effect]:
         return
     lost, gained = (old.rows - new.rows).keys(), (new.rows - old.rows).keys()
     reporting = (*old.block.reporting, *new.block.reporting)
-    covered = {one.process for one in reporting if one.pollutant == pollutant and one.used}
+    covered = {coverage.process for coverage in reporting if coverage.pollutant == pollutant and coverage.used}
     before, after = old.scopes(pollutant, covered), new.scopes(pollutant, covered)
     yield from source_effects(by_kind(before[None].national), by_kind(after[None].national), lost, gained)
     for process in sorted(covered):

@@ -23,7 +23,7 @@ from decide.model.run import RULE, Run, StoredFile
 from decide.model.text import Message
 from decide.model.tree import Route
 from decide.output import standing
-from decide.rules.stand_ins import stand_ins
+from decide.rules.fallbacks import fallbacks
 
 T = TypeVar("T")
 _SOURCE_COLUMNS = 12
@@ -89,7 +89,7 @@ class Record:
     @cached_property
     def _stand_ins(self) -> dict[str, bytes]:
         query = "SELECT name, CAST(content AS BLOB) FROM files WHERE role = ?"
-        return stand_ins(dict(self._database.execute(query, (RULE,))))
+        return fallbacks(dict(self._database.execute(query, (RULE,))))
 
     def whole(self) -> Run:
         lazy = self._estimates("", ())
@@ -132,7 +132,7 @@ class Record:
             np.concatenate(values),
             {name: _decoder(Factor)(text) for name, text in database.execute("SELECT * FROM factors ORDER BY rowid")},
             _Lazy(database, "coverages", _decoder(Coverage)),
-            {(one.year, one.nfr, one.pollutant): one for one in figures},
+            {(figure.year, figure.nfr, figure.pollutant): figure for figure in figures},
         )
 
     def _source(self, *columns: Any) -> Source:

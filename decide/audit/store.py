@@ -38,13 +38,13 @@ def write_record(run: Run, path: Path) -> None:
         "profiles": _late(profiles, lambda profile: memoryview(profile).cast("i")),
         "blocks": ((*key, block[0], block[-1]) for key, block in estimates.blocks.items()),
         "figures": (
-            (*key, one.value, one.notation, one.tier, one.status, " ".join(one.omits))
-            for key, one in estimates.figures.items()
+            (*key, figure.value, figure.notation, figure.tier, figure.status, " ".join(figure.omits))
+            for key, figure in estimates.figures.items()
         ),
         "reports": enumerate(map(_json, estimates.reports)),
         "coverages": enumerate(map(_json, estimates.coverages)),
         "factors": ((name, _json(factor)) for name, factor in estimates.factors.items()),
-        "files": ((index, one.role, one.name, one.sha256, one.content) for index, one in enumerate(run.files)),
+        "files": ((index, file.role, file.name, file.sha256, file.content) for index, file in enumerate(run.files)),
         "documents": ((name, _json(getattr(run, name))) for name in DOCUMENTS),
     }
     with closing(sqlite3.connect(path)) as database:

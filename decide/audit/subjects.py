@@ -18,15 +18,15 @@ from decide.model.text import year_ranges
 def find_table(run: Run, chapter: str, table: str) -> tuple[str, str]:
     """A chapter goes by its own number or by one of its NFR codes."""
     # The factor database numbers its tables in ways of its own, and joins some of them.
-    for one in run.estimates.factors.values():
-        if one.table and (fold(one.chapter), slug(one.table)) == (fold(chapter), slug(table)):
-            return one.chapter, one.table
+    for factor in run.estimates.factors.values():
+        if factor.table and (fold(factor.chapter), slug(factor.table)) == (fold(chapter), slug(table)):
+            return factor.chapter, factor.table
     rules = rules_of(run)
-    chapters = {fold(one.id): one for one in rules.distinct_chapters()}
+    chapters = {fold(known.id): known for known in rules.distinct_chapters()}
     try:
         found = chapters.get(fold(chapter)) or rules.chapters[nfr_code(chapter)]
     except (BadValueError, KeyError):
-        listed = ", ".join(one.id for one in chapters.values())
+        listed = ", ".join(known.id for known in chapters.values())
         raise BadValueError(f'the run has no chapter "{chapter}".', f"It has {listed}.") from None
     number = table if table in found.tables else "-".join(re.findall(r"\d+[a-z]?", table))
     if number not in found.tables:
@@ -38,7 +38,7 @@ def find_table(run: Run, chapter: str, table: str) -> tuple[str, str]:
 
 
 def find_judgement(run: Run, line: int) -> Origin:
-    origins = {one.origin.row: one.origin for one in run.settings.judgements}
+    origins = {judgement.origin.row: judgement.origin for judgement in run.settings.judgements}
     if line not in origins:
         mend = f"They start on lines {', '.join(map(str, origins))}." if origins else "The run has none."
         raise BadValueError(f"no judgement starts on line {line}.", mend)
@@ -47,15 +47,17 @@ def find_judgement(run: Run, line: int) -> Origin:
 
 def find_row(run: Run, file: str, row: int, sheet: str) -> Origin:
     estimates = run.estimates
-    own = (one for one in estimates.factors.values() if not one.origin.file.endswith(".yaml"))
-    origins = {one.origin for one in estimates.rows} | {one.origin for one in own}
-    origins |= {origin for one in estimates.reports for origin in report_rows(one)}
+    own = (factor for factor in estimates.factors.values() if not factor.origin.file.endswith(".yaml"))
+    origins = {activity_row.origin for activity_row in estimates.rows} | {factor.origin for factor in own}
+    origins |= {origin for report in estimates.reports for origin in report_rows(report)}
     exact = Origin(file, sheet, row)
     if exact in origins:
         return exact
     # The record lists only the factors that were used; the others are in the files that it embeds.
     project = load_project(Stored(run.contents(INPUT)), rules_of(run), [])
-    origins |= {one.factor.origin for one in project.factors} | {one.factor.origin for one in project.efficiencies}
+    origins |= {factor.factor.origin for factor in project.factors} | {
+        efficiency.factor.origin for efficiency in project.efficiencies
+    }
     return _among(origins, file.replace("\\", "/").removeprefix("./"), row, sheet)
 
 
@@ -63,12 +65,16 @@ def _among(origins: Iterable[Origin], file: str, row: int, sheet: str) -> Origin
     tables: dict[Origin, list[int]] = {}
     for origin in sorted(origins):
         tables.setdefault(Origin(origin.file, origin.sheet), []).append(origin.row)
-    named = [one for one in tables if file.casefold() in (one.file.casefold(), PurePosixPath(one.file).stem.casefold())]
+    named = [
+        origin
+        for origin in tables
+        if file.casefold() in (origin.file.casefold(), PurePosixPath(origin.file).stem.casefold())
+    ]
     if not named:
         cause = f'the run has no activity, reports, factors or efficiencies from "{file}".'
-        raise BadValueError(cause, suggest(file, (one.file for one in tables)))
-    fitting = [one for one in named if not sheet or one.sheet.casefold() == sheet.casefold()]
-    sheets = ", ".join(one.sheet for one in named if one.sheet)
+        raise BadValueError(cause, suggest(file, (origin.file for origin in tables)))
+    fitting = [origin for origin in named if not sheet or origin.sheet.casefold() == sheet.casefold()]
+    sheets = ", ".join(origin.sheet for origin in named if origin.sheet)
     if not fitting:
         raise BadValueError(f'{file} has no rows on a sheet "{sheet}".', f"Use one of: {sheets}." if sheets else "")
     if len(fitting) > 1:

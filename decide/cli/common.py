@@ -33,16 +33,18 @@ def progress() -> Iterator[Callable[[str], None] | None]:
 
 
 def echo_findings(findings: Sequence[Finding]) -> None:
-    standing = [one for one in findings if not one.answer]
-    counts = Counter(one.severity for one in standing)
+    standing = [raised for raised in findings if not raised.answer]
+    counts = Counter(raised.severity for raised in standing)
     parts = [f"{counts[name]} {name}{'' if counts[name] == 1 else 's'}" for name in SEVERITIES]
     if answered := len(findings) - len(standing):
         parts.append(f"{answered} answered")
     click.echo(f"Findings: {', '.join(parts)}")
-    for one in [one for one in standing if one.severity != "note"][:FINDINGS_SHOWN]:
-        pollutants = " ".join(one.pollutants) if len(one.pollutants) < 5 else f"{len(one.pollutants)} pollutants"
-        subject = " ".join(filter(None, (one.nfr, pollutants, year_ranges(one.years))))
-        click.echo(f"  {one.severity:<8}{one.check}  {subject}".rstrip())
+    for finding in [raised for raised in standing if raised.severity != "note"][:FINDINGS_SHOWN]:
+        pollutants = (
+            " ".join(finding.pollutants) if len(finding.pollutants) < 5 else f"{len(finding.pollutants)} pollutants"
+        )
+        subject = " ".join(filter(None, (finding.nfr, pollutants, year_ranges(finding.years))))
+        click.echo(f"  {finding.severity:<8}{finding.check}  {subject}".rstrip())
 
 
 def echo_answer(answer: Printable, as_json: bool) -> None:

@@ -23,7 +23,7 @@ def replay(run: Path, everything: bool) -> None:
     if result.passed:
         click.echo(f"Run {result.digest[:16]} is reproduced. No difference in {', '.join(result.compared)}.")
         return
-    for place, group in groupby(result.differences, key=lambda one: one.place):
+    for place, group in groupby(result.differences, key=lambda difference: difference.place):
         differences = list(group)
         shown = differences if everything else differences[:SHOWN_FOR_EACH_TABLE]
         click.echo("\n".join(map(str, shown)))

@@ -18,7 +18,7 @@ from decide.model.text import year_ranges
 def review(annex1: Path, out: Path, database: Path | None, language: str | None, strict: bool) -> None:
     """Audit anybody's Annex I submission, with no project."""
     result = decide.review(annex1, out, database=database, language=language)
-    key = {one.nfr for one in result.key_categories if one.key}
+    key = {category.nfr for category in result.key_categories if category.key}
     click.echo(f"{result.country or annex1.name}, {year_ranges(result.years)}. Key for some pollutant: {len(key)}.")
     echo_findings(result.findings)
     click.echo(f"Results are in {out}.")

@@ -50,9 +50,11 @@ def _echo_tiers(result: decide.Result) -> None:
     columns = ("T1", "T2", "T3", "mixed", "keys", "provisional", "unchecked")
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     years: dict[str, set[int]] = defaultdict(set)
-    for one in result.figures.values():
-        counts[one.nfr].update(["keys" if one.notation else "mixed" if "+" in one.tier else one.tier, one.status])
-        years[one.nfr].add(one.year)
+    for figure in result.figures.values():
+        counts[figure.nfr].update(
+            ["keys" if figure.notation else "mixed" if "+" in figure.tier else figure.tier, figure.status]
+        )
+        years[figure.nfr].add(figure.year)
     click.echo(f"{'Figures':<11}{'years':<10}" + "".join(f"{name:>{max(len(name), 5) + 2}}" for name in columns))
     for nfr, count in counts.items():
         span = year_ranges(range(min(years[nfr]), max(years[nfr]) + 1))

@@ -9,7 +9,7 @@ from attrs import evolve, field, frozen
 from decide.database.editions import Succession
 from decide.database.entries import Entry, entries_of
 from decide.database.parts import Builder, techniques, vocabulary
-from decide.database.rows import Database, Row
+from decide.database.rows import Database, DatabaseRow
 from decide.database.tables import Tabulator
 from decide.inputs.names import matching
 from decide.model.catalogue import Chapter, Factor, Process, Table
@@ -32,10 +32,10 @@ def tables_of(chapter: Chapter) -> Iterator[Table]:
 def efficiencies_of(chapter: Chapter) -> Iterator[dict[str, Factor]]:
     for process in chapter.processes.values():
         for technology in process.all_technologies():
-            yield from (one.efficiencies for one in technology.abatement.values() if one.efficiencies)
+            yield from (technique.efficiencies for technique in technology.abatement.values() if technique.efficiencies)
 
 
-def _unusable(rows: Sequence[Row]) -> dict[str, Message]:
+def _unusable(rows: Sequence[DatabaseRow]) -> dict[str, Message]:
     usable = {name for row in rows if row.unit for name in (row.table, row.technology)}
     lost = ((name, row.reason) for row in rows if row.pollutant for name in (row.table, row.technology) if name)
     return {slug(name): reason for name, reason in dict(lost).items() if reason and name not in usable}
@@ -64,7 +64,7 @@ class Shelf:
         return Builder(Tabulator(self.database, self.rules.wording), vocabulary(notes, known))
 
     @cached_property
-    def rows(self) -> dict[str, list[Row]]:
+    def rows(self) -> dict[str, list[DatabaseRow]]:
         rows = defaultdict(list)
         for row in self.database.rows:
             for nfr in row.categories:
@@ -107,17 +107,17 @@ class Shelf:
         ]
         if not chapter.fuels or not (entries or own):
             return chapter
-        added = {one.id: one for one in self.builder.technologies([*own, *entries]).values()}
+        added = {technology.id: technology for technology in self.builder.technologies([*own, *entries]).values()}
         main = evolve(chapter.main, technologies=chapter.main.technologies | added)
         return evolve(chapter, processes=chapter.processes | {main.id: main})
 
     def _standard(self, nfr: str) -> Chapter:
         builder, entries, first = self.builder, self.entries[nfr], self.rows[nfr][0]
         abatement = builder.abatement(self.rows[nfr])
-        processes = builder.products(nfr, [one for one in entries if not one.fuel], abatement)
-        if burnt := [one for one in entries if one.fuel]:
-            technologies = builder.technologies([one for one in burnt if one.tier > 1], abatement).values()
-            by_id = {one.id: one for one in technologies}
+        processes = builder.products(nfr, [entry for entry in entries if not entry.fuel], abatement)
+        if burnt := [entry for entry in entries if entry.fuel]:
+            technologies = builder.technologies([entry for entry in burnt if entry.tier > 1], abatement).values()
+            by_id = {technology.id: technology for technology in technologies}
             processes = {"fuel": Process("fuel", _BURNING, burnt[0].measure, (nfr,), technologies=by_id), **processes}
         model = self.database.notes.models.get(nfr)
         return Chapter(
@@ -138,15 +138,18 @@ class Shelf:
             name: evolve(
                 process,
                 technologies={
-                    key: evolve(one, abatement=added | one.abatement) for key, one in process.technologies.items()
+                    key: evolve(technology, abatement=added | technology.abatement)
+                    for key, technology in process.technologies.items()
                 },
             )
             for name, process in chapter.processes.items()
         }
-        for name, process in self.builder.products(nfr, [one for one in entries if not one.fuel], abatement).items():
+        for name, process in self.builder.products(
+            nfr, [entry for entry in entries if not entry.fuel], abatement
+        ).items():
             # A name that the chapter already answers to must keep its meaning.
             taken = matching(name, processes.values())
             name = f"{name}-{process.tier1.number if process.tier1 else 'other'}" if taken else name
             processes[name] = evolve(process, id=name, name=Text.plain(name) if taken else process.name)
         chapter = evolve(chapter, edition=self.database.edition, processes=processes)
-        return self.with_borrowed(chapter, [one for one in entries if one.fuel and one.tier > 1])
+        return self.with_borrowed(chapter, [entry for entry in entries if entry.fuel and entry.tier > 1])

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from decide.database.chapters import Shelf, efficiencies_of, tables_of
-from decide.database.rows import Row
+from decide.database.rows import DatabaseRow
 from decide.database.tables import sameness
 from decide.model.catalogue import Factor
 from decide.model.nfr import CATEGORIES
@@ -16,10 +16,10 @@ def _reached(shelf: Shelf) -> Iterator[Factor]:
     for chapter in shelf.chapters.values():
         for table in set(tables_of(chapter)):
             yield from table.all_factors()
-        yield from (factor for one in efficiencies_of(chapter) for factor in one.values())
+        yield from (factor for efficiencies in efficiencies_of(chapter) for factor in efficiencies.values())
 
 
-def unused_rows(shelf: Shelf) -> dict[Row, Message]:
+def unused_rows(shelf: Shelf) -> dict[DatabaseRow, Message]:
     """Every row that no table holds, with the reason."""
     reached = {factor.origin for factor in _reached(shelf)}
     rows = shelf.database.rows
@@ -56,10 +56,10 @@ def coverage_of(shelf: Shelf) -> dict[str, Any]:
         "codes": len({row.code for row in rows}),
         "categories": list(shelf.chapters),
         "categories_in_total": sum(CATEGORIES[nfr].in_total for nfr in shelf.chapters),
-        "annex_in_total": sum(one.in_total for one in CATEGORIES.values()),
+        "annex_in_total": sum(category.in_total for category in CATEGORIES.values()),
         "categories_with_tier1": sum(
-            any(table.tier == 1 for table in tables_of(one)) for one in shelf.chapters.values()
+            any(table.tier == 1 for table in tables_of(chapter)) for chapter in shelf.chapters.values()
         ),
         "categories_on_request": on_request,
-        "reasons": dict(Counter(one.key.removeprefix("database.") for one in unused.values()).most_common()),
+        "reasons": dict(Counter(message.key.removeprefix("database.") for message in unused.values()).most_common()),
     }

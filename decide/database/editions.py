@@ -39,20 +39,22 @@ class Succession:
         self.chapter = evolve(
             shipped,
             categories=(nfr,),
-            processes={name: self._process(one) for name, one in shipped.processes_of(nfr).items()},
-            fuels={name: evolve(one, table=self._table(one.table, measure)) for name, one in shipped.fuels.items()},
+            processes={name: self._process(process) for name, process in shipped.processes_of(nfr).items()},
+            fuels={name: evolve(fuel, table=self._table(fuel.table, measure)) for name, fuel in shipped.fuels.items()},
             errata=(),
         )
-        self.other_entries = [one for one in entries if one not in self._tables]
-        self.other_abatement = [one for one in abatement if one not in self._taken]
+        self.other_entries = [entry for entry in entries if entry not in self._tables]
+        self.other_abatement = [technique for technique in abatement if technique not in self._taken]
 
     def _find(self, key: str, candidates: Mapping[T, tuple[str, str]]) -> T | None:
         """By number and name; a table that has been renumbered is found if its name is the only such."""
         if key not in self._names:
             return None
         number, name = self._names[key]
-        named = [one for one, (_, own) in candidates.items() if (slug(own).startswith(name) if name else not own)]
-        numbered = [one for one in named if slug(candidates[one][0]) == number]
+        named = [
+            candidate for candidate, (_, own) in candidates.items() if (slug(own).startswith(name) if name else not own)
+        ]
+        numbered = [candidate for candidate in named if slug(candidates[candidate][0]) == number]
         alone = name and sum(other == name for _, other in self._names.values()) == 1
         found = numbered or (named if alone else [])
         return found[0] if len(found) == 1 else None
@@ -60,12 +62,23 @@ class Succession:
     def _table(self, shipped: Table | None, measure: str) -> Table | None:
         if shipped is None:
             return None
-        bases = (one.basis.en for one in shipped.factors.values() if one.basis and one.unit.measure == measure)
+        bases = (
+            factor.basis.en for factor in shipped.factors.values() if factor.basis and factor.unit.measure == measure
+        )
         words = _stems(word for basis in bases for word in slug(basis).split("-"))
         # A factor per tonne of coal is no successor of one per tonne of coke.
-        alike = (one for one in self._entries if not one.words or not words or _stems(one.words) & words)
-        fitting = (one for one in alike if (one.tier, one.measure) == (shipped.tier, measure))
-        if not (entry := self._find(shipped.number, {one: (one.number, one.name or one.fuel) for one in fitting})):
+        alike = (
+            candidate
+            for candidate in self._entries
+            if not candidate.words or not words or _stems(candidate.words) & words
+        )
+        fitting = (candidate for candidate in alike if (candidate.tier, candidate.measure) == (shipped.tier, measure))
+        if not (
+            entry := self._find(
+                shipped.number,
+                {candidate: (candidate.number, candidate.name or candidate.fuel) for candidate in fitting},
+            )
+        ):
             return None
         if entry not in self._tables:
             self._tables[entry] = evolve(
@@ -75,28 +88,32 @@ class Succession:
         return self._tables[entry]
 
     def _note(self, old: Mapping[str, Factor], new: Mapping[str, Factor]) -> None:
-        self.successors |= {one.id: new[name] for name, one in old.items() if name in new}
+        self.successors |= {factor.id: new[name] for name, factor in old.items() if name in new}
 
     def _technique(self, shipped: Technique, measure: str) -> Technique | None:
         table, efficiencies = self._table(shipped.table, measure), {}
-        key = next((f"{one.table} {shipped.id}" for one in shipped.efficiencies.values()), "")
-        if found := self._find(key, {one: (one.table, one.name) for one in self._abatement}):
+        key = next((f"{efficiency.table} {shipped.id}" for efficiency in shipped.efficiencies.values()), "")
+        if found := self._find(key, {abatement: (abatement.table, abatement.name) for abatement in self._abatement}):
             self._taken.add(found)
             self._note(shipped.efficiencies, efficiencies := found.efficiencies)
         return evolve(shipped, table=table, efficiencies=efficiencies) if table or efficiencies else None
 
     def _technology(self, shipped: Technology, measure: str) -> Technology:
-        abatement = {name: new for name, one in shipped.abatement.items() if (new := self._technique(one, measure))}
+        abatement = {
+            name: new for name, technique in shipped.abatement.items() if (new := self._technique(technique, measure))
+        }
         lost = shipped.baseline in shipped.abatement and shipped.baseline not in abatement
         table = self._table(shipped.table, measure)
         return evolve(shipped, table=table, abatement=abatement, baseline="" if lost else shipped.baseline)
 
     def _process(self, shipped: Process) -> Process:
         measure = shipped.measure
-        technologies = {name: self._technology(one, measure) for name, one in shipped.technologies.items()}
+        technologies = {
+            name: self._technology(technology, measure) for name, technology in shipped.technologies.items()
+        }
         return evolve(
             shipped,
             tier1=self._table(shipped.tier1, measure),
             general=self._technology(shipped.general, measure) if shipped.general else None,
-            technologies={name: one for name, one in technologies.items() if one.table},
+            technologies={name: technology for name, technology in technologies.items() if technology.table},
         )

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from attrs import define, field
 
 from decide.database.notes import Notes
-from decide.database.rows import Row
+from decide.database.rows import DatabaseRow
 from decide.database.units import telling_words
 from decide.model.spelling import slug
 
@@ -26,9 +26,9 @@ class Entry:
     name: str
     measure: str
     words: frozenset[str]
-    rows: list[Row]
+    rows: list[DatabaseRow]
     fuel: str = ""
-    apart: list[Row] = field(factory=list)
+    apart: list[DatabaseRow] = field(factory=list)
     owner: str = ""
 
     @property
@@ -38,23 +38,23 @@ class Entry:
     @property
     def basis(self) -> str:
         bases = Counter(row.basis for row in self.rows if row.basis)
-        return min(bases, key=lambda one: (-bases[one], len(one), one), default="")
+        return min(bases, key=lambda basis: (-bases[basis], len(basis), basis), default="")
 
 
 def table_order(number: str) -> list[str]:
     return [part.rjust(4, "0") for part in slug(number).split("-")]
 
 
-def numbers_of(rows: Iterable[Row], owner: str = "") -> str:
-    return ", ".join(f"{owner} {one}".strip() for one in sorted({row.table for row in rows}, key=table_order))
+def numbers_of(rows: Iterable[DatabaseRow], owner: str = "") -> str:
+    return ", ".join(f"{owner} {number}".strip() for number in sorted({row.table for row in rows}, key=table_order))
 
 
-def entries_of(nfr: str, rows: Sequence[Row], notes: Notes) -> list[Entry]:
+def entries_of(nfr: str, rows: Sequence[DatabaseRow], notes: Notes) -> list[Entry]:
     """In the order of their tables. A table that has no usable row gives none."""
     rows = [row for row in rows if row.is_factor and row.pollutant]
     measure = _fuel_measure(rows, notes)
     burnt = {slug(row.fuel) for row in rows if row.fuel and _is_fuel(_basis(row, notes), measure)}
-    groups: dict[tuple[int, str, str, str], list[Row]] = defaultdict(list)
+    groups: dict[tuple[int, str, str, str], list[DatabaseRow]] = defaultdict(list)
     names: dict[str, str] = {}
     for row in rows:
         fuel = slug(row.fuel) if slug(row.fuel) in burnt else ""
@@ -67,18 +67,20 @@ def entries_of(nfr: str, rows: Sequence[Row], notes: Notes) -> list[Entry]:
         for basis, own, apart in _by_basis(group, notes):
             spelling = group[0].fuel if fuel and _is_fuel(basis, measure) else ""
             entries.append(Entry(tier, names[name], *basis, own, spelling, apart))
-    return sorted(entries, key=lambda one: (one.tier, table_order(one.number), one.name, -len(one.rows), one.basis))
+    return sorted(
+        entries, key=lambda entry: (entry.tier, table_order(entry.number), entry.name, -len(entry.rows), entry.basis)
+    )
 
 
-def names_of(row: Row, notes: Notes) -> list[str]:
+def names_of(row: DatabaseRow, notes: Notes) -> list[str]:
     return notes.names.get(slug(row.technology), [row.technology])
 
 
-def _basis(row: Row, notes: Notes) -> Basis:
+def _basis(row: DatabaseRow, notes: Notes) -> Basis:
     return (row.unit.measure, telling_words(row.basis, notes)) if row.unit else ("", frozenset())
 
 
-def _fuel_measure(rows: Sequence[Row], notes: Notes) -> str:
+def _fuel_measure(rows: Sequence[DatabaseRow], notes: Notes) -> str:
     """Mobile sources are per tonne of fuel, and stationary ones per unit of its energy."""
     return "mass" if any(row.fuel and _basis(row, notes) == ("mass", _FUEL) for row in rows) else "energy"
 
@@ -87,13 +89,13 @@ def _is_fuel(basis: Basis, measure: str) -> bool:
     return basis[0] == measure and basis[1] <= _FUEL
 
 
-def _by_basis(group: list[Row], notes: Notes) -> Iterator[tuple[Basis, list[Row], list[Row]]]:
+def _by_basis(group: list[DatabaseRow], notes: Notes) -> Iterator[tuple[Basis, list[DatabaseRow], list[DatabaseRow]]]:
     """A basis that says less than exactly one other is that one: "pulp" beside "air dried pulp"."""
     stated = {row: basis for row in group if (basis := _basis(row, notes))[0]}
     distinct = set(stated.values())
-    parts: dict[Basis, list[Row]] = defaultdict(list)
+    parts: dict[Basis, list[DatabaseRow]] = defaultdict(list)
     for row, basis in stated.items():
-        fuller = [one for one in distinct if one[0] == basis[0] and one[1] > basis[1]]
+        fuller = [other for other in distinct if other[0] == basis[0] and other[1] > basis[1]]
         parts[fuller[0] if len(fuller) == 1 else basis].append(row)
     for basis, own in parts.items():
         others = {row.pollutant for row in stated} - {row.pollutant for row in own}

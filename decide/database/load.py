@@ -17,8 +17,8 @@ from decide.model.rules import Rules
 from decide.model.run import INPUT, RULE, Run
 from decide.model.settings import DatabaseChoice
 from decide.rules.chapters import DATABASE_NOTES
+from decide.rules.fallbacks import with_fallbacks
 from decide.rules.load import read_rules, rule_files
-from decide.rules.stand_ins import with_stand_ins
 
 
 def open_shelf(path: Path, rule_contents: Mapping[str, bytes]) -> Shelf:
@@ -51,7 +51,9 @@ def _extended(shelf: Shelf, use_for: frozenset[str]) -> Rules:
     borrowing = {chapter: shelf.with_borrowed(chapter) for chapter in rules.distinct_chapters()}
     chapters = {nfr: borrowing[chapter] for nfr, chapter in rules.chapters.items()}
     chapters |= {nfr: shelf.chapter(nfr) for nfr in shelf.entries if nfr in use_for or nfr not in chapters}
-    successors = {(nfr, old): new for nfr, one in shelf.successions.items() for old, new in one.successors.items()}
+    successors = {
+        (nfr, old): new for nfr, succession in shelf.successions.items() for old, new in succession.successors.items()
+    }
     return evolve(rules, chapters=chapters, database=shelf.database.name, successors=successors)
 
 
@@ -64,7 +66,7 @@ def project_rules(files: Files, rule_contents: Mapping[str, bytes]) -> Rules:
 
 def rules_of(run: Run) -> Rules:
     """The rules that a run was made by, from its record alone."""
-    contents = with_stand_ins(run.contents(RULE))
+    contents = with_fallbacks(run.contents(RULE))
     if (choice := run.settings.factor_database) is None:
         return read_rules(contents)
     return _chosen(choice, run.contents(INPUT)[choice.file], contents)

@@ -98,7 +98,7 @@ def read_notes(content: bytes) -> Notes:
         serves={slug(name): node.texts() for name, node in entries("serves").items()},
         borrows={name: _codes(node) for name, node in entries("borrows").items()},
         successors={
-            edition: {table: _successor(one) for table, one in node.mapping().items()}
+            edition: {table: _successor(entry) for table, entry in node.mapping().items()}
             for edition, node in entries("successors").items()
         },
     )
@@ -127,7 +127,7 @@ def _successor(node: Node) -> tuple[str, str]:
 def _row_note(node: Node) -> RowNote:
     texts = ("unusable", "left_out", "caveat")
     node.mapping(("when", "categories", "efficiency", *texts))
-    when = {COLUMNS.index(name): _pattern(one) for name, one in node["when"].mapping(COLUMNS).items()}
+    when = {COLUMNS.index(name): _pattern(entry) for name, entry in node["when"].mapping(COLUMNS).items()}
     unusable, left_out, caveat = (node[key].translated() if node.get(key) else None for key in texts)
     return RowNote(when, _codes(node.get("categories")), node.get("efficiency").flag(), unusable, left_out, caveat)
 

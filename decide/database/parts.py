@@ -8,7 +8,7 @@ from attrs import evolve, frozen
 
 from decide.database.entries import Entry, names_of, table_order
 from decide.database.notes import Notes
-from decide.database.rows import Row
+from decide.database.rows import DatabaseRow
 from decide.database.tables import Tabulator
 from decide.model.catalogue import Factor, Fuel, Process, Table, Technique, Technology
 from decide.model.spelling import slug
@@ -31,7 +31,7 @@ class Abatement:
 def unique_ids(names: Sequence[tuple[str, str]]) -> list[str]:
     """For each name and table number: the name cut short, with the number or in full where that is needed."""
     short = [slug(name)[: _LONGEST_ID + 1] for name, _ in names]
-    short = [one.rpartition("-")[0] or one if len(one) > _LONGEST_ID else one for one in short]
+    short = [text.rpartition("-")[0] or text if len(text) > _LONGEST_ID else text for text in short]
     forms = [
         (cut or f"table-{slug(number)}", f"{cut or 'table'}-{slug(number)}", f"{slug(name) or 'table'}-{slug(number)}")
         for cut, (name, number) in zip(short, names, strict=True)
@@ -40,7 +40,9 @@ def unique_ids(names: Sequence[tuple[str, str]]) -> list[str]:
     taken: Counter[str] = Counter()
     ids = []
     for form in forms:
-        chosen = next((one for one, count in zip(form, counts, strict=True) if count[one] == 1), form[-1])
+        chosen = next(
+            (candidate for candidate, count in zip(form, counts, strict=True) if count[candidate] == 1), form[-1]
+        )
         taken[chosen] += 1
         ids.append(chosen if taken[chosen] == 1 else f"{chosen}-{taken[chosen]}")
     return ids
@@ -49,8 +51,8 @@ def unique_ids(names: Sequence[tuple[str, str]]) -> list[str]:
 def vocabulary(notes: Notes, shipped: Mapping[str, Fuel]) -> dict[str, Fuel]:
     """Every fuel that a row may name, as yet without a table."""
     return {
-        name: evolve(one, table=None, aliases=(*one.aliases, *notes.fuel_aliases.get(name, ())))
-        for name, one in {**shipped, **notes.more_fuels}.items()
+        name: evolve(fuel, table=None, aliases=(*fuel.aliases, *notes.fuel_aliases.get(name, ())))
+        for name, fuel in {**shipped, **notes.more_fuels}.items()
     }
 
 
@@ -84,8 +86,8 @@ class Builder:
                 fuels[name] = evolve(fuel, table=tables[own])
         return fuels
 
-    def abatement(self, rows: Iterable[Row]) -> list[Abatement]:
-        groups: dict[tuple[str, str, str], list[Row]] = defaultdict(list)
+    def abatement(self, rows: Iterable[DatabaseRow]) -> list[Abatement]:
+        groups: dict[tuple[str, str, str], list[DatabaseRow]] = defaultdict(list)
         for row in rows:
             if row.is_efficiency and row.unit:
                 groups[row.table, slug(names_of(row, self.notes)[0]), slug(row.abatement)].append(row)
@@ -94,16 +96,20 @@ class Builder:
             for (table, technology, _), same in groups.items()
             if (efficiencies := self.tabulator.efficiencies(same))
         ]
-        return sorted(found, key=lambda one: (table_order(one.table), one.name))
+        return sorted(found, key=lambda abatement: (table_order(abatement.table), abatement.name))
 
     def technologies(self, entries: Sequence[Entry], abatement: Sequence[Abatement] = ()) -> dict[Entry, Technology]:
         """Abatement that is not given for one of them is open to all."""
         names = {slug(entry.name) for entry in entries} - {""}
         found = {}
-        for entry, name in zip(entries, unique_ids([(one.name, one.number) for one in entries]), strict=True):
-            fitting = [one for one in abatement if one.technology == slug(entry.name) or one.technology not in names]
+        for entry, name in zip(entries, unique_ids([(each.name, each.number) for each in entries]), strict=True):
+            fitting = [
+                technique
+                for technique in abatement
+                if technique.technology == slug(entry.name) or technique.technology not in names
+            ]
             served = self.served(entry) if entry.fuel else ()
-            members = [one.id for one in self.known_fuels.values() if one.group in served]
+            members = [fuel.id for fuel in self.known_fuels.values() if fuel.group in served]
             found[entry] = Technology(
                 name,
                 Text.plain(entry.name or f"Table {entry.number}"),
@@ -117,14 +123,14 @@ class Builder:
     def products(self, nfr: str, entries: Sequence[Entry], abatement: Sequence[Abatement]) -> dict[str, Process]:
         """One process for each thing that is counted. Its Tier 2 tables are its technologies."""
         wholes: dict[tuple[str, str, frozenset[str]], list[Entry]] = defaultdict(list)
-        for entry in (one for one in entries if one.tier == 1):
+        for entry in (each for each in entries if each.tier == 1):
             wholes[entry.name, entry.measure, entry.words].append(entry)
         parts: dict[tuple[str, str, frozenset[str]], list[Entry]] = defaultdict(list, {key: [] for key in wholes})
-        for entry in (one for one in entries if one.tier > 1):
+        for entry in (each for each in entries if each.tier > 1):
             exact, words = ("", entry.measure, entry.words), entry.words
             near = [key for key in wholes if key[:2] == exact[:2] and (key[2] <= words or words <= key[2])]
             parts[near[0] if len(near) == 1 else exact].append(entry)
-        technologies = self.technologies([one for one in entries if one.tier > 1], abatement)
+        technologies = self.technologies([each for each in entries if each.tier > 1], abatement)
         firsts = [(wholes.get(key) or own)[0] for key, own in parts.items()]
         titles = [key[0] or _counted(first) for key, first in zip(parts, firsts, strict=True)]
         ids = unique_ids([(title, first.measure) for title, first in zip(titles, firsts, strict=True)])
@@ -138,7 +144,7 @@ class Builder:
             )
             found[name] = Process(
                 *(name, Text.plain(title), first.measure, (nfr,), tier1, general),
-                technologies={technologies[one].id: technologies[one] for one in own},
+                technologies={technologies[name_id].id: technologies[name_id] for name_id in own},
                 annex_labels=self._annex_labels(nfr, first) if tier1 and tier1.factors else (),
             )
         return found
@@ -151,10 +157,10 @@ class Builder:
 
 
 def techniques(abatement: Sequence[Abatement]) -> dict[str, Technique]:
-    ids = unique_ids([(one.name, one.table) for one in abatement])
+    ids = unique_ids([(technique.name, technique.table) for technique in abatement])
     return {
-        name: Technique(name, Text.plain(one.name), efficiencies=one.efficiencies)
-        for name, one in zip(ids, abatement, strict=True)
+        name: Technique(name, Text.plain(technique.name), efficiencies=technique.efficiencies)
+        for name, technique in zip(ids, abatement, strict=True)
     }
 
 

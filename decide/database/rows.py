@@ -29,7 +29,7 @@ _MOST_ROWS_ABOVE_HEADER = 20
 
 
 @define(eq=False)
-class Row:
+class DatabaseRow:
     """`pollutant` is blank unless it is one of Annex I or a size class. A row without a `reason` has a `unit`."""
 
     origin: Origin
@@ -59,7 +59,7 @@ class Database:
     name: str
     sha256: str
     notes: Notes
-    rows: tuple[Row, ...]
+    rows: tuple[DatabaseRow, ...]
 
     @property
     def edition(self) -> str:
@@ -89,10 +89,10 @@ class _Reader:
         self.pollutant, self.type = cache(self._pollutant), cache(_TYPE.fullmatch)
         self.unit = cache(lambda text, pollutant: read_unit(text, pollutant, notes))
         self.fitting, self.table = cache(self._fitting), cache(lambda text: _TABLE.sub("", text))
-        self.watched = [place for place, _ in Counter(at for one in notes.rows for at in one.when if at).most_common()]
-        self.models = {nfr: say("database.model", text=asdict(one.text)) for nfr, one in notes.models.items()}
+        self.watched = [place for place, _ in Counter(at for row in notes.rows for at in row.when if at).most_common()]
+        self.models = {nfr: say("database.model", text=asdict(model.text)) for nfr, model in notes.models.items()}
 
-    def rows(self, start: int, places: list[int]) -> Iterator[Row]:
+    def rows(self, start: int, places: list[int]) -> Iterator[DatabaseRow]:
         text, width = cache(shown), max(places) + 1
         for index, cells in enumerate(self.sheet.rows[start:], start):
             padded = cells if len(cells) >= width else cells + [""] * width
@@ -106,7 +106,7 @@ class _Reader:
 
     def _fitting(self, place: int, text: str) -> frozenset[int]:
         """The notes that this cell does not rule out."""
-        patterns = (one.when.get(place) for one in self.notes.rows)
+        patterns = (row.when.get(place) for row in self.notes.rows)
         return frozenset(index for index, want in enumerate(patterns) if not want or want.fullmatch(text))
 
     def _number(self, text: str) -> float | None:
@@ -120,7 +120,7 @@ class _Reader:
         except BadValueError:
             return ""
 
-    def _row(self, origin: Origin, texts: list[str]) -> Row:
+    def _row(self, origin: Origin, texts: list[str]) -> DatabaseRow:
         code, table, kind, *names, pollutant, value, unit, lower, upper, reference = texts
         categories, candidates = self.code(code), self.fitting(0, code)
         for place in self.watched:
@@ -128,12 +128,14 @@ class _Reader:
                 candidates &= self.fitting(place, texts[place])
         notes = [self.notes.rows[index] for index in sorted(candidates)]
         typed = self.type(kind)
-        efficiency = bool(typed and typed[3]) or any(one.efficiency for one in notes)
+        efficiency = bool(typed and typed[3]) or any(note.efficiency for note in notes)
         technology, fuel, abatement, region = ["" if name in _NOTHING else name for name in names]
-        row = Row(
+        row = DatabaseRow(
             origin,
             code,
-            categories=next((one.categories for one in notes if one.categories), categories) if notes else categories,
+            categories=next((note.categories for note in notes if note.categories), categories)
+            if notes
+            else categories,
             table=self.table(table),
             tier=int(typed[1]) if typed else 0,
             is_factor=bool(typed and typed[2]) and not efficiency,
@@ -147,12 +149,12 @@ class _Reader:
             lower=self.number(lower),
             upper=self.number(upper),
             reference=reference,
-            caveats=tuple(one.caveat for one in notes if one.caveat) if notes else (),
+            caveats=tuple(note.caveat for note in notes if note.caveat) if notes else (),
         )
         row.reason = self._out_of_scope(row, kind, pollutant, notes) or self._read(row, value, unit)
         return row
 
-    def _out_of_scope(self, row: Row, kind: str, pollutant: str, notes: list[RowNote]) -> Message | None:
+    def _out_of_scope(self, row: DatabaseRow, kind: str, pollutant: str, notes: list[RowNote]) -> Message | None:
         if not row.pollutant or (row.pollutant in SIZE_CLASSES and not row.is_efficiency):
             row.pollutant = ""
             return say("database.not-annex", pollutant=pollutant)
@@ -162,12 +164,12 @@ class _Reader:
             return say("database.no-category", code=row.code)
         if row.tier > 1 and row.categories[0] in self.models:
             return self.models[row.categories[0]]
-        for one in notes:
-            if text := one.unusable or one.left_out:
-                return say("database.noted" if one.unusable else "database.left-out", text=asdict(text))
+        for note in notes:
+            if text := note.unusable or note.left_out:
+                return say("database.noted" if note.unusable else "database.left-out", text=asdict(text))
         return None
 
-    def _read(self, row: Row, value: str, unit: str) -> Message | None:
+    def _read(self, row: DatabaseRow, value: str, unit: str) -> Message | None:
         """Gives the row its unit, or tells why it has none."""
         if row.value is None:
             if value.lower() == "na":

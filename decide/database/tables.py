@@ -7,8 +7,8 @@ from hashlib import sha256
 from attrs import evolve, frozen
 
 from decide.database.entries import Entry, numbers_of, table_order
-from decide.database.rows import Database, Row
-from decide.model.catalogue import Caveat, Factor, Rival, Table, Withheld
+from decide.database.rows import Database, DatabaseRow
+from decide.model.catalogue import AlternativeFactor, Caveat, Factor, Table, UnresolvedFactor
 from decide.model.pollutants import METALS, POLLUTANTS, SIZE_CLASSES
 from decide.model.spelling import slug
 from decide.model.text import Message, Text, say
@@ -23,7 +23,7 @@ _NO_RIVALS = ("database.not-applicable", "database.left-out")
 def flaws_with_rivals(table: Table) -> Iterator[Flaw]:
     """Each rival is checked in the table that choosing it gives."""
     yield from table_flaws(table)
-    for rival in (rival for one in table.withheld.values() for rival in one.rivals):
+    for rival in (rival for withheld in table.withheld.values() for rival in withheld.rivals):
         chosen = table.narrowed(rival.labels)
         yield from (flaw for flaw in table_flaws(chosen) if rival.factor in flaw.factors)
 
@@ -37,7 +37,7 @@ class Tabulator:
         """Several entries complete one another, unless they are `exclusive`: then one of them has to be chosen."""
         first = entries[0]
         rows = [row for entry in entries for row in entry.rows]
-        by_pollutant: dict[str, list[Row]] = defaultdict(list)
+        by_pollutant: dict[str, list[DatabaseRow]] = defaultdict(list)
         for row in rows:
             by_pollutant[row.pollutant].append(row)
         prints = {row: mark for entry in entries for mark in [_fingerprint(entry.rows)] for row in entry.rows}
@@ -50,30 +50,33 @@ class Tabulator:
             if len(usable) == 1 and not doubted and not exclusive:
                 factors[pollutant] = self.factor(usable[0], prints[usable[0]])
             else:
-                rivals = (Rival(_labels(row), self.factor(row, f"{prints[row]}/{row.origin.row}")) for row in usable)
+                rivals = (
+                    AlternativeFactor(_labels(row), self.factor(row, f"{prints[row]}/{row.origin.row}"))
+                    for row in usable
+                )
                 reasons = _reasons(usable, unusable if doubted or not usable else [], exclusive)
-                withheld[pollutant] = Withheld(tuple(reasons), tuple(rivals))
+                withheld[pollutant] = UnresolvedFactor(tuple(reasons), tuple(rivals))
         described = {(row.table, row.fuel, row.abatement, row.region): row for row in rows if row.unit}
         labels = dict.fromkeys(label for row in described.values() for label in _labels(row)[:-1])
-        labels |= dict.fromkeys(rival.labels[-1] for one in withheld.values() for rival in one.rivals)
+        labels |= dict.fromkeys(rival.labels[-1] for unresolved in withheld.values() for rival in unresolved.rivals)
         parts = (first.name, *dict.fromkeys(entry.fuel for entry in entries))
         title = Text.plain(", ".join(filter(None, parts)) or first.basis or first.measure)
         head = rows[0].code, self.database.edition, numbers_of(rows, first.owner), title, first.tier, rows[0].origin
         return self._doubted(Table(*head, factors, withheld=withheld, labels=tuple(labels)))
 
-    def efficiencies(self, rows: Sequence[Row]) -> dict[str, Factor]:
+    def efficiencies(self, rows: Sequence[DatabaseRow]) -> dict[str, Factor]:
         """Of one technique. Two values for a pollutant give none, and size classes count only as a whole set."""
-        by_pollutant: dict[str, list[Row]] = defaultdict(list)
+        by_pollutant: dict[str, list[DatabaseRow]] = defaultdict(list)
         for row in _distinct(rows):
             by_pollutant[row.pollutant].append(row)
         found = {name: self.factor(same[0], _fingerprint(rows)) for name, same in by_pollutant.items() if not same[1:]}
         if not found.keys() >= set(SIZE_CLASSES):
-            found = {name: one for name, one in found.items() if name not in SIZE_CLASSES}
+            found = {name: factor for name, factor in found.items() if name not in SIZE_CLASSES}
         head = rows[0].code, self.database.edition, rows[0].table, Text.plain(""), 2, rows[0].origin
         marks = self._marks(Table(*head, efficiencies={"": found}))
-        return {name: _marked(one, marks) for name, one in found.items()}
+        return {name: _marked(factor, marks) for name, factor in found.items()}
 
-    def factor(self, row: Row, mark: str) -> Factor:
+    def factor(self, row: DatabaseRow, mark: str) -> Factor:
         """`mark` tells apart the tables of one number."""
         assert row.unit
         assert row.value is not None
@@ -114,10 +117,12 @@ class Tabulator:
         if not (marks := self._marks(table)):
             return table
         withheld = {
-            name: evolve(one, rivals=tuple(evolve(each, factor=_marked(each.factor, marks)) for each in one.rivals))
-            for name, one in table.withheld.items()
+            name: evolve(
+                unresolved, rivals=tuple(evolve(each, factor=_marked(each.factor, marks)) for each in unresolved.rivals)
+            )
+            for name, unresolved in table.withheld.items()
         }
-        factors = {name: _marked(one, marks) for name, one in table.factors.items()}
+        factors = {name: _marked(factor, marks) for name, factor in table.factors.items()}
         return evolve(table, factors=factors, withheld=withheld)
 
 
@@ -125,41 +130,44 @@ def _marked(factor: Factor, marks: Mapping[str, dict[str, Caveat]]) -> Factor:
     return evolve(factor, caveats=(*factor.caveats, *marks[factor.id].values())) if factor.id in marks else factor
 
 
-def sameness(row: Row) -> tuple[object, ...]:
+def sameness(row: DatabaseRow) -> tuple[object, ...]:
     """Rows that agree in this say the same thing twice."""
     return (*_said(row), row.unit and row.unit.symbol)
 
 
-def _said(row: Row) -> tuple[str, ...]:
+def _said(row: DatabaseRow) -> tuple[str, ...]:
     return row.table, row.technology, row.fuel, row.abatement, row.region, row.pollutant, repr(row.value), row.basis
 
 
-def _distinct(rows: Sequence[Row]) -> list[Row]:
+def _distinct(rows: Sequence[DatabaseRow]) -> list[DatabaseRow]:
     if len(rows) == 1:
         return [row for row in rows if row.unit]
-    first: dict[tuple[object, ...], Row] = {}
+    first: dict[tuple[object, ...], DatabaseRow] = {}
     for row in rows:
         if row.unit:
             first.setdefault(sameness(row), row)
     return sorted(first.values(), key=lambda row: table_order(row.table))
 
 
-def _fingerprint(rows: Sequence[Row]) -> str:
+def _fingerprint(rows: Sequence[DatabaseRow]) -> str:
     """The same for the copies of a table under several categories."""
     lines = sorted(" ".join((*_said(row), row.unit.symbol)) for row in rows if row.unit)
     return sha256("\n".join(lines).encode(errors="replace")).hexdigest()[:12]
 
 
-def _labels(row: Row) -> tuple[str, ...]:
-    return (*(slug(one) for one in (row.table, row.fuel, row.abatement, row.region) if one), f"row-{row.origin.row}")
+def _labels(row: DatabaseRow) -> tuple[str, ...]:
+    return (
+        *(slug(label) for label in (row.table, row.fuel, row.abatement, row.region) if label),
+        f"row-{row.origin.row}",
+    )
 
 
-def _apart(row: Row) -> Withheld:
+def _apart(row: DatabaseRow) -> UnresolvedFactor:
     unit = f"{row.unit.symbol if row.unit else ''} {row.basis}".strip()
-    return Withheld((say("database.other-basis", table=row.table, unit=unit),))
+    return UnresolvedFactor((say("database.other-basis", table=row.table, unit=unit),))
 
 
-def _reasons(usable: list[Row], unusable: list[Row], exclusive: bool) -> Iterator[Message]:
+def _reasons(usable: list[DatabaseRow], unusable: list[DatabaseRow], exclusive: bool) -> Iterator[Message]:
     for row in unusable:
         if row.reason:
             yield from (say("database.row", file=row.origin.file, row=row.origin.row), row.reason)
@@ -167,12 +175,14 @@ def _reasons(usable: list[Row], unusable: list[Row], exclusive: bool) -> Iterato
         yield say("database.rivals", choices=[_choice(row, usable, exclusive) for row in usable])
 
 
-def _choice(row: Row, rivals: list[Row], exclusive: bool) -> str:
+def _choice(row: DatabaseRow, rivals: list[DatabaseRow], exclusive: bool) -> str:
     """What to write for one of the rivals: as few of its labels as tell it from the others, else its row."""
-    described = [name for name in ("fuel", "abatement", "region") if len({getattr(one, name) for one in rivals}) > 1]
+    described = [
+        name for name in ("fuel", "abatement", "region") if len({getattr(rival, name) for rival in rivals}) > 1
+    ]
     for names in (described, ["table"], [*described, "table"]) if rivals[1:] or exclusive else ():
         words = [word for name in names if (word := getattr(row, name))]
-        fitting = [one for one in rivals if {*map(slug, words)} <= set(_labels(one))]
+        fitting = [rival for rival in rivals if {*map(slug, words)} <= set(_labels(rival))]
         if words and fitting == [row]:
             return " + ".join(f"Table {word}" if word == row.table else word for word in words)
     return f"row {row.origin.row}"

@@ -35,15 +35,19 @@ def read_surrogates(tables: Mapping[str, Reading], settings: Settings, faults: l
     seen: dict[object, Origin] = {}
     for row in reading.rows() if (reading := tables.get(SURROGATES.name)) else ():
         name, secret = row.required("series", "Name the series."), row.optional("confidential", flag_of)
-        one = series.setdefault(unify(name), Surrogate(name, row.origin.file))
+        surrogate = series.setdefault(unify(name), Surrogate(name, row.origin.file))
         for year, column, cell in row.values():
             value = row.attempt(column, row.reading.numbers.number_or_key, cell)
-            if year and _is_first(row, seen, (one.name, year), f"{name} in {year}") and isinstance(value, Decimal):
-                one.values[year] = value
-                one.confidential.update([year] if secret else [])
+            if (
+                year
+                and _is_first(row, seen, (surrogate.name, year), f"{name} in {year}")
+                and isinstance(value, Decimal)
+            ):
+                surrogate.values[year] = value
+                surrogate.confidential.update([year] if secret else [])
     for request in settings.gap_filling:
         if request.series and unify(request.series) not in series:
-            names = [one.name for one in series.values()]
+            names = [surrogate.name for surrogate in series.values()]
             mend = suggest(request.series, names) if names else "Add that table, with series, year and value."
             cause = f'the table {SURROGATES.name} has no series "{request.series}".'
             faults.append(Fault(request.origin, cause, mend, "series"))

@@ -39,7 +39,11 @@ def choose(selectors: Selectors, names: Names, unit: Unit | None) -> tuple[Names
     except ColumnError:
         # Either the process settles the code, or the code's fault is told where names are read.
         return names, ()
-    burners = [one for one in place.chapter.main.technologies.values() if one.fuels and not is_blank(names.fuel)]
+    burners = [
+        technology
+        for technology in place.chapter.main.technologies.values()
+        if technology.fuels and not is_blank(names.fuel)
+    ]
     if place.chapter.main_by_default and is_blank(names.table) and not matching(names.technology, burners):
         return names, ()
     return _Chooser(selectors, place, names, unit, [part.strip() for part in names.table.split("+")]).choose()
@@ -48,7 +52,7 @@ def choose(selectors: Selectors, names: Names, unit: Unit | None) -> tuple[Names
 def _named(text: str, among: Iterable[N]) -> list[N]:
     """Signs count here if they can: "<1MW" and ">1MW" are one name to `matching`."""
     found = matching(text, among)
-    return [one for one in found if slug(text) in (one.id, slug(one.name.en))] or found
+    return [candidate for candidate in found if slug(text) in (candidate.id, slug(candidate.name.en))] or found
 
 
 @define
@@ -64,7 +68,7 @@ class _Chooser:
         return self.place.chapter
 
     def choose(self) -> tuple[Names, tuple[str, ...]]:
-        self.picks = [one for one in self.picks if not is_blank(one)]
+        self.picks = [pick for pick in self.picks if not is_blank(pick)]
         fuel = next(iter(matching(self.names.fuel, self.chapter.fuels.values())), None)
         offers = list(fuel_offers(self.chapter, fuel) if fuel else product_offers(self.chapter, self.place.nfr))
         self._move_labels(offers, fuel)
@@ -76,9 +80,13 @@ class _Chooser:
         if (named := self._by_names(offers, fuel)) is None:
             return self.names, ()
         fitting = self._by_picks(named)
-        if not any(one.plain for one in fitting) and not self.picks and not self._names_technology(fitting):
+        if not any(offer.plain for offer in fitting) and not self.picks and not self._names_technology(fitting):
             return self._without_default(fitting, fuel)
-        fitting = [one for one in fitting if one.plain] or [one for one in fitting if not one.technique] or fitting
+        fitting = (
+            [offer for offer in fitting if offer.plain]
+            or [offer for offer in fitting if not offer.technique]
+            or fitting
+        )
         fitting = self._by_unit(fitting)
         if len(fitting) > 1:
             self._refuse("table", "several tables fit this row.", f"Write one of: {_listed(fitting)}.")
@@ -102,37 +110,37 @@ class _Chooser:
     def _move_labels(self, offers: list[Offer], fuel: Fuel | None) -> None:
         """The database keeps regions, manure types and soils under Fuel and Abatement, so users will too."""
         labels = {label for offer in offers for label in offer.table.labels}
-        techniques = [one for _, one in all_techniques(self.place, whole_category=True)]
+        techniques = [technique for _, technique in all_techniques(self.place, whole_category=True)]
         names = self.names
         if not fuel and slug(names.fuel) in labels:
             self.picks.append(names.fuel)
             names = names._replace(fuel="")
         # Some techniques have a plus in their own name.
         if "+" in names.abatement and (
-            whole := [one for one in techniques if slug(one.name.en) == slug(names.abatement)]
+            whole := [technique for technique in techniques if slug(technique.name.en) == slug(names.abatement)]
         ):
             names = names._replace(abatement=slug(whole[0].name.en))
         parts = abatement_names(names.abatement)
-        moved = [one for one in parts if slug(one) in labels and not matching(one, techniques)]
+        moved = [part for part in parts if slug(part) in labels and not matching(part, techniques)]
         self.picks += moved
-        self.names = names._replace(abatement="+".join(one for one in parts if one not in moved))
+        self.names = names._replace(abatement="+".join(part for part in parts if part not in moved))
 
     def _by_names(self, offers: list[Offer], fuel: Fuel | None) -> list[Offer] | None:
         """Either column may name a process or a technology. None if a name is left for the usual reading to judge."""
         processes = self.chapter.processes_of(self.place.nfr).values()
-        technologies = [one for process in processes for one in process.technologies.values()]
+        technologies = [technology for process in processes for technology in process.technologies.values()]
         if is_blank(self.names.process) and self.chapter.main_by_default and not self.picks:
-            offers = [one for one in offers if one.process is self.chapter.main]
+            offers = [offer for offer in offers if offer.process is self.chapter.main]
         for column in ("process", "technology"):
             if is_blank(text := getattr(self.names, column)) or part_of_split(text):
                 continue
             as_process, as_technology = _named(text, processes), _named(text, technologies)
             if as_process and (column == "process" or not as_technology):
                 # Fuel takes the fuel tables whatever process it is tagged with.
-                offers = offers if fuel else [one for one in offers if one.process in as_process]
+                offers = offers if fuel else [offer for offer in offers if offer.process in as_process]
                 self.names = self.names._replace(technology="") if column != "process" and not fuel else self.names
             elif as_technology:
-                if not (kept := [one for one in offers if one.technology in as_technology]):
+                if not (kept := [offer for offer in offers if offer.technology in as_technology]):
                     if fuel:
                         mend = f"Write one of: {_listed(offers)}." if offers else "Check the fuel."
                         self._refuse(column, f'"{text}" has no table for {fuel.id}.', mend)
@@ -150,14 +158,14 @@ class _Chooser:
         return any(key[:2] == ("technology", self.place.nfr) and name_key(technology) in names for key, names in own)
 
     def _names_technology(self, offers: list[Offer]) -> bool:
-        texts = [one for one in (self.names.process, self.names.technology) if not is_blank(one)]
+        texts = [written for written in (self.names.process, self.names.technology) if not is_blank(written)]
         return bool(offers) and all(
-            one.technology and any(matching(text, [one.technology]) for text in texts) for one in offers
+            offer.technology and any(matching(text, [offer.technology]) for text in texts) for offer in offers
         )
 
     def _by_picks(self, offers: list[Offer]) -> list[Offer]:
         for pick in self.picks:
-            if not (kept := [one for one in offers if slug(pick) in one.labels]):
+            if not (kept := [offer for offer in offers if slug(pick) in offer.labels]):
                 self._refuse_unusable("table", pick)
                 mend = f"Write one of: {_listed(offers)}." if offers else ""
                 if _DATE.fullmatch(pick):
@@ -173,8 +181,8 @@ class _Chooser:
             return offers
         said = set(map(fold, unit_basis(unit.symbol)))
         tests: list[Callable[[Offer], bool]] = [
-            lambda one: one.process.measure == unit.measure,
-            lambda one: bool(said) and any(said <= set(map(fold, basis.split())) for basis in one.bases),
+            lambda offer: offer.process.measure == unit.measure,
+            lambda offer: bool(said) and any(said <= set(map(fold, basis.split())) for basis in offer.bases),
         ]
         for test in tests:
             offers = list(filter(test, offers)) or offers
@@ -182,25 +190,27 @@ class _Chooser:
 
     def _without_default(self, offers: list[Offer], fuel: Fuel | None) -> tuple[Names, tuple[str, ...]]:
         """No Tier 1 table fits, and a Tier 2 table is never taken unasked."""
-        processes = {one.process.id for one in self._by_unit(offers)}
+        processes = {offer.process.id for offer in self._by_unit(offers)}
         excused = self._has_own_factors() or part_of_split(self.names.technology) == TOTAL
         if fuel and (excused or fuel.id == OTHER_FUELS):
             return self.names, ()
         if not fuel and excused and len(processes) == 1:
             return self.names._replace(process=processes.pop()), ()
-        burnt = [one.id for one in self.chapter.fuels.values() if one.table]
+        burnt = [known.id for known in self.chapter.fuels.values() if known.table]
         mends = [f"Name a fuel that has one: {', '.join(burnt)}."] if burnt else []
         mends += [f"{'Or write' if burnt else 'Write'} one of: {_listed(offers)}."] if offers else []
-        products = [one for one in product_offers(self.chapter, self.place.nfr) if fuel and one.table.tier == 1]
+        products = [offer for offer in product_offers(self.chapter, self.place.nfr) if fuel and offer.table.tier == 1]
         mends += [f"With no fuel named, a row takes {_listed(products)}."] if products else []
         subject = fuel.id if fuel else "a row that names no fuel" if burnt else "this row"
         cause = f"{self.place.nfr} has no Tier 1 table for {subject}."
         self._refuse("fuel" if burnt else "table", cause, " ".join([*mends, "Or give factors of your own."]))
 
     def _settled(self, offer: Offer) -> tuple[Names, tuple[str, ...]]:
-        picks = {slug(one) for one in self.picks}
+        picks = {slug(written) for written in self.picks}
         tables = (offer.table, offer.fuel.table if offer.fuel else None)
-        rivals = [rival for table in tables if table for one in table.withheld.values() for rival in one.rivals]
+        rivals = [
+            rival for table in tables if table for withheld in table.withheld.values() for rival in withheld.rivals
+        ]
         self._refuse_open_tables(offer.table, picks)
         names = self.names
         if offer.technology:
@@ -212,33 +222,33 @@ class _Chooser:
         if offer.technique and not matching(names.abatement, [offer.technique]):
             names = names._replace(abatement=f"{names.abatement}+{offer.technique.id}")
         # A pick that every rival has, such as the number of their one table, chooses nothing.
-        telling = {pick for pick in picks if any(pick in one.labels for one in rivals)}
+        telling = {pick for pick in picks if any(pick in alternative.labels for alternative in rivals)}
         if telling and all(self._same(table, picks, picks - {slug(offer.table.number)}) for table in tables):
             telling -= {slug(offer.table.number)}
         return names if offer.fuel else names._replace(process=offer.process.id), tuple(sorted(telling))
 
-    def _same(self, table: Table | None, one: set[str], other: set[str]) -> bool:
-        return table is None or table.narrowed(one).factors == table.narrowed(other).factors
+    def _same(self, table: Table | None, first: set[str], other: set[str]) -> bool:
+        return table is None or table.narrowed(first).factors == table.narrowed(other).factors
 
     def _refuse_open_tables(self, table: Table, picks: set[str]) -> None:
         """One pollutant with two values is only held up. Whole tables that rival one another have to be chosen from."""
         narrowed = table.narrowed(picks)
-        contested = (one for one in narrowed.withheld.values() if one.rivals)
-        for withheld in sorted(contested, key=lambda one: -len(one.rivals)):
+        contested = (unresolved for unresolved in narrowed.withheld.values() if unresolved.rivals)
+        for withheld in sorted(contested, key=lambda unresolved: -len(unresolved.rivals)):
             left = withheld.left_by(picks)
-            if not narrowed.factors or len({one.factor.table for one in left}) > 1 or not left:
+            if not narrowed.factors or len({rival.factor.table for rival in left}) > 1 or not left:
                 choices = withheld.reasons[-1].values["choices"]
                 told = [
-                    f"{choice} ({one.factor.pollutant} {one.factor.value:g} {one.factor.unit.symbol})"
-                    for choice, one in zip(choices, withheld.rivals, strict=True)
-                    if one in left or not left
+                    f"{choice} ({rival.factor.pollutant} {rival.factor.value:g} {rival.factor.unit.symbol})"
+                    for choice, rival in zip(choices, withheld.rivals, strict=True)
+                    if rival in left or not left
                 ]
                 cause = "several tables fit this row." if left else "its choices contradict one another."
                 self._refuse("table", cause, f"Write one of these in the table column: {_cut(told)}.")
 
 
 def _listed(offers: Sequence[Offer]) -> str:
-    def told(offer: Offer) -> str:
+    def describe(offer: Offer) -> str:
         named = offer.technique or offer.technology or offer.fuel or offer.process
         counted = " ".join([base_unit(offer.process.measure), *offer.bases[:1]])
         if "," in offer.table.number:
@@ -249,7 +259,7 @@ def _listed(offers: Sequence[Offer]) -> str:
         sample = f": {shown.pollutant} {shown.value:g} {shown.unit.symbol}" if shown else ""
         return f"Table {offer.table.number} ({named.id}, Tier {offer.table.tier}, in {counted}{sample})"
 
-    return _cut(list(map(told, offers)))
+    return _cut(list(map(describe, offers)))
 
 
 def _cut(items: Sequence[str]) -> str:

@@ -7,7 +7,7 @@ from decide.model.rules import Rules
 
 
 @frozen(eq=False)
-class Layout:
+class TableLayout:
     """`synonyms` are other names for the file or sheet. `refused` are headings that would mislead, with their mend."""
 
     name: str
@@ -99,21 +99,21 @@ _CITED = evolve(REFERENCE, required=True)
 _ONE_ACTIVITY = "Activity holds for all pollutants. Put emissions in facility_emissions, and factors in factors."
 _EVERY_ROW = "An efficiency holds wherever its abatement is named. Give each case an abatement name of its own."
 
-ACTIVITY = Layout(
+ACTIVITY = TableLayout(
     "activity",
     ("activities", "activity data", "деятельность", "данные о деятельности"),
     _ACTIVITY,
     years_across=True,
     refused={POLLUTANT: _ONE_ACTIVITY},
 )
-FACILITY_ACTIVITY = Layout(
+FACILITY_ACTIVITY = TableLayout(
     "facility_activity",
     ("facility activities", "деятельность предприятий"),
     (FACILITY, *_ACTIVITY),
     years_across=True,
     refused=ACTIVITY.refused,
 )
-FACILITY_EMISSIONS = Layout(
+FACILITY_EMISSIONS = TableLayout(
     "facility_emissions",
     ("facility emission", "выбросы предприятий"),
     (
@@ -122,7 +122,7 @@ FACILITY_EMISSIONS = Layout(
     ),
     years_across=True,
 )
-FACTORS = Layout(
+FACTORS = TableLayout(
     "factors",
     ("emission factors", "коэффициенты", "коэффициенты выбросов"),
     (
@@ -145,7 +145,7 @@ FACTORS = Layout(
     ),
     refused={YEAR: "Use from_year and to_year for the years in which a factor holds."},
 )
-EFFICIENCIES = Layout(
+EFFICIENCIES = TableLayout(
     "efficiencies",
     ("efficiency", "эффективность", "эффективность очистки"),
     (
@@ -156,32 +156,32 @@ EFFICIENCIES = Layout(
     refused=dict.fromkeys((YEAR, TECHNOLOGY, FUEL, *FACTORS.columns[-2:]), _EVERY_ROW),
 )
 REGION = Column("region", "regions,cell,grid cell,регион,ячейка", "area,oblast,область,район", required=True)
-SURROGATES = Layout(
+SURROGATES = TableLayout(
     "surrogates",
     ("surrogate series", "замещающие данные"),
     (Column("series", "ряд", "name,название", required=True), YEAR, VALUE, REFERENCE, CONFIDENTIAL),
     years_across=True,
 )
-CATEGORY_UNCERTAINTY = Layout(
+CATEGORY_UNCERTAINTY = TableLayout(
     "category_uncertainty",
     ("category uncertainties", "неопределённость категорий"),
     (NFR, evolve(POLLUTANT, required=False, decisive=True), evolve(UNCERTAINTY, required=True), REFERENCE),
     refused={YEAR: "Give one uncertainty for each category and pollutant; it holds in every year."},
 )
-PROXIES = Layout(
+PROXIES = TableLayout(
     "proxies",
     ("proxy", "показатели распределения"),
     (
         REGION,
-        *(evolve(one, required=False, decisive=True) for one in (NFR, YEAR)),
+        *(evolve(column, required=False, decisive=True) for column in (NFR, YEAR)),
         _value("proxy,weight,показатель"),
         REFERENCE,
     ),
     years_across=True,
     refused={POLLUTANT: "A proxy holds for all the pollutants of its category."},
 )
-FACILITY_REGIONS = Layout("facility_regions", ("регионы предприятий",), (FACILITY, REGION))
-CONCENTRATIONS = Layout(
+FACILITY_REGIONS = TableLayout("facility_regions", ("регионы предприятий",), (FACILITY, REGION))
+CONCENTRATIONS = TableLayout(
     "concentrations",
     ("концентрации",),
     (
@@ -190,7 +190,7 @@ CONCENTRATIONS = Layout(
     ),
     years_across=True,
 )
-FACILITY_MAP = Layout(
+FACILITY_MAP = TableLayout(
     "facility_map",
     (),
     (
@@ -213,7 +213,7 @@ def equation_columns(rules: Rules) -> list[str]:
     return sorted({*(column.name for column in EQUATION_COLUMNS), *asked})
 
 
-def columns_of(layout: Layout, rules: Rules) -> tuple[Column, ...]:
+def columns_of(layout: TableLayout, rules: Rules) -> tuple[Column, ...]:
     if EQUATION_COLUMNS[0] not in layout.columns:
         return layout.columns
     added = set(equation_columns(rules)) - {column.name for column in layout.columns}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from decide.inputs.cells import Sheet
-from decide.inputs.columns import ACTIVITY, LAYOUTS, Layout, columns_of
+from decide.inputs.columns import ACTIVITY, LAYOUTS, TableLayout, columns_of
 from decide.inputs.grid import read_sheets
 from decide.inputs.reading import Log, Reading
 from decide.inputs.table import Headings, Table, find_table, has_header, is_empty, looks_like
@@ -60,7 +60,7 @@ def _no_activity(origin: Origin | None, unread: list[Origin]) -> Fault:
 
 def _sheets(
     files: Files, log: Log, unread: list[tuple[str, Origin]], others: Collection[str]
-) -> Iterator[tuple[Layout, Sheet]]:
+) -> Iterator[tuple[TableLayout, Sheet]]:
     for name in files.names():
         stem = _SUFFIXES.sub("", name)
         if name.startswith(_LEFTOVER_PREFIXES) or name in others:
@@ -84,7 +84,7 @@ def _sheets(
         yield from named
 
 
-def _unnamed(layout: Layout, sheets: list[Sheet], log: Log) -> list[Sheet]:
+def _unnamed(layout: TableLayout, sheets: list[Sheet], log: Log) -> list[Sheet]:
     """The sheet of a table's own file, where none bears its name."""
     filled = [sheet for sheet in sheets if not is_empty(sheet)]
     filled = [sheet for sheet in filled if not sheet.hidden] or filled
@@ -96,7 +96,7 @@ def _unnamed(layout: Layout, sheets: list[Sheet], log: Log) -> list[Sheet]:
     return (fitting or filled or sheets)[:1]
 
 
-def _table(layout: Layout, sheet: Sheet, rules: Rules, log: Log) -> Table | None:
+def _table(layout: TableLayout, sheet: Sheet, rules: Rules, log: Log) -> Table | None:
     if is_empty(sheet):
         # A template has at least comments; a failed export leaves nothing at all.
         if sheet.delimiter and not any(sheet.rows):

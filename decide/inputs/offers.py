@@ -26,14 +26,14 @@ class Offer:
     def labels(self) -> set[str]:
         """What the `table` column may say. A fuel's Tier 1 table fills in for its technologies, so its rivals count."""
         fallback = self.fuel.table.withheld.values() if self.fuel and self.fuel.table else ()
-        rivals = (label for one in fallback for rival in one.rivals for label in rival.labels)
+        rivals = (label for withheld in fallback for rival in withheld.rivals for label in rival.labels)
         return {slug(self.table.number), f"tier-{self.table.tier}", *self.table.labels, *rivals}
 
     @property
     def bases(self) -> list[str]:
         """What the table's factors are per."""
-        factors = (one for one in self.table.all_factors() if one.unit.measure == self.process.measure)
-        return sorted({one.basis.en for one in factors if one.basis})
+        factors = (factor for factor in self.table.all_factors() if factor.unit.measure == self.process.measure)
+        return sorted({factor.basis.en for factor in factors if factor.basis})
 
 
 def fuel_offers(chapter: Chapter, fuel: Fuel) -> Iterator[Offer]:
@@ -52,4 +52,8 @@ def product_offers(chapter: Chapter, nfr: str) -> Iterator[Offer]:
             named = None if technology is process.general else technology
             if technology.table and not technology.fuels:
                 yield Offer(process, technology.table, named)
-            yield from (Offer(process, one.table, named, one) for one in technology.abatement.values() if one.table)
+            yield from (
+                Offer(process, technique.table, named, technique)
+                for technique in technology.abatement.values()
+                if technique.table
+            )

@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import islice
 
 from decide.inputs.cells import shown
-from decide.inputs.columns import FACILITY_EMISSIONS, Layout
+from decide.inputs.columns import FACILITY_EMISSIONS, TableLayout
 from decide.inputs.names import Place, matching
 from decide.inputs.reading import ColumnError, Reading
 from decide.inputs.selectors import Selectors, all_techniques
@@ -22,24 +22,26 @@ _NOT_AIR = {fold(name) for name in ("water", "waste water", "land", "soil", "Ð²Ð
 
 def _is_process(place: Place, text: str) -> bool:
     """The main process is what a row is read as anyway."""
-    return any(one is not place.process for one in matching(text, place.chapter.processes_of(place.nfr).values()))
+    return any(
+        process is not place.process for process in matching(text, place.chapter.processes_of(place.nfr).values())
+    )
 
 
 _NAMES: dict[str, Callable[[Place, str], object]] = {
     "process": _is_process,
     "technology": lambda place, text: matching(text, place.process.technologies.values()),
-    "abatement": lambda place, text: matching(text, [one for _, one in all_techniques(place)]),
+    "abatement": lambda place, text: matching(text, [technique for _, technique in all_techniques(place)]),
     "fuel": lambda place, text: matching(text, place.chapter.fuels.values()),
 }
 
 
-def name_overlooked(layout: Layout, reading: Reading, selectors: Selectors) -> None:
+def name_overlooked(layout: TableLayout, reading: Reading, selectors: Selectors) -> None:
     """Only a column that the table lacks or leaves blank can have been overlooked."""
     table, log = reading.table, reading.log
     if not table.extras or "nfr" not in table.positions:
         return
-    wanted = [one for one in (*_NAMES, "from_year") if one in {column.name for column in layout.columns}]
-    blank = [one for one in wanted if all(row[table.position(one)] == "" for _, row in table.rows)]
+    wanted = [heading for heading in (*_NAMES, "from_year") if heading in {column.name for column in layout.columns}]
+    blank = [heading for heading in wanted if all(row[table.position(heading)] == "" for _, row in table.rows)]
     code, process = table.position("nfr"), table.position("process")
     for at, heading in table.extras.items():
         if layout is FACILITY_EMISSIONS and fold(heading) in _MEDIA:
@@ -54,7 +56,7 @@ def name_overlooked(layout: Layout, reading: Reading, selectors: Selectors) -> N
                 notes.append((selectors.place(shown(nfr), shown(named)), shown(note)))
         if "from_year" in blank and any(_PERIOD.fullmatch(text) for _, text in notes):
             log.observe("column-not-read", table.header, heading=heading, column="from_year")
-        found = ((one, *note) for one in blank if one in _NAMES for note in notes if _NAMES[one](*note))
+        found = ((heading, *note) for heading in blank if heading in _NAMES for note in notes if _NAMES[heading](*note))
         if (first := next(found, None)) is None:
             continue
         column, place, text = first

@@ -103,9 +103,9 @@ def read_factors(reading: Reading, selectors: Selectors) -> tuple[OwnFactor, ...
     return tuple(sorted((own for each in alike.values() for own in each), key=lambda own: own.factor.origin))
 
 
-def _overlap(one: OwnFactor, other: OwnFactor) -> bool:
-    start = max(one.from_year or FIRST_YEAR, other.from_year or FIRST_YEAR)
-    return start <= min(one.to_year or LAST_YEAR, other.to_year or LAST_YEAR)
+def _overlap(factor: OwnFactor, other: OwnFactor) -> bool:
+    start = max(factor.from_year or FIRST_YEAR, other.from_year or FIRST_YEAR)
+    return start <= min(factor.to_year or LAST_YEAR, other.to_year or LAST_YEAR)
 
 
 def _own_factors(row: Row, selectors: Selectors) -> list[OwnFactor]:

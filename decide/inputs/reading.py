@@ -155,10 +155,10 @@ class Row:
         return [(year, "value", value)]
 
 
-def _same_unit(one: str, other: str) -> bool:
+def _same_unit(first: str, other: str) -> bool:
     try:
         return (
-            len({(unit.measure, unit.scale, *unit_basis(unit.symbol)) for unit in map(activity_unit, (one, other))})
+            len({(unit.measure, unit.scale, *unit_basis(unit.symbol)) for unit in map(activity_unit, (first, other))})
             == 1
         )
     except BadValueError:

@@ -32,7 +32,9 @@ def techniques_for(place: Place, technology: str) -> list[Technique]:
         return list(process.technologies[technology].abatement.values())
     default = process.technologies.get(process.default_technology)
     fitting = [process.general, *([default] if default else process.technologies.values())]
-    return list({each.id: each for one in fitting if one for each in one.abatement.values()}.values())
+    return list(
+        {each.id: each for technology in fitting if technology for each in technology.abatement.values()}.values()
+    )
 
 
 def all_techniques(place: Place, whole_category: bool = False) -> list[tuple[str, Technique]]:
@@ -82,7 +84,11 @@ class Selectors:
         return {key: name for each in processes for key, name in self.own[column, place.nfr, each].items()}
 
     def technology(self, place: Place, text: str, fuel: str = "") -> str:
-        technologies = [one for one in place.process.technologies.values() if not fuel or fuel in (one.fuels or [fuel])]
+        technologies = [
+            technology
+            for technology in place.process.technologies.values()
+            if not fuel or fuel in (technology.fuels or [fuel])
+        ]
         if is_blank(text) or name_key(text) in map(name_key, place.process.snap):
             return place.technology
         own, found = self.own_names("technology", place, bool(fuel)), matching(text, technologies)

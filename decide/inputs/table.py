@@ -90,8 +90,8 @@ class Headings:
             glossed = {name for _, name in self.names.get(fold(unit), [])}
             return [(name, looseness + 1, "" if name in glossed else unit) for looseness, name in found]
         if not (found := self.names.get(fold(heading), [])) and "/" in heading:
-            one, other = (self.names.get(fold(half), []) for half in heading.split("/", 1))
-            found = [each for each in one if each[1] in {name for _, name in other}]
+            first, other = (self.names.get(fold(half), []) for half in heading.split("/", 1))
+            found = [each for each in first if each[1] in {name for _, name in other}]
         return [(name, looseness, "") for looseness, name in found]
 
     def match(self, heading: str) -> tuple[str, int, str] | None:

@@ -116,7 +116,7 @@ class Compiler:
             block.add(source, keyed_profile(Notation.NE))
             placed = [Placed(source, None)]
         plants = self._plants.get((setting.nfr, year), {})
-        for one in (one for rows in plants.values() for one in rows if one.source.stratum.abatement):
+        for one in (row for rows in plants.values() for row in rows if row.source.stratum.abatement):
             try:
                 router.profile(one.source.stratum)
             except BadValueError as error:
@@ -133,12 +133,12 @@ class Compiler:
 def _unused_data(router: Router, year: int, placed: list[Placed]) -> Iterator[Observation]:
     nfr = router.setting.nfr
     for stratum in dict.fromkeys(one.source.stratum for one in placed if one.amount):
-        if all(one.recipe.notation == Notation.NE for one in router.profile(stratum)):
+        if all(outcome.recipe.notation == Notation.NE for outcome in router.profile(stratum)):
             yield Observation("no-factor", nfr, "", year, str(stratum), {"source": str(stratum)})
         if stratum.inputs:
             equation, given = router.options(stratum).process.equation, dict(stratum.inputs)
             inputs = equation.inputs if equation else ()
-            idle = [column for column in given if all(one.column != column for one in inputs)]
+            idle = [column for column in given if all(equation_input.column != column for equation_input in inputs)]
             missing = equation.missing(given) if equation else []
             if idle or missing:
                 values = {"process": stratum.process, "given": idle or list(given), "missing": [] if idle else missing}

@@ -15,22 +15,28 @@ def equation_rate(case: Case, equation: Equation) -> Rate:
     terms = [number(equation.constant)] if equation.constant != 1 else []
     remarks = [say("remark.equation", name=asdict(equation.name), section=equation.section)]
     observations = []
-    for one in equation.inputs:
-        value = given.get(one.column, one.default or 0.0)
-        terms.append(_term(one, value))
-        if one.column not in given:
-            remarks.append(say("remark.input-default", column=one.column, value=value))
-        if one.valid and not one.valid[0] <= value <= one.valid[1]:
-            values = {"column": one.column, "value": value, "unit": one.unit, "low": one.valid[0], "high": one.valid[1]}
-            observations.append(Observation("equation-out-of-range", subject=one.column, values=values))
+    for equation_input in equation.inputs:
+        value = given.get(equation_input.column, equation_input.default or 0.0)
+        terms.append(_term(equation_input, value))
+        if equation_input.column not in given:
+            remarks.append(say("remark.input-default", column=equation_input.column, value=value))
+        if equation_input.valid and not equation_input.valid[0] <= value <= equation_input.valid[1]:
+            values = {
+                "column": equation_input.column,
+                "value": value,
+                "unit": equation_input.unit,
+                "low": equation_input.valid[0],
+                "high": equation_input.valid[1],
+            }
+            observations.append(Observation("equation-out-of-range", subject=equation_input.column, values=values))
     rate = Rate.of(equation.multipliers[case.pollutant]).times(*terms)
     return evolve(rate, remarks=tuple(remarks), observations=tuple(observations))
 
 
-def _term(one: EquationInput, value: float) -> Expression:
-    term = number(value, one.unit, "input", one.symbol)
-    if one.over != 1:
-        term = apply("/", term, number(one.over))
-    if one.complement:
+def _term(equation_input: EquationInput, value: float) -> Expression:
+    term = number(value, equation_input.unit, "input", equation_input.symbol)
+    if equation_input.over != 1:
+        term = apply("/", term, number(equation_input.over))
+    if equation_input.complement:
         term = complement(term)
-    return term if one.power == 1 else apply("^", term, number(one.power))
+    return term if equation_input.power == 1 else apply("^", term, number(equation_input.power))

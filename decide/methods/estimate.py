@@ -46,7 +46,11 @@ class _Book:
             if (found := self._columns.get(key)) is None:
                 summary = summarise(*([one.recipe for one in group if one] for group in key))
                 valued = (outcome for outcome in key[0] if outcome and not outcome.recipe.notation)
-                seen = {(one.check, one.subject): one for outcome in valued for one in outcome.observations}
+                seen = {
+                    (observation.check, observation.subject): observation
+                    for outcome in valued
+                    for observation in outcome.observations
+                }
                 found = self._columns[key] = summary, [*seen.values(), *_omissions(summary)]
             yield found
 
@@ -71,7 +75,10 @@ def estimate(
         sums = map(math.fsum, np.where(values == values, values, 0.0).T.tolist())
         for pollutant, total, (summary, seen) in zip(POLLUTANTS, sums, book.columns(active, idle), strict=True):
             figures[year, nfr, pollutant] = Figure(year, nfr, pollutant, None if summary.notation else total, *summary)
-            observations += [Observation(one.check, nfr, pollutant, year, one.subject, one.values) for one in seen]
+            observations += [
+                Observation(observation.check, nfr, pollutant, year, observation.subject, observation.values)
+                for observation in seen
+            ]
         ranges[nfr, year] = range(len(sources), len(sources) + len(block.sources))
         sources += block.sources
         all_ids.append(np.array(ids, np.int32)[which])
@@ -81,10 +88,10 @@ def estimate(
         compiler.reports,
         tuple(sources),
         ranges,
-        tuple(one.recipe for one in book.outcomes),
+        tuple(outcome.recipe for outcome in book.outcomes),
         np.concatenate(all_ids),
         np.concatenate(all_values),
-        {factor.id: factor for one in book.outcomes for factor in one.factors},
+        {factor.id: factor for outcome in book.outcomes for factor in outcome.factors},
         tuple(coverages),
         figures,
     )

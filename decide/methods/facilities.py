@@ -49,10 +49,10 @@ class FacilityEstimator:
         readings = Reader(self.scope, self.router).read(self.reports)
         # Those that some plant reports go first, so that what is derived from them can follow their route.
         for pollutant in sorted(
-            readings, key=lambda name: (all(one.base for one in readings[name].values()), name not in PARTICLES)
+            readings, key=lambda name: (all(reading.base for reading in readings[name].values()), name not in PARTICLES)
         ):
             data = PlantData(self.scope, self.router, pollutant, readings[pollutant])
-            bases = [one.base for one in data.readings.values()]
+            bases = [reading.base for reading in data.readings.values()]
             leader = bases[0] if all(bases) else ""
             if leader and leader not in self._used:
                 continue
@@ -70,10 +70,10 @@ class FacilityEstimator:
         if not leader or self._used[leader][0].readings.keys() != data.readings.keys():
             return None
         judged_apart = any(
-            data.pollutant in one.selection.pollutants
-            and leader not in one.selection.pollutants
-            and one.fact != "key_category"
-            for one in self.router.setting.judgements
+            data.pollutant in judgement.selection.pollutants
+            and leader not in judgement.selection.pollutants
+            and judgement.fact != "key_category"
+            for judgement in self.router.setting.judgements
         )
         return None if judged_apart else self._used[leader][1]
 
@@ -141,7 +141,7 @@ class FacilityEstimator:
 
     def _unshown_processes(self, data: PlantData, method: str) -> Iterator[Observation]:
         """Reports for the whole category displace its other processes, which the plants may not even have."""
-        if all(one.base for one in data.readings.values()):
+        if all(reading.base for reading in data.readings.values()):
             return
         scope, by_rows = self.scope, method not in ("facilities_only", "remainder_by_implied_factor")
         partial = scope.national if method != "facilities_only" else None
@@ -161,7 +161,7 @@ class FacilityEstimator:
         process = chapter.processes.get(self.scope.process)
         if not process or not (process.in_tier1 or process.stage) or self.scope.national is not None:
             return ""
-        if any(one.amount and one.stratum.process == chapter.main.id for one in self.block.sources):
+        if any(source.amount and source.stratum.process == chapter.main.id for source in self.block.sources):
             return f"activity has no row for {process.id}, so the factor for {chapter.main.id} may count it again"
         return ""
 
@@ -175,9 +175,9 @@ class FacilityEstimator:
                 Stratum(scope.setting.nfr, scope.process, scope.measure),
                 "facility",
                 None if amount is None else float(amount),
-                tuple(dict.fromkeys(row for one in rows for row in one.source.rows)),
+                tuple(dict.fromkeys(row for placed in rows for row in placed.source.rows)),
                 plant,
-                confidential=plant in self._secret_plants or any(one.source.confidential for one in rows),
+                confidential=plant in self._secret_plants or any(placed.source.confidential for placed in rows),
             )
             self._added[plant] = self.block.add(source)
         return self._added[plant]
@@ -188,12 +188,12 @@ class FacilityEstimator:
             scope, parent = self.scope, remainder.parent
             line = line_of(parent) if parent else scope.line
             strata = [parent] if parent else [stratum for stratum in scope.pool if line_of(stratum) == line]
-            national = [one for stratum in strata for one in scope.by_stratum[stratum]]
+            national = [placed for stratum in strata for placed in scope.by_stratum[stratum]]
             plants = [
-                one
+                placed
                 for plant in sorted(data.counted)
-                for one in scope.plants[plant]
-                if line_of(one.source.stratum) in (line, scope.line)
+                for placed in scope.plants[plant]
+                if line_of(placed.source.stratum) in (line, scope.line)
             ]
             total: Decimal = total_of(national)
             how = say(
@@ -211,7 +211,10 @@ class FacilityEstimator:
 
     def _coverage(self, data: PlantData, plants: frozenset[str]) -> Coverage:
         scope, covered = self.scope, float(data.split.covered)
-        involved = [*scope.members.values(), *(one for plant in data.readings for one in scope.plants.get(plant, ()))]
+        involved = [
+            *scope.members.values(),
+            *(placed for plant in data.readings for placed in scope.plants.get(plant, ())),
+        ]
         return Coverage(
             self.year,
             scope.setting.nfr,
@@ -224,9 +227,9 @@ class FacilityEstimator:
             data.emissions(plants),
             data.emissions(),
             tuple(data.readings),
-            tuple(one.report for one in data.readings.values()),
+            tuple(reading.report for reading in data.readings.values()),
             bool(plants),
-            any(one.source.confidential for one in involved) or not self._secret_plants.isdisjoint(data.readings),
+            any(placed.source.confidential for placed in involved) or not self._secret_plants.isdisjoint(data.readings),
             data.emissions(data.counted) / covered if covered else None,
             *data.default_factors(),
         )

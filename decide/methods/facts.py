@@ -31,7 +31,9 @@ def category_fact(name: str, setting: Setting, pollutant: str) -> Fact:
     if name != "production_split":
         return UNTOLD
     if apart := setting.layout.apart:
-        return yes("fact.split", sources=[str(one) for one in apart], default=setting.chapter.main.default_technology)
+        return yes(
+            "fact.split", sources=[str(stratum) for stratum in apart], default=setting.chapter.main.default_technology
+        )
     return no("fact.not-split")
 
 
@@ -69,7 +71,9 @@ def _counted_by_stages(case: Case) -> Fact:
 
 def _whole_estimates(setting: Setting, pollutant: str) -> bool:
     pollutants = (PAH_TOTAL, *PAHS) if pollutant == PAH_TOTAL else (pollutant,)
-    return any(Case(Options(setting, one), name).first_choice for one in setting.layout.whole for name in pollutants)
+    return any(
+        Case(Options(setting, stratum), name).first_choice for stratum in setting.layout.whole for name in pollutants
+    )
 
 
 def counted_by_product(setting: Setting, stratum: Stratum) -> bool:
@@ -118,8 +122,12 @@ def _technology_known(case: Case) -> Fact:
 def _has_tier2_table(case: Case) -> bool:
     """Whether a finer split of this source could reach a table that values the pollutant."""
     processes = case.setting.chapter.processes_of(case.setting.nfr).values()
-    finer = [one for one in processes if one is case.options.process or one.stage or one.in_tier1 or case.stratum.fuel]
-    technologies = (technology for one in finer for technology in (one.general, *one.technologies.values()))
+    finer = [
+        process
+        for process in processes
+        if process is case.options.process or process.stage or process.in_tier1 or case.stratum.fuel
+    ]
+    technologies = (technology for process in finer for technology in (process.general, *process.technologies.values()))
     return any(one and one.table and case.pollutant in one.table.factors for one in technologies)
 
 
@@ -137,7 +145,7 @@ def _abatement_known(case: Case) -> Fact:
 def _abatement_table(case: Case) -> Fact:
     if found := case.abatement_table:
         return yes("fact.abatement-table", technique=found[0], table=found[1].number)
-    tabled = any(one.table for name in case.stratum.abatement for one in case.options.techniques(name))
+    tabled = any(technique.table for name in case.stratum.abatement for technique in case.options.techniques(name))
     if case.stratum.abatement and not tabled:
         return no("fact.abatement-has-no-table", techniques=list(case.stratum.abatement))
     return _no_abatement(case, "fact.no-abatement-table")

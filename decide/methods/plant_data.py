@@ -43,7 +43,7 @@ class PlantData:
         return self.scope.national is not None and self.split.covered > 0
 
     def emissions(self, plants: frozenset[str] | None = None) -> float:
-        return math.fsum(one.value for plant, one in self.readings.items() if plants is None or plant in plants)
+        return math.fsum(reading.value for plant, reading in self.readings.items() if plants is None or plant in plants)
 
     def fact(self, question: Question) -> Fact:
         if question.threshold:
@@ -142,12 +142,13 @@ class PlantData:
     def default_factors(self) -> tuple[float | None, float | None, float | None]:
         """What the plants' production would emit by default, per unit of it: the value and its two bounds."""
         outcomes = [
-            (float(amount), self.router.outcome(one, self.pollutant)) for one, amount in self.split.alike.items()
+            (float(amount), self.router.outcome(stratum, self.pollutant))
+            for stratum, amount in self.split.alike.items()
         ]
-        valued = [(amount, one) for amount, one in outcomes if one.recipe.expression]
+        valued = [(amount, outcome) for amount, outcome in outcomes if outcome.recipe.expression]
         if not valued or not self.split.covered:
             return None, None, None
-        intervals = {factor.id: factor.interval for _, one in valued for factor in one.factors}
+        intervals = {factor.id: factor.interval for _, outcome in valued for factor in outcome.factors}
 
         def mean(side: int | None) -> float:
             def value_of(part: Expression) -> float:
@@ -155,7 +156,9 @@ class PlantData:
                 return (intervals[part.factor] or (math.nan, math.nan))[side or 0] if varies else part.value
 
             sums = (
-                amount * one.recipe.expression.evaluate(value_of) for amount, one in valued if one.recipe.expression
+                amount * outcome.recipe.expression.evaluate(value_of)
+                for amount, outcome in valued
+                if outcome.recipe.expression
             )
             return math.fsum(sums) / float(self.split.covered)
 

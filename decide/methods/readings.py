@@ -58,24 +58,24 @@ class Reader:
         for plant in sorted({plant for name in PARTICLES for plant in readings[name]}):
             self._fractions(plant, readings)
         for pollutant, base in self._shares().items():
-            for plant, one in readings[base].items() if pollutant not in PARTICLES else ():
-                if plant not in readings[pollutant] and (derived := self._derive(plant, pollutant, base, one)):
+            for plant, reading in readings[base].items() if pollutant not in PARTICLES else ():
+                if plant not in readings[pollutant] and (derived := self._derive(plant, pollutant, base, reading)):
                     readings[pollutant][plant] = derived
         return {pollutant: dict(sorted(found.items())) for pollutant, found in readings.items() if found}
 
     def _shares(self) -> dict[str, str]:
         profiles = (self.router.profile(stratum) for stratum in self.scope.pool or self._without_activity())
         return {
-            one.recipe.pollutant: one.rate.share_of
+            outcome.recipe.pollutant: outcome.rate.share_of
             for profile in profiles
-            for one in profile
-            if one.rate and one.rate.share_of
+            for outcome in profile
+            if outcome.rate and outcome.rate.share_of
         }
 
     def _without_activity(self) -> Amounts:
         """Where the country gives no figure, the plants' rows stand for it, or else the plain product."""
         scope = self.scope
-        stated = {one.source.stratum: one.amount for rows in scope.plants.values() for one in rows if one.amount}
+        stated = {row.source.stratum: row.amount for rows in scope.plants.values() for row in rows if row.amount}
         if stated or (scope.setting.chapter.fuels and scope.line == FUEL):
             return stated
         return {Stratum(scope.setting.nfr, scope.product, scope.measure): Decimal(1)}
@@ -109,10 +109,10 @@ class Reader:
         kind = rows[0].source.stratum if len(rows) == 1 and rows[0].amount else plant
         if kind not in self._mixes:
             alike = scope.split(frozenset([plant])).alike if scope.production.get(plant) else {}
-            own = {one.source.stratum: one.amount for one in rows if one.amount}
+            own = {row.source.stratum: row.amount for row in rows if row.amount}
             amounts = alike or scope.pool or own or self._without_activity()
             largest = max(amounts.values(), default=0) or 1
-            self._mixes[kind] = tuple((one, float(amount / largest)) for one, amount in sorted(amounts.items()))
+            self._mixes[kind] = tuple((stratum, float(amount / largest)) for stratum, amount in sorted(amounts.items()))
         return self._mixes[kind]
 
     def _ratio(self, mix: _Mix, pollutant: str, base: str) -> Outcome | None:
@@ -123,7 +123,9 @@ class Reader:
         scale = GRAMS_PER_UNIT[base] / GRAMS_PER_UNIT[pollutant]
         expression = converted(ratio, scale, f"{UNITS[base]} → {UNITS[pollutant]}")
         remark = say("remark.fraction" if pollutant in PARTICLES else "remark.share", base=base)
-        weights = [say("remark.weights", weights=[[str(one), weight] for one, weight in mix])] if len(mix) > 1 else []
+        weights = (
+            [say("remark.weights", weights=[[str(stratum), weight] for stratum, weight in mix])] if len(mix) > 1 else []
+        )
         recipe = Recipe(
             pollutant,
             "pollutants",

@@ -20,7 +20,12 @@ class Referee:
         self._numbers: dict[tuple[str, int], set[tuple[str, str]]] = {}
 
     def settle(self, profile: Profile, nfr: str, year: int) -> Profile:
-        return tuple([self._settle(one, one.referral, nfr, year) if one and one.referral else one for one in profile])
+        return tuple(
+            [
+                self._settle(outcome, outcome.referral, nfr, year) if outcome and outcome.referral else outcome
+                for outcome in profile
+            ]
+        )
 
     def _settle(self, outcome: Outcome, referral: Referral, nfr: str, year: int) -> Outcome:
         found = self._has_number(referral.nfr or nfr, referral.process, year, outcome.recipe.pollutant)
@@ -47,7 +52,7 @@ def _valued(block: Block) -> set[tuple[str, str]]:
     return {
         (name, pollutant)
         for (process, _), profile in distinct.items()
-        for pollutant, one in zip(COLUMN, profile, strict=True)
-        if one and one.recipe.notation is None
+        for pollutant, outcome in zip(COLUMN, profile, strict=True)
+        if outcome and outcome.recipe.notation is None
         for name in (process, "")
     }

@@ -54,7 +54,7 @@ def _by_stage_defaults(data: PlantData) -> Iterator[Remainder]:
         return
     for stage in router.setting.layout.stages:
         yield Remainder(stage, _of_main_product(data), router.outcome(stage, data.pollutant))
-    yield from (one for one in _by_technology(data) if one.stratum.process != data.scope.product)
+    yield from (remainder for remainder in _by_technology(data) if remainder.stratum.process != data.scope.product)
 
 
 def _by_tier1(data: PlantData) -> Iterator[Remainder]:

@@ -49,8 +49,8 @@ class Router:
                 plain = self.profile(evolve(stratum, inputs=()))
                 touched = self._touched_by_equation(stratum, plain)
                 found = [
-                    self.outcome(stratum, one.recipe.pollutant) if one.recipe.pollutant in touched else one
-                    for one in plain
+                    self.outcome(stratum, outcome.recipe.pollutant) if outcome.recipe.pollutant in touched else outcome
+                    for outcome in plain
                 ]
             else:
                 found = [self.outcome(stratum, pollutant) for pollutant in POLLUTANTS]
@@ -60,7 +60,9 @@ class Router:
     def _touched_by_equation(self, stratum: Stratum, plain: tuple[Outcome, ...]) -> set[str]:
         equation = self.options(stratum).process.equation
         direct = set(equation.multipliers if equation else ())
-        return direct | {one.recipe.pollutant for one in plain if one.rate and one.rate.share_of in direct}
+        return direct | {
+            outcome.recipe.pollutant for outcome in plain if outcome.rate and outcome.rate.share_of in direct
+        }
 
     def outcome(self, stratum: Stratum, pollutant: str) -> Outcome:
         """For a source with no facility reports."""

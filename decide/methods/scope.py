@@ -56,29 +56,29 @@ class Scope:
         covered = processes_covered(setting.chapter, process)
         self.members = {index: one for index, one in enumerate(placed) if one.source.stratum.process in covered}
         self.by_stratum: dict[Stratum, list[Placed]] = defaultdict(list)
-        for one in self.members.values():
-            if one.amount is not None:
-                self.by_stratum[one.source.stratum].append(one)
+        for member in self.members.values():
+            if member.amount is not None:
+                self.by_stratum[member.source.stratum].append(member)
         self.pool: Amounts = {stratum: total_of(sources) for stratum, sources in self.by_stratum.items()}
         self.plants = {
-            name: [one for one in rows if one.source.stratum.process in covered and one.amount is not None]
+            name: [row for row in rows if row.source.stratum.process in covered and row.amount is not None]
             for name, rows in plants.items()
         }
         self.line = self._coverage_line()
         for name, rows in plants.items():
             # NO says that the plant has none of another process, where silence would have it take a share.
-            absent = (one.source for one in rows if one.source.notation is Notation.NO)
+            absent = (row.source for row in rows if row.source.notation is Notation.NO)
             self.plants[name] += [
-                Placed(one, Decimal(0))
-                for one in absent
-                if one.stratum.process in covered and line_of(one.stratum) != self.line
+                Placed(source, Decimal(0))
+                for source in absent
+                if source.stratum.process in covered and line_of(source.stratum) != self.line
             ]
         on_line = [amount for stratum, amount in self.pool.items() if line_of(stratum) == self.line]
         self.national = sum(on_line, Decimal(0)) if on_line else None
         self.production = {
             name: total_of(own)
             for name, rows in self.plants.items()
-            if (own := [one for one in rows if line_of(one.source.stratum) == self.line])
+            if (own := [row for row in rows if line_of(row.source.stratum) == self.line])
         }
         self._splits: dict[frozenset[str], Split] = {}
         self._matches: dict[Stratum, tuple[list[Stratum], bool]] = {}
@@ -100,12 +100,12 @@ class Scope:
         candidates += [*counted] if len(counted) == 1 else []
         candidates += [FUEL] if chapter.fuels else []
         national = [line for line in candidates if any(line_of(stratum) == line for stratum in self.pool)]
-        stated = {line_of(one.source.stratum) for rows in self.plants.values() for one in rows}
+        stated = {line_of(row.source.stratum) for rows in self.plants.values() for row in rows}
         return next((line for line in national if line in stated), (national or candidates)[0])
 
     def stated(self, plant: str, line: str) -> Decimal | None:
         """What a plant gives for one line; None if it has no row for it."""
-        rows = [one for one in self.plants.get(plant, ()) if line_of(one.source.stratum) == line]
+        rows = [placed for placed in self.plants.get(plant, ()) if line_of(placed.source.stratum) == line]
         return total_of(rows) if rows else None
 
     def split(self, plants: frozenset[str]) -> Split:
@@ -115,8 +115,8 @@ class Scope:
 
     def _divide(self, plants: Iterable[str]) -> Split:
         stated: dict[str, Amounts] = defaultdict(lambda: defaultdict(Decimal))
-        for one in (one for name in plants for one in self.plants.get(name, ())):
-            stated[line_of(one.source.stratum)][one.source.stratum] += one.amount or 0
+        for placed in (plant for name in plants for plant in self.plants.get(name, ())):
+            stated[line_of(placed.source.stratum)][placed.source.stratum] += placed.amount or 0
         covered = sum(stated[self.line].values(), Decimal(0))
         coverage = min(covered / self.national, Decimal(1)) if self.national else Decimal(1)
         left, settled = dict(self.pool), True
@@ -163,14 +163,14 @@ class Scope:
             chapter, strata, exact = self.setting.chapter, line, True
             # Failing a stratum of the same name, one that is less definite may still hold the plant.
             less_definite: dict[str, Callable[[Stratum], bool]] = {
-                "process": lambda one: one.process == chapter.main.id,
-                "fuel": lambda one: chapter.fuel(one.fuel).group == chapter.fuel(own.fuel).group,
-                "named_technology": lambda one: not one.named_technology,
-                "abatement": lambda one: not one.abatement,
+                "process": lambda stratum: stratum.process == chapter.main.id,
+                "fuel": lambda stratum: chapter.fuel(stratum.fuel).group == chapter.fuel(own.fuel).group,
+                "named_technology": lambda stratum: not stratum.named_technology,
+                "abatement": lambda stratum: not stratum.abatement,
             }
             for name, could_hold in less_definite.items():
                 if (wanted := getattr(own, name)) and not (own.fuel and wanted == chapter.main.id):
-                    same = [one for one in strata if getattr(one, name) == wanted]
+                    same = [stratum for stratum in strata if getattr(stratum, name) == wanted]
                     strata, exact = same or list(filter(could_hold, strata)) or strata, exact and bool(same)
             self._matches[own] = strata, exact
         return self._matches[own]

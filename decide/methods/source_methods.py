@@ -84,7 +84,9 @@ def _from_table(case: Case, table: Table | None) -> Choice:
     if key not in (None, Notation.NE):
         return NoRate(key, (remark,))
     referrals = (
-        one for one in case.options.process.referrals if case.pollutant in (one.pollutants or (case.pollutant,))
+        referral
+        for referral in case.options.process.referrals
+        if case.pollutant in (referral.pollutants or (case.pollutant,))
     )
     return NoRate(Notation.NE, withheld.reasons if withheld else (remark,), next(referrals, None))
 

@@ -70,14 +70,14 @@ class SourceBuilder:
         for index in indexes:
             row = self.rows[index]
             lines[row.stratum.process, row.stratum.fuel].append(_place(index, row))
-        return [one for line in lines.values() for one in self._split_line(line)]
+        return [placed for line in lines.values() for placed in self._split_line(line)]
 
     def _refuse(self, placed: Placed, column: str, cause: str, mend: str) -> None:
         self.faults.append(Fault(self.rows[placed.source.rows[0]].origin, cause, mend, column))
 
     def _split_line(self, line: list[Placed]) -> list[Placed]:
-        totals = [one for one in line if one.source.stratum.technology == TOTAL]
-        parts = [one for one in line if one.source.stratum.technology != TOTAL]
+        totals = [placed for placed in line if placed.source.stratum.technology == TOTAL]
+        parts = [placed for placed in line if placed.source.stratum.technology != TOTAL]
         self._refuse_blanks(parts, totals)
         if not totals:
             return parts
@@ -87,7 +87,7 @@ class SourceBuilder:
         rests: list[Placed] = []
         labels: set[str] = set()
         # A labelled total stands for the rows of its label; an unlabelled one, taken last, for all the others too.
-        for total in sorted(totals, key=lambda one: not one.source.label):
+        for total in sorted(totals, key=lambda placed: not placed.source.label):
             label = total.source.label
             if label in labels:
                 self._refuse(
@@ -102,7 +102,9 @@ class SourceBuilder:
         return parts + rests
 
     def _refuse_blanks(self, parts: list[Placed], totals: list[Placed]) -> None:
-        named = next((one for one in parts if one.amount is not None and one.source.stratum.named_technology), None)
+        named = next(
+            (placed for placed in parts if placed.amount is not None and placed.source.stratum.named_technology), None
+        )
         total_labels = {total.source.label for total in totals}
         if not named and not totals:
             return
@@ -139,7 +141,7 @@ class SourceBuilder:
             return []
         for one in placed:
             stages.get(one.source.stratum.process, []).append(one)
-        given = [one for rows in stages.values() for one in rows if one.amount]
+        given = [row for rows in stages.values() for row in rows if row.amount]
         if not given:
             return []
         main = [one for one in placed if one.source.stratum.process == chapter.main.id and one.amount is not None]
@@ -171,5 +173,6 @@ class SourceBuilder:
 def _ruled_out(stage: list[Placed]) -> bool:
     """A key such as NO on the stage as a whole says that it is not to be estimated."""
     return not total_of(stage) and any(
-        one.source.notation not in (None, Notation.NE, Notation.C) and not one.source.stratum.abatement for one in stage
+        placed.source.notation not in (None, Notation.NE, Notation.C) and not placed.source.stratum.abatement
+        for placed in stage
     )

@@ -75,7 +75,7 @@ class Factor:
 
 
 @frozen
-class Rival:
+class AlternativeFactor:
     """One of several values for a pollutant. `labels` are the slugs that choose it."""
 
     labels: tuple[str, ...]
@@ -83,16 +83,16 @@ class Rival:
 
 
 @frozen
-class Withheld:
+class UnresolvedFactor:
     """Why a table's rows for a pollutant give no factor, and the values that a compiler may choose among."""
 
     reasons: tuple[Message, ...]
-    rivals: tuple[Rival, ...] = ()
+    rivals: tuple[AlternativeFactor, ...] = ()
 
-    def left_by(self, picks: Collection[str]) -> list[Rival]:
+    def left_by(self, picks: Collection[str]) -> list[AlternativeFactor]:
         """The rivals that have every pick that any of them has."""
-        wanted = {label for one in self.rivals for label in one.labels if label in picks}
-        return [one for one in self.rivals if wanted <= set(one.labels)]
+        wanted = {label for rival in self.rivals for label in rival.labels if label in picks}
+        return [rival for rival in self.rivals if wanted <= set(rival.labels)]
 
     def chosen_by(self, picks: Collection[str]) -> Factor | None:
         left = self.left_by(picks)
@@ -117,17 +117,22 @@ class Table:
     efficiencies: dict[str, dict[str, Factor]] = field(factory=dict)
     errata: tuple[Erratum, ...] = ()
     caveats: tuple[Caveat, ...] = ()
-    withheld: dict[str, Withheld] = field(factory=dict)
+    withheld: dict[str, UnresolvedFactor] = field(factory=dict)
     labels: tuple[str, ...] = ()
 
     def all_factors(self) -> list[Factor]:
         """With the rivals among them."""
-        return [*self.factors.values(), *(rival.factor for one in self.withheld.values() for rival in one.rivals)]
+        return [
+            *self.factors.values(),
+            *(rival.factor for withheld in self.withheld.values() for rival in withheld.rivals),
+        ]
 
     def narrowed(self, picks: Collection[str]) -> "Table":
         """With the rivals that the picks choose among its factors."""
-        chosen = {name: factor for name, one in self.withheld.items() if picks and (factor := one.chosen_by(picks))}
-        rest = {name: one for name, one in self.withheld.items() if name not in chosen}
+        chosen = {
+            name: factor for name, withheld in self.withheld.items() if picks and (factor := withheld.chosen_by(picks))
+        }
+        rest = {name: withheld for name, withheld in self.withheld.items() if name not in chosen}
         return evolve(self, factors=self.factors | chosen, withheld=rest) if chosen else self
 
 
@@ -199,7 +204,11 @@ class Equation:
 
     def missing(self, given: Container[str]) -> list[str]:
         """The columns that it needs and that are not among those given."""
-        return [one.column for one in self.inputs if one.default is None and one.column not in given]
+        return [
+            equation_input.column
+            for equation_input in self.inputs
+            if equation_input.default is None and equation_input.column not in given
+        ]
 
 
 @frozen
@@ -235,7 +244,7 @@ class Process(Named):
 
     def all_technologies(self) -> list[Technology]:
         """The general one first, if there is one."""
-        return [one for one in (self.general, *self.technologies.values()) if one]
+        return [technology for technology in (self.general, *self.technologies.values()) if technology]
 
     def all_tables(self) -> list[Table]:
         """Those of factors, from Tier 1 up, once for each name that leads to them."""

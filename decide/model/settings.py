@@ -106,9 +106,9 @@ class Settings:
     def judgements_on(self, nfr: str, year: int) -> tuple[Judgement, ...]:
         """Whatever their pollutants and process."""
         return tuple(
-            one
-            for one in self.judgements
-            if one.selection.nfr in ("", nfr) and year in (one.selection.years or (year,))
+            judgement
+            for judgement in self.judgements
+            if judgement.selection.nfr in ("", nfr) and year in (judgement.selection.years or (year,))
         )
 
     def base_year(self, pollutant: str) -> int:

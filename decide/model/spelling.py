@@ -53,4 +53,4 @@ def _within(typed: str, meant: str, slips: int) -> bool:
     while typed and meant and typed[0] == meant[0]:
         typed, meant = typed[1:], meant[1:]
     mended = [(typed[1:], meant), (typed, meant[1:]), (typed[1:], meant[1:]), (typed[1::-1] + typed[2:], meant)]
-    return any(_within(one, other, slips - 1) for one, other in mended)
+    return any(_within(first, other, slips - 1) for first, other in mended)

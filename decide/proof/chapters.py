@@ -21,7 +21,7 @@ def chapter_flaws(chapter: Chapter) -> list[Flaw]:
         plain.append(process.tier1)
         for technology in process.all_technologies():
             plain.append(technology.table)
-            abated = [one.table for one in technology.abatement.values() if one.table]
+            abated = [technique.table for technique in technology.abatement.values() if technique.table]
             flaws += outliers(filter(None, (technology.table, *abated)))
             if technology.table:
                 flaws += [flaw for table in abated for flaw in above_general(table, technology.table)]

@@ -24,26 +24,30 @@ def database_remarks(shelf: Shelf) -> tuple[list[Remark], list[Remark], int]:
             row = flaw.factors[0]
             remark = Remark(flaw.check, row.origin, f"{row.chapter} Table {row.table}: {flaw.cause}")
             failures.setdefault((flaw.check, row.origin), remark)
-    for row in (factor for one in shelf.successions.values() for factor in one.successors.values()):
-        for caveat in (one for one in row.caveats if one.check == "outlier"):
+    for row in (factor for succession in shelf.successions.values() for factor in succession.successors.values()):
+        for caveat in (doubt for doubt in row.caveats if doubt.check == "outlier"):
             remark = Remark(caveat.check, row.origin, f"{row.chapter} Table {row.table}: {caveat.text.en}")
             failures[caveat.check, row.origin] = remark
     # Efficiencies, and rows that no table holds, have intervals too.
-    for one in shelf.database.rows:
-        shifted = one.reason and one.reason.key == "database.shifted"
-        if one.value is not None and not shifted and (bounds := outside_interval(one.value, one.lower, one.upper)):
-            subject = f"{one.code} Table {one.table}: {one.pollutant or 'the value'} ({one.value:g})"
-            remark = Remark("interval", one.origin, f"{subject} lies outside its interval, {bounds}.")
-            failures.setdefault(("interval", one.origin), remark)
+    for entry in shelf.database.rows:
+        shifted = entry.reason and entry.reason.key == "database.shifted"
+        if (
+            entry.value is not None
+            and not shifted
+            and (bounds := outside_interval(entry.value, entry.lower, entry.upper))
+        ):
+            subject = f"{entry.code} Table {entry.table}: {entry.pollutant or 'the value'} ({entry.value:g})"
+            remark = Remark("interval", entry.origin, f"{subject} lies outside its interval, {bounds}.")
+            failures.setdefault(("interval", entry.origin), remark)
 
-    def told(reason: Message) -> str:
+    def describe(reason: Message) -> str:
         return word(reason, shelf.rules.wording, "en")
 
     unused = unused_rows(shelf)
     places: dict[str, list[str]] = {}
-    for one, reason in unused.items():
+    for entry, reason in unused.items():
         if reason.key not in _SOUND:
-            places.setdefault(told(reason), []).append(str(one.origin.row))
+            places.setdefault(describe(reason), []).append(str(entry.origin.row))
     whole = Origin(shelf.database.name)
     notes = [
         Remark("unusable", whole, f"{reason} Rows ({len(rows)}): {_some(rows)}.") for reason, rows in places.items()
@@ -52,7 +56,7 @@ def database_remarks(shelf: Shelf) -> tuple[list[Remark], list[Remark], int]:
     notes.append(
         Remark("unusable", whole, f"{sound} more rows are not used; `decide factors` gives the reason for each.")
     )
-    return list(failures.values()), notes, len({(one.origin, one.number) for one in tables})
+    return list(failures.values()), notes, len({(checked.origin, checked.number) for checked in tables})
 
 
 def _some(rows: list[str]) -> str:

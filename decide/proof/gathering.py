@@ -122,7 +122,9 @@ def _read_chapters(found: Gathered, as_printed: bool) -> None:
 
 def _chapter_faults(chapter: Chapter, found: Gathered) -> Iterator[Fault]:
     yield from missing_tree(chapter, found.tree_names)
-    partners = [one.nfr for process in chapter.processes.values() for one in process.referrals if one.nfr]
+    partners = [
+        referral.nfr for process in chapter.processes.values() for referral in process.referrals if referral.nfr
+    ]
     for nfr in dict.fromkeys((*chapter.categories, *partners)):
         if nfr not in CATEGORIES:
             yield Fault(chapter.origin, f'"{nfr}" is not a category as Annex I spells it.', suggest(nfr, CATEGORIES))
@@ -136,8 +138,8 @@ def _read_properties(found: Gathered, shipped: Mapping[str, bytes], own: Mapping
         if name.startswith(FOLDER) and (read := found.attempt(read_properties, content, name, names)):
             found.properties += read[0]
             found.waivers += read[1]
-    known = [one.name for one in found.properties]
-    for waiver in (one for one in found.waivers if one.property not in known):
+    known = [claim.name for claim in found.properties]
+    for waiver in (waived for waived in found.waivers if waived.property not in known):
         cause = f'there is no property "{waiver.property}".'
         found.faults.append(Fault(waiver.origin, cause, suggest(waiver.property, known)))
 
@@ -146,8 +148,8 @@ def _overlay_notes(found: Gathered, shipped: Mapping[str, bytes], own: Mapping[s
     replaced = [name for name in own if name in shipped and not name.startswith(FOLDER)]
     added = len(own.keys() - shipped.keys())
     yield Remark("rules", Origin(""), f"Files added: {added}. Shipped files replaced: {len(replaced)}.", (*replaced,))
-    included = {one.origin.file for tree in found.trees.values() for one in tree.questions.values()}
-    included |= {one.origin.file for tree in found.trees.values() for one in tree.leaves.values()}
+    included = {question.origin.file for tree in found.trees.values() for question in tree.questions.values()}
+    included |= {leaf.origin.file for tree in found.trees.values() for leaf in tree.leaves.values()}
     for name in own:
         is_subtree = name.startswith("trees/") and name.count("/") > 1 and not name.startswith((FOLDER, CHECKS_FOLDER))
         if name.startswith(FOLDER) and name in shipped:

@@ -14,7 +14,7 @@ from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES, PO
 from decide.model.project import TOTAL, UNKNOWN
 from decide.model.tree import Answer, Tree
 from decide.model.units import base_unit
-from decide.proof.inventory import Inventory, Row, number_in, times
+from decide.proof.inventory import GeneratedRow, Inventory, number_in, times
 
 T = TypeVar("T")
 YEARS = ("2019", "2020")
@@ -72,7 +72,7 @@ class _Author:
         }
         return Inventory(tables, self._settings())
 
-    def _lines(self, process: Process) -> list[list[Row]]:
+    def _lines(self, process: Process) -> list[list[GeneratedRow]]:
         """A line is the rows of one product, or of one fuel, that may stand under a total."""
         head = {"nfr": self.nfr, "process": process.id}
         burns = bool(self.chapter.fuels) and process is self.chapter.main
@@ -83,12 +83,12 @@ class _Author:
                 lines.append(self._parts({**head, "fuel": fuel, "unit": "GJ"}, self.chapter.main))
         return lines
 
-    def _parts(self, head: Row, process: Process) -> list[Row]:
+    def _parts(self, head: GeneratedRow, process: Process) -> list[GeneratedRow]:
         has_default = "fuel" in head or process.tier1 or process.general or process.default_technology
         names = self.some([*[""] * bool(has_default), *process.technologies] or [""], 1, 3)
         with_total = bool(has_default) and self.one_in(3)
         unnamed = UNKNOWN if any(names) or with_total else ""
-        parts: list[Row] = []
+        parts: list[GeneratedRow] = []
         for name in names:
             technology = process.technologies.get(name or process.default_technology, process.general)
             techniques = ["", *(technology.abatement if technology else ()), OWN_TECHNIQUE, ""]
@@ -97,7 +97,10 @@ class _Author:
                 abatement = "+".join(sorted({first, second} - {""}))
                 row = {**head, "technology": name or unnamed, "abatement": abatement, "label": f"site {len(parts)}"}
                 if process.equation and self.one_in(2):
-                    row |= {one.column: self._measurement(one) for one in process.equation.inputs}
+                    row |= {
+                        equation_input.column: self._measurement(equation_input)
+                        for equation_input in process.equation.inputs
+                    }
                 parts.append(row)
         return [*parts, {**head, "technology": TOTAL}] if with_total else parts
 
@@ -105,8 +108,8 @@ class _Author:
         low, high = column.valid or ((0.0, 0.8 * column.over) if column.complement else (1.0, 40.0))
         return f"{low + (high - low) * self.pick((0.1, 0.25, 0.5, 1)):.4g}"
 
-    def _activity(self, lines: list[list[Row]], year: str) -> list[Row]:
-        rows: list[Row] = []
+    def _activity(self, lines: list[list[GeneratedRow]], year: str) -> list[GeneratedRow]:
+        rows: list[GeneratedRow] = []
         whole = None
         for line in lines:
             odd = (0, *Notation)
@@ -127,11 +130,11 @@ class _Author:
                 rows.append({"year": year, **row, "value": stated})
         return rows
 
-    def _facilities(self, activity: list[Row]) -> tuple[list[Row], list[Row]]:
+    def _facilities(self, activity: list[GeneratedRow]) -> tuple[list[GeneratedRow], list[GeneratedRow]]:
         processes = list(dict.fromkeys(row["process"] for row in activity))
         scopes = self.some(processes, 1, 2) if self.one_in(2) else [""]
         pollutants = self.some(_POLLUTANTS, 1, 4)
-        production: dict[tuple[str, ...], Row] = {}
+        production: dict[tuple[str, ...], GeneratedRow] = {}
         reports = []
         for number, share in enumerate(self.pick(_SHARES)):
             plant, vague, partial = f"Plant {number}", self.one_in(4), self.one_in(3)
@@ -152,7 +155,7 @@ class _Author:
                     reports.append({**head, "pollutant": pollutant, "value": value, "unit": unit})
         return list(production.values()), reports
 
-    def _factors(self, activity: list[Row]) -> list[Row]:
+    def _factors(self, activity: list[GeneratedRow]) -> list[GeneratedRow]:
         factors = []
         for pollutant in self.some(_POLLUTANTS, 0, 3) if self.one_in(2) else ():
             row = self.pick(activity)
@@ -173,7 +176,7 @@ class _Author:
             )
         return factors
 
-    def _efficiencies(self, activity: list[Row]) -> list[Row]:
+    def _efficiencies(self, activity: list[GeneratedRow]) -> list[GeneratedRow]:
         if not any(OWN_TECHNIQUE in row.get("abatement", "") for row in activity):
             return []
         targets = SIZE_CLASSES if self.one_in(3) else self.some(_POLLUTANTS, 1, 3)

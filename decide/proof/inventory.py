@@ -13,7 +13,7 @@ from decide.inputs.numbers import plain
 from decide.model.notation import Notation
 from decide.model.project import TOTAL
 
-Row = dict[str, str]
+GeneratedRow = dict[str, str]
 AMOUNT_TABLES = ("activity", "facility_activity", "facility_emissions")
 # Stated here, not taken from the engine's table of units, so that a wrong size there shows.
 OTHER_SPELLINGS = {
@@ -28,18 +28,18 @@ OTHER_SPELLINGS = {
 }
 
 
-def number_in(row: Row) -> Decimal | None:
+def number_in(row: GeneratedRow) -> Decimal | None:
     return None if row["value"] in list(Notation) else Decimal(row["value"])
 
 
-def times(row: Row, by: Decimal, **changes: str) -> Row:
+def times(row: GeneratedRow, by: Decimal, **changes: str) -> GeneratedRow:
     number = number_in(row)
     return row if number is None else {**row, "value": plain(number * by), **changes}
 
 
 @frozen
 class Inventory:
-    tables: dict[str, list[Row]]
+    tables: dict[str, list[GeneratedRow]]
     settings: dict[str, Any]
 
     def files(self) -> dict[str, bytes]:
@@ -53,10 +53,12 @@ class Inventory:
             yield name
             yield from (f"  {line}" for line in content.decode().splitlines())
 
-    def with_tables(self, **tables: list[Row]) -> "Inventory":
+    def with_tables(self, **tables: list[GeneratedRow]) -> "Inventory":
         return evolve(self, tables={**self.tables, **tables})
 
-    def rewritten(self, names: tuple[str, ...], rewrite: Callable[[int, Row], list[Row]]) -> "Inventory":
+    def rewritten(
+        self, names: tuple[str, ...], rewrite: Callable[[int, GeneratedRow], list[GeneratedRow]]
+    ) -> "Inventory":
         return self.with_tables(
             **{name: [new for pair in enumerate(self.tables[name]) for new in rewrite(*pair)] for name in names}
         )
@@ -68,7 +70,7 @@ class Inventory:
         return self.with_tables(**{name: rows[::-1] for name, rows in self.tables.items()})
 
     def respelt(self) -> "Inventory":
-        def respell(place: int, row: Row) -> list[Row]:
+        def respell(place: int, row: GeneratedRow) -> list[GeneratedRow]:
             others = OTHER_SPELLINGS.get(row["unit"], ((row["unit"], 1),))
             unit, size = others[place % len(others)]
             return [times(row, 1 / Decimal(size), unit=unit)]
@@ -76,7 +78,7 @@ class Inventory:
         return self.rewritten((*AMOUNT_TABLES, "factors"), respell)
 
     def split(self) -> "Inventory":
-        def divide(_: int, row: Row) -> list[Row]:
+        def divide(_: int, row: GeneratedRow) -> list[GeneratedRow]:
             if row.get("technology") == TOTAL or number_in(row) is None:
                 return [row]
             label = row.get("label", "")
@@ -94,10 +96,10 @@ class Inventory:
             yield from (self.with_tables(**{name: rows[:at] + rows[at + 1 :]}) for at in range(len(rows)))
         for key, value in self.settings.items():
             fewer = [value[:at] + value[at + 1 :] for at in range(len(value))] if isinstance(value, list) else [None]
-            yield from (evolve(self, settings={**self.settings, key: one}) for one in fewer if value)
+            yield from (evolve(self, settings={**self.settings, key: smaller}) for smaller in fewer if value)
 
 
-def _csv(rows: list[Row]) -> str:
+def _csv(rows: list[GeneratedRow]) -> str:
     text = io.StringIO()
     columns = dict.fromkeys(name for row in rows for name, value in row.items() if value or name == "unit")
     writer = csv.DictWriter(text, columns, extrasaction="ignore", lineterminator="\n")

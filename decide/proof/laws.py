@@ -19,7 +19,7 @@ from decide.model.pollutants import POLLUTANTS
 from decide.model.project import FacilityReport
 from decide.model.run import Run
 from decide.pipeline import compute, estimate_project
-from decide.proof.inventory import Inventory, Row, number_in, times
+from decide.proof.inventory import GeneratedRow, Inventory, number_in, times
 from decide.proof.naive import Record
 from decide.rules.load import read_rules
 
@@ -46,8 +46,8 @@ class Trial:
         return estimate_project(project, rules)[0]
 
 
-def _close(one: float | None, other: float | None) -> bool:
-    return one == other if one is None or other is None else math.isclose(one, other, rel_tol=1e-9)
+def _close(first: float | None, other: float | None) -> bool:
+    return first == other if first is None or other is None else math.isclose(first, other, rel_tol=1e-9)
 
 
 def _named(figure: Figure) -> str:
@@ -97,11 +97,11 @@ def _not_below_facilities(trial: Trial) -> Iterator[str]:
     for report in estimates.reports:
         reported[report.year, report.nfr, report.pollutant].append(report)
     told = {
-        (year, one.nfr, pollutant)
-        for one in trial.run.findings
-        if one.check == "facility-sum-above-estimate"
-        for year in one.years
-        for pollutant in one.pollutants
+        (year, finding.nfr, pollutant)
+        for finding in trial.run.findings
+        if finding.check == "facility-sum-above-estimate"
+        for year in finding.years
+        for pollutant in finding.pollutants
     }
     for key, reports in reported.items():
         figure = estimates.figures[key]
@@ -114,7 +114,7 @@ def _not_below_facilities(trial: Trial) -> Iterator[str]:
 def _abatement_never_raises(trial: Trial) -> Iterator[str]:
     """Each abated row gives half of itself to an unabated twin, so that both stand in the same category."""
 
-    def with_twin(_: int, row: Row) -> list[Row]:
+    def with_twin(_: int, row: GeneratedRow) -> list[GeneratedRow]:
         if not row.get("abatement") or not number_in(row):
             return [row]
         half = times(row, Decimal("0.5"))
@@ -135,7 +135,7 @@ def _abatement_never_raises(trial: Trial) -> Iterator[str]:
             if not twin or value <= twin[2] or _close(value, twin[2]):
                 continue
             # The Guidebook's own tables are sometimes higher with abatement, and then declare it.
-            declared = {one.check for factor in estimates.factors_of(recipe) for one in factor.caveats}
+            declared = {caveat.check for factor in estimates.factors_of(recipe) for caveat in factor.caveats}
             if "abatement-raises" not in declared:
                 yield f"{nfr} {pollutant} of {source.stratum} is {value:.12g}, but {twin[2]:.12g} without abatement."
 

@@ -60,11 +60,11 @@ class Prover:
     def __init__(
         self, tree: Tree, chapters: Sequence[Chapter], properties: Sequence[Property], shipped_checks: Collection[str]
     ) -> None:
-        self.properties = [one for one in properties if one.applies_to(tree.id)]
-        self.space = whole_space(tree, chapters, (test for one in self.properties for test in one.thresholds()))
+        self.properties = [claim for claim in properties if claim.applies_to(tree.id)]
+        self.space = whole_space(tree, chapters, (test for claim in self.properties for test in claim.thresholds()))
         self._shipped_checks = shipped_checks
         self._regions: dict[int, Region] = {}
-        patterns = [pattern for one in self.properties for pattern in (one.given, *one.then)]
+        patterns = [pattern for claim in self.properties for pattern in (claim.given, *claim.then)]
         for pattern in patterns:
             # Another tree's judged fact cannot be settled for this one.
             self.space |= {name: _UNKNOWN for name in pattern.facts if name not in self.space}
@@ -73,10 +73,10 @@ class Prover:
     def counterexamples(self, tree: Tree) -> Iterator[tuple[Property, Counterexample]]:
         routes = paths(tree, self.space)
         leaves = {name: self._attributes(leaf) for name, leaf in tree.leaves.items()}
-        for one in self.properties:
-            found = self._lowered(one, routes) if one.rises_with else self._broken(one, routes, leaves)
+        for claim in self.properties:
+            found = self._lowered(claim, routes) if claim.rises_with else self._broken(claim, routes, leaves)
             if smallest := min(found, key=lambda example: example.size, default=None):
-                yield one, smallest
+                yield claim, smallest
 
     def _region(self, pattern: Pattern) -> Region:
         region = {name: self.space[name] & answers for name, answers in pattern.facts.items()}
@@ -119,8 +119,8 @@ class Prover:
             less: dict[str, Value] = {}
             more: dict[str, Value] = {}
             for name in {**before.region, **after.region}:
-                one, other = (path.region.get(name, self.space[name]) for path in (before, after))
-                steps = [pair for pair in product(one, other) if _no_less(*pair, rising=name in claim.rises_with)]
+                first, other = (path.region.get(name, self.space[name]) for path in (before, after))
+                steps = [pair for pair in product(first, other) if _no_less(*pair, rising=name in claim.rises_with)]
                 if not steps:
                     break
                 less[name], more[name] = min(steps, key=lambda pair: (pair[0] != pair[1], *map(_plainness, pair)))

@@ -48,14 +48,14 @@ def mutants(tree: Tree, checks: Collection[str]) -> Iterator[Mutant]:
 
 def _of_question(question: Question) -> Iterator[tuple[str, Question]]:
     branches = question.branches
-    for one, other in combinations(Answer, 2):
-        swapped = {**branches, one: branches[other], other: branches[one]}
-        yield f"{one} and {other} are swapped", evolve(question, branches=swapped)
+    for first, other in combinations(Answer, 2):
+        swapped = {**branches, first: branches[other], other: branches[first]}
+        yield f"{first} and {other} are swapped", evolve(question, branches=swapped)
     for dropped in Answer:
         kept = {answer: target for answer, target in branches.items() if answer != dropped}
         yield f"{dropped} is dropped", evolve(question, branches=kept)
     if test := question.threshold:
-        for comparison in (one for one in COMPARISONS if one != test.comparison):
+        for comparison in (sign for sign in COMPARISONS if sign != test.comparison):
             changed = evolve(question, threshold=evolve(test, comparison=comparison))
             yield f"{test.comparison} becomes {comparison}", changed
 
@@ -75,9 +75,9 @@ def fates(tree: Tree, prover: Prover, checks: Collection[str]) -> Iterator[tuple
 def _differ(these: list[Path], those: list[Path]) -> bool:
     results = [(_result(other.leaf), other.region) for other in those]
     return any(
-        result != own and meet(one.region, region) is not None
-        for one in these
-        for own in [_result(one.leaf)]
+        result != own and meet(path.region, region) is not None
+        for path in these
+        for own in [_result(path.leaf)]
         for result, region in results
     )
 

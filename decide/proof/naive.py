@@ -17,9 +17,9 @@ _ARITHMETIC = {"+": float.__add__, "-": float.__sub__, "*": float.__mul__, "/": 
 _NATIONAL = ("row", "rest", "stage")
 
 
-def _differ(one: float, other: float, beside: float = 0) -> bool:
+def _differ(first: float, other: float, beside: float = 0) -> bool:
     """`beside` is a larger amount that these are what is left of."""
-    return not math.isclose(one, other, rel_tol=1e-9, abs_tol=beside * 1e-12)
+    return not math.isclose(first, other, rel_tol=1e-9, abs_tol=beside * 1e-12)
 
 
 def _line(item: Item) -> str:
@@ -28,7 +28,7 @@ def _line(item: Item) -> str:
 
 
 def _remarks(recipe: Item, key: str) -> list[Item]:
-    return [one["values"] for one in recipe["remarks"] if one["key"] == key]
+    return [remark["values"] for remark in recipe["remarks"] if remark["key"] == key]
 
 
 def _net(rows: Iterable[Item]) -> float:
@@ -65,15 +65,15 @@ class Record:
         self.inputs: dict[tuple[int, str], list[Item]] = defaultdict(list)
         for row in rows.values():
             self.inputs[row["year"], row["stratum"]["nfr"]].append(row)
-        for one in table("sources"):
-            one |= {"stratum": strata[one["stratum"]], "profile": profiles[one["profile"]]}
-            one["rows"] = [rows[index] for index in json.loads(one["input_rows"])]
-            self.blocks[one["year"], one["nfr"]].append(one)
+        for source in table("sources"):
+            source |= {"stratum": strata[source["stratum"]], "profile": profiles[source["profile"]]}
+            source["rows"] = [rows[index] for index in json.loads(source["input_rows"])]
+            self.blocks[source["year"], source["nfr"]].append(source)
 
     def differences(self) -> Iterator[str]:
         """A sentence for every figure, estimate or amount that does not come out as the record has it."""
         for (year, nfr), sources in self.blocks.items():
-            yield from (f"{nfr} in {year}: {one}" for one in self._lost_activity(self.inputs[year, nfr], sources))
+            yield from (f"{nfr} in {year}: {fault}" for fault in self._lost_activity(self.inputs[year, nfr], sources))
         for figure in self.figures:
             pollutant, total = figure["pollutant"], 0.0
             name = f"{figure['nfr']} {pollutant} in {figure['year']}"
@@ -84,10 +84,10 @@ class Record:
                     yield f"{name}: source {source['id']} is recorded as {source[pollutant]}, but comes to {value}."
             if _differ(total, figure["value"] or 0.0):
                 yield f"{name} is recorded as {figure['value']}, but comes to {total}."
-            recipes = [self._recipe(one, pollutant) for one in sources if one["kind"] == "facility"]
+            recipes = [self._recipe(plant, pollutant) for plant in sources if plant["kind"] == "facility"]
             # A sum of pollutants has the remainders of its parts, which are checked under their own names.
-            for coverage in {one["coverage"] for one in recipes if not _remarks(one, "remark.pah-sum")}:
-                yield from (f"{name}: {one}" for one in self._wrong_remainders(coverage, pollutant))
+            for coverage in {recipe["coverage"] for recipe in recipes if not _remarks(recipe, "remark.pah-sum")}:
+                yield from (f"{name}: {remainder}" for remainder in self._wrong_remainders(coverage, pollutant))
 
     def emission(self, source: Item, pollutant: str) -> float:
         """In grams."""
@@ -95,8 +95,12 @@ class Record:
         if recipe["basis"] == "report":
             coverage = self.coverages[recipe["coverage"]]
             reports = (self.reports[index] for index in coverage["reports"])
-            own = (one for one in reports if (one["facility"], one["pollutant"]) == (source["label"], pollutant))
-            return float(sum(one["amount"] for one in own)) * self.grams[pollutant]
+            own = (
+                report
+                for report in reports
+                if (report["facility"], report["pollutant"]) == (source["label"], pollutant)
+            )
+            return float(sum(report["amount"] for report in own)) * self.grams[pollutant]
         rate = self._evaluate(recipe["expression"], source, recipe)
         if recipe["basis"] == "pollutants":
             return rate * sum(self._base(source, recipe, name) for name in recipe["of"])
@@ -109,13 +113,16 @@ class Record:
         same = (source["label"], source["year"], source["nfr"], name, self.coverages[recipe["coverage"]]["process"])
         reports = self.reports.values()
         keys = ("facility", "year", "nfr", "pollutant", "process")
-        return float(sum(one["amount"] for one in reports if tuple(map(one.get, keys)) == same)) * self.grams[name]
+        return (
+            float(sum(report["amount"] for report in reports if tuple(map(report.get, keys)) == same))
+            * self.grams[name]
+        )
 
     def _recipe(self, source: Item, pollutant: str) -> Item:
         return self.recipes.get(source["profile"][pollutant], {"basis": "key"})
 
     def _giving(self, sources: list[Item], pollutant: str) -> list[Item]:
-        return [one for one in sources if self._recipe(one, pollutant)["basis"] != "key"]
+        return [source for source in sources if self._recipe(source, pollutant)["basis"] != "key"]
 
     def _evaluate(self, term: Item, source: Item, recipe: Item) -> float:
         if term["operation"]:
@@ -134,7 +141,7 @@ class Record:
                 return sum(self.emission(plant, recipe["pollutant"]) for plant in plants)
             return self._production(plants, self._main_line(self.coverages[recipe["coverage"]]))
         if term["role"] == "input" and recipe["basis"] == "activity":
-            defaults = [one["value"] for one in _remarks(recipe, "remark.input-default")]
+            defaults = [remark["value"] for remark in _remarks(recipe, "remark.input-default")]
             if term["value"] not in (*(value for _, value in source["stratum"]["inputs"]), *defaults):
                 return math.nan
         return float(term["value"])
@@ -155,14 +162,16 @@ class Record:
     def _lost_activity(self, rows: list[Item], sources: list[Item]) -> Iterator[str]:
         for line in {_line(row) for row in rows}:
             stated = _net(row for row in rows if _line(row) == line and not row["facility"])
-            own = [one for one in sources if _line(one) == line and one["kind"] in ("row", "rest")]
-            if _differ(stated, placed := sum(self._amount(one) for one in own if one["amount"])):
+            own = [source for source in sources if _line(source) == line and source["kind"] in ("row", "rest")]
+            if _differ(stated, placed := sum(self._amount(source) for source in own if source["amount"])):
                 yield f"the rows of {line or 'fuel'} state {stated}, but their sources have {placed}."
 
     def _covered(self, coverage: int, pollutant: str, kind: str) -> list[Item]:
         block = self.blocks[self.coverages[coverage]["year"], self.coverages[coverage]["nfr"]]
         return [
-            one for one in block if one["kind"] == kind and self._recipe(one, pollutant).get("coverage") == coverage
+            source
+            for source in block
+            if source["kind"] == kind and self._recipe(source, pollutant).get("coverage") == coverage
         ]
 
     def _main_line(self, coverage: Item) -> str:
@@ -178,14 +187,14 @@ class Record:
         plants, remainders = (self._covered(index, pollutant, kind) for kind in ("facility", "remainder"))
         method, main = self._recipe(plants[0], pollutant)["method"], self._main_line(coverage)
         national: dict[str, float] = defaultdict(float)
-        for one in self.blocks[coverage["year"], coverage["nfr"]]:
-            in_scope = _line(one) or coverage["process"] in ("", one["stratum"]["process"])
-            if one["kind"] in _NATIONAL and one["amount"] and in_scope:
-                national[_line(one)] += self._amount(one)
+        for source in self.blocks[coverage["year"], coverage["nfr"]]:
+            in_scope = _line(source) or coverage["process"] in ("", source["stratum"]["process"])
+            if source["kind"] in _NATIONAL and source["amount"] and in_scope:
+                national[_line(source)] += self._amount(source)
         left = max(national[main] - self._production(plants, main), 0.0)
         found: dict[str, float] = defaultdict(float)
-        for one in remainders:
-            found[main if method == "remainder_by_implied_factor" else _line(one)] += one["amount"]
+        for source in remainders:
+            found[main if method == "remainder_by_implied_factor" else _line(source)] += source["amount"]
         if method != "facilities_only" and not found and _differ(left, 0, national[main]):
             yield f"no remainder stands for the {left} that the plants leave."
         for line, amount in found.items():

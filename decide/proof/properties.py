@@ -42,7 +42,7 @@ class Property:
 
     def thresholds(self) -> Iterator[Threshold]:
         for pattern in (self.given, *self.then):
-            yield from (one for tests in pattern.quantities.values() for one in tests if one)
+            yield from (test for tests in pattern.quantities.values() for test in tests if test)
 
 
 @frozen
@@ -83,9 +83,13 @@ def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Prope
     def pattern(node: Node) -> Pattern:
         entries = {key: node[key] for key in node.mapping((*attributes, *facts, *FACILITY_QUANTITIES))}
         return Pattern(
-            {key: frozenset(choices(one, attributes[key])) for key, one in entries.items() if key in attributes},
-            {key: frozenset(map(Answer, choices(one, list(Answer)))) for key, one in entries.items() if key in facts},
-            {key: tuple(map(_test, one.items())) for key, one in entries.items() if key in FACILITY_QUANTITIES},
+            {key: frozenset(choices(entry, attributes[key])) for key, entry in entries.items() if key in attributes},
+            {
+                key: frozenset(map(Answer, choices(entry, list(Answer))))
+                for key, entry in entries.items()
+                if key in facts
+            },
+            {key: tuple(map(_test, entry.items())) for key, entry in entries.items() if key in FACILITY_QUANTITIES},
         )
 
     def read(node: Node) -> Property:

@@ -39,7 +39,7 @@ def answer_to(test: Threshold | None, value: Value) -> Answer:
 
 
 def _technologies(chapter: Chapter) -> list[Technology]:
-    return [one for process in chapter.processes.values() for one in process.all_technologies()]
+    return [technology for process in chapter.processes.values() for technology in process.all_technologies()]
 
 
 def _has_stages(chapter: Chapter) -> bool:
@@ -53,9 +53,9 @@ POSSIBLE: dict[str, Callable[[Chapter], bool]] = {
     "stage_defaults_available": _has_stages,
     "equation_inputs_given": lambda chapter: any(process.equation for process in chapter.processes.values()),
     "production_split": lambda chapter: bool(chapter.main.default_technology),
-    "technology_known": lambda chapter: any(one.table for one in _technologies(chapter)),
+    "technology_known": lambda chapter: any(technology.table for technology in _technologies(chapter)),
     "abatement_table": lambda chapter: any(
-        technique.table for one in _technologies(chapter) for technique in one.abatement.values()
+        technique.table for technology in _technologies(chapter) for technique in technology.abatement.values()
     ),
 }
 
@@ -71,10 +71,10 @@ def whole_space(tree: Tree, chapters: Sequence[Chapter], tests: Iterable[Thresho
         fact: frozenset([Answer.NO] if fact in never - asked else Answer)
         for fact in (*FACTS, *tree.judged_facts, *sorted(asked))
     }
-    thresholds = [*tests, *(one.threshold for one in tree.questions.values() if one.threshold)]
+    thresholds = [*tests, *(asked.threshold for asked in tree.questions.values() if asked.threshold)]
     for quantity in FACILITY_QUANTITIES:
         # Each quantity is a share, from 0 to 1.
-        named = (one.limit for one in thresholds if one.quantity == quantity and one.limit < 1)
+        named = (threshold.limit for threshold in thresholds if threshold.quantity == quantity and threshold.limit < 1)
         limits = sorted({Decimal(0), Decimal(1), *named})
         space[quantity] = frozenset([Answer.UNKNOWN, *limits, *((low + high) / 2 for low, high in pairwise(limits))])
     return space
@@ -100,11 +100,11 @@ def paths(tree: Tree, space: Region) -> list[Path]:
     return found
 
 
-def meet(one: Region, other: Region) -> Region | None:
+def meet(first: Region, other: Region) -> Region | None:
     """The combinations that lie in both, or None if there are none."""
-    both = {**one, **other}
-    for name in one.keys() & other.keys():
-        both[name] = one[name] & other[name]
+    both = {**first, **other}
+    for name in first.keys() & other.keys():
+        both[name] = first[name] & other[name]
     return both if all(both.values()) else None
 
 

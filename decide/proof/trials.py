@@ -71,7 +71,7 @@ def generate(rules: Rules, chapter: Chapter, count: int, start: int = 0) -> list
         finally:
             set_hypothesis_home_dir(None)
     # A short run is best spent on those that use the most tables.
-    return sorted(found[::-_STRIDE], key=lambda one: -sum(map(bool, one.tables.values())))
+    return sorted(found[::-_STRIDE], key=lambda inventory: -sum(map(bool, inventory.tables.values())))
 
 
 def broken_laws(

@@ -47,7 +47,7 @@ def verify_rules(
         progress(f"Proving tree {tree.id}")
         rules.attempt(proof.prove_tree, tree, mutate)
     proof.failures += [_of_structure(fault) for fault in rules.faults]
-    runnable = all(one.check != "structure" for one in proof.failures)
+    runnable = all(failure.check != "structure" for failure in proof.failures)
     progress("Checking the tables")
     proof.check_tables()
     if database is not None:
@@ -61,7 +61,7 @@ def verify_rules(
         proof.failures += failures
     proof.counts["properties"] = len(rules.properties)
     names = ["trees", "routes", "properties", "tables", "inventories", *(["mutants", *_FATES.values()] * mutate)]
-    failures = sorted(dict.fromkeys(proof.failures), key=lambda one: one.origin)
+    failures = sorted(dict.fromkeys(proof.failures), key=lambda remark: remark.origin)
     return Verification((*failures,), (*proof.caveats,), (*proof.notes,), {name: proof.counts[name] for name in names})
 
 
@@ -93,11 +93,11 @@ class _Proof:
         failures = [_of_structure(fault) for fault in structure_faults(tree, rules.checks)]
         self.failures += failures
         sound = not failures
-        waivers = {one.property: one for one in rules.waivers if tree.id in one.trees}
+        waivers = {waived.property: waived for waived in rules.waivers if tree.id in waived.trees}
         for name, waiver in waivers.items():
             self.notes.append(Remark("waived", waiver.origin, f"{name} is NOT proven of {tree.id}: {waiver.reason}"))
         chapters = [chapter for chapter in rules.chapters if chapter.tree == tree.id]
-        claims = [one for one in rules.properties if one.name not in waivers]
+        claims = [stated for stated in rules.properties if stated.name not in waivers]
         prover = Prover(tree, chapters, claims, rules.shipped_checks)
         self.counts.update(trees=1, routes=len(paths(tree, prover.space)))
         for claim, example in prover.counterexamples(tree):
@@ -130,7 +130,7 @@ class _Proof:
         chapters, loose = self.rules.chapters, self.rules.loose_tables
         flaws = [flaw for chapter in chapters for flaw in chapter_flaws(chapter)]
         flaws += [flaw for table in loose for flaw in table_flaws(table)]
-        self.failures += [Remark(one.check, one.factors[0].origin, one.cause) for one in flaws if not one.caveat]
+        self.failures += [Remark(flaw.check, flaw.factors[0].origin, flaw.cause) for flaw in flaws if not flaw.caveat]
         for table in (*(table for chapter in chapters for table in chapter.tables.values()), *loose):
             self.counts["tables"] += 1
             for caveat in table.caveats:

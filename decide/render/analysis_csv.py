@@ -14,18 +14,34 @@ from decide.render.csv_files import csv_bytes, csv_lines
 def uncertainty_csv(uncertainties: Iterable[Uncertainty]) -> bytes:
     rows = (
         (
-            *(one.year, one.nfr, one.pollutant, "trend" if one.base_year else "level", one.base_year, one.approach),
-            *(one.value, one.lower, one.upper, "%" if one.base_year else UNITS[one.pollutant]),
-            *(_reach(one, one.lower, one.value), _reach(one, one.value, one.upper), "; ".join(one.lacking)),
+            *(
+                uncertainty.year,
+                uncertainty.nfr,
+                uncertainty.pollutant,
+                "trend" if uncertainty.base_year else "level",
+                uncertainty.base_year,
+                uncertainty.approach,
+            ),
+            *(
+                uncertainty.value,
+                uncertainty.lower,
+                uncertainty.upper,
+                "%" if uncertainty.base_year else UNITS[uncertainty.pollutant],
+            ),
+            *(
+                _reach(uncertainty, uncertainty.lower, uncertainty.value),
+                _reach(uncertainty, uncertainty.value, uncertainty.upper),
+                "; ".join(uncertainty.lacking),
+            ),
         )
-        for one in uncertainties
+        for uncertainty in uncertainties
     )
     return csv_bytes("year nfr pollutant assessment base_year approach value lower upper unit minus plus lacking", rows)
 
 
-def _reach(one: Uncertainty, low: float | None, high: float | None) -> float | None:
+def _reach(uncertainty: Uncertainty, low: float | None, high: float | None) -> float | None:
     """How far a bound lies: in per cent of a level, and in percentage points from a trend."""
-    if low is None or high is None or not (scale := 1 if one.base_year else one.value / 100):
+    if low is None or high is None or not (scale := 1 if uncertainty.base_year else uncertainty.value / 100):
         return None
     return round((high - low) / scale, 3)
 
@@ -33,10 +49,16 @@ def _reach(one: Uncertainty, low: float | None, high: float | None) -> float | N
 def improvements_csv(improvements: Iterable[Improvement], language: str) -> bytes:
     rows = (
         (
-            *(place, one.year, one.nfr, " ".join(one.pollutants), one.action.get(language)),
-            *(one.emission_share, one.variance_share, "yes" if one.provisional else "no"),
+            *(
+                place,
+                improvement.year,
+                improvement.nfr,
+                " ".join(improvement.pollutants),
+                improvement.action.get(language),
+            ),
+            *(improvement.emission_share, improvement.variance_share, "yes" if improvement.provisional else "no"),
         )
-        for place, one in enumerate(improvements, 1)
+        for place, improvement in enumerate(improvements, 1)
     )
     return csv_bytes("rank year nfr pollutant action emission_share variance_share provisional", rows)
 
@@ -46,12 +68,14 @@ def write_spatial(estimates: Estimates, geography: Geography, file: BinaryIO) ->
     file.write(csv_bytes("year nfr pollutant region value unit basis facility", ()))
     # Regions are quoted once for each proxy, not once for each line.
     regions = {proxy: [csv_lines([[name]])[:-1] for name in proxy.regions] for proxy in geography.proxies}
-    for one in placings(estimates, geography):
-        figure, unit = (one.year, one.nfr, one.pollutant), UNITS[one.pollutant]
-        lines = [csv_lines((*figure, region, value, unit, "facility", plant) for plant, region, value in one.plants)]
-        if one.rest and one.proxy:
-            start, shares = csv_lines([figure])[:-1], zip(regions[one.proxy], one.proxy.shares, strict=True)
-            lines += [f"{start},{region},{one.rest * share!r},{unit},proxy,\n" for region, share in shares]
-        elif one.rest:
-            lines.append(csv_lines([(*figure, "", one.rest, unit, "no-proxy", "")]))
+    for placing in placings(estimates, geography):
+        figure, unit = (placing.year, placing.nfr, placing.pollutant), UNITS[placing.pollutant]
+        lines = [
+            csv_lines((*figure, region, value, unit, "facility", plant) for plant, region, value in placing.plants)
+        ]
+        if placing.rest and placing.proxy:
+            start, shares = csv_lines([figure])[:-1], zip(regions[placing.proxy], placing.proxy.shares, strict=True)
+            lines += [f"{start},{region},{placing.rest * share!r},{unit},proxy,\n" for region, share in shares]
+        elif placing.rest:
+            lines.append(csv_lines([(*figure, "", placing.rest, unit, "no-proxy", "")]))
         file.write("".join(lines).encode())

@@ -34,29 +34,31 @@ class CatalogueWriter:
 
     def overview(self, categories: Iterable[Json]) -> str:
         rows = [self.say("overview-columns").split("|")]
-        for one in categories:
-            source = one["edition"] + (f"; {self.say('model-short')}" if one["model"] else "")
-            rows.append([one["nfr"], one["chapter"], str(len(one["tables"])), one["name"][:50], source])
+        for category in categories:
+            source = category["edition"] + (f"; {self.say('model-short')}" if category["model"] else "")
+            rows.append(
+                [category["nfr"], category["chapter"], str(len(category["tables"])), category["name"][:50], source]
+            )
         return "\n".join([*aligned(rows), "", self.say("overview-next")])
 
     def coverage(self, counts: Json) -> str:
         rows = [
-            (self.say(f"rows-{name}"), str(one["usable"]), "/", str(one["of"]), self.say("share", **one))
-            for name, one in counts["rows"].items()
+            (self.say(f"rows-{name}"), str(count["usable"]), "/", str(count["of"]), self.say("share", **count))
+            for name, count in counts["rows"].items()
         ]
         reasons = [(self.say(f"reason-{name}"), str(count)) for name, count in counts["reasons"].items()]
         lines = [self.say("coverage", **counts), *aligned(rows, 2), "", _wrapped(self.say("categories", **counts), 0)]
         return "\n".join([*lines, "", self.say("unusable"), *aligned(reasons, 2)])
 
     def categories(self, categories: Sequence[Json]) -> str:
-        return "\n\n".join("\n".join(self._category(one)) for one in categories) or self.say("nothing")
+        return "\n\n".join("\n".join(self._category(category)) for category in categories) or self.say("nothing")
 
     def _category(self, category: Json) -> Iterator[str]:
         yield self.say("category", **category)
         if category["model"]:
             yield _wrapped(category["model"], 0)
         yield from (_wrapped(self.say(key), 0) for key in ("on_request", "needs_use_for") if category.get(key))
-        yield from (_wrapped(self.say("erratum", pollutants=[], **one), 0) for one in category["errata"])
+        yield from (_wrapped(self.say("erratum", pollutants=[], **erratum), 0) for erratum in category["errata"])
         if category["processes"]:
             yield from ("", self.say("names"), *self._names(category))
         for table in category["tables"]:
@@ -64,18 +66,20 @@ class CatalogueWriter:
             yield from (_wrapped(self.say("way", **way), 2) for way in table["reached_by"])
             yield from self._factors(table["factors"])
             for key in dict.fromkeys(table["keys"].values()):
-                yield _wrapped(f"{key}: {', '.join(name for name, one in table['keys'].items() if one == key)}", 4)
+                yield _wrapped(
+                    f"{key}: {', '.join(name for name, listed in table['keys'].items() if listed == key)}", 4
+                )
             for held in table["withheld"]:
                 yield _wrapped(f"{held['pollutant']}: {held['reason']}", 4)
                 yield from self._factors(held["choices"], 8)
-        for one in category["efficiencies"]:
-            yield from ("", _wrapped(self.say("efficiency", owners=one["for"], **one), 0))
-            yield from self._factors(one["factors"])
+        for efficiency in category["efficiencies"]:
+            yield from ("", _wrapped(self.say("efficiency", owners=efficiency["for"], **efficiency), 0))
+            yield from self._factors(efficiency["factors"])
         if unusable := category.get("unusable"):
             yield from ("", self.say("unusable"))
             rows: dict[str, list[str]] = {}
-            for one in unusable:
-                rows.setdefault(one["reason"], []).append(str(one["row"]))
+            for efficiency in unusable:
+                rows.setdefault(efficiency["reason"], []).append(str(efficiency["row"]))
             for reason, numbers in rows.items():
                 yield _wrapped(self.say("unusable-rows", reason=reason, rows=numbers), 2)
 
@@ -86,13 +90,13 @@ class CatalogueWriter:
 
         for process in category["processes"]:
             yield line("process", process, 2)
-            yield from (line("technology", one, 4) for one in process["technologies"])
-            yield from (line("abatement", one, 4) for one in process["abatement"])
+            yield from (line("technology", technology, 4) for technology in process["technologies"])
+            yield from (line("abatement", technique, 4) for technique in process["abatement"])
             if process["equation"]:
                 yield _wrapped(self.say("equation", **process["equation"]), 4)
         served = {fuel for table in category["tables"] for way in table["reached_by"] for fuel in way["fuels"]}
-        yield from (line("fuel", one, 2) for one in category["fuels"] if one["id"] in served)
-        if idle := [one["id"] for one in category["fuels"] if one["id"] not in served]:
+        yield from (line("fuel", fuel, 2) for fuel in category["fuels"] if fuel["id"] in served)
+        if idle := [fuel["id"] for fuel in category["fuels"] if fuel["id"] not in served]:
             yield _wrapped(self.say("fuels-without-table", fuels=idle), 2)
 
     def _factors(self, factors: Sequence[Json], indent: int = 4) -> Iterator[str]:
@@ -101,23 +105,23 @@ class CatalogueWriter:
 
         rows = [
             (
-                one["pollutant"],
-                number(one["value"]),
-                f"{one['unit']} {one['basis']}".strip(),
+                factor["pollutant"],
+                number(factor["value"]),
+                f"{factor['unit']} {factor['basis']}".strip(),
                 ""
-                if one["lower"] is None and one["upper"] is None
-                else f"[{number(one['lower'])}; {number(one['upper'])}]",
-                "" if one["file"].endswith(".yaml") else self.say("row", row=one["row"]),
-                one["reference"],
+                if factor["lower"] is None and factor["upper"] is None
+                else f"[{number(factor['lower'])}; {number(factor['upper'])}]",
+                "" if factor["file"].endswith(".yaml") else self.say("row", row=factor["row"]),
+                factor["reference"],
             )
-            for one in factors
+            for factor in factors
         ]
         yield from aligned(rows, indent)
         remarks: dict[tuple[str, tuple[tuple[str, str], ...]], list[str]] = {}
-        for one in factors:
-            told = [("erratum", tuple(each.items())) for each in one["errata"]]
-            for key in (*told, *(("caveat", (("text", text),)) for text in one["caveats"])):
-                remarks.setdefault(key, []).append(one["pollutant"])
+        for factor in factors:
+            told = [("erratum", tuple(each.items())) for each in factor["errata"]]
+            for key in (*told, *(("caveat", (("text", text),)) for text in factor["caveats"])):
+                remarks.setdefault(key, []).append(factor["pollutant"])
         for (kind, values), names in remarks.items():
             pollutants = names if len(names) < len(factors) else []
             yield _wrapped(self.say(kind, pollutants=pollutants, **dict(values)), indent)

@@ -84,7 +84,7 @@ def secrecy_notes(run: Run, secrecy: Secrecy) -> list[str]:
 
 def _closed_categories(estimates: Estimates) -> set[str]:
     secret = [row for row in estimates.rows if row.confidential]
-    closed = {row.stratum.nfr for row in secret} | {one.nfr for one in estimates.reports if one.confidential}
+    closed = {row.stratum.nfr for row in secret} | {report.nfr for report in estimates.reports if report.confidential}
     # One product may serve two categories, for its process and for its combustion, and be marked in only one.
     twins = {(row.year, row.stratum.process, row.amount) for row in secret if row.amount and not row.stratum.fuel}
     if twins:
@@ -95,7 +95,11 @@ def _closed_categories(estimates: Estimates) -> set[str]:
 def _reports_themselves(estimates: Estimates) -> list[Cell]:
     """Emissions that are nothing but the reports of too few plants, one of them confidential."""
     cells = []
-    for nfr, year in {(one.nfr, one.year) for one in estimates.reports if one.confidential} & estimates.blocks.keys():
+    for nfr, year in {
+        (facility_report.nfr, facility_report.year)
+        for facility_report in estimates.reports
+        if facility_report.confidential
+    } & estimates.blocks.keys():
         for pollutant in POLLUTANTS:
             parts = [(source, recipe) for source, recipe, value in estimates.parts(year, nfr, pollutant) if value]
             reports = [report for part in parts if (report := estimates.report_of(*part))]

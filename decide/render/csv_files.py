@@ -36,17 +36,17 @@ def csv_lines(rows: Iterable[Sequence[object]]) -> str:
 def emissions_csv(figures: Iterable[Figure]) -> bytes:
     rows = (
         (
-            one.year,
-            one.nfr,
-            one.pollutant,
-            one.value,
-            UNITS[one.pollutant],
-            one.notation,
-            one.tier,
-            one.status,
-            " ".join(one.omits),
+            figure.year,
+            figure.nfr,
+            figure.pollutant,
+            figure.value,
+            UNITS[figure.pollutant],
+            figure.notation,
+            figure.tier,
+            figure.status,
+            " ".join(figure.omits),
         )
-        for one in figures
+        for figure in figures
     )
     return csv_bytes("year nfr pollutant value unit notation tier status omits", rows, has_text=False)
 
@@ -54,17 +54,17 @@ def emissions_csv(figures: Iterable[Figure]) -> bytes:
 def findings_csv(findings: Iterable[Finding], checks: Mapping[str, Check], language: str) -> bytes:
     rows = (
         (
-            one.severity,
-            one.check,
-            year_ranges(one.years),
-            one.nfr,
-            " ".join(one.pollutants),
-            f"{one.message.get(language)} {checks[one.check].mend.get(language)}",
-            checks[one.check].section,
-            one.share,
-            one.answer,
+            finding.severity,
+            finding.check,
+            year_ranges(finding.years),
+            finding.nfr,
+            " ".join(finding.pollutants),
+            f"{finding.message.get(language)} {checks[finding.check].mend.get(language)}",
+            checks[finding.check].section,
+            finding.share,
+            finding.answer,
         )
-        for one in findings
+        for finding in findings
     )
     return csv_bytes("severity check year nfr pollutant message section share answer", rows)
 
@@ -72,15 +72,15 @@ def findings_csv(findings: Iterable[Finding], checks: Mapping[str, Check], langu
 def key_categories_csv(ranks: Iterable[Rank]) -> bytes:
     rows = (
         (
-            one.pollutant,
-            one.nfr,
-            one.assessment,
-            one.year,
-            one.share,
-            one.cumulative,
-            "yes" if one.key else "no",
-            one.approach,
+            rank.pollutant,
+            rank.nfr,
+            rank.assessment,
+            rank.year,
+            rank.share,
+            rank.cumulative,
+            "yes" if rank.key else "no",
+            rank.approach,
         )
-        for one in ranks
+        for rank in ranks
     )
     return csv_bytes("pollutant nfr assessment year share cumulative key approach", rows, has_text=False)

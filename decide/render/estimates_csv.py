@@ -70,7 +70,10 @@ def _source_cells(source: Source, filled: Mapping[int, str]) -> str:
 
 
 def _recipe_cells(estimates: Estimates, recipe: Recipe) -> str:
-    tables = (f"{one.chapter} {one.table}" if one.table else str(one.origin) for one in estimates.factors_of(recipe))
+    tables = (
+        f"{factor.chapter} {factor.table}" if factor.table else str(factor.origin)
+        for factor in estimates.factors_of(recipe)
+    )
     cells = (
         UNITS[recipe.pollutant],
         recipe.notation or "",

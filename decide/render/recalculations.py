@@ -15,8 +15,8 @@ from decide.rules.wording import fill, format_number
 DIFF_FORMAT = 1
 
 
-def _answers(one: Recalculation, arrow: str) -> str:
-    return "; ".join(f"{fact}: {old} {arrow} {new}" for fact, old, new in one.answers)
+def _answers(recalculation: Recalculation, arrow: str) -> str:
+    return "; ".join(f"{fact}: {old} {arrow} {new}" for fact, old, new in recalculation.answers)
 
 
 def recalculations_csv(recalculations: Sequence[Recalculation]) -> bytes:
@@ -24,21 +24,39 @@ def recalculations_csv(recalculations: Sequence[Recalculation]) -> bytes:
     header = f"year nfr pollutant unit old new difference {causes} old_tier new_tier old_routes new_routes answers"
     rows = (
         (
-            *(one.year, one.nfr, one.pollutant, UNITS[one.pollutant], one.old, one.new, one.difference),
-            *(one.causes[cause] for cause in CAUSES),
-            *(one.old_tier, one.new_tier, " ".join(one.old_routes), " ".join(one.new_routes), _answers(one, "to")),
+            *(
+                recalculation.year,
+                recalculation.nfr,
+                recalculation.pollutant,
+                UNITS[recalculation.pollutant],
+                recalculation.old,
+                recalculation.new,
+                recalculation.difference,
+            ),
+            *(recalculation.causes[cause] for cause in CAUSES),
+            *(
+                recalculation.old_tier,
+                recalculation.new_tier,
+                " ".join(recalculation.old_routes),
+                " ".join(recalculation.new_routes),
+                _answers(recalculation, "to"),
+            ),
         )
-        for one in recalculations
+        for recalculation in recalculations
     )
     return csv_bytes(header, rows, has_text=False)
 
 
 def recalculations_json(recalculations: Sequence[Recalculation]) -> list[dict[str, Any]]:
     return [
-        asdict(one)
-        | {"unit": UNITS[one.pollutant], "old_routes": list(one.old_routes), "new_routes": list(one.new_routes)}
-        | {"answers": [{"fact": fact, "old": old, "new": new} for fact, old, new in one.answers]}
-        for one in recalculations
+        asdict(recalculation)
+        | {
+            "unit": UNITS[recalculation.pollutant],
+            "old_routes": list(recalculation.old_routes),
+            "new_routes": list(recalculation.new_routes),
+        }
+        | {"answers": [{"fact": fact, "old": old, "new": new} for fact, old, new in recalculation.answers]}
+        for recalculation in recalculations
     ]
 
 
@@ -60,28 +78,44 @@ class _Writer:
         return f"{'+' if signed and value > 0 else ''}{format_number(value, 6, self.language)}"
 
     def lines(self, recalculations: Sequence[Recalculation]) -> Iterator[str]:
-        changed = [one for one in recalculations if one.difference or (one.old != one.new and not _numbers(one))]
-        rerouted = [one for one in recalculations if one.old_routes or one.new_routes]
+        changed = [
+            recalculation
+            for recalculation in recalculations
+            if recalculation.difference or (recalculation.old != recalculation.new and not _numbers(recalculation))
+        ]
+        rerouted = [
+            recalculation for recalculation in recalculations if recalculation.old_routes or recalculation.new_routes
+        ]
         if changed:
             yield from (*self._table(changed), "")
         if rerouted:
             yield from (self._word("routes"), *self._routes(rerouted), "")
         yield self._word(
             "summary" if recalculations else "same",
-            changed=sum(one.old is not None and one.new is not None for one in changed),
-            added=sum(one.old is None for one in changed),
-            dropped=sum(one.new is None for one in changed),
+            changed=sum(recalculation.old is not None and recalculation.new is not None for recalculation in changed),
+            added=sum(recalculation.old is None for recalculation in changed),
+            dropped=sum(recalculation.new is None for recalculation in changed),
             rerouted=len(rerouted),
         )
 
     def _table(self, changed: list[Recalculation]) -> Iterator[str]:
-        causes = [cause for cause in CAUSES if any(one.causes[cause] for one in changed)]
+        causes = [cause for cause in CAUSES if any(recalculation.causes[cause] for recalculation in changed)]
         names = ("nfr", "pollutant", "year", "unit", "old", "new", "difference", *causes)
         rows = [[self._word(name.replace(" ", "-")) for name in names]]
         rows += [
-            [one.nfr, one.pollutant, str(one.year), UNITS[one.pollutant], self._number(one.old), self._number(one.new)]
-            + [self._number(part or None, True) for part in (one.difference, *(one.causes[cause] for cause in causes))]
-            for one in changed
+            [
+                recalculation.nfr,
+                recalculation.pollutant,
+                str(recalculation.year),
+                UNITS[recalculation.pollutant],
+                self._number(recalculation.old),
+                self._number(recalculation.new),
+            ]
+            + [
+                self._number(part or None, True)
+                for part in (recalculation.difference, *(recalculation.causes[cause] for cause in causes))
+            ]
+            for recalculation in changed
         ]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         for row in rows:
@@ -92,13 +126,16 @@ class _Writer:
 
     def _routes(self, rerouted: list[Recalculation]) -> Iterator[str]:
         years: dict[tuple[str, str, str], list[int]] = defaultdict(list)
-        for one in rerouted:
+        for recalculation in rerouted:
             old, new = (
                 f"{tier} {', '.join(leaves) or '-'}".strip()
-                for tier, leaves in ((one.old_tier, one.old_routes), (one.new_tier, one.new_routes))
+                for tier, leaves in (
+                    (recalculation.old_tier, recalculation.old_routes),
+                    (recalculation.new_tier, recalculation.new_routes),
+                )
             )
-            why = f" ({_answers(one, '->')})" if one.answers else ""
-            years[one.nfr, f"{old} -> {new}{why}", one.pollutant].append(one.year)
+            why = f" ({_answers(recalculation, '->')})" if recalculation.answers else ""
+            years[recalculation.nfr, f"{old} -> {new}{why}", recalculation.pollutant].append(recalculation.year)
         pollutants: dict[tuple[str, str, str], list[str]] = defaultdict(list)
         for (nfr, change, pollutant), found in years.items():
             pollutants[nfr, year_ranges(found), change].append(pollutant)
@@ -106,5 +143,5 @@ class _Writer:
             yield from (f"  {nfr} {span}: {' '.join(names)}", f"    {change}")
 
 
-def _numbers(one: Recalculation) -> bool:
-    return isinstance(one.old, float) and isinstance(one.new, float)
+def _numbers(recalculation: Recalculation) -> bool:
+    return isinstance(recalculation.old, float) and isinstance(recalculation.new, float)

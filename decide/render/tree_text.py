@@ -20,7 +20,7 @@ def _answers(branch: Branch, words: Words) -> str:
 def tree_text(tree: Tree, routes: Iterable[Route], words: Words, figure: str = "") -> str:
     """`figure` names what the routes belong to."""
 
-    def told(node: Question | Leaf) -> str:
+    def describe(node: Question | Leaf) -> str:
         return f"{' '.join(node.text.get(words.language).split())} [{words.note(node)}]"
 
     steps = steps_of(tree, routes)
@@ -32,12 +32,12 @@ def tree_text(tree: Tree, routes: Iterable[Route], words: Words, figure: str = "
         lines.append(words("drawing.marked" if steps else "drawing.no-route", mark=MARK, figure=figure))
     width = max((len(_answers(branch, words)) for rung in rungs for branch in rung.branches), default=0)
     for number, rung in enumerate(rungs, 1):
-        lines += ["", f"{MARK if rung.asked else ' '} {number:>2}. {told(rung.question)}"]
+        lines += ["", f"{MARK if rung.asked else ' '} {number:>2}. {describe(rung.question)}"]
         for branch in rung.branches:
             leaf = tree.leaves.get(branch.target)
-            end = told(leaf) if leaf else words("drawing.go-to", number=numbers[branch.target])
+            end = describe(leaf) if leaf else words("drawing.go-to", number=numbers[branch.target])
             lines.append(f"{MARK if branch.taken else ' '}       {_answers(branch, words):<{width}} -> {end}")
-    return "\n".join(lines if rungs else [*lines, "", told(tree.leaves[tree.root])])
+    return "\n".join(lines if rungs else [*lines, "", describe(tree.leaves[tree.root])])
 
 
 def _quoted(text: str) -> str:

@@ -12,17 +12,17 @@ USES_FORMAT = 1
 
 def uses_json(uses: Sequence[Use], digest: str) -> dict[str, Any]:
     listed = [
-        {"nfr": one.nfr, "pollutants": list(one.pollutants), "years": list(one.years), "through": one.through}
-        for one in uses
+        {"nfr": use.nfr, "pollutants": list(use.pollutants), "years": list(use.years), "through": use.through}
+        for use in uses
     ]
     return {"format": USES_FORMAT, "run": digest, "uses": listed}
 
 
 def uses_text(uses: Sequence[Use], wording: Mapping[str, Text], language: str) -> str:
     lines = []
-    for through in dict.fromkeys(one.through for one in uses):
+    for through in dict.fromkeys(each.through for each in uses):
         lines.append(wording[f"uses.{through}"].get(language))
-        for one in (one for one in uses if one.through == through):
-            lines.append(f"  {one.nfr} {year_ranges(one.years)}: {' '.join(one.pollutants)}")
-    count = sum(len(one.years) * len(one.pollutants) for one in uses)
+        for use in (each for each in uses if each.through == through):
+            lines.append(f"  {use.nfr} {year_ranges(use.years)}: {' '.join(use.pollutants)}")
+    count = sum(len(each.years) * len(each.pollutants) for each in uses)
     return "\n".join([*lines, fill(wording["uses.summary"], {"count": count}, language)])

@@ -11,8 +11,8 @@ from decide.model.findings import SEVERITIES, Check
 from decide.model.rules import CHECKS_FOLDER, RULES_FORMAT, Rules
 from decide.model.text import Text
 from decide.rules.chapters import load_chapters
+from decide.rules.fallbacks import is_fallback
 from decide.rules.graph import structure_faults
-from decide.rules.stand_ins import is_stand_in
 from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.trees import load_trees
 from decide.rules.wording import WORDING_FOLDER
@@ -96,7 +96,7 @@ def load_checks(files: Mapping[str, bytes]) -> dict[str, Check]:
         for name, node in document.get("checks").mapping().items():
             node.mapping(("severity", "section", "title", "message", "mend", "merges_pollutants", "limits"))
             limits = {key: limit.number() for key, limit in node.get("limits").mapping().items()}
-            if is_stand_in(document.origin.file):
+            if is_fallback(document.origin.file):
                 standing_in[name] = limits
             checks[name] = Check(
                 name,

@@ -29,7 +29,9 @@ class Flaw:
     @property
     def caveat(self) -> Caveat | None:
         """The declared doubt that explains this, if any."""
-        return next((one for factor in self.factors for one in factor.caveats if one.check == self.check), None)
+        return next(
+            (caveat for factor in self.factors for caveat in factor.caveats if caveat.check == self.check), None
+        )
 
 
 def table_flaws(table: Table) -> list[Flaw]:
@@ -140,12 +142,12 @@ def _absolute(table: Table, pollutant: str) -> tuple[str, float] | None:
     )
 
 
-def _above(one: float, other: float) -> bool:
-    return one > other and not math.isclose(one, other)
+def _above(first: float, other: float) -> bool:
+    return first > other and not math.isclose(first, other)
 
 
-def _exceeds(one: Factor, other: Factor) -> bool:
-    return one.unit.kind == other.unit.kind and _above(one.size, other.size)
+def _exceeds(factor: Factor, other: Factor) -> bool:
+    return factor.unit.kind == other.unit.kind and _above(factor.size, other.size)
 
 
 def _amount(factor: Factor) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from attrs import define, field, frozen
 
 from decide.inputs.annex1.labels import settle
-from decide.inputs.annex1.values import ACTIVITY, Reading, Row, Submission, Unreadable, YearSheet
+from decide.inputs.annex1.values import ACTIVITY, Reading, ReportedWorkbook, SheetRow, Unreadable, YearSheet
 from decide.inputs.names import matching
 from decide.model.catalogue import Chapter
 from decide.model.faults import BadValueError
@@ -29,7 +29,7 @@ class Placement:
     without_chapter: tuple[str, ...] = ()
 
 
-def place_activity(submission: Submission, rules: Rules) -> Placement:
+def place_activity(submission: ReportedWorkbook, rules: Rules) -> Placement:
     rows: list[Placed] = []
     years: dict[tuple[str, str], list[int]] = defaultdict(list)
     without_chapter = []
@@ -54,12 +54,12 @@ def place_activity(submission: Submission, rules: Rules) -> Placement:
 
 
 def _whole_or_nothing(
-    found: list[tuple[YearSheet, Row]], chapter: Chapter
+    found: list[tuple[YearSheet, SheetRow]], chapter: Chapter
 ) -> tuple[list[Placed], dict[str, list[int]]]:
     """A run's figure takes the place of the reported one, so a year that could be placed only in part is left out."""
     rows: list[Placed] = []
     reasons: dict[str, list[int]] = defaultdict(list)
-    for sheet, row in (one for one in found if _has_number(one[1].activity, *one[1].fuels.values())):
+    for sheet, row in (pair for pair in found if _has_number(pair[1].activity, *pair[1].fuels.values())):
         placer = _Placer(sheet, row, chapter)
         told = list(dict.fromkeys(_beyond_tables(row, chapter) or placer.place()))
         for reason in told:
@@ -68,7 +68,7 @@ def _whole_or_nothing(
     return rows, reasons
 
 
-def _beyond_tables(row: Row, chapter: Chapter) -> list[str]:
+def _beyond_tables(row: SheetRow, chapter: Chapter) -> list[str]:
     """Why the row cannot be taken as it stands."""
     if chapter.model_only and chapter.model:
         return [chapter.model.en]
@@ -79,7 +79,7 @@ def _beyond_tables(row: Row, chapter: Chapter) -> list[str]:
         return ["The fuel is in TJ and by group, but the factors are per tonne of a named fuel. Add each with its ncv."]
     groups = {fuel.id for fuel in chapter.fuels.values() if fuel.table}
     if lacking := [
-        column for column in burnt if not groups & {one.id for one in matching(column, chapter.fuels.values())}
+        column for column in burnt if not groups & {fuel.id for fuel in matching(column, chapter.fuels.values())}
     ]:
         return [f"No one table covers the fuel group {' or '.join(lacking)}. Add the category's fuels by name."]
     return []
@@ -94,7 +94,7 @@ class _Placer:
     """One category in one year. Its methods add to `rows`, and yield the reasons for what they leave out."""
 
     sheet: YearSheet
-    row: Row
+    row: SheetRow
     chapter: Chapter
     rows: list[Placed] = field(factory=list)
 

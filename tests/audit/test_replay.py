@@ -84,7 +84,7 @@ def test_an_input_that_is_gone_is_a_difference(small_copy):
 
 
 def test_rules_that_this_release_cannot_work_with(small_copy, monkeypatch):
-    monkeypatch.setattr("decide.rules.stand_ins._shipped", dict)
+    monkeypatch.setattr("decide.rules.fallbacks._shipped", dict)
     alter(small_copy, "DELETE FROM files WHERE name LIKE '%/wording/%'")
     with pytest.raises(decide.InputError, match="do not fit this release"):
         decide.replay(small_copy)

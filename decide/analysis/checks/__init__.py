@@ -32,11 +32,13 @@ def run_checks(context: Context) -> tuple[list[Observation], set[str]]:
 
 def sorted_out(results: Iterable[Observation | Made]) -> tuple[list[Observation], set[str]]:
     seen = list(results)
-    return [one for one in seen if isinstance(one, Observation)], {one.check for one in seen}
+    return [observation for observation in seen if isinstance(observation, Observation)], {
+        sighting.check for sighting in seen
+    }
 
 
 def checks_made(made: Iterable[str], findings: Iterable[Finding]) -> tuple[str, ...]:
-    return tuple(sorted({*made, *(one.check for one in findings)}))
+    return tuple(sorted({*made, *(finding.check for finding in findings)}))
 
 
 def common_checks(view: View, slipped: slips.Slipped) -> Results:

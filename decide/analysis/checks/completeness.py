@@ -29,9 +29,13 @@ def _processes(lines: list[Series]) -> tuple[Process, ...]:
 @lru_cache(maxsize=4096)
 def _sent_to(processes: tuple[Process, ...], pollutant: str) -> list[str]:
     """The categories, or the other processes, that a chapter leaves a pollutant to."""
-    referrals = (one for process in processes for one in process.referrals)
+    referrals = (referral for process in processes for referral in process.referrals)
     return list(
-        dict.fromkeys(one.nfr or one.process for one in referrals if pollutant in (one.pollutants or POLLUTANTS))
+        dict.fromkeys(
+            referral.nfr or referral.process
+            for referral in referrals
+            if pollutant in (referral.pollutants or POLLUTANTS)
+        )
     )
 
 
@@ -57,11 +61,13 @@ def keys_beside_factors(view: View) -> Results:
         tables = [(table, line.values[year]) for line in lines if (table := _table(line))]
         if not tables and key is Notation.NE and not any(line.process or line.fuel for line in lines):
             tables = [(table, 0.0) for table in _tier1_tables(chapters[nfr])]
-        found = [(one, amount) for table, amount in tables if (one := table.factors.get(pollutant)) and one.value]
+        found = [
+            (factor, amount) for table, amount in tables if (factor := table.factors.get(pollutant)) and factor.value
+        ]
         if found and not CATEGORIES.keys() & _sent_to(_processes(lines), pollutant):
-            grams = sum(one.size * amount for one, amount in found if one.unit.measure)
+            grams = sum(default.size * amount for default, amount in found if default.unit.measure)
             values: dict[str, object] = {"key": key.value, "chapter": chapters[nfr].id}
-            values["tables"] = sorted({one.table for one, _ in found})
+            values["tables"] = sorted({default.table for default, _ in found})
             stake = grams / float(GRAMS_PER_UNIT[pollutant])
             yield Observation("ne-with-factor", nfr, pollutant, year, key, values, stake or None)
 
@@ -106,15 +112,15 @@ def _homes(view: View, nfr: str, pollutant: str) -> list[str]:
         sent = [home for home in _sent_to(tuple(chapter.processes_of(nfr).values()), pollutant) if home in CATEGORIES]
         if sent and not chapter.fuels:
             return sent
-        partners = [*sent, *(one.nfr for one in chapter.checks.overlaps)]
+        partners = [*sent, *(overlap.nfr for overlap in chapter.checks.overlaps)]
     partners += [
-        code for code, other in view.rules.chapters.items() if nfr in (one.nfr for one in other.checks.overlaps)
+        code for code, other in view.rules.chapters.items() if nfr in (overlap.nfr for overlap in other.checks.overlaps)
     ]
     # Where a chapter has several categories they are the sector; otherwise the start of the code tells it.
     if chapter and len(chapter.categories) > 1:
         sector = list(chapter.categories)
     else:
-        sector = [code for code, one in CATEGORIES.items() if one.in_total and code[:2] == nfr[:2]]
+        sector = [code for code, category in CATEGORIES.items() if category.in_total and code[:2] == nfr[:2]]
     return [code for code in dict.fromkeys((*partners, *sector)) if code != nfr]
 
 

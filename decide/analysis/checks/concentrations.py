@@ -17,15 +17,25 @@ def _highest(level: Level) -> Decimal:
 
 def concentrations(context: Context) -> Results:
     """Where the technique is not known, or has no level for this substance, the most lenient level holds."""
-    for one in context.project.concentrations:
-        pollutant = SUBSTANCES[one.substance]
-        levels = [level for level in context.rules.chapters[one.nfr].checks.levels if level.substance == one.substance]
-        values: dict[str, object] = {"place": one.origin.text, "substance": one.substance}
+    for concentration in context.project.concentrations:
+        pollutant = SUBSTANCES[concentration.substance]
+        levels = [
+            level
+            for level in context.rules.chapters[concentration.nfr].checks.levels
+            if level.substance == concentration.substance
+        ]
+        values: dict[str, object] = {"place": concentration.origin.text, "substance": concentration.substance}
         if not levels:
-            yield Observation("concentration-not-compared", one.nfr, pollutant, one.year, "", values)
+            yield Observation(
+                "concentration-not-compared", concentration.nfr, pollutant, concentration.year, "", values
+            )
             continue
         yield from (Made(CHECK), Made("concentration-not-compared"))
-        level = max([level for level in levels if level.technique == one.technique] or levels, key=_highest)
-        if one.amount > _highest(level):
-            values |= {"facility": one.facility, "value": one.amount / concentration_scale(level.unit), "level": level}
-            yield Observation(CHECK, one.nfr, pollutant, one.year, one.facility, values)
+        level = max([level for level in levels if level.technique == concentration.technique] or levels, key=_highest)
+        if concentration.amount > _highest(level):
+            values |= {
+                "facility": concentration.facility,
+                "value": concentration.amount / concentration_scale(level.unit),
+                "level": level,
+            }
+            yield Observation(CHECK, concentration.nfr, pollutant, concentration.year, concentration.facility, values)

@@ -24,7 +24,7 @@ class Use:
 
     @property
     def has_own_factor(self) -> bool:
-        return any(not one.table and (one.unit.measure or one.unit.share_of) for one in self.factors)
+        return any(not factor.table and (factor.unit.measure or factor.unit.share_of) for factor in self.factors)
 
 
 @frozen(eq=False, slots=False)

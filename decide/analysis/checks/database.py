@@ -27,9 +27,9 @@ def database(context: Context) -> Results:
 def _held_up(context: Context) -> Iterator[Observation]:
     estimates, wording = context.estimates, context.rules.wording
     reasons = {
-        index: Text(*(" ".join(word(one, wording, language) for one in told) for language in LANGUAGES))
+        index: Text(*(" ".join(word(message, wording, language) for message in told) for language in LANGUAGES))
         for index, recipe in enumerate(estimates.recipes)
-        if (told := [one for one in recipe.remarks if one.key.startswith("database.")])
+        if (told := [remark for remark in recipe.remarks if remark.key.startswith("database.")])
     }
     for (nfr, year), block in estimates.blocks.items() if reasons else ():
         ids = estimates.recipe_ids[block.start : block.stop]
@@ -54,7 +54,7 @@ def _superseded(context: Context) -> Results:
     found: dict[tuple[str, str], dict[Factor, set[tuple[str, int]]]] = defaultdict(lambda: defaultdict(set))
     for (nfr, pollutant), uses in context.uses.items():
         for use in uses:
-            for factor in (one for one in use.factors if (nfr, one.id) in successors):
+            for factor in (candidate for candidate in use.factors if (nfr, candidate.id) in successors):
                 yield Made(SUPERSEDED)
                 if _differs(factor, successors[nfr, factor.id]):
                     found[nfr, factor.table][factor].update((pollutant, year) for year in use.years)
@@ -70,7 +70,7 @@ def _superseded(context: Context) -> Results:
 def _change(pair: tuple[Factor, Factor]) -> dict[str, object]:
     old, new = pair
     values = {"old": old.value, "old_unit": old.unit.symbol, "new": new.value, "new_unit": new.unit.symbol}
-    flawed = any(one.finding == FLAWED for one in new.caveats)
+    flawed = any(caveat.finding == FLAWED for caveat in new.caveats)
     return {"pollutant": old.pollutant, **values, "row": new.origin.row, "flawed": flawed}
 
 

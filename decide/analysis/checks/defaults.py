@@ -18,7 +18,7 @@ def tables_for(chapter: Chapter, stratum: Stratum) -> list[Table]:
     process = chapter.main if stratum.fuel else chapter.processes[stratum.process]
     technology = process.technologies.get(stratum.technology) or process.general
     techniques = technology.abatement.values() if technology else ()
-    tables = [one.table for one in techniques if one.id in stratum.abatement]
+    tables = [technique.table for technique in techniques if technique.id in stratum.abatement]
     tables += [technology.table if technology else None, fuel.table if fuel else process.tier1]
     return [table.narrowed(stratum.picks) for table in tables if table]
 

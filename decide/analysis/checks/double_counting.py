@@ -16,8 +16,13 @@ def between_categories(view: View, suspect: Suspect) -> Results:
     check = "double-count-categories"
     for nfr, chapter in view.rules.chapters.items():
         for overlap in chapter.checks.overlaps:
-            referrals = [one for process in chapter.processes.values() for one in process.referrals]
-            sent = {name for one in referrals if one.nfr == overlap.nfr for name in one.pollutants or POLLUTANTS}
+            referrals = [referral for process in chapter.processes.values() for referral in process.referrals]
+            sent = {
+                name
+                for referral in referrals
+                if referral.nfr == overlap.nfr
+                for name in referral.pollutants or POLLUTANTS
+            }
             for pollutant in POLLUTANTS:
                 doubted, home = (nfr, overlap.nfr) if pollutant in sent else (overlap.nfr, nfr)
                 for year, number in view.numbers(doubted, pollutant).items():
@@ -50,7 +55,7 @@ def fuel_and_product(context: Context) -> Results:
             process = use.stratum.process
             yield Made("double-count-fuel")
             for year in burning.intersection(use.years):
-                if not any(one.fuel and one.process == process for one in context.amounts[nfr, year]):
+                if not any(amount.fuel and amount.process == process for amount in context.amounts[nfr, year]):
                     yield Observation("double-count-fuel", nfr, pollutant, year, process, {"process": process})
 
 

@@ -19,37 +19,54 @@ def _seen(check: str, coverage: Coverage, values: dict[str, object]) -> Observat
 
 def implied_factors(context: Context) -> Results:
     reports = context.estimates.reports
-    for one in context.estimates.coverages:
-        if not one.used or one.implied is None or one.default is None or one.lower is None or one.upper is None:
+    for coverage in context.estimates.coverages:
+        if (
+            not coverage.used
+            or coverage.implied is None
+            or coverage.default is None
+            or coverage.lower is None
+            or coverage.upper is None
+        ):
             continue
         yield Made(OUTSIDE)
         # A derived fraction would only repeat what is said of the one that was reported.
-        reported = any(reports[index].pollutant == one.pollutant for index in one.reports)
-        if reported and not one.lower * (1 - BINARY_ROUNDING) <= one.implied <= one.upper * (1 + BINARY_ROUNDING):
-            grams = float(GRAMS_PER_UNIT[one.pollutant])
-            factors = {"implied": one.implied, "default": one.default, "lower": one.lower, "upper": one.upper}
-            values = shown({key: value * grams for key, value in factors.items()}, one.measure)
-            yield _seen(OUTSIDE, one, values | {"kind": "plants"})
+        reported = any(reports[index].pollutant == coverage.pollutant for index in coverage.reports)
+        if reported and not coverage.lower * (1 - BINARY_ROUNDING) <= coverage.implied <= coverage.upper * (
+            1 + BINARY_ROUNDING
+        ):
+            grams = float(GRAMS_PER_UNIT[coverage.pollutant])
+            factors = {
+                "implied": coverage.implied,
+                "default": coverage.default,
+                "lower": coverage.lower,
+                "upper": coverage.upper,
+            }
+            values = shown({key: value * grams for key, value in factors.items()}, coverage.measure)
+            yield _seen(OUTSIDE, coverage, values | {"kind": "plants"})
 
 
 def unused_reports(context: Context) -> Iterator[Observation]:
     estimates = context.estimates
     # Reports by process have a coverage each, but all stand against the one figure of the category.
     reported: dict[tuple[int, str, str], float] = defaultdict(float)
-    for one in estimates.coverages:
-        reported[one.year, one.nfr, one.pollutant] += one.reported_by_all
-    for one in estimates.coverages:
-        unused = one.reported_by_all - one.reported
-        if one.used and not unused:
+    for coverage in estimates.coverages:
+        reported[coverage.year, coverage.nfr, coverage.pollutant] += coverage.reported_by_all
+    for coverage in estimates.coverages:
+        unused = coverage.reported_by_all - coverage.reported
+        if coverage.used and not unused:
             continue
-        estimate = estimates.figures[one.year, one.nfr, one.pollutant].value
+        estimate = estimates.figures[coverage.year, coverage.nfr, coverage.pollutant].value
         values: dict[str, object] = {
             "unused": unused,
-            "reported": one.reported_by_all,
+            "reported": coverage.reported_by_all,
             "estimate": estimate,
-            "unit": UNITS[one.pollutant],
-            "judged": not one.used and bool(one.covered) and one.national is not None,
+            "unit": UNITS[coverage.pollutant],
+            "judged": not coverage.used and bool(coverage.covered) and coverage.national is not None,
         }
-        yield _seen("facility-reports-unused", one, values)
-        if (total := reported[one.year, one.nfr, one.pollutant]) > (estimate or 0.0) * (1 + BINARY_ROUNDING):
-            yield _seen("facility-sum-above-estimate", one, values | {"reported": total, "estimate": estimate or 0.0})
+        yield _seen("facility-reports-unused", coverage, values)
+        if (total := reported[coverage.year, coverage.nfr, coverage.pollutant]) > (estimate or 0.0) * (
+            1 + BINARY_ROUNDING
+        ):
+            yield _seen(
+                "facility-sum-above-estimate", coverage, values | {"reported": total, "estimate": estimate or 0.0}
+            )

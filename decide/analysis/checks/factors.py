@@ -14,14 +14,16 @@ OUTSIDE = "implied-factor-outside-interval"
 
 
 def own_factors(context: Context, view: View) -> Results:
-    rows = {one.factor.id: one for one in context.project.factors}
+    rows = {own_factor.factor.id: own_factor for own_factor in context.project.factors}
     for use in (use for uses in context.uses.values() for use in uses):
         for factor in use.factors:
             if factor.id not in rows or factor.pollutant != use.recipe.pollutant or use.recipe.basis != "activity":
                 continue
             tables = tables_for(context.rules.chapters[use.stratum.nfr], use.stratum)
             printed = (table.factors.get(factor.pollutant) for table in tables)
-            if default := next((one for one in printed if one and one.unit.kind == factor.unit.kind), None):
+            if default := next(
+                (candidate for candidate in printed if candidate and candidate.unit.kind == factor.unit.kind), None
+            ):
                 yield from _compare(view, use, factor, default, bool(rows[factor.id].abatement))
 
 
@@ -62,8 +64,8 @@ def doubts(context: Context) -> Results:
 def _doubts_of(factor: Factor) -> Iterator[tuple[str, Text, Text, str, str]]:
     table = Text.plain(factor.table)
     # A misprinted heading bears on no figure.
-    for one in (one for one in factor.errata if one.field not in ("code", "title")):
+    for erratum in (correction for correction in factor.errata if correction.field not in ("code", "title")):
         # The intervals of several pollutants are corrected for one reason, which is told once.
-        change = ("", "") if one.field in ("interval", "lower", "upper") else (one.printed, one.corrected)
-        yield "erratum-in-use", one.evidence, table, *change
-    yield from ((one.finding, one.text, table, "", "") for one in factor.caveats)
+        change = ("", "") if erratum.field in ("interval", "lower", "upper") else (erratum.printed, erratum.corrected)
+        yield "erratum-in-use", erratum.evidence, table, *change
+    yield from ((caveat.finding, caveat.text, table, "", "") for caveat in factor.caveats)

@@ -16,18 +16,22 @@ def made_on_the_way(context: Context) -> Results:
         ends = {end for node in asked for end in tree.questions[node].branches.values()}
         findings = {leaf.finding for name, leaf in tree.leaves.items() if name in ends and leaf.finding}
         yield from map(Made, findings - {"tier1-for-key-category"})
-    registers = bool(settings.registers) or any(one.check.startswith("register-") for one in project.observations)
+    registers = bool(settings.registers) or any(
+        observation.check.startswith("register-") for observation in project.observations
+    )
     made = {
         "tier1-for-key-category": recipes and (project.national or settings.key_categories is not None),
         "abatement-baseline": any(stratum.abatement for stratum in strata),
         "equation-out-of-range equation-inputs-unused": any(stratum.inputs for stratum in strata),
         "no-factor sum-omits-ne assumption": recipes,
-        "missing-stages": any(rules.chapters[one.nfr].processes[one.process].stage for one in strata),
+        "missing-stages": any(rules.chapters[stratum.nfr].processes[stratum.process].stage for stratum in strata),
         "pah-total-incomplete": any(pollutant == PAH_TOTAL for _, pollutant in context.uses),
-        "facility-production-above-national": any(one.covered and one.national for one in estimates.coverages),
+        "facility-production-above-national": any(
+            coverage.covered and coverage.national for coverage in estimates.coverages
+        ),
         "facility-reports-unused facility-sum-above-estimate report-is-notation-key": project.reports,
         "reports-without-activity": project.reports,
-        "reports-displace-process": any(one.used and not one.process for one in estimates.coverages),
+        "reports-displace-process": any(coverage.used and not coverage.process for coverage in estimates.coverages),
         "unused-input": settings.judgements or project.factors or project.efficiencies,
         "factor-basis-differs": project.factors,
         "answer-unmatched": settings.answers,

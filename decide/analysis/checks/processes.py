@@ -14,7 +14,10 @@ def feeds(context: Context, view: View) -> Results:
     """Tier 1 holds all the processes, so only a category that is estimated process by process can lack one."""
     for (nfr, year), amounts in context.amounts.items():
         chapter = context.rules.chapters[nfr]
-        if not chapter.checks.feeds or not Layout.of(chapter, (one for one in amounts if amounts[one])).apart:
+        if (
+            not chapter.checks.feeds
+            or not Layout.of(chapter, (stratum for stratum in amounts if amounts[stratum])).apart
+        ):
             continue
         for feed in chapter.checks.feeds:
             if not (made := _made(chapter, feed, amounts)):

@@ -45,7 +45,7 @@ def _declared(context: Context) -> dict[tuple[str, str], set[int]]:
 
 def _stated(context: Context, key: tuple[str, int]) -> str:
     sources = (context.estimates.sources[index] for index in context.estimates.blocks[key])
-    return ", ".join(sorted({one.notation or "0" for one in sources if one.kind == "row"}))
+    return ", ".join(sorted({source.notation or "0" for source in sources if source.kind == "row"}))
 
 
 def _activity(context: Context) -> dict[str, list[Series]]:

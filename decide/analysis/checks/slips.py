@@ -46,8 +46,8 @@ def slip(series: Series, year: int, power: int, other: float, other_year: int | 
 
 
 def slipped(seen: Iterable[Observation | Made]) -> set[tuple[str, str, int]]:
-    slips = (one for one in seen if isinstance(one, Observation) and one.check == CHECK)
-    return {(one.nfr, one.pollutant, one.year or 0) for one in slips}
+    slips = (observation for observation in seen if isinstance(observation, Observation) and observation.check == CHECK)
+    return {(observation.nfr, observation.pollutant, observation.year or 0) for observation in slips}
 
 
 def in_series(view: View, all_series: Iterable[Series], known: Slipped = frozenset()) -> Results:
@@ -57,9 +57,13 @@ def in_series(view: View, all_series: Iterable[Series], known: Slipped = frozens
         numbers = [number for number in series.values.values() if number > 0]
         made = made or len(numbers) > 1
         if numbers and max(numbers) * within >= min(numbers) * 1000:
-            for one in _off_level(series, within, view.years if view.submitted else ()):
-                if (one.nfr, "", one.year) not in known and (one.nfr, one.pollutant, one.year) not in known:
-                    yield one
+            for observation in _off_level(series, within, view.years if view.submitted else ()):
+                if (observation.nfr, "", observation.year) not in known and (
+                    observation.nfr,
+                    observation.pollutant,
+                    observation.year,
+                ) not in known:
+                    yield observation
     if made:
         yield Made(CHECK)
 
@@ -142,21 +146,27 @@ def in_reports(context: Context, view: View, known: Slipped) -> Results:
     estimates = context.estimates
     production = _production(context)
     near = 1000 / view.limit(CHECK, "of_default")
-    for one in estimates.coverages:
-        produced = production.get((one.nfr, one.year, one.product, one.measure))
-        if not one.default or not produced or {(one.nfr, name, one.year) for name in ("", one.pollutant)} & known:
+    for coverage in estimates.coverages:
+        produced = production.get((coverage.nfr, coverage.year, coverage.product, coverage.measure))
+        if (
+            not coverage.default
+            or not produced
+            or {(coverage.nfr, name, coverage.year) for name in ("", coverage.pollutant)} & known
+        ):
             continue
         yield Made(CHECK)
-        interval = None if one.lower is None or one.upper is None else (one.lower, one.upper)
-        for report in map(estimates.reports.__getitem__, one.reports):
+        interval = None if coverage.lower is None or coverage.upper is None else (coverage.lower, coverage.upper)
+        for report in map(estimates.reports.__getitem__, coverage.reports):
             amount = produced.get(report.facility)
             if (
                 not amount
-                or report.pollutant != one.pollutant
-                or 1 / near < report.amount / amount / one.default < near
+                or report.pollutant != coverage.pollutant
+                or 1 / near < report.amount / amount / coverage.default < near
             ):
                 continue
-            if power := against_default(view, report.amount / amount, one.default, interval):
-                place, values = partial(_origin, [report]), {one.year: report.amount}
-                series = Series(one.nfr, report.facility, UNITS[one.pollutant], values, place, one.pollutant)
-                yield slip(series, one.year, power, one.default * amount)
+            if power := against_default(view, report.amount / amount, coverage.default, interval):
+                place, values = partial(_origin, [report]), {coverage.year: report.amount}
+                series = Series(
+                    coverage.nfr, report.facility, UNITS[coverage.pollutant], values, place, coverage.pollutant
+                )
+                yield slip(series, coverage.year, power, coverage.default * amount)

@@ -9,8 +9,14 @@ from decide.model.project import Observation
 def unused_inputs(context: Context) -> Iterator[Observation]:
     project, estimates = context.project, context.estimates
     heard = {fact.judgement for recipe in estimates.recipes for fact in recipe.facts if fact.judgement}
-    idle = [(one.selection.nfr, one.origin) for one in project.settings.judgements if one.origin not in heard]
-    idle += [(one.nfr, one.factor.origin) for one in project.factors if one.factor.id not in estimates.factors]
+    idle = [
+        (judgement.selection.nfr, judgement.origin)
+        for judgement in project.settings.judgements
+        if judgement.origin not in heard
+    ]
+    idle += [
+        (factor.nfr, factor.factor.origin) for factor in project.factors if factor.factor.id not in estimates.factors
+    ]
     # An efficiency that Tier 1 cannot apply has a finding of its own.
     barred = {
         (recipe.route.tree, fact.evidence.values.get("technique"))
@@ -18,8 +24,11 @@ def unused_inputs(context: Context) -> Iterator[Observation]:
         if recipe.route and recipe.tier == "T1"
         for fact in recipe.facts
     }
-    for one in project.efficiencies:
-        if one.factor.id not in estimates.factors and (context.rules.tree_of(one.nfr).id, one.abatement) not in barred:
-            idle.append((one.nfr, one.factor.origin))
+    for efficiency in project.efficiencies:
+        if (
+            efficiency.factor.id not in estimates.factors
+            and (context.rules.tree_of(efficiency.nfr).id, efficiency.abatement) not in barred
+        ):
+            idle.append((efficiency.nfr, efficiency.factor.origin))
     for nfr, origin in idle:
         yield Observation("unused-input", nfr, subject=str(origin), values={"place": origin.text})

@@ -126,6 +126,6 @@ def rounding(value: float) -> float:
     return min(0.5 * 10.0 ** min(int(exponent) - count + 1, 0), 0.05 * abs(value))
 
 
-def apart(one: float, other: float) -> float:
+def apart(first: float, other: float) -> float:
     """By what factor two positive numbers differ."""
-    return max(one / other, other / one)
+    return max(first / other, other / first)

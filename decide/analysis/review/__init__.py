@@ -12,7 +12,7 @@ from decide.analysis.findings import gather
 from decide.analysis.inventory import whole_inventory
 from decide.analysis.review import cells, implied, inference, totals
 from decide.analysis.review.submitted import beside_total, national_of, view_of
-from decide.inputs.annex1.values import Submission
+from decide.inputs.annex1.values import ReportedWorkbook
 from decide.model.nfr import stands_for
 from decide.model.pollutants import UNITS
 from decide.model.review import Review
@@ -20,13 +20,13 @@ from decide.model.rules import Rules
 from decide.version import VERSION
 
 
-def review_submission(submission: Submission, rules: Rules, sha256: str) -> Review:
+def review_submission(submission: ReportedWorkbook, rules: Rules, sha256: str) -> Review:
     """Cells that cannot be read count as absent, and are reported."""
     national = national_of(submission)
     inventory = whole_inventory(national, ())
     view = view_of(submission, rules, inventory)
     ranks = key_categories.assess(inventory, national, view.settings)
-    key = {(nfr, one.pollutant) for one in ranks if one.key for nfr in stands_for(one.nfr)}
+    key = {(nfr, rank.pollutant) for rank in ranks if rank.key for nfr in stands_for(rank.nfr)}
 
     comparisons = list(implied.comparisons(submission, view))
     matches = inference.matches(comparisons)
@@ -65,7 +65,7 @@ def _emissions(view: View) -> list[Series]:
     ]
 
 
-def _beside_series(submission: Submission, view: View, by_fuel: Collection[tuple[str, str, int]]) -> Results:
+def _beside_series(submission: ReportedWorkbook, view: View, by_fuel: Collection[tuple[str, str, int]]) -> Results:
     others = beside_total(submission, view)
     yield from cells.unsound_cells(submission)
     yield from cells.unreported_pollutants(view)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from decide.analysis.checks.view import Made, Results, View
 from decide.analysis.review.submitted import address
-from decide.inputs.annex1.values import ACTIVITY, NATIONAL_TOTAL, Row, Submission, Unreadable, YearSheet
+from decide.inputs.annex1.values import ACTIVITY, NATIONAL_TOTAL, ReportedWorkbook, SheetRow, Unreadable, YearSheet
 from decide.model.nfr import CATEGORIES, IN_TOTAL
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation
@@ -21,7 +21,7 @@ _CHECKS = (
 _REQUIRED = (*IN_TOTAL, NATIONAL_TOTAL)
 
 
-def unsound_cells(submission: Submission) -> Results:
+def unsound_cells(submission: ReportedWorkbook) -> Results:
     yield from map(Made, _CHECKS)
     for sheet in submission.sheets.values():
         rows = [sheet.rows[code] for code in _REQUIRED if code in sheet.rows]
@@ -44,13 +44,13 @@ def _rows(sheet: YearSheet) -> Iterator[Observation]:
             yield Observation("row-unknown", "", "", sheet.year, row.code, values)
 
 
-def _seen(check: str, sheet: YearSheet, row: Row, column: str, **values: object) -> Observation:
+def _seen(check: str, sheet: YearSheet, row: SheetRow, column: str, **values: object) -> Observation:
     nfr, subject = (row.code, "") if row.code in CATEGORIES else ("", row.code)
     values |= {"place": address(sheet, row, column), "row": subject}
     return Observation(check, nfr, column if column in POLLUTANTS else "", sheet.year, subject, values)
 
 
-def _emissions(sheet: YearSheet, row: Row, empty: set[str]) -> Iterator[Observation]:
+def _emissions(sheet: YearSheet, row: SheetRow, empty: set[str]) -> Iterator[Observation]:
     for pollutant, reading in row.emissions.items():
         if isinstance(reading, float):
             # Adjustments are negative by nature.
@@ -64,14 +64,14 @@ def _emissions(sheet: YearSheet, row: Row, empty: set[str]) -> Iterator[Observat
             yield _seen("blank-cell", sheet, row, pollutant, whole=False)
 
 
-def _is_needed(sheet: YearSheet, row: Row, pollutant: str) -> bool:
+def _is_needed(sheet: YearSheet, row: SheetRow, pollutant: str) -> bool:
     """A total is not missed where there is nothing to add up."""
     if row.code == NATIONAL_TOTAL:
         return any(isinstance(sheet.rows[code].emissions[pollutant], float) for code in IN_TOTAL if code in sheet.rows)
     return row.code in IN_TOTAL
 
 
-def _activity(sheet: YearSheet, row: Row) -> Iterator[Observation]:
+def _activity(sheet: YearSheet, row: SheetRow) -> Iterator[Observation]:
     for column, reading in (*row.fuels.items(), (ACTIVITY, row.activity)) if row.code in CATEGORIES else ():
         if isinstance(reading, Unreadable):
             yield _seen("invalid-activity", sheet, row, column, text=reading.text)

@@ -11,7 +11,7 @@ from decide.analysis.checks.defaults import plain_table, shown
 from decide.analysis.checks.factors import OUTSIDE
 from decide.analysis.checks.view import Made, Results, Series, View, rounding
 from decide.analysis.review.submitted import fuel_group, meaning
-from decide.inputs.annex1.values import GJ_PER_TJ, Row, Submission
+from decide.inputs.annex1.values import GJ_PER_TJ, ReportedWorkbook, SheetRow
 from decide.model.catalogue import Chapter, Factor, Table
 from decide.model.notation import Notation
 from decide.model.pollutants import GRAMS_PER_UNIT, PAH_TOTAL, PAHS, UNITS
@@ -69,9 +69,9 @@ def _factors(table: Table, pollutant: str) -> list[tuple[Factor, float]]:
     """The factors per unit of activity that add up to a pollutant's, each with its multiplier to grams."""
     factor = table.factors.get(pollutant)
     if factor is None:
-        return [one for name in PAHS for one in _factors(table, name)] if pollutant == PAH_TOTAL else []
+        return [scaled for name in PAHS for scaled in _factors(table, name)] if pollutant == PAH_TOTAL else []
     if base := factor.unit.share_of:
-        return [(one, scale * factor.value * float(factor.unit.scale)) for one, scale in _factors(table, base)]
+        return [(of_base, scale * factor.value * float(factor.unit.scale)) for of_base, scale in _factors(table, base)]
     return [(factor, float(factor.unit.scale))]
 
 
@@ -87,7 +87,11 @@ def _expected(
     ]
     if not (value := sum(factor.value * typed * by for _, factor, typed, by in parts)):
         return None
-    bounds = [(one[0] * typed * by, one[1] * typed * by) for _, factor, typed, by in parts if (one := factor.interval)]
+    bounds = [
+        (interval[0] * typed * by, interval[1] * typed * by)
+        for _, factor, typed, by in parts
+        if (interval := factor.interval)
+    ]
     return Expected(
         tuple(dict.fromkeys(table for table, *_ in parts)),
         label,
@@ -100,14 +104,14 @@ def _expected(
     )
 
 
-def comparisons(submission: Submission, view: View) -> Iterator[Comparison]:
+def comparisons(submission: ReportedWorkbook, view: View) -> Iterator[Comparison]:
     for year, sheet in submission.sheets.items():
         for nfr, chapter in view.rules.chapters.items():
             if nfr in sheet.rows and nfr in view.activity:
                 yield from _of_row(sheet.rows[nfr], year, chapter)
 
 
-def _of_row(row: Row, year: int, chapter: Chapter) -> Iterator[Comparison]:
+def _of_row(row: SheetRow, year: int, chapter: Chapter) -> Iterator[Comparison]:
     fuels = {column: reading for column, reading in row.fuels.items() if chapter.fuels and reading not in _NO_FUEL}
     burnt = [
         (fuel.table, reading, float(GJ_PER_TJ))
@@ -118,7 +122,7 @@ def _of_row(row: Row, year: int, chapter: Chapter) -> Iterator[Comparison]:
     process, unit = meaning(row.label, row.code, chapter) if amount else (None, None)
     # An equal factor proves itself, so where the label settles only the unit, every table may be tried.
     processes = [process] if process else chapter.processes_of(row.code).values()
-    tables = list(dict.fromkeys(table for one in processes for table in one.all_tables()))
+    tables = list(dict.fromkeys(table for process in processes for table in process.all_tables()))
     plain = process and (plain_table(process) or next(iter(tables), None))
     for pollutant, emission in row.emissions.items():
         if not isinstance(emission, float) or emission <= 0 or not (burnt or amount):
@@ -129,7 +133,7 @@ def _of_row(row: Row, year: int, chapter: Chapter) -> Iterator[Comparison]:
             for table in tables
             if unit
         }
-        candidates = [one for one in (by_fuel, *by_table.values()) if one]
+        candidates = [expected for expected in (by_fuel, *by_table.values()) if expected]
         default = by_fuel if fuels else by_table.get(plain) if plain else None
         open_above = bool(by_fuel and (amount or len(by_fuel.tables) < len(fuels)))
         unsettled = None if fuels or process else row.label
@@ -139,45 +143,57 @@ def _of_row(row: Row, year: int, chapter: Chapter) -> Iterator[Comparison]:
 def against_defaults(
     view: View, all_compared: Sequence[Comparison], matched: Collection[tuple[str, str, int]], known: slips.Slipped
 ) -> Results:
-    compared = [(one, one.default) for one in all_compared if one.default and one.where not in matched]
-    powers = [slips.against_default(view, one.emission, default.value, default.interval) for one, default in compared]
-    alike = Counter((one.nfr, one.year, power) for (one, _), power in zip(compared, powers, strict=True))
-    counts = Counter((one.nfr, one.year) for one in all_compared if one.default)
+    compared = [
+        (comparison, comparison.default)
+        for comparison in all_compared
+        if comparison.default and comparison.where not in matched
+    ]
+    powers = [
+        slips.against_default(view, comparison.emission, default.value, default.interval)
+        for comparison, default in compared
+    ]
+    alike = Counter(
+        (comparison.nfr, comparison.year, power) for (comparison, _), power in zip(compared, powers, strict=True)
+    )
+    counts = Counter((comparison.nfr, comparison.year) for comparison in all_compared if comparison.default)
     outside: dict[tuple[str, str, str], list[Observation]] = defaultdict(list)
     if counts:
         yield from (Made(OUTSIDE), Made(slips.CHECK))
-    for (one, default), power in zip(compared, powers, strict=True):
-        if default.derived or one.where in known or (one.nfr, "", one.year) in known:
+    for (comparison, default), power in zip(compared, powers, strict=True):
+        if default.derived or comparison.where in known or (comparison.nfr, "", comparison.year) in known:
             continue
         # One pollutant may be a thousand times below its default through abatement; most of a row may not.
-        if power and (2 * alike[one.nfr, one.year, power] > counts[one.nfr, one.year] or _too_high(one, default)):
-            place = view.place and partial(view.place, one.nfr, one.pollutant)
-            emissions = {one.year: one.emission}
-            series = Series(one.nfr, "", UNITS[one.pollutant], emissions, place, one.pollutant)
-            yield slips.slip(series, one.year, power, default.value)
+        if power and (
+            2 * alike[comparison.nfr, comparison.year, power] > counts[comparison.nfr, comparison.year]
+            or _too_high(comparison, default)
+        ):
+            place = view.place and partial(view.place, comparison.nfr, comparison.pollutant)
+            emissions = {comparison.year: comparison.emission}
+            series = Series(comparison.nfr, "", UNITS[comparison.pollutant], emissions, place, comparison.pollutant)
+            yield slips.slip(series, comparison.year, power, default.value)
         else:
-            for seen in _outside(view, one, default):
-                outside[one.nfr, one.pollutant, seen.subject].append(seen)
+            for seen in _outside(view, comparison, default):
+                outside[comparison.nfr, comparison.pollutant, seen.subject].append(seen)
     # A series that matters in one year is told with all its years.
     for years in outside.values():
         if any(view.matters(OUTSIDE, seen.stake or 0.0, seen.pollutant, seen.year or 0) for seen in years):
             yield from years
 
 
-def _too_high(one: Comparison, default: Expected) -> bool:
+def _too_high(comparison: Comparison, default: Expected) -> bool:
     """Fuel says little of what a furnace's charge gives off, so there a high figure is no sign of a slip."""
-    return one.emission > default.value and not one.open_above and not default.by_fuel
+    return comparison.emission > default.value and not comparison.open_above and not default.by_fuel
 
 
-def _outside(view: View, one: Comparison, default: Expected) -> Iterator[Observation]:
+def _outside(view: View, comparison: Comparison, default: Expected) -> Iterator[Observation]:
     if not default.interval:
         return
     lower, upper = default.interval
-    beyond = max(lower - one.emission, 0.0 if one.open_above else one.emission - upper)
-    if beyond > view.slack(one.emission) + default.blur:
-        grams = float(GRAMS_PER_UNIT[one.pollutant]) / default.amount
-        factors = {"implied": one.emission, "default": default.value, "lower": lower, "upper": upper}
+    beyond = max(lower - comparison.emission, 0.0 if comparison.open_above else comparison.emission - upper)
+    if beyond > view.slack(comparison.emission) + default.blur:
+        grams = float(GRAMS_PER_UNIT[comparison.pollutant]) / default.amount
+        factors = {"implied": comparison.emission, "default": default.value, "lower": lower, "upper": upper}
         values = shown({name: value * grams for name, value in factors.items()}, default.measure)
         values |= {"kind": "submitted", "tables": sorted(table.number for table in default.tables)}
-        side = "above" if one.emission > upper else "below"
-        yield Observation(OUTSIDE, one.nfr, one.pollutant, one.year, side, values, beyond)
+        side = "above" if comparison.emission > upper else "below"
+        yield Observation(OUTSIDE, comparison.nfr, comparison.pollutant, comparison.year, side, values, beyond)

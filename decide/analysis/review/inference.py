@@ -24,9 +24,12 @@ _DISTINCT = 1.1
 Matches = Mapping[tuple[str, str, int], Expected]
 
 
-def _fits(one: Comparison, candidate: Expected) -> bool:
-    allowed = min(rounding(one.emission) + candidate.blur, _ROUNDED * one.emission) + _EXACT * one.emission
-    return abs(one.emission - candidate.value) <= allowed
+def _fits(comparison: Comparison, candidate: Expected) -> bool:
+    allowed = (
+        min(rounding(comparison.emission) + candidate.blur, _ROUNDED * comparison.emission)
+        + _EXACT * comparison.emission
+    )
+    return abs(comparison.emission - candidate.value) <= allowed
 
 
 def matches(compared: Sequence[Comparison]) -> Matches:
@@ -35,23 +38,25 @@ def matches(compared: Sequence[Comparison]) -> Matches:
     A match needs two of three things: that it is exact, that the label settles the activity, and that another
     pollutant or a neighbouring year bears it out. A country's own factor may pass through the default in one year.
     """
-    fitting = {one.where: [each for each in one.candidates if _fits(one, each)] for one in compared}
+    fitting = {implied.where: [each for each in implied.candidates if _fits(implied, each)] for implied in compared}
 
     def source(candidate: Expected) -> object:
         return candidate.by_fuel or candidate.tables
 
     support = Counter((nfr, year, source(each)) for (nfr, _, year), fits in fitting.items() for each in fits)
     found = {}
-    for one in compared:
-        if not fitting[one.where]:
+    for comparison in compared:
+        if not fitting[comparison.where]:
             continue
-        best = max(fitting[one.where], key=lambda each: support[one.nfr, one.year, source(each)])
-        beside = [fitting.get((one.nfr, one.pollutant, one.year + step)) for step in (-1, 1)]
-        error = abs(one.emission - best.value) / one.emission
-        borne_out = support[one.nfr, one.year, source(best)] > 1 or (beside == [None, None] and error <= _CLOSE)
+        best = max(fitting[comparison.where], key=lambda each: support[comparison.nfr, comparison.year, source(each)])
+        beside = [fitting.get((comparison.nfr, comparison.pollutant, comparison.year + step)) for step in (-1, 1)]
+        error = abs(comparison.emission - best.value) / comparison.emission
+        borne_out = support[comparison.nfr, comparison.year, source(best)] > 1 or (
+            beside == [None, None] and error <= _CLOSE
+        )
         borne_out = borne_out or any(source(each) == source(best) for fits in beside for each in fits or ())
-        if sum((borne_out, one.default is not None, error <= _EXACT)) >= 2:
-            found[one.where] = best
+        if sum((borne_out, comparison.default is not None, error <= _EXACT)) >= 2:
+            found[comparison.where] = best
     return found
 
 
@@ -63,11 +68,15 @@ def inferred_methods(found: Matches, rules: Rules, key: Collection[tuple[str, st
     for (nfr, pollutant, _), by_year in alike.items():
         chapter, latest = rules.chapters[nfr], by_year[max(by_year)]
         tables = tuple(
-            name for name, table in chapter.tables.items() if any(table in one.tables for one in by_year.values())
+            name
+            for name, table in chapter.tables.items()
+            if any(table in expected.tables for expected in by_year.values())
         )
         source = (chapter.id, chapter.edition, tables, latest.tables[0].tier, latest.label)
         methods.append(InferredMethod(nfr, pollutant, tuple(sorted(by_year)), *source, (nfr, pollutant) in key))
-    return tuple(sorted(methods, key=lambda one: (list(CATEGORIES).index(one.nfr), COLUMN[one.pollutant], one.years)))
+    return tuple(
+        sorted(methods, key=lambda method: (list(CATEGORIES).index(method.nfr), COLUMN[method.pollutant], method.years))
+    )
 
 
 def method_names(
@@ -81,17 +90,21 @@ def method_names(
 
     inferred = {(nfr, pollutant) for nfr, pollutant, _ in found}
     names: dict[tuple[str, str], dict[int, Text]] = defaultdict(dict)
-    for one in (one for one in compared if (one.nfr, one.pollutant) in inferred):
-        if match := found.get(one.where):
+    for comparison in (implied for implied in compared if (implied.nfr, implied.pollutant) in inferred):
+        if match := found.get(comparison.where):
             table = match.tables[0]
-            names[one.nfr, one.pollutant][one.year] = name("" if match.by_fuel else table.number, table.tier)
-        elif one.default and all(apart(one.emission, each.value) > _DISTINCT for each in one.candidates):
-            names[one.nfr, one.pollutant][one.year] = name("", 0)
+            names[comparison.nfr, comparison.pollutant][comparison.year] = name(
+                "" if match.by_fuel else table.number, table.tier
+            )
+        elif comparison.default and all(
+            apart(comparison.emission, each.value) > _DISTINCT for each in comparison.candidates
+        ):
+            names[comparison.nfr, comparison.pollutant][comparison.year] = name("", 0)
     return dict(names)
 
 
 def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison]) -> Results:
-    if any(one.candidates for one in compared):
+    if any(comparison.candidates for comparison in compared):
         yield from (Made("method-inferred"), Made("tier1-for-key-category"))
     for method in methods:
         values: dict[str, object] = {"chapter": method.chapter, "edition": method.edition, "tables": method.tables}
@@ -103,6 +116,8 @@ def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison]) -> R
                 yield Observation("tier1-for-key-category", method.nfr, method.pollutant, year, "", values)
     if compared:
         yield Made("activity-not-understood")
-    for nfr, year, label in dict.fromkeys((one.nfr, one.year, one.unsettled) for one in compared):
+    for nfr, year, label in dict.fromkeys(
+        (comparison.nfr, comparison.year, comparison.unsettled) for comparison in compared
+    ):
         if label is not None:
             yield Observation("activity-not-understood", nfr, "", year, label, {"label": label})

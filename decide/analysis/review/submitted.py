@@ -10,7 +10,7 @@ from decide.analysis.checks.view import Series, View
 from decide.analysis.findings import national_totals
 from decide.analysis.inventory import Inventory
 from decide.inputs.annex1.labels import label_unit, settle
-from decide.inputs.annex1.values import ACTIVITY, FUELS, GJ_PER_TJ, Row, Submission, Unreadable, YearSheet
+from decide.inputs.annex1.values import ACTIVITY, FUELS, GJ_PER_TJ, ReportedWorkbook, SheetRow, Unreadable, YearSheet
 from decide.inputs.names import matching
 from decide.model.catalogue import Chapter, Fuel, Process
 from decide.model.faults import BadValueError
@@ -22,18 +22,18 @@ from decide.model.text import Text
 from decide.model.units import Unit, base_unit
 
 
-def address(sheet: YearSheet, row: Row, column: str) -> Text:
+def address(sheet: YearSheet, row: SheetRow, column: str) -> Text:
     """As a spreadsheet's Go To takes it."""
     name = sheet.origin.sheet
     return Text.plain(f"'{name}'!{sheet.cell(row, column)}" if name else sheet.cell(row, column))
 
 
-def _place(submission: Submission, nfr: str, column: str, year: int) -> Text:
+def _place(submission: ReportedWorkbook, nfr: str, column: str, year: int) -> Text:
     sheet = submission.sheets[year]
     return address(sheet, sheet.rows[nfr], column)
 
 
-def _sound_cells(submission: Submission, codes: Collection[str]) -> Iterator[tuple[str, str, int, Cell]]:
+def _sound_cells(submission: ReportedWorkbook, codes: Collection[str]) -> Iterator[tuple[str, str, int, Cell]]:
     for year, sheet in submission.sheets.items():
         for code in (code for code in codes if code in sheet.rows):
             for pollutant, reading in sheet.rows[code].emissions.items():
@@ -41,21 +41,21 @@ def _sound_cells(submission: Submission, codes: Collection[str]) -> Iterator[tup
                     yield code, pollutant, year, reading
 
 
-def _cells(submission: Submission, codes: Collection[str]) -> dict[tuple[str, str], dict[int, Cell]]:
+def _cells(submission: ReportedWorkbook, codes: Collection[str]) -> dict[tuple[str, str], dict[int, Cell]]:
     cells: dict[tuple[str, str], dict[int, Cell]] = defaultdict(dict)
     for code, pollutant, year, reading in _sound_cells(submission, codes):
         cells[code, pollutant][year] = reading
     return dict(cells)
 
 
-def national_of(submission: Submission) -> NationalTable:
+def national_of(submission: ReportedWorkbook) -> NationalTable:
     national = NationalTable(submission.file, submission.country)
     for code, pollutant, year, reading in _sound_cells(submission, IN_TOTAL):
         national.cells.setdefault((year, pollutant), {})[code] = reading
     return national
 
 
-def view_of(submission: Submission, rules: Rules, inventory: Inventory) -> View:
+def view_of(submission: ReportedWorkbook, rules: Rules, inventory: Inventory) -> View:
     """The rows that add to the national total."""
     unfounded = {
         (code, year): stated
@@ -74,17 +74,17 @@ def view_of(submission: Submission, rules: Rules, inventory: Inventory) -> View:
     )
 
 
-def beside_total(submission: Submission, view: View) -> View:
+def beside_total(submission: ReportedWorkbook, view: View) -> View:
     """The memo items and the rows by fuel used."""
     return evolve(view, cells=_cells(submission, [code for code in CATEGORIES if code not in IN_TOTAL]))
 
 
-def _instead_of_activity(row: Row, expected: bool) -> str | None:
+def _instead_of_activity(row: SheetRow, expected: bool) -> str | None:
     """None if there is activity, or a reason for none. NA is one, for a category that has no single activity."""
     readings = [*row.fuels.values(), row.activity]
-    if any(isinstance(one, Unreadable) or one in (Notation.C, Notation.IE) for one in readings):
+    if any(isinstance(reading, Unreadable) or reading in (Notation.C, Notation.IE) for reading in readings):
         return None
-    if any(isinstance(one, float) and one for one in readings):
+    if any(isinstance(reading, float) and reading for reading in readings):
         return None
     if Notation.NE in readings:
         return Notation.NE.value
@@ -109,12 +109,14 @@ def fuel_group(column: str, chapter: Chapter | None) -> Fuel | None:
     return found[0] if len(found) == 1 else None
 
 
-def _activity(submission: Submission, nfr: str, chapter: Chapter | None) -> list[Series]:
+def _activity(submission: ReportedWorkbook, nfr: str, chapter: Chapter | None) -> list[Series]:
     """Figures under labels that mean the same make one series, so a change of unit is no jump."""
     rows = {year: sheet.rows[nfr] for year, sheet in submission.sheets.items() if nfr in sheet.rows}
     lines = []
     for column in FUELS:
-        burnt = {year: one * GJ_PER_TJ for year, row in rows.items() if isinstance(one := row.fuels.get(column), float)}
+        burnt = {
+            year: fuel * GJ_PER_TJ for year, row in rows.items() if isinstance(fuel := row.fuels.get(column), float)
+        }
         if burnt:
             place = partial(_place, submission, nfr, column)
             lines.append(Series(nfr, column, "GJ", burnt, place, fuel=fuel_group(column, chapter)))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from decide.analysis.checks.view import Made, Results, View
 from decide.analysis.review.submitted import address
-from decide.inputs.annex1.values import ADJUSTMENTS, CLRTAP, NATIONAL_TOTAL, Submission, Unreadable, YearSheet
+from decide.inputs.annex1.values import ADJUSTMENTS, CLRTAP, NATIONAL_TOTAL, ReportedWorkbook, Unreadable, YearSheet
 from decide.model.nfr import FUEL_SOLD, FUEL_USED, IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import UNITS
@@ -19,7 +19,7 @@ def _numbers(sheet: YearSheet, codes: Iterable[str], pollutant: str) -> list[flo
     return [cell for cell in cells if isinstance(cell, float)]
 
 
-def against_rows(submission: Submission, view: View) -> Results:
+def against_rows(submission: ReportedWorkbook, view: View) -> Results:
     for sheet in submission.sheets.values():
         if total := sheet.rows.get(NATIONAL_TOTAL):
             for pollutant, stated in total.emissions.items():
@@ -59,9 +59,9 @@ def _compliance(sheet: YearSheet, view: View, pollutant: str, national: float) -
     The total for the NEC Directive leaves out sources by rules of its own, and is not checked.
     """
     for stated in _numbers(sheet, [CLRTAP], pollutant):
-        sold = [national, *(-abs(one) for one in _numbers(sheet, [ADJUSTMENTS], pollutant))]
+        sold = [national, *(-abs(number) for number in _numbers(sheet, [ADJUSTMENTS], pollutant))]
         swap = _numbers(sheet, FUEL_USED, pollutant)
-        used = [*sold, *swap, *(-one for one in _numbers(sheet, FUEL_SOLD, pollutant))] if swap else sold
+        used = [*sold, *swap, *(-number for number in _numbers(sheet, FUEL_SOLD, pollutant))] if swap else sold
         if _differs(view, stated, sold) and _differs(view, stated, used):
-            nearest = min(math.fsum(sold), math.fsum(used), key=lambda one: abs(one - stated))
+            nearest = min(math.fsum(sold), math.fsum(used), key=lambda total: abs(total - stated))
             yield _seen(sheet, CLRTAP, pollutant, nearest)

@@ -48,7 +48,7 @@ _UNIT_IN_HEADING = re.compile(r"(.+?)\s*(?:[(\[]([^()\[\]]+)[)\]]|,\s([^,]+))")
 
 
 @frozen(eq=False)
-class Layout:
+class SheetLayout:
     """Rows and columns count from 0. `labels` holds what stands beside COUNTRY:, YEAR: and their kin."""
 
     first_row: int
@@ -86,7 +86,7 @@ def cell_at(row: list[Cell], column: int) -> Cell:
     return row[column] if column < len(row) else ""
 
 
-def find_layout(sheet: Sheet) -> Layout | None:
+def find_layout(sheet: Sheet) -> SheetLayout | None:
     """None unless the sheet has pollutants across and NFR codes down."""
     if (header := pollutant_row(sheet)) is None:
         return None
@@ -100,7 +100,7 @@ def find_layout(sheet: Sheet) -> Layout | None:
     code_column = max(coded, key=lambda place: len(coded[place]))
     above = (index for index in range(header + 1, coded[code_column][0]) if has_units(sheet.rows[index][first:]))
     units_row = next(above, header)
-    layout = Layout(units_row + 1, code_column, read_labels(sheet.rows[:header]))
+    layout = SheetLayout(units_row + 1, code_column, read_labels(sheet.rows[:header]))
     layout.faults.extend(_place_columns(layout, sheet, header, units_row))
     return layout
 
@@ -130,7 +130,7 @@ def read_labels(rows: list[list[Cell]]) -> dict[str, Cell]:
     return labels
 
 
-def _place_columns(layout: Layout, sheet: Sheet, header: int, units_row: int) -> Iterator[Fault]:
+def _place_columns(layout: SheetLayout, sheet: Sheet, header: int, units_row: int) -> Iterator[Fault]:
     for place in range(layout.code_column + 1, max(len(sheet.rows[header]), len(sheet.rows[units_row]))):
         # A heading merged over two rows has its text in the upper one.
         texts = [shown(cell_at(row, place)) for row in sheet.rows[max(header - 1, 0) : header + 1]]

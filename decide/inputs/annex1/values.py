@@ -36,7 +36,7 @@ Reading = float | Notation | Unreadable | None
 
 
 @frozen(eq=False)
-class Row:
+class SheetRow:
     """`number` counts from 1. Emissions are in Annex I units and fuels in TJ; only the sheet's columns are there."""
 
     code: str
@@ -62,22 +62,22 @@ class YearSheet:
     columns: dict[str, int]
     units: dict[str, str]
     scales: dict[str, float]
-    rows: dict[str, Row]
-    strays: tuple[Row, ...]
+    rows: dict[str, SheetRow]
+    strays: tuple[SheetRow, ...]
 
-    def at(self, row: Row) -> Origin:
+    def at(self, row: SheetRow) -> Origin:
         return Origin(self.origin.file, self.origin.sheet, row.number)
 
-    def cell(self, row: Row, column: str) -> str:
+    def cell(self, row: SheetRow, column: str) -> str:
         """The address, such as E14."""
         return f"{column_letters(self.columns[column])}{row.number}"
 
-    def fault(self, row: Row, column: str, reading: Unreadable) -> Fault:
+    def fault(self, row: SheetRow, column: str, reading: Unreadable) -> Fault:
         return Fault(self.at(row), reading.cause, reading.mend, f"cell {self.cell(row, column)} ({row.code} {column})")
 
 
 @frozen(eq=False)
-class Submission:
+class ReportedWorkbook:
     """`sheets` are by year, in order. `other_sheets` names those that hold no year of the inventory."""
 
     file: str

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 
-from decide.inputs.annex1.layout import Layout, cell_at, find_layout
+from decide.inputs.annex1.layout import SheetLayout, cell_at, find_layout
 from decide.inputs.annex1.values import (
     ACTIVITY,
     FUELS,
@@ -14,8 +14,8 @@ from decide.inputs.annex1.values import (
     NATIONAL_TOTAL,
     SUMS,
     Reading,
-    Row,
-    Submission,
+    ReportedWorkbook,
+    SheetRow,
     Unreadable,
     YearSheet,
 )
@@ -36,7 +36,7 @@ _YEAR_IN_NAME = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _LARGEST = float(LARGEST)
 
 
-def read_annex1(content: bytes, name: str) -> Submission:
+def read_annex1(content: bytes, name: str) -> ReportedWorkbook:
     """Raises InputError."""
     if submission := submission_in(read_sheets(content, name), name):
         return submission
@@ -44,7 +44,7 @@ def read_annex1(content: bytes, name: str) -> Submission:
     raise InputError(Fault(Origin(name), cause, "Give the workbook of national sector emissions, one sheet a year."))
 
 
-def submission_in(sheets: list[Sheet], name: str) -> Submission | None:
+def submission_in(sheets: list[Sheet], name: str) -> ReportedWorkbook | None:
     """None if no sheet looks like Annex I. Raises InputError."""
     layouts = {sheet: layout for sheet in sheets if (layout := find_layout(sheet))}
     if not layouts:
@@ -77,10 +77,12 @@ def submission_in(sheets: list[Sheet], name: str) -> Submission | None:
     countries = Counter(each.country for each in years.values() if each.country)
     used = {each.origin for each in years.values()}
     others = tuple(sheet.origin.sheet for sheet in sheets if sheet.origin not in used)
-    return Submission(name, max(countries, key=countries.__getitem__, default=""), dict(sorted(years.items())), others)
+    return ReportedWorkbook(
+        name, max(countries, key=countries.__getitem__, default=""), dict(sorted(years.items())), others
+    )
 
 
-def _refuse_projection(layouts: dict[Sheet, Layout]) -> None:
+def _refuse_projection(layouts: dict[Sheet, SheetLayout]) -> None:
     for sheet, layout in layouts.items():
         year = year_or_none(layout.labels.get("year") or sheet.origin.sheet) or 0
         if scenario := shown(layout.labels.get("scenario", "")):
@@ -96,21 +98,21 @@ def _refuse_projection(layouts: dict[Sheet, Layout]) -> None:
             raise InputError(Fault(sheet.origin, f"this is a projection, not an inventory: {sign}.", mend))
 
 
-def _figures(sheet: Sheet, layout: Layout) -> Iterator[Cell]:
+def _figures(sheet: Sheet, layout: SheetLayout) -> Iterator[Cell]:
     places = [place for name, place in layout.columns.items() if name != LABEL]
     return (row[place] for row in sheet.rows[layout.first_row :] for place in places if place < len(row))
 
 
-def _number_cells(layouts: dict[Sheet, Layout]) -> Iterator[Cell]:
+def _number_cells(layouts: dict[Sheet, SheetLayout]) -> Iterator[Cell]:
     return (cell for sheet, layout in layouts.items() for cell in _figures(sheet, layout))
 
 
-def _is_unfilled(sheet: Sheet, layout: Layout) -> bool:
+def _is_unfilled(sheet: Sheet, layout: SheetLayout) -> bool:
     """A spare copy of the template, in which the sums show zero."""
     return all(cell in ("", 0) for cell in _figures(sheet, layout))
 
 
-def _year(sheet: Sheet, layout: Layout) -> int:
+def _year(sheet: Sheet, layout: SheetLayout) -> int:
     stated, name = year_or_none(layout.labels.get("year", "")), sheet.origin.sheet
     if stated and (named := year_or_none(name)) and named != stated:
         raise InputError(Fault(sheet.origin, f"the sheet is named {named}, but its YEAR is {stated}.", "Correct one."))
@@ -121,7 +123,7 @@ def _year(sheet: Sheet, layout: Layout) -> int:
     raise InputError(Fault(sheet.origin, "the sheet does not say which year it is for.", mend))
 
 
-def _read_sheet(sheet: Sheet, layout: Layout, numbers: Numbers) -> YearSheet:
+def _read_sheet(sheet: Sheet, layout: SheetLayout, numbers: Numbers) -> YearSheet:
     raise_any(layout.faults)
     year = _year(sheet, layout)
     body = list(enumerate(sheet.rows[layout.first_row :], layout.first_row))
@@ -130,7 +132,7 @@ def _read_sheet(sheet: Sheet, layout: Layout, numbers: Numbers) -> YearSheet:
     if sum(bool(retired_code(text)) for text in texts) > len(texts) / 4:
         mend = "Use the NFR 2014 or 2019 template. A national table in NFR 2009 can be given as a long table."
         raise InputError(Fault(sheet.origin, "the sheet is in NFR 2009, whose rows are not today's.", mend))
-    rows: dict[str, Row] = {}
+    rows: dict[str, SheetRow] = {}
     strays, faults = [], []
     for (index, cells), text in zip(body, texts, strict=True):
         code = _row_code(text)
@@ -153,7 +155,7 @@ def _row_code(text: str) -> str:
     return codes[0] if codes and not retired_code(text) else _SUMS.get(fold(text), "")
 
 
-def _read_row(code: str, index: int, cells: list[Cell], layout: Layout, numbers: Numbers) -> Row:
+def _read_row(code: str, index: int, cells: list[Cell], layout: SheetLayout, numbers: Numbers) -> SheetRow:
     read = {
         name: read_figure(cell_at(cells, place), layout.scales[name], numbers)
         for name, place in layout.columns.items()
@@ -161,7 +163,7 @@ def _read_row(code: str, index: int, cells: list[Cell], layout: Layout, numbers:
     }
     label = shown(cell_at(cells, layout.columns[LABEL])) if LABEL in layout.columns else ""
     emissions = {name: read[name] for name in POLLUTANTS if name in read}
-    return Row(
+    return SheetRow(
         code, index + 1, emissions, {name: read[name] for name in FUELS if name in read}, read.get(ACTIVITY), label
     )
 

@@ -1,6 +1,6 @@
 """The national table, from an Annex I workbook, a WebDab export or a long table."""
 
-from decide.inputs.annex1.values import NATIONAL_TOTAL, Submission, Unreadable
+from decide.inputs.annex1.values import NATIONAL_TOTAL, ReportedWorkbook, Unreadable
 from decide.inputs.annex1.workbook import submission_in
 from decide.inputs.grid import read_sheets
 from decide.inputs.national.long_table import HEADINGS, long_tables, read_long
@@ -29,7 +29,7 @@ def read_national(content: bytes, name: str, country: str) -> NationalTable:
     return national
 
 
-def national_table(submission: Submission) -> NationalTable:
+def national_table(submission: ReportedWorkbook) -> NationalTable:
     """The rows that add to the total. Raises InputError where one cannot be read, since it would count as zero."""
     national = NationalTable(submission.file, submission.country)
     faults = []

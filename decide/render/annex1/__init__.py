@@ -79,7 +79,10 @@ def annex1_files(run: Run) -> tuple[dict[str, bytes], list[str]]:
             )
         files = {_WITH_MACROS if book.has_macros else WORKBOOK: book.content()}
         files |= {REST: new_workbook(filler.left_over, country)} if filler.left_over else {}
-        changes = [one._replace(cell=one.cell or filler.cell(*one[:3])) for one in (*merger.changes, *filler.changes)]
+        changes = [
+            change._replace(cell=change.cell or filler.cell(*change[:3]))
+            for change in (*merger.changes, *filler.changes)
+        ]
     else:
         for year, rows in written.items():
             for nfr, row in rows.items():
@@ -112,8 +115,8 @@ def _warnings(changes: Sequence[Change]) -> Iterator[str]:
         by_outcome[change.outcome].append(change)
     for outcome, warning in _WARNINGS.items():
         if some := by_outcome[outcome]:
-            names = list(dict.fromkeys(one.nfr or one.cell for one in some))
+            names = list(dict.fromkeys(change.nfr or change.cell for change in some))
             where = ", ".join([*names[:_CODES_NAMED], "..."] if names[_CODES_NAMED:] else names)
-            when = year_ranges(one.year for one in some if one.year)
+            when = year_ranges(change.year for change in some if change.year)
             count = f"{len(some)} cell{'s' if some[1:] else ''}"
             yield f"Annex I, {count} ({'; '.join(filter(None, (where, when)))}): {warning}. See {CHANGES}."

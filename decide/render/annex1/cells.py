@@ -30,7 +30,9 @@ def cells_of(run: Run, rules: Rules, secrecy: Secrecy) -> Cells:
         shown = secrecy.published(figure)
         if (value := shown.value if shown.notation is None else shown.notation) is not None:
             cells[year][nfr][pollutant] = value
-    groups = {fuel.id: fuel.group or fuel.id for one in rules.distinct_chapters() for fuel in one.fuels.values()}
+    groups = {
+        fuel.id: fuel.group or fuel.id for chapter in rules.distinct_chapters() for fuel in chapter.fuels.values()
+    }
     for (nfr, year), block in run.estimates.blocks.items():
         activity = _activity(run.estimates.sources[block.start : block.stop], rules.chapters.get(nfr), groups)
         cells[year][nfr].update(_withheld(activity) if nfr in secrecy.closed else activity)
@@ -54,7 +56,8 @@ def _activity(sources: Sequence[Source], chapter: Chapter | None, groups: Mappin
         # There is one cell, and products cannot be added up, so it takes the chapter's first that has a number.
         order = {name: place for place, name in enumerate(chapter.processes if chapter else ())}
         process, measure = min(
-            products, key=lambda key: (all(one.amount is None for one in products[key]), order.get(key[0], len(order)))
+            products,
+            key=lambda key: (all(product.amount is None for product in products[key]), order.get(key[0], len(order))),
         )
         unit = _UNITS.get(measure, base_unit(measure))
         cells[ACTIVITY] = _amount(products[process, measure], unit)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from math import isclose
 
-from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL, NATIONAL_TOTAL, Submission, Unreadable, YearSheet
+from decide.inputs.annex1.values import ACTIVITY, FUELS, LABEL, NATIONAL_TOTAL, ReportedWorkbook, Unreadable, YearSheet
 from decide.inputs.cells import Sheet
 from decide.model.notation import Notation
 from decide.model.pollutants import PAH_TOTAL, UNITS
@@ -21,7 +21,7 @@ from decide.render.annex1.totals import TOTALS, total_of
 _ROUNDING = 1e-9
 
 
-def reported_cells(submission: Submission) -> Cells:
+def reported_cells(submission: ReportedWorkbook) -> Cells:
     return {
         year: {
             code: {
@@ -39,7 +39,7 @@ def reported_cells(submission: Submission) -> Cells:
 class Filler:
     """After `fill`, `book` is the filled copy and `left_over` holds what it has no cell for."""
 
-    def __init__(self, book: Book, sheets: list[Sheet], submission: Submission, reported: Cells) -> None:
+    def __init__(self, book: Book, sheets: list[Sheet], submission: ReportedWorkbook, reported: Cells) -> None:
         self.book, self._sheets, self._years, self._reported = book, sheets, submission.sheets, reported
         self.left_over: Cells = {}
         self.changes: list[Change] = []

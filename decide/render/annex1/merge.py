@@ -43,9 +43,13 @@ class Change(NamedTuple):
     cell: str = ""
 
 
-def same(one: object, other: object) -> bool:
+def same(first: object, other: object) -> bool:
     """Numbers may differ by what a change of unit leaves in the last digit."""
-    return isclose(one, other, rel_tol=1e-15) if isinstance(one, float) and isinstance(other, float) else one == other
+    return (
+        isclose(first, other, rel_tol=1e-15)
+        if isinstance(first, float) and isinstance(other, float)
+        else first == other
+    )
 
 
 @define

@@ -24,7 +24,9 @@ def activity_table(edition: Edition, nfr: str) -> list[View]:
     rows = []
     for stratum, by_year in by_source.items():
         cells = {year: _amount(bundles) for year, bundles in by_year.items()}
-        same_measure = (one.amount for one in edition.ledger.bundles[nfr] if one.stratum.measure == stratum.measure)
+        same_measure = (
+            bundle.amount for bundle in edition.ledger.bundles[nfr] if bundle.stratum.measure == stratum.measure
+        )
         times, unit = activity_scale(base_unit(stratum.measure), same_measure)
         numbers = {year: cell * times for year, cell in cells.items() if isinstance(cell, float)}
         shown = shown_years(edition.years_of[nfr])
@@ -46,17 +48,17 @@ def activity_table(edition: Edition, nfr: str) -> list[View]:
 def _amount(bundles: list[Bundle]) -> float | str:
     if amounts := [bundle.amount for bundle in bundles if bundle.amount is not None]:
         return sum(amounts)
-    return combine(source.notation for one in bundles for source in one.sources if source.notation).value
+    return combine(source.notation for bundle in bundles for source in bundle.sources if source.notation).value
 
 
 def main_activity(edition: Edition, nfr: str) -> dict[int, float]:
     """By year: all the fuel burnt in a chapter that has fuels, else the main product."""
     chapter = edition.chapters.get(nfr)
     amounts: dict[int, float] = defaultdict(float)
-    for one in edition.ledger.bundles[nfr] if chapter else ():
-        main = chapter and (one.stratum.fuel if chapter.fuels else one.stratum.process == chapter.main.id)
-        if main and one.kind in STATED_KINDS and one.amount:
-            amounts[one.year] += one.amount
+    for bundle in edition.ledger.bundles[nfr] if chapter else ():
+        main = chapter and (bundle.stratum.fuel if chapter.fuels else bundle.stratum.process == chapter.main.id)
+        if main and bundle.kind in STATED_KINDS and bundle.amount:
+            amounts[bundle.year] += bundle.amount
     return dict(amounts)
 
 
@@ -65,7 +67,7 @@ def condensed(references: Iterable[str]) -> list[str]:
     by_work: dict[str, list[str]] = defaultdict(list)
     for reference in dict.fromkeys(filter(None, references)):
         by_work[reference.partition(", ")[0]].append(reference)
-    return [one for work, some in by_work.items() for one in (some if len(some) <= MOST_PLACES_CITED else [work])]
+    return [place for work, some in by_work.items() for place in (some if len(some) <= MOST_PLACES_CITED else [work])]
 
 
 def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
@@ -90,28 +92,37 @@ def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
 def implied_scale(coverages: list[Coverage]) -> Scale:
     first = coverages[0]
     unit = f"{UNITS[first.pollutant]}/{base_unit(first.measure)}"
-    return factor_scale(unit, (value for one in coverages for value in (one.implied, one.default)))
+    return factor_scale(unit, (value for coverage in coverages for value in (coverage.implied, coverage.default)))
 
 
 def coverage_series(coverages: Iterable[Coverage]) -> list[list[Coverage]]:
     """One for each process and pollutant, in the order of the years."""
     series: dict[tuple[str, int, str], list[Coverage]] = defaultdict(list)
-    for one in sorted(coverages, key=lambda one: one.year):
-        series[one.process, COLUMN[one.pollutant], one.measure].append(one)
+    for coverage in sorted(coverages, key=lambda each: each.year):
+        series[coverage.process, COLUMN[coverage.pollutant], coverage.measure].append(coverage)
     return [series[key] for key in sorted(series)]
 
 
-def outside_interval(one: Coverage) -> bool:
-    return not (one.implied is None or one.lower is None or one.upper is None or one.lower <= one.implied <= one.upper)
+def outside_interval(coverage: Coverage) -> bool:
+    return not (
+        coverage.implied is None
+        or coverage.lower is None
+        or coverage.upper is None
+        or coverage.lower <= coverage.implied <= coverage.upper
+    )
 
 
 def coverage_row(edition: Edition, coverages: list[Coverage]) -> View:
     """The ranges are over all the years; the factors are those of the latest year that has an implied one."""
     words, first = edition.words, coverages[0]
     times, unit = implied_scale(coverages)
-    shares = [one.covered / one.national for one in coverages if one.covered is not None and one.national]
-    plants = [len(one.plants) for one in coverages]
-    latest = next((one for one in reversed(coverages) if one.implied is not None), coverages[-1])
+    shares = [
+        coverage.covered / coverage.national
+        for coverage in coverages
+        if coverage.covered is not None and coverage.national
+    ]
+    plants = [len(coverage.plants) for coverage in coverages]
+    latest = next((coverage for coverage in reversed(coverages) if coverage.implied is not None), coverages[-1])
     implied, default, lower, upper = (
         words.number(None if value is None else value * times)
         for value in (latest.implied, latest.default, latest.lower, latest.upper)
@@ -119,9 +130,9 @@ def coverage_row(edition: Edition, coverages: list[Coverage]) -> View:
     return {
         "pollutant": first.pollutant,
         "process": first.process and edition.names(first.nfr).of(first.process),
-        "years": [one.year for one in coverages],
-        "unused": [one.year for one in coverages if not one.used],
-        "outside": [one.year for one in coverages if outside_interval(one)],
+        "years": [coverage.year for coverage in coverages],
+        "unused": [coverage.year for coverage in coverages if not coverage.used],
+        "outside": [coverage.year for coverage in coverages if outside_interval(coverage)],
         "plants": span(map(str, (min(plants), max(plants)))),
         "coverage": span(map(words.percent, (min(shares), max(shares)))) if shares else "–",
         "year": latest.year,

@@ -35,14 +35,14 @@ def _by_code(items: Iterable[tuple[str, T]]) -> dict[str, list[T]]:
 def improvement_rows(edition: Edition, improvements: Iterable[Improvement]) -> list[View]:
     return [
         {
-            "nfr": one.nfr,
-            "pollutants": one.pollutants,
-            "action": edition.names(one.nfr).action(edition.words.local(one.action)),
-            "emission_share": None if edition.secrecy.hidden else one.emission_share,
-            "variance_share": None if edition.secrecy else one.variance_share,
+            "nfr": improvement.nfr,
+            "pollutants": improvement.pollutants,
+            "action": edition.names(improvement.nfr).action(edition.words.local(improvement.action)),
+            "emission_share": None if edition.secrecy.hidden else improvement.emission_share,
+            "variance_share": None if edition.secrecy else improvement.variance_share,
         }
-        for one in improvements
-        if edition.is_open(one.nfr)
+        for improvement in improvements
+        if edition.is_open(improvement.nfr)
     ]
 
 
@@ -52,11 +52,11 @@ class Categories:
         self._factors = FactorTables(edition)
         self._trees: dict[object, str] = {}
         self._rows = _by_code((row.stratum.nfr, row) for row in run.estimates.rows)
-        self._reports = _by_code((one.nfr, one.reference) for one in run.estimates.reports)
-        self._coverages = _by_code((one.nfr, one) for one in run.estimates.coverages)
-        self._findings = _by_code((one.nfr, one) for one in run.findings)
-        self._improvements = _by_code((one.nfr, one) for one in run.improvements)
-        self._recalculations = _by_code((one.nfr, one) for one in run.recalculations)
+        self._reports = _by_code((report.nfr, report.reference) for report in run.estimates.reports)
+        self._coverages = _by_code((coverage.nfr, coverage) for coverage in run.estimates.coverages)
+        self._findings = _by_code((finding.nfr, finding) for finding in run.findings)
+        self._improvements = _by_code((improvement.nfr, improvement) for improvement in run.improvements)
+        self._recalculations = _by_code((recalculation.nfr, recalculation) for recalculation in run.recalculations)
 
     def view(self, nfr: str) -> View:
         edition, words = self.edition, self.edition.words
@@ -68,7 +68,7 @@ class Categories:
         key_for, leading = edition.key_for(nfr), self._leading(nfr)
         charted = bool(key_for) or len(edition.series) <= MOST_CATEGORIES_WITH_CHARTS
         drawn = leading[: max(1, min(len(key_for), MOST_CHARTS_OF_A_KIND))] if charted else []
-        tiers = {one.tier for of in edition.series[nfr].values() for one in of.values()}
+        tiers = {figure.tier for of in edition.series[nfr].values() for figure in of.values()}
         view = {
             "nfr": nfr,
             "name": category_name(nfr, words),
@@ -96,9 +96,9 @@ class Categories:
         """The pollutants for which the category is key, then the others, each by its share of the national total."""
         edition, key_for = self.edition, self.edition.key_for(nfr)
         shares = {
-            one.pollutant: one.share
-            for one in sorted(edition.ranks[nfr], key=lambda one: one.year)
-            if one.assessment == "level" and one.pollutant not in edition.without_shares
+            rank.pollutant: rank.share
+            for rank in sorted(edition.ranks[nfr], key=lambda rank: rank.year)
+            if rank.assessment == "level" and rank.pollutant not in edition.without_shares
         }
         leading: dict[object, str] = {}
         for name in sorted(edition.estimated(nfr), key=lambda name: (name not in key_for, -shares.get(name, 0))):
@@ -111,7 +111,7 @@ class Categories:
         parts, last = emissions.by_source(edition, nfr, pollutant), max(values)
         latest = {name: part[last] for name, part in parts.items() if last in part}
         largest = max(latest, key=latest.__getitem__) if len(latest) > 1 else ""
-        tiers = [(year, one.tier) for year, one in edition.series[nfr][pollutant].items() if one.tier]
+        tiers = [(year, figure.tier) for year, figure in edition.series[nfr][pollutant].items() if figure.tier]
         drawn = drawn and len(values) > 1
         return {
             **view,
@@ -131,9 +131,11 @@ class Categories:
         for use in uses:
             if use.stratum.abatement and use.kind in STATED_KINDS and not use.recipe.notation:
                 abated[lowered(names.source(use.stratum))].update(use.years)
-        cited = {one.id: one for use in uses for one in use.cited}.values()
+        cited = {factor.id: factor for use in uses for factor in use.cited}.values()
         references = (
-            [row.reference for row in rows] + self._reports[nfr] + [one.reference for one in cited if not one.table]
+            [row.reference for row in rows]
+            + self._reports[nfr]
+            + [factor.reference for factor in cited if not factor.table]
         )
         return {
             "sources": list(
@@ -169,7 +171,7 @@ class Categories:
 
     def _facilities(self, nfr: str, charted: bool) -> View:
         series = activity.coverage_series(self._coverages[nfr])
-        telling = [some for some in series if charted and sum(one.implied is not None for one in some) > 1]
+        telling = [some for some in series if charted and sum(coverage.implied is not None for coverage in some) > 1]
         telling.sort(key=lambda some: (not any(map(activity.outside_interval, some)), -len(some)))
         return {
             "rows": [activity.coverage_row(self.edition, some) for some in series],

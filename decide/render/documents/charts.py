@@ -36,9 +36,12 @@ class Charts:
         """The band is that of the approach that covers the most years, and of Monte Carlo where both do."""
         words, scale = self.words, scale_of(pollutant, series)
         bands: dict[int, dict[int, tuple[float | None, float | None]]] = {}
-        for one in self.edition.intervals.get((nfr, pollutant), ()):
-            if one.base_year is None:
-                bands.setdefault(one.approach, {})[one.year] = _times(one.lower, scale), _times(one.upper, scale)
+        for interval in self.edition.intervals.get((nfr, pollutant), ()):
+            if interval.base_year is None:
+                bands.setdefault(interval.approach, {})[interval.year] = (
+                    _times(interval.lower, scale),
+                    _times(interval.upper, scale),
+                )
         band = max(bands.items(), key=lambda item: (len(item[1]), item[0]), default=(0, {}))[1]
         numbers = numbers_of(series)
         line = drawing.Series("", {year: _times(numbers.get(year), scale) for year in series}, band)
@@ -57,9 +60,10 @@ class Charts:
         words, scale = self.words, implied_scale(coverages)
         factors = [
             drawing.Implied(
-                one.year, *(_times(part, scale) for part in (one.implied, one.default, one.lower, one.upper))
+                coverage.year,
+                *(_times(part, scale) for part in (coverage.implied, coverage.default, coverage.lower, coverage.upper)),
             )
-            for one in coverages
+            for coverage in coverages
         ]
         unit = words.unit(scale.unit)
         return self._keep(drawing.implied_against_interval(factors, unit, words.language, wording=words.wording))

@@ -63,20 +63,22 @@ class Edition:
 
     def estimated(self, nfr: str) -> list[str]:
         """The pollutants that have a published number in some year."""
-        return [name for name, of in self.series[nfr].items() if any(one.value is not None for one in of.values())]
+        return [
+            name for name, of in self.series[nfr].items() if any(figure.value is not None for figure in of.values())
+        ]
 
     def key_for(self, nfr: str) -> list[str]:
         if (declared := self.run.settings.key_categories) is not None:
             return list(declared.get(nfr, ()))
-        return list(dict.fromkeys(one.pollutant for one in self.ranks[nfr] if one.key))
+        return list(dict.fromkeys(rank.pollutant for rank in self.ranks[nfr] if rank.key))
 
     @cached_property
     def ranks(self) -> dict[str, list[Rank]]:
         """By NFR code, for Approach 1, which decides the method."""
         ranks: dict[str, list[Rank]] = defaultdict(list)
-        for one in self.run.key_categories:
-            for nfr in stands_for(one.nfr) if one.approach == 1 else ():
-                ranks[nfr].append(one)
+        for category in self.run.key_categories:
+            for nfr in stands_for(category.nfr) if category.approach == 1 else ():
+                ranks[nfr].append(category)
         return ranks
 
     @cached_property
@@ -84,7 +86,7 @@ class Edition:
         """By code and pollutant. A sum's is left out where it would be that of confidential sources."""
         told = {name for nfr in self.series if self.is_open(nfr) for name in self.estimated(nfr)} - self.without_shares
         intervals: dict[tuple[str, str], list[Uncertainty]] = defaultdict(list)
-        for one in self.run.uncertainties:
-            if self.is_open(one.nfr) if one.nfr in self.series else one.pollutant in told:
-                intervals[one.nfr, one.pollutant].append(one)
+        for uncertainty in self.run.uncertainties:
+            if self.is_open(uncertainty.nfr) if uncertainty.nfr in self.series else uncertainty.pollutant in told:
+                intervals[uncertainty.nfr, uncertainty.pollutant].append(uncertainty)
         return intervals

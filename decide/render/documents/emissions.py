@@ -18,7 +18,7 @@ Series = dict[int, float | str]
 
 def category_series(edition: Edition, nfr: str) -> dict[str, Series]:
     return {
-        name: {year: str(one.notation) if one.value is None else one.value for year, one in figures.items()}
+        name: {year: str(figure.notation) if figure.value is None else figure.value for year, figure in figures.items()}
         for name, figures in edition.series[nfr].items()
     }
 
@@ -30,10 +30,10 @@ def total_series(edition: Edition) -> dict[str, Series]:
     for name, total in totals.items():
         for year in edition.years:
             figures = [series[name][year] for series in counted if year in series[name]]
-            if values := [one.value for one in figures if one.value is not None]:
+            if values := [figure.value for figure in figures if figure.value is not None]:
                 total[year] = math.fsum(values)
             elif figures:
-                total[year] = combine(one.notation for one in figures if one.notation).value
+                total[year] = combine(figure.notation for figure in figures if figure.notation).value
     return totals
 
 
@@ -93,7 +93,7 @@ def by_source(edition: Edition, nfr: str, pollutant: str) -> dict[str, dict[int,
     wanted: dict[tuple[int, ...], list[int]] = {}
     for bundle in edition.ledger.bundles[nfr]:
         if bundle.recipes not in wanted:
-            wanted[bundle.recipes] = [one for one in bundle.recipes if recipes[one].pollutant == pollutant]
+            wanted[bundle.recipes] = [recipe for recipe in bundle.recipes if recipes[recipe].pollutant == pollutant]
         for recipe_id in wanted[bundle.recipes]:
             if value := bundle.value(recipe_id, recipes[recipe_id]):
                 plants = bundle.kind == "facility"
@@ -106,16 +106,26 @@ def uncertainty_table(edition: Edition, nfr: str, year: int) -> View:
     words = edition.words
     rows: list[View] = []
     for pollutant in POLLUTANTS:
-        found = [one for one in edition.intervals.get((nfr, pollutant), ()) if one.year == year]
-        if level := next((one for one in found if one.base_year is None), None):
+        found = [interval for interval in edition.intervals.get((nfr, pollutant), ()) if interval.year == year]
+        if level := next((uncertainty for uncertainty in found if uncertainty.base_year is None), None):
             rows.append(
                 {
                     "pollutant": pollutant,
                     "value": words.quantity(level.value, mass_scale(UNITS[pollutant], [level.value])),
-                    "cells": {(one.base_year is not None, one.approach): _interval(one, words) for one in found},
-                    "base": next((one.base_year for one in found if one.base_year), None),
-                    "trend": next((words.percent(one.value / 100, True) for one in found if one.base_year), "–"),
-                    "lacking": any(one.lacking for one in found),
+                    "cells": {
+                        (uncertainty.base_year is not None, uncertainty.approach): _interval(uncertainty, words)
+                        for uncertainty in found
+                    },
+                    "base": next((uncertainty.base_year for uncertainty in found if uncertainty.base_year), None),
+                    "trend": next(
+                        (
+                            words.percent(uncertainty.value / 100, True)
+                            for uncertainty in found
+                            if uncertainty.base_year
+                        ),
+                        "–",
+                    ),
+                    "lacking": any(uncertainty.lacking for uncertainty in found),
                 }
             )
     kinds = {kind for row in rows for kind in row["cells"]}
@@ -127,10 +137,13 @@ def uncertainty_table(edition: Edition, nfr: str, year: int) -> View:
     return {"nfr": nfr, "year": year, "levels": levels, "trends": trends, "rows": rows}
 
 
-def _interval(one: Uncertainty, words: Words) -> str:
-    if one.lower is None or one.upper is None or not (one.base_year or one.value):
+def _interval(uncertainty: Uncertainty, words: Words) -> str:
+    if uncertainty.lower is None or uncertainty.upper is None or not (uncertainty.base_year or uncertainty.value):
         return "–"
-    ends = (bound / 100 if one.base_year else bound / one.value - 1 for bound in (one.lower, one.upper))
+    ends = (
+        bound / 100 if uncertainty.base_year else bound / uncertainty.value - 1
+        for bound in (uncertainty.lower, uncertainty.upper)
+    )
     return " … ".join(_whole_percent(end, words) for end in ends)
 
 
@@ -147,32 +160,37 @@ def recalculation_table(edition: Edition, changes: Iterable[Recalculation]) -> V
     """
     by_pollutant: dict[str, list[Recalculation]] = defaultdict(list)
     added = set()
-    for one in sorted(changes, key=lambda one: (COLUMN[one.pollutant], one.year)):
-        if one.old is None:
-            added.add(one.year)
-        elif one.old != one.new:
-            by_pollutant[one.pollutant].append(one)
+    for recalculation in sorted(changes, key=lambda change: (COLUMN[change.pollutant], change.year)):
+        if recalculation.old is None:
+            added.add(recalculation.year)
+        elif recalculation.old != recalculation.new:
+            by_pollutant[recalculation.pollutant].append(recalculation)
     told = [some for some in by_pollutant.values() if edition.is_open(some[0].nfr)]
-    causes = {cause for some in told for one in some for cause, part in one.causes.items() if part}
+    causes = {cause for some in told for change in some for cause, part in change.causes.items() if part}
     return {
-        "rows": [_recalculation(one, edition.words) for some in told for one in some[:1] + some[1:][-1:]],
-        "years": {one.year for some in by_pollutant.values() for one in some},
+        "rows": [_recalculation(change, edition.words) for some in told for change in some[:1] + some[1:][-1:]],
+        "years": {change.year for some in by_pollutant.values() for change in some},
         "pollutants": list(by_pollutant),
         "causes": [edition.words.term("cause", cause) for cause in CAUSES if cause in causes],
         "added": added,
     }
 
 
-def _recalculation(one: Recalculation, words: Words) -> View:
-    times, unit = mass_scale(UNITS[one.pollutant], (end for end in (one.old, one.new) if not isinstance(end, str)))
-    old, new = (end if end is None or isinstance(end, str) else end * times for end in (one.old, one.new))
+def _recalculation(recalculation: Recalculation, words: Words) -> View:
+    times, unit = mass_scale(
+        UNITS[recalculation.pollutant],
+        (end for end in (recalculation.old, recalculation.new) if not isinstance(end, str)),
+    )
+    old, new = (
+        end if end is None or isinstance(end, str) else end * times for end in (recalculation.old, recalculation.new)
+    )
     return {
-        "pollutant": one.pollutant,
-        "year": one.year,
+        "pollutant": recalculation.pollutant,
+        "year": recalculation.year,
         "unit": unit,
         "old": old,
         "new": new,
-        "difference": one.difference * times,
+        "difference": recalculation.difference * times,
         "change": new / old - 1 if isinstance(old, float) and isinstance(new, float) and old else None,
-        "causes": [(words.term("cause", cause), part * times) for cause, part in one.causes.items() if part],
+        "causes": [(words.term("cause", cause), part * times) for cause, part in recalculation.causes.items() if part],
     }

@@ -44,21 +44,24 @@ def factor_row(factor: Factor, words: Words) -> View:
 
 
 def _erratum(erratum: Erratum, words: Words) -> str:
-    def told(text: str) -> str:
+    def describe(text: str) -> str:
         return words.unit(words.term("printed", text)) if text else words("blank")
 
-    values = {"printed": told(erratum.printed), "corrected": told(erratum.corrected)}
+    values = {"printed": describe(erratum.printed), "corrected": describe(erratum.corrected)}
     key = "erratum" if erratum.corrected else "erratum-dropped"
     return words(key, field=words.term("field", erratum.field), evidence=words.local(erratum.evidence), **values)
 
 
 def notes_of(factor: Factor, words: Words) -> list[str]:
-    return [*(_erratum(one, words) for one in factor.errata), *(words.local(one.text) for one in factor.caveats)]
+    return [
+        *(_erratum(erratum, words) for erratum in factor.errata),
+        *(words.local(caveat.text) for caveat in factor.caveats),
+    ]
 
 
 def _shares_a_basis(factors: Iterable[Factor]) -> bool:
     """Whether all are per unit of one thing, and that is not a count, which its unit names already."""
-    bases = {(one.basis, one.unit.measure) for one in factors if one.unit.measure}
+    bases = {(factor.basis, factor.unit.measure) for factor in factors if factor.unit.measure}
     return len(bases) == 1 and all(measure in BASE_UNITS for _, measure in bases)
 
 
@@ -70,10 +73,10 @@ def notes(factors: Iterable[Factor], words: Words) -> list[View]:
             found[factor.chapter, factor.edition, text].append(factor)
     views = []
     for (chapter, edition, text), some in found.items():
-        tables = sorted({one.table for one in some}, key=lambda table: (len(table), table))
+        tables = sorted({factor.table for factor in some}, key=lambda table: (len(table), table))
         several = words("cite-tables", chapter=chapter, edition=words.edition(edition), numbers=words.listed(tables))
         cited = several if tables[1:] else citation(some[0], words)
-        views.append({"table": cited, "pollutants": [one.pollutant for one in some], "text": text})
+        views.append({"table": cited, "pollutants": [factor.pollutant for factor in some], "text": text})
     return views
 
 
@@ -108,7 +111,11 @@ class FactorTables:
         for key, (factors, sources, years) in groups.items():
             first = next(iter(factors.values()))
             earlier = next((code for ids, code in self._printed[str(key)] if ids == factors.keys()), "")
-            ordered = [] if earlier else sorted(factors.values(), key=lambda one: _ORDER.get(one.pollutant, 0))
+            ordered = (
+                []
+                if earlier
+                else sorted(factors.values(), key=lambda used_factor: _ORDER.get(used_factor.pollutant, 0))
+            )
             self._printed[str(key)].append((set(factors), earlier or nfr))
             printed += ordered
             rows.append(
@@ -118,16 +125,18 @@ class FactorTables:
                     "sources": self._baseline(nfr, first, uses) or list(sources),
                     "years": years,
                     "earlier": earlier,
-                    "rows": [{**factor_row(one, words), "years": used[one.id]} for one in ordered],
+                    "rows": [
+                        {**factor_row(used_factor, words), "years": used[used_factor.id]} for used_factor in ordered
+                    ],
                 }
             )
-        return {"groups": sorted(rows, key=lambda one: min(one["years"])), "notes": notes(printed, words)}
+        return {"groups": sorted(rows, key=lambda group: min(group["years"])), "notes": notes(printed, words)}
 
     def _baseline(self, nfr: str, factor: Factor, uses: list[Use]) -> list[str]:
         """An efficiency is named after its technique, which for a baseline is not that of the source."""
         if not (factor.table and is_efficiency(factor)):
             return []
-        stratum = next(use.stratum for use in uses if any(one is factor for one in use.cited))
+        stratum = next(use.stratum for use in uses if any(cited is factor for cited in use.cited))
         technique = factor.id.removesuffix(f"/{factor.pollutant}").rpartition("/")[2]
         names = self.edition.names(nfr)
         return [lowered(names.source(evolve(stratum, abatement=(technique,))))] if names.knows(technique) else []
@@ -141,7 +150,7 @@ class FactorTables:
             worked_out = recipe.method == "equation" or any(map(is_efficiency, use.cited))
             if worked_out and use.factors and recipe.basis == "activity" and not recipe.of:
                 name = self.edition.names(nfr).source(use.stratum)
-                key = name, recipe.pollutant, recipe.factor_unit, tuple(one.id for one in use.cited)
+                key = name, recipe.pollutant, recipe.factor_unit, tuple(factor.id for factor in use.cited)
                 values, years = found.setdefault(key, ([], set()))
                 values += use.factors
                 years.update(use.years)

@@ -26,22 +26,22 @@ def by_check(
 ) -> list[View]:
     """In the order of the findings, which is that of priority. Those about closed categories are left out."""
     groups: dict[tuple[str, str], list[Finding]] = defaultdict(list)
-    for one in findings:
-        if one.nfr not in secrecy.closed:
-            groups[one.severity, one.check].append(one)
+    for finding in findings:
+        if finding.nfr not in secrecy.closed:
+            groups[finding.severity, finding.check].append(finding)
     views = []
     for (severity, name), some in groups.items():
         words, told = names("").words, secrecy.shows_message(checks[name])
         rows = [
             {
-                "nfr": one.nfr,
-                "pollutants": one.pollutants,
-                "years": one.years,
-                "share": None if secrecy else one.share,
-                "message": names(one.nfr).in_russian(words.local(one.message)) if told else "",
-                "answer": one.answer,
+                "nfr": finding.nfr,
+                "pollutants": finding.pollutants,
+                "years": finding.years,
+                "share": None if secrecy else finding.share,
+                "message": names(finding.nfr).in_russian(words.local(finding.message)) if told else "",
+                "answer": finding.answer,
             }
-            for one in some
+            for finding in some
         ]
         messages = {row["message"] for row in rows}
         views.append(
@@ -59,8 +59,8 @@ def by_check(
 def _scope(findings: Iterable[Finding], words: Words) -> str:
     """The pollutants concerned, with those of the same years told together."""
     by_years: dict[tuple[int, ...], list[str]] = defaultdict(list)
-    for one in findings:
-        by_years[one.years] += one.pollutants
+    for finding in findings:
+        by_years[finding.years] += finding.pollutants
     parts = (
         ", ".join(filter(None, (words.pollutants(names), words.years(years)))) for years, names in by_years.items()
     )
@@ -71,8 +71,8 @@ def tally(findings: Sequence[Finding]) -> list[View]:
     return [
         {
             "severity": severity,
-            "open": sum(one.severity == severity and not one.answer for one in findings),
-            "answered": sum(one.severity == severity and bool(one.answer) for one in findings),
+            "open": sum(finding.severity == severity and not finding.answer for finding in findings),
+            "answered": sum(finding.severity == severity and bool(finding.answer) for finding in findings),
         }
         for severity in SEVERITIES
     ]
@@ -85,17 +85,17 @@ def passed(checked: Iterable[str], failed: Collection[str], checks: Mapping[str,
 def key_categories(ranks: Iterable[Rank], without_shares: Collection[str] = ()) -> list[View]:
     """A row for each pollutant: the categories that are key by level in the latest year, and those key otherwise."""
     by_pollutant: dict[str, list[Rank]] = defaultdict(list)
-    for one in ranks:
-        by_pollutant[one.pollutant].append(one)
+    for rank in ranks:
+        by_pollutant[rank.pollutant].append(rank)
     rows = []
     for pollutant in (name for name in POLLUTANTS if name in by_pollutant):
         some, told = by_pollutant[pollutant], pollutant not in without_shares
-        keys = sorted((one for one in some if one.key), key=lambda one: (one.place if told else 0, one.nfr))
-        latest, first = max(one.year for one in some), min(one.year for one in some)
+        keys = sorted((rank for rank in some if rank.key), key=lambda rank: (rank.place if told else 0, rank.nfr))
+        latest, first = max(rank.year for rank in some), min(rank.year for rank in some)
         found: dict[str, dict[str, float | None]] = defaultdict(dict)
-        for one in keys:
-            column = "weighted" if one.approach > 1 else one.assessment if one.year == latest else "base"
-            found[column][one.nfr] = one.share if told and one.approach == 1 else None
+        for rank in keys:
+            column = "weighted" if rank.approach > 1 else rank.assessment if rank.year == latest else "base"
+            found[column][rank.nfr] = rank.share if told and rank.approach == 1 else None
         rows.append(
             {
                 "pollutant": pollutant,

@@ -28,9 +28,13 @@ def iir_view(edition: Edition, charts: Charts) -> View:
         "categories": categories,
         "notation": [key.value for key in Notation],
         "uncertainty": emissions.uncertainty_table(edition, NATIONAL_TOTAL, edition.years[-1]),
-        "tally": findings.tally([one for one in run.findings if edition.is_open(one.nfr)]),
+        "tally": findings.tally([finding for finding in run.findings if edition.is_open(finding.nfr)]),
         "compared": bool(run.settings.previous or run.recalculations),
-        "dropped": list(dict.fromkeys(one.nfr for one in run.recalculations if one.nfr not in edition.series)),
+        "dropped": list(
+            dict.fromkeys(
+                recalculation.nfr for recalculation in run.recalculations if recalculation.nfr not in edition.series
+            )
+        ),
         "improvements": improvement_rows(edition, run.improvements)[:MOST_IMPROVEMENTS_LISTED],
     }
 
@@ -55,7 +59,7 @@ def _summary(edition: Edition, charts: Charts) -> View:
     def valued(pollutant: str, year: int) -> list[bool]:
         """Which categories have a number, or a key that says that there is none to have."""
         figures = (edition.series[nfr][pollutant].get(year) for nfr in counted)
-        return [one is not None and one.notation not in (Notation.NE, Notation.C) for one in figures]
+        return [figure is not None and figure.notation not in (Notation.NE, Notation.C) for figure in figures]
 
     # A sum over other categories at its two ends shows a change in the inventory, not in the emissions.
     for row in table["rows"]:
@@ -67,15 +71,15 @@ def _summary(edition: Edition, charts: Charts) -> View:
     return {
         "emissions": table,
         "trends": [emissions.trend(name, totals[name], edition.words) for name in told],
-        "tiers": Counter(one.tier[-2:] for one in latest if one.tier),
-        "provisional": sum(one.status == "provisional" for one in latest),
+        "tiers": Counter(figure.tier[-2:] for figure in latest if figure.tier),
+        "provisional": sum(figure.status == "provisional" for figure in latest),
         "charts": [{"pollutant": name, "chart": _by_category(edition, charts, name, totals[name])} for name in drawn],
     }
 
 
 def _by_category(edition: Edition, charts: Charts, pollutant: str, total: emissions.Series) -> int:
     parts = {
-        nfr: {year: one.value for year, one in series[pollutant].items() if one.value}
+        nfr: {year: figure.value for year, figure in series[pollutant].items() if figure.value}
         for nfr, series in edition.series.items()
         if CATEGORIES[nfr].in_total
     }
@@ -87,11 +91,15 @@ def _key_categories(edition: Edition, charts: Charts) -> View:
     rows = findings.key_categories(run.key_categories, edition.without_shares)
     latest = {row["pollutant"]: row["year"] for row in rows if row["pollutant"] not in edition.without_shares}
     levels: dict[str, list[Rank]] = defaultdict(list)
-    for one in run.key_categories:
-        if one.approach == 1 and one.assessment == "level" and latest.get(one.pollutant) == one.year:
-            levels[one.pollutant].append(one)
+    for category in run.key_categories:
+        if (
+            category.approach == 1
+            and category.assessment == "level"
+            and latest.get(category.pollutant) == category.year
+        ):
+            levels[category.pollutant].append(category)
     # The rankings in which this report's own categories weigh most.
-    drawn = sorted(levels, key=lambda name: -sum(one.share for one in levels[name] if one.nfr in edition.series))
+    drawn = sorted(levels, key=lambda name: -sum(level.share for level in levels[name] if level.nfr in edition.series))
     return {
         "rows": rows,
         "declared": run.settings.key_categories is not None,

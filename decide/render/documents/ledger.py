@@ -96,8 +96,10 @@ class Ledger:
         kinds: dict[object, int] = {}
         kind_of = np.array(
             [
-                kinds.setdefault((one.pollutant, one.route, one.notation, one.basis, one.of, *map(id, cited)), index)
-                for index, (one, cited) in enumerate(zip(recipes, self.cited, strict=True))
+                kinds.setdefault(
+                    (recipe.pollutant, recipe.route, recipe.notation, recipe.basis, recipe.of, *map(id, cited)), index
+                )
+                for index, (recipe, cited) in enumerate(zip(recipes, self.cited, strict=True))
             ]
         )
         rows, columns = np.nonzero((estimates.recipe_ids != NO_RECIPE) & (owners >= 0)[:, None])
@@ -109,7 +111,7 @@ class Ledger:
         amounts = np.bincount(part, np.array([source.amount or 0.0 for source in estimates.sources])[rows])
         alike = np.bincount(part, ids != chosen[part]) == 0
         whole = np.bincount(part) == np.array([len(bundle.sources) for bundle in self._all])[owner]
-        basis = np.array([one.basis for one in recipes])[chosen]
+        basis = np.array([recipe.basis for recipe in recipes])[chosen]
         plain = (basis == "key") | ((basis == "activity") & alike & whole)
         ends = np.searchsorted(owner, np.arange(len(self._all) + 1)).tolist()
         listed = chosen.tolist()

@@ -28,7 +28,7 @@ def tier_table(edition: Edition, nfr: str) -> View:
     """A row for each set of pollutants that change tier in the same years."""
     groups: dict[tuple[tuple[int, str], ...], list[str]] = defaultdict(list)
     for pollutant, figures in edition.series[nfr].items():
-        if timeline := tuple((year, one.tier) for year, one in figures.items() if one.tier):
+        if timeline := tuple((year, figure.tier) for year, figure in figures.items() if figure.tier):
             groups[timeline].append(pollutant)
     tiers = sorted({tier for timeline in groups for _, tier in timeline})
     rows = [
@@ -73,7 +73,7 @@ def method_paragraphs(edition: Edition, nfr: str) -> list[View]:
     for tier, leaves in sorted(tiers.items()):
         shared = _common([reasons for by_reasons in leaves.values() for reasons in by_reasons])
         outcomes = [_outcome(edition, nfr, leaf, by_reasons, shared) for leaf, by_reasons in leaves.items()]
-        outcomes.sort(key=lambda one: STATUSES.index(one["status"]))
+        outcomes.sort(key=lambda view: STATUSES.index(view["status"]))
         paragraphs.append({"tier": tier, "reasons": shared, "outcomes": outcomes})
     return paragraphs
 
@@ -115,9 +115,9 @@ def judgements(edition: Edition, nfr: str) -> list[View]:
                     question = edition.words.local(edition.run.trees[route.tree].questions[node].text)
                     blank = {"nfr": nfr, "question": question, "answer": answer.value, "reason": fact.reason}
                     place = edition.words.local(fact.judgement.text)
-                    one = found.setdefault(place, {**blank, "place": place, "pollutants": set(), "years": set()})
-                    one["pollutants"].add(use.recipe.pollutant)
-                    one["years"].update(use.years)
+                    entry = found.setdefault(place, {**blank, "place": place, "pollutants": set(), "years": set()})
+                    entry["pollutants"].add(use.recipe.pollutant)
+                    entry["years"].update(use.years)
     return list(found.values())
 
 
@@ -129,15 +129,17 @@ def remarks(edition: Edition, nfr: str) -> list[View]:
             if edition.words.has(f"how.{remark.key}"):
                 sentence = edition.words(f"how.{remark.key}")
                 about = "factors" if use.kind != "facility" and remark.key != "remark.no-fitting-tier1" else "plants"
-                one = found.setdefault((remark.key, sentence), {"about": about, "text": sentence, "sources": {}})
-                one["sources"][lowered(edition.names(nfr).source(use.stratum))] = None
-    return [{**one, "sources": list(one["sources"])} for one in found.values()]
+                entry = found.setdefault((remark.key, sentence), {"about": about, "text": sentence, "sources": {}})
+                entry["sources"][lowered(edition.names(nfr).source(use.stratum))] = None
+    return [{**view, "sources": list(view["sources"])} for view in found.values()]
 
 
 def notation_keys(edition: Edition, nfr: str) -> list[View]:
     """Every key that stands in a published cell, with its reason."""
     words, series = edition.words, edition.series[nfr]
-    keyed = {name: {year: one.notation for year, one in of.items() if one.notation} for name, of in series.items()}
+    keyed = {
+        name: {year: figure.notation for year, figure in of.items() if figure.notation} for name, of in series.items()
+    }
     causes: dict[tuple[int, str], dict[str, None]] = defaultdict(dict)
     for use in edition.uses[nfr]:
         recipe = use.recipe

@@ -38,9 +38,9 @@ class Names:
         self.chapter = chapter
         self.words = words
         processes = chapter.processes if chapter else {}
-        self._within = {name: {one.id: one for one in _named_in(process)} for name, process in processes.items()}
+        self._within = {name: {named.id: named for named in _named_in(process)} for name, process in processes.items()}
         self._any: dict[str, Named] = {
-            **{name: one for within in self._within.values() for name, one in within.items()},
+            **{name: named for within in self._within.values() for name, named in within.items()},
             **(chapter.fuels if chapter else {}),
             **processes,
         }

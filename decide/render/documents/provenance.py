@@ -66,8 +66,10 @@ class Provenance:
         for year in edition.years_of[nfr]:
             figures = [of[year] for of in edition.series[nfr].values()]
             years[year] = {
-                "values": [one.notation or _short(one.value or 0.0) for one in figures],
-                "marks": self._share(tuple(self._share((one.tier, one.status, one.omits)) for one in figures)),
+                "values": [figure.notation or _short(figure.value or 0.0) for figure in figures],
+                "marks": self._share(
+                    tuple(self._share((figure.tier, figure.status, figure.omits)) for figure in figures)
+                ),
                 "sources": [],
             }
         for bundle in edition.ledger.bundles[nfr]:
@@ -86,7 +88,9 @@ class Provenance:
         elif len(sources) == 1 and sources[0].label:
             name = f"{name}: {sources[0].label}"
         if bundle.recipes not in self._profiles:
-            self._profiles[bundle.recipes] = self._share(tuple(self._recipe(one, names) for one in bundle.recipes))
+            self._profiles[bundle.recipes] = self._share(
+                tuple(self._recipe(recipe_id, names) for recipe_id in bundle.recipes)
+            )
         sums = {}
         for recipe_id, part in bundle.sums.items():
             recipe = recipes[recipe_id]
@@ -127,7 +131,9 @@ class Provenance:
             key = names, message.key, msgspec.json.encode(message.values)
             if key not in self._messages:
                 # A ranking quotes shares of the national total, from which a hidden figure could be worked out.
-                secret = any(one["pollutant"] in self.edition.without_shares for one in message.values.get("ranks", ()))
+                secret = any(
+                    rank["pollutant"] in self.edition.without_shares for rank in message.values.get("ranks", ())
+                )
                 self._messages[key] = self._share("" if secret else names.message(message))
             known = self._seen[names, id(message)] = self._messages[key]
         return known

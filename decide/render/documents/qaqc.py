@@ -18,8 +18,8 @@ from decide.render.documents.words import Words
 
 def qaqc_view(edition: Edition) -> View:
     run, words, years = edition.run, edition.words, edition.years
-    told = [one for one in run.findings if edition.is_open(one.nfr)]
-    cited = {one.id: one for uses in edition.uses.values() for use in uses for one in use.cited}
+    told = [finding for finding in run.findings if edition.is_open(finding.nfr)]
+    cited = {factor.id: factor for uses in edition.uses.values() for use in uses for factor in use.cited}
     return {
         **about_run(edition),
         "tally": findings.tally(run.findings),
@@ -27,11 +27,11 @@ def qaqc_view(edition: Edition) -> View:
         "maps": [_map(edition, some) for some in ([years[-1:], years] if len(years) > 1 else [years])],
         "pollutants": POLLUTANTS,
         "findings": findings.by_check(told, run.checks, edition.secrecy, edition.names),
-        "passed": findings.passed(run.checked, {one.check for one in told}, run.checks, words),
-        "judgements": [one for nfr in edition.series for one in methods.judgements(edition, nfr)],
+        "passed": findings.passed(run.checked, {finding.check for finding in told}, run.checks, words),
+        "judgements": [judgement for nfr in edition.series for judgement in methods.judgements(edition, nfr)],
         "errata": factors.notes(cited.values(), words),
         "assumptions": _assumptions(edition),
-        "files": [{"name": one.name, "sha256": one.sha256} for one in run.files if one.role == INPUT],
+        "files": [{"name": file.name, "sha256": file.sha256} for file in run.files if file.role == INPUT],
     }
 
 
@@ -42,11 +42,11 @@ def _map(edition: Edition, years: Collection[int]) -> View:
         cells, key_for = [], edition.key_for(nfr)
         for pollutant, by_year in series.items():
             figures = [by_year[year] for year in years if year in by_year]
-            tiers = sorted({tier for one in figures for tier in one.tier.replace("T", "").split("+") if tier})
-            valued = any(one.value is not None for one in figures)
+            tiers = sorted({tier for figure in figures for tier in figure.tier.replace("T", "").split("+") if tier})
+            valued = any(figure.value is not None for figure in figures)
             joined = "1–3" if len(tiers) == len(TIERS) else "+".join(tiers)
             text = joined if tiers else "C" if valued else str(figures[-1].notation) if figures else "–"
-            status = max({one.status for one in figures}, key=STATUSES.index) if tiers else "keyed"
+            status = max({figure.status for figure in figures}, key=STATUSES.index) if tiers else "keyed"
             cells.append({"text": text, "status": status, "key": pollutant in key_for})
         rows.append({"nfr": nfr, "cells": cells})
     return {"years": years, "rows": rows}
@@ -80,13 +80,13 @@ def _assumptions(edition: Edition) -> list[View]:
 def review_view(review: Review, words: Words) -> View:
     names = cache(lambda _: Names(None, words))
     inferred: dict[tuple[object, ...], View] = {}
-    for one in review.methods:
+    for method in review.methods:
         shared = {
-            name: getattr(one, name) for name in ("nfr", "years", "chapter", "edition", "tables", "tier", "activity")
+            name: getattr(method, name) for name in ("nfr", "years", "chapter", "edition", "tables", "tier", "activity")
         }
         row = inferred.setdefault(tuple(shared.values()), {**shared, "pollutants": [], "key_for": []})
-        row["pollutants"].append(one.pollutant)
-        row["key_for"] += [one.pollutant] if one.key else []
+        row["pollutants"].append(method.pollutant)
+        row["key_for"] += [method.pollutant] if method.key else []
     return {
         "country": words.term("country", review.country),
         "years": review.years,
@@ -96,7 +96,7 @@ def review_view(review: Review, words: Words) -> View:
         "digest": "",
         "tally": findings.tally(review.findings),
         "findings": findings.by_check(review.findings, review.checks, Secrecy(), names),
-        "passed": findings.passed(review.checked, {one.check for one in review.findings}, review.checks, words),
+        "passed": findings.passed(review.checked, {finding.check for finding in review.findings}, review.checks, words),
         "inferred": list(inferred.values()),
         "key_categories": {"rows": findings.key_categories(review.key_categories), "formula": review.trend_formula},
         "files": [{"name": review.file, "sha256": review.sha256}],

@@ -47,12 +47,12 @@ def column_widths(rows: list[list[Element]], total: int) -> list[int]:
 class _Writer:
     def __init__(self, page: Page) -> None:
         self.page, self.root = page, page.elements()
-        titles = [one for one in self.root.iter() if one.tag == "h1" or "subtitle" in classes(one)]
+        titles = [element for element in self.root.iter() if element.tag == "h1" or "subtitle" in classes(element)]
         self.document = new_document(page.language, page.landscape, ". ".join(map(plain_text, titles[:2])))
         self.width = text_width(self.document)
         self._end = self.document.element.body[-1]
         self._bookmarks: dict[str, int] = {}
-        self._headings = {one.get("id", "") for one in self.root.iter() if one.tag in HEADINGS}
+        self._headings = {element.get("id", "") for element in self.root.iter() if element.tag in HEADINGS}
         self._new_page = self._after_table = False
 
     def written(self) -> bytes:

@@ -35,30 +35,37 @@ def implied_against_interval(
 ) -> Drawing:
     words = Words.of(language, wording)
     title = words("drawing.implied-title", unit=unit)
-    if all(one.value is None for one in factors):
+    if all(implied.value is None for implied in factors):
         return nothing_to_draw(title, words)
-    numbers = [part for one in factors for part in (one.value, one.default, one.lower, one.upper) if part is not None]
+    numbers = [
+        part
+        for implied in factors
+        for part in (implied.value, implied.default, implied.lower, implied.upper)
+        if part is not None
+    ]
     low, high = min(numbers), max(numbers)
     log = low > 0 and high / low > _LINEAR_UP_TO
     ticks = log_ticks(low, high) if log else linear_ticks(low, high)
-    frame = Frame([one.year for one in factors], ticks, words("drawing.log", unit=unit) if log else unit, words, log)
+    frame = Frame(
+        [implied.year for implied in factors], ticks, words("drawing.log", unit=unit) if log else unit, words, log
+    )
     bands: list[Shape] = []
     legend: dict[str, Mark] = {}
-    for one in factors:
-        start, end = frame.x(one.year - 0.5), frame.x(one.year + 0.5)
-        if one.lower is not None and one.upper is not None:
-            top = frame.y(one.upper)
+    for factor in factors:
+        start, end = frame.x(factor.year - 0.5), frame.x(factor.year + 0.5)
+        if factor.lower is not None and factor.upper is not None:
+            top = frame.y(factor.upper)
             # The overlap hides the seam that a browser leaves between neighbours.
-            bands.append(Box(start, top, end - start + 0.6, abs(frame.y(one.lower) - top), PALE_BLUE))
+            bands.append(Box(start, top, end - start + 0.6, abs(frame.y(factor.lower) - top), PALE_BLUE))
             legend["drawing.default-interval"] = patch(PALE_BLUE)
-        if one.default is not None:
-            y = frame.y(one.default)
+        if factor.default is not None:
+            y = frame.y(factor.default)
             frame.shapes.append(Line(((start, y), (end, y)), MUTED, 1.5))
             legend["drawing.default"] = stroke(MUTED, 1.5)
-        if one.value is not None:
-            x, y = frame.at(one.year, one.value)
-            frame.shapes.append(_diamond(x, y) if one.outside else Dot(x, y, 3.5, BLUE))
-            if one.outside:
+        if factor.value is not None:
+            x, y = frame.at(factor.year, factor.value)
+            frame.shapes.append(_diamond(x, y) if factor.outside else Dot(x, y, 3.5, BLUE))
+            if factor.outside:
                 legend["drawing.implied-outside"] = lambda x, y: _diamond(x + 11, y)
             else:
                 legend["drawing.implied"] = spot(BLUE, 3.5)

@@ -41,13 +41,13 @@ def time_series(series: Sequence[Series], unit: str, language: str, *, wording: 
     """One line for each series, on an axis from zero. A series with a blank name has no entry in the legend."""
     words = Words.of(language, wording)
     title = words("drawing.time-series", unit=unit)
-    lines = [(one.name, values, _bounds(one, values)) for one in series if (values := numbers_among(one.values))]
+    lines = [(line.name, values, _bounds(line, values)) for line in series if (values := numbers_among(line.values))]
     if not lines:
         return nothing_to_draw(title, words)
     numbers = [value for _, values, _ in lines for value in values.values()]
     highest = max((upper for _, _, bounds in lines for _, upper in bounds.values()), default=0)
     ticks = linear_ticks(min(numbers), max(*numbers, min(highest, _HIGHEST_BAND * max(numbers))))
-    frame = Frame([year for one in series for year in one.values], ticks, unit, words)
+    frame = Frame([year for line in series for year in line.values], ticks, unit, words)
     legend: list[tuple[Mark, str]] = []
     bands: list[Shape] = []
     for (name, values, bounds), (colour, pale, dash) in zip(lines, cycle(_STYLES)):

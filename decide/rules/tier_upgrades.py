@@ -11,7 +11,7 @@ from decide.model.tree import Answer, Leaf, Tree
 
 
 @frozen
-class WayUp:
+class TierUpgrade:
     """With the data that `needs` names, the answer to `fact` would be yes and `tier` within reach."""
 
     fact: str
@@ -27,7 +27,7 @@ def leaves_below(tree: Tree, node: str) -> Iterator[Leaf]:
         yield from leaves_below(tree, target)
 
 
-def ways_up(recipe: Recipe, trees: Mapping[str, Tree]) -> list[WayUp]:
+def tier_upgrades(recipe: Recipe, trees: Mapping[str, Tree]) -> list[TierUpgrade]:
     """The ways to a higher tier, or to an accepted result in the same one; the nearest first."""
     if not recipe.route or recipe.notation not in (None, Notation.NE):
         return []
@@ -39,5 +39,5 @@ def ways_up(recipe: Recipe, trees: Mapping[str, Tree]) -> list[WayUp]:
         tiers = [leaf.tier for leaf in leaves_below(tree, question.branches[Answer.YES]) if leaf.status == "ok"]
         best = max(tiers, default="")
         if best > recipe.tier or (best == recipe.tier and recipe.status != "ok"):
-            ways.append(WayUp(question.fact, best, question.needs))
+            ways.append(TierUpgrade(question.fact, best, question.needs))
     return sorted(ways, key=lambda way: way.tier)

@@ -20,14 +20,14 @@ def _shipped() -> dict[str, bytes]:
     return {name: files.read(name) for name in names if name.endswith(".yaml")}
 
 
-def stand_ins(recorded: Mapping[str, bytes]) -> dict[str, bytes]:
+def fallbacks(recorded: Mapping[str, bytes]) -> dict[str, bytes]:
     """The shipped files that the record does not hold as they are. A record of this release needs none."""
     return {name + _MARK: content for name, content in _shipped().items() if recorded.get(name) != content}
 
 
-def with_stand_ins(recorded: Mapping[str, bytes]) -> dict[str, bytes]:
-    return {**stand_ins(recorded), **recorded}
+def with_fallbacks(recorded: Mapping[str, bytes]) -> dict[str, bytes]:
+    return {**fallbacks(recorded), **recorded}
 
 
-def is_stand_in(name: str) -> bool:
+def is_fallback(name: str) -> bool:
     return name.endswith(_MARK)
