@@ -20,6 +20,7 @@ from decide.cli import (
     tracing,
     verifying,
 )
+from decide.cli.messages import accept_language, echo_faults
 from decide.model.faults import InputError
 from decide.version import VERSION
 
@@ -29,9 +30,7 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            click.echo(str(error), err=True)
-            if len(error.faults) > 1:
-                click.echo(f"{len(error.faults)} faults.", err=True)
+            echo_faults(error, ctx)
             ctx.exit(2)
 
 
@@ -55,6 +54,10 @@ class _Commands(click.Group):
 @click.version_option(VERSION, prog_name="decide")
 def commands() -> None:
     """Air-pollutant inventories by the EMEP/EEA Guidebook's decision trees, with a full audit trail."""
+
+
+for _command in commands.commands.values():
+    accept_language(_command)
 
 
 def main() -> None:

@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from attrs import frozen
 
 from decide.model.text import Text
+from decide.model.translation import in_russian
 
 MOST_FAULTS_SHOWN = 200
 MOST_NAMES_LISTED = 15
@@ -35,14 +36,27 @@ class Origin:
 
 @frozen
 class Fault:
+    """One thing that is wrong with the input. `cause` and `mend` are in English; `text` tells it in both languages."""
+
     origin: Origin
     cause: str
     mend: str = ""
     column: str = ""
 
     def __str__(self) -> str:
-        place = ", ".join(part for part in (str(self.origin), self.column) if part)
-        return " ".join(part for part in (place and f"{place}:", self.cause, self.mend) if part)
+        return _message(str(self.origin), self.column, self.cause, self.mend)
+
+    @property
+    def text(self) -> Text:
+        """The whole message: place, cause and mend."""
+        # A heading must stay as the user typed it.
+        column = in_russian(self.column) if self.column.startswith("cell ") else self.column
+        return Text(str(self), _message(self.origin.text.ru, column, in_russian(self.cause), in_russian(self.mend)))
+
+
+def _message(origin: str, column: str, cause: str, mend: str) -> str:
+    place = ", ".join(filter(None, (origin, column)))
+    return " ".join(filter(None, (place and f"{place}:", cause, mend)))
 
 
 class InputError(Exception):
@@ -53,10 +67,17 @@ class InputError(Exception):
         self.faults = tuple(sorted(dict.fromkeys(faults), key=lambda fault: fault.origin))
 
     def __str__(self) -> str:
-        lines = [str(fault) for fault in self.faults[:MOST_FAULTS_SHOWN]]
-        if len(self.faults) > MOST_FAULTS_SHOWN:
-            lines.append(f"... and {len(self.faults) - MOST_FAULTS_SHOWN} more.")
-        return "\n".join(lines)
+        return "\n".join([*map(str, self.faults[:MOST_FAULTS_SHOWN]), *self._more()])
+
+    @property
+    def text(self) -> Text:
+        """The faults, one to a line, in both languages."""
+        russian = (fault.text.ru for fault in self.faults[:MOST_FAULTS_SHOWN])
+        return Text(str(self), "\n".join([*russian, *map(in_russian, self._more())]))
+
+    def _more(self) -> list[str]:
+        hidden = len(self.faults) - MOST_FAULTS_SHOWN
+        return [f"... and {hidden} more."] if hidden > 0 else []
 
 
 class BadValueError(ValueError):
