@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from decide.analysis.inventory import Inventory
 from decide.model.findings import SEVERITIES, Check, Finding, named_check
@@ -31,6 +31,22 @@ def gather(
     national: NationalTable | None = None,
 ) -> tuple[Finding, ...]:
     """An answer to part of a finding splits it, so that the rest still stands."""
+    findings = [finding for finding, _ in quoted_findings(observations, checks, inventory, answers, national)]
+    findings.sort(
+        key=lambda finding: (SEVERITIES.index(finding.severity), bool(finding.answer), -(finding.share or 0.0))
+    )
+    return tuple(findings)
+
+
+def quoted_findings(
+    observations: Iterable[Observation],
+    checks: Mapping[str, Check],
+    inventory: Inventory,
+    answers: Sequence[FindingAnswer] = (),
+    national: NationalTable | None = None,
+    weigh: Callable[[Observation], float] | None = None,
+) -> list[tuple[Finding, Observation]]:
+    """Each finding, unsorted, with the observation that its message quotes: the heaviest by `weigh`, if given."""
     by_check: dict[str, list[Observation]] = defaultdict(list)
     for observation in observations:
         by_check[observation.check].append(observation)
@@ -40,16 +56,12 @@ def gather(
         if not any(_covers(answer, observation) for observation in by_check[answer.check])
     ]
     shares = _Shares(inventory, national)
-    findings = [
-        _finding(part, check, answer, shares)
+    return [
+        _finding(part, check, answer, shares, weigh)
         for check in (named_check(checks, name) for name in sorted(by_check) if by_check[name])
         for answer, group in _groups(by_check[check.name], check, answers)
         for part in _told_alike(group, check)
     ]
-    findings.sort(
-        key=lambda finding: (SEVERITIES.index(finding.severity), bool(finding.answer), -(finding.share or 0.0))
-    )
-    return tuple(findings)
 
 
 def _covers(answer: FindingAnswer, observation: Observation) -> bool:
@@ -146,20 +158,22 @@ def _years_by_pollutant(group: list[Observation]) -> str:
     return f" ({told}.)" if len(alike) > 1 else ""
 
 
-def _finding(group: list[Observation], check: Check, answer: str, shares: _Shares) -> Finding:
+def _finding(
+    group: list[Observation], check: Check, answer: str, shares: _Shares, weigh: Callable[[Observation], float] | None
+) -> tuple[Finding, Observation]:
     weights = [shares.of(observation) for observation in group]
     # The message quotes the observation with most at stake, or else the latest.
     _, quoted = max(
         zip(weights, group, strict=True),
         key=lambda pair: (
-            -2.0 if pair[1].stake is None else round(pair[0], 9),
+            weigh(pair[1]) if weigh else -2.0 if pair[1].stake is None else round(pair[0], 9),
             pair[1].year or 0,
             -COLUMN.get(pair[1].pollutant, 0),
         ),
     )
     values = {**_shared_values(group, check), "year": quoted.year, "pollutant": quoted.pollutant, **quoted.values}
     message, spread = fill_both(check.message, values), _years_by_pollutant(group)
-    return Finding(
+    finding = Finding(
         check.name,
         check.severity,
         quoted.nfr,
@@ -171,3 +185,4 @@ def _finding(group: list[Observation], check: Check, answer: str, shares: _Share
         max(weights) if max(weights) >= 0 else None,
         answer,
     )
+    return finding, quoted

@@ -43,7 +43,7 @@ def review(annex1: StrPath, out: StrPath, *, database: StrPath | None = None, la
     from decide.inputs.annex1.workbook import read_annex1
     from decide.output import staged
     from decide.render.csv_files import findings_csv, key_categories_csv
-    from decide.render.documents import write_review
+    from decide.render.review import write_review
 
     path, folder = Path(annex1), Path(out)
     check_language(language := language or "en")

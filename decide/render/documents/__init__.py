@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from decide.files import SHIPPED, Folder
-from decide.model.review import Review
 from decide.model.run import INPUT, Run
 from decide.model.text import Text
 from decide.render.confidential import secrecy_notes
@@ -16,13 +15,13 @@ from decide.render.documents.markdown_format import markdown_files
 from decide.render.documents.numbering import numbered
 from decide.render.documents.page import Page
 from decide.render.documents.provenance import Provenance
-from decide.render.documents.qaqc import qaqc_view, review_view
+from decide.render.documents.qaqc import qaqc_view
 from decide.render.documents.templates import Templates
 from decide.render.documents.words import Words
 from decide.rules.load import load_wording
 from decide.rules.wording import WORDING_FOLDER
 
-__all__ = ["write_reports", "write_review"]
+__all__ = ["report_wording", "write_page", "write_reports"]
 
 
 def write_reports(
@@ -37,28 +36,19 @@ def write_reports(
     `own_files` are the templates, wording and paragraphs to use in the place of those that the run recorded.
     """
     files = run.contents(INPUT) if own_files is None else own_files
-    words = Words(_wording(run.wording, files), language)
+    words = Words(report_wording(run.wording, files), language)
     edition, templates = Edition(run, words), Templates(files, words)
     charts = Charts(edition)
     iir = numbered(templates.render("iir.html.j2", iir_view(edition, charts)), words)
     qaqc = numbered(templates.render("qaqc.html.j2", qaqc_view(edition)), words)
     for kind in dict.fromkeys(formats):
         provenance = Provenance(edition).json() if kind == "html" else ""
-        _write(Page("iir", language, iir, charts.drawings), kind, folder, templates, provenance)
-        _write(Page("qaqc", language, qaqc, landscape=True), kind, folder, templates)
+        write_page(Page("iir", language, iir, charts.drawings), kind, folder, templates, provenance)
+        write_page(Page("qaqc", language, qaqc, landscape=True), kind, folder, templates)
     return [*map(str, templates.unused()), *secrecy_notes(run, edition.secrecy)]
 
 
-def write_review(review: Review, folder: Path, language: str, formats: Iterable[str] = ("html",)) -> None:
-    """Writes qaqc.* for the review of a submission."""
-    words = Words(_wording(review.wording, {}), language)
-    templates = Templates({}, words)
-    body = numbered(templates.render("review.html.j2", review_view(review, words)), words)
-    for kind in dict.fromkeys(formats):
-        _write(Page("qaqc", language, body, landscape=True), kind, folder, templates)
-
-
-def _wording(recorded: Mapping[str, Text], files: Mapping[str, bytes]) -> dict[str, Text]:
+def report_wording(recorded: Mapping[str, Text], files: Mapping[str, bytes]) -> dict[str, Text]:
     """The templates are today's, so their wording is too, whichever release made the record."""
     shipped = Folder(SHIPPED)
     names = [name for name in shipped.names(WORDING_FOLDER) if name.startswith(f"{WORDING_FOLDER}/report")]
@@ -66,7 +56,8 @@ def _wording(recorded: Mapping[str, Text], files: Mapping[str, bytes]) -> dict[s
     return {**recorded, **load_wording({name: shipped.read(name) for name in names}), **load_wording(own)}
 
 
-def _write(page: Page, kind: str, folder: Path, templates: Templates, provenance: str = "") -> None:
+def write_page(page: Page, kind: str, folder: Path, templates: Templates, provenance: str = "") -> None:
+    """Writes a page in one format: html, md or docx."""
     if kind == "docx":
         from decide.render.documents.word_format import word_files
 

@@ -1,19 +1,14 @@
-"""What the templates of the QA/QC report are given, for a run and for the review of a submission."""
+"""What the templates of the QA/QC report are given."""
 
 from collections import defaultdict
 from collections.abc import Collection
-from functools import cache
 
 from decide.model.pollutants import POLLUTANTS
-from decide.model.review import Review
 from decide.model.run import INPUT
 from decide.model.tree import STATUSES, TIERS
-from decide.render.confidential import Secrecy
 from decide.render.documents import factors, findings, methods
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.iir import about_run
-from decide.render.documents.names import Names
-from decide.render.documents.words import Words
 
 
 def qaqc_view(edition: Edition) -> View:
@@ -75,29 +70,3 @@ def _assumptions(edition: Edition) -> list[View]:
         for text in texts:
             found[text][nfr] = None
     return [{"text": text, "categories": list(codes)} for text, codes in sorted(found.items())]
-
-
-def review_view(review: Review, words: Words) -> View:
-    names = cache(lambda _: Names(None, words))
-    inferred: dict[tuple[object, ...], View] = {}
-    for method in review.methods:
-        shared = {
-            name: getattr(method, name) for name in ("nfr", "years", "chapter", "edition", "tables", "tier", "activity")
-        }
-        row = inferred.setdefault(tuple(shared.values()), {**shared, "pollutants": [], "key_for": []})
-        row["pollutants"].append(method.pollutant)
-        row["key_for"] += [method.pollutant] if method.key else []
-    return {
-        "country": words.term("country", review.country),
-        "years": review.years,
-        "version": review.version,
-        "file": review.file,
-        "withheld": 0,
-        "digest": "",
-        "tally": findings.tally(review.findings),
-        "findings": findings.by_check(review.findings, review.checks, Secrecy(), names),
-        "passed": findings.passed(review.checked, {finding.check for finding in review.findings}, review.checks, words),
-        "inferred": list(inferred.values()),
-        "key_categories": {"rows": findings.key_categories(review.key_categories), "formula": review.trend_formula},
-        "files": [{"name": review.file, "sha256": review.sha256}],
-    }
