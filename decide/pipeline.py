@@ -1,4 +1,4 @@
-"""The one way through: read, establish facts, route, estimate, check. Nothing here writes a file."""
+"""The one way through: read, establish facts, route, estimate, assemble, check. Nothing here writes a file."""
 
 from collections.abc import Callable, Mapping
 from hashlib import sha256
@@ -11,7 +11,7 @@ from decide.analysis.checks import checks_made, run_checks
 from decide.analysis.checks.context import Context
 from decide.analysis.findings import gather
 from decide.analysis.gap_filling import fill_gaps
-from decide.analysis.inventory import whole_inventory
+from decide.analysis.inventory import inventory_of
 from decide.audit.previous import previous_outline, recalculated
 from decide.database.load import project_rules
 from decide.files import Folder, Stored
@@ -20,12 +20,12 @@ from decide.methods.blocks import Compiler
 from decide.methods.estimate import estimate
 from decide.model.estimates import Estimates
 from decide.model.faults import Fault, InputError, raise_any
-from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation, Project
 from decide.model.rules import Rules
 from decide.model.run import INPUT, RULE, Run, StoredFile
 from decide.rules.fallbacks import fallbacks, is_fallback, with_fallbacks
 from decide.rules.load import load_checks, load_wording, rule_files
+from decide.submission.assembly import assemble
 from decide.version import VERSION
 
 Progress = Callable[[str], None]
@@ -53,9 +53,10 @@ def compute(
 
     progress("Checking")
     settings, national = project.settings, project.national
-    inventory = whole_inventory(national, estimates.figures.values())
-    seen, made = run_checks(Context(project, rules, estimates, inventory))
-    analyses = analyse(project, rules, estimates, inventory)
+    submission = assemble(estimates, national, settings, rules)
+    inventory = inventory_of(submission)
+    seen, made = run_checks(Context(project, rules, estimates, submission, inventory))
+    analyses = analyse(project, rules, estimates, submission, inventory)
     observations += [*project.observations, *seen, *analyses.observations]
 
     findings = gather(observations, rules.checks, inventory, settings.answers, national)
@@ -85,6 +86,7 @@ def compute(
         uncertainties=analyses.uncertainties,
         improvements=analyses.improvements,
         geography=project.geography,
+        submission=submission,
     )
     return recalculated(run, previous, project.factors) if previous else run
 
@@ -109,15 +111,14 @@ def estimate_project(project: Project, rules: Rules) -> tuple[Estimates, list[Ob
     compiler, settings = Compiler(project, rules), project.settings
     if settings.key_categories is not None:
         return estimate(compiler, key_categories.declared_status(settings.key_categories, compiler.categories))
-    if (national := key_status.rankable(project)) is None:
+    if (years := key_status.years_to_rank(project)) is None:
         return estimate(compiler, {})
-    years = {year for name in POLLUTANTS for year in key_categories.assessed_years(national, settings, name)}
     try:
         first, _ = estimate(compiler, {}, years)
     except InputError:
         # Go through all the years, to tell all the faults.
         return estimate(compiler, {})
-    return estimate(compiler, key_status.answers(project, national, first.figures, compiler.categories))
+    return estimate(compiler, key_status.answers(project, first.figures, compiler.categories, years))
 
 
 def _stored(role: str, contents: Mapping[str, bytes]) -> list[StoredFile]:

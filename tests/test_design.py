@@ -15,13 +15,13 @@ from decide.rules.load import load_rules
 
 # Each part imports only those before it.
 ORDER = (
-    *("version", "model", "files", "output", "rules", "inputs", "database", "methods", "analysis", "audit"),
-    *("render", "pipeline", "starter", "proof", "api", "__init__", "cli", "__main__"),
+    *("version", "model", "files", "output", "rules", "inputs", "database", "methods", "submission"),
+    *("analysis", "audit", "render", "pipeline", "starter", "proof", "api", "__init__", "cli", "__main__"),
 )
 # Words that are also the id of something in a chapter.
 SAME_WORD = {
     "inputs/annex1/layout.py": {"liquid", "solid", "gaseous", "biomass"},  # The template's own columns.
-    "inputs/annex1/values.py": {"liquid", "solid", "gaseous", "biomass"},
+    "model/annex1.py": {"liquid", "solid", "gaseous", "biomass"},
     "render/annex1/new_workbook.py": {"biomass"},
     "render/documents/word_format.py": {"lead"},  # A class of paragraph.
 }

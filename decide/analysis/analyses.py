@@ -11,6 +11,7 @@ from decide.model.assessments import Improvement, Rank, Uncertainty
 from decide.model.estimates import Estimates
 from decide.model.project import Observation, Project
 from decide.model.rules import Rules
+from decide.model.submission import Submission
 
 
 @frozen(eq=False)
@@ -24,15 +25,17 @@ class Analyses:
     made: set[str]
 
 
-def analyse(project: Project, rules: Rules, estimates: Estimates, inventory: Inventory) -> Analyses:
+def analyse(
+    project: Project, rules: Rules, estimates: Estimates, submission: Submission, inventory: Inventory
+) -> Analyses:
     propagation = Propagation(ErrorModel(estimates))
     intervals = uncertainty.uncertainties(propagation, project)
-    ranks, observations = key_status.rankings(project, inventory, intervals)
+    ranks, observations = key_status.rankings(project, submission, inventory, intervals)
     observations += uncertainty.lacking_intervals(propagation, intervals)
     observations += spatial.unplaced(estimates, project.geography) if project.geography else ()
     inputs = {
         ("uncertainty-not-given", "interval-missing"): intervals,
-        ("base-year-missing", "national-table-partial"): project.national,
+        ("base-year-missing", "national-table-partial"): submission.whole,
         ("category-uncertainty-missing",): ranks,
         ("gap-filled", "gap-not-filled"): project.settings.gap_filling,
         ("plant-without-region", "category-without-proxy"): project.geography,

@@ -79,7 +79,7 @@ def weightings(
     """Pollutant, assessment, year and weights of every assessment that the national table allows."""
     for pollutant in POLLUTANTS:
         years = assessed_years(national, settings, pollutant)
-        emissions = [inventory[year, pollutant] for year in years]
+        emissions = [inventory.get((year, pollutant), {}) for year in years]
         for year, of_year in zip(years, emissions, strict=True):
             yield pollutant, "level", year, level_weights(of_year)
         if len(years) == 2:

@@ -2,41 +2,79 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
-from attrs import evolve
-
 from decide.analysis import key_categories
-from decide.analysis.inventory import Inventory, whole_inventory
+from decide.analysis.inventory import Inventory, inventory_of
 from decide.model.assessments import Rank, Uncertainty
 from decide.model.estimates import Fact, Figure
-from decide.model.national import NationalTable
-from decide.model.nfr import CATEGORIES, joint_code, stands_for
+from decide.model.national import Cell, NationalTable
+from decide.model.nfr import CATEGORIES, IN_TOTAL, joint_code, stands_for
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation, Project
+from decide.model.submission import SUBMISSION_FILE, Submission
 from decide.model.text import say
 from decide.model.tree import Answer
+from decide.submission.assembly import draft, is_whole
+from decide.submission.commitments import MOST_LACKING
+from decide.submission.gaps import lacking_shares
 
 
-def rankable(project: Project) -> NationalTable | None:
-    """The national table, less the years and pollutants for which it tells of nothing but the run's categories."""
-    if (national := project.national) is None:
+def rankable(project: Project, submission: Submission) -> NationalTable | None:
+    """The years and pollutants of the submission that are a whole country's; None if it is only the run's categories.
+
+    Those of the national table count unless it tells of nothing but the run's categories. A later year counts once
+    it lacks next to nothing.
+    """
+    national = project.national
+    if national is None and not submission.whole:
         return None
-    own = {row.stratum.nfr for row in project.activity} | {report.nfr for report in project.reports}
-    if 2 * len(own) > len(CATEGORIES):
-        # The run is itself most of an inventory.
-        return national
-    beyond = {key: cells for key, cells in national.cells.items() if key_categories.told_of(cells) - own}
-    return evolve(national, cells=beyond)
+    cells = _beyond_the_run(project, national) if national else {}
+    last, lacking = _last_year(national), lacking_shares(submission)
+    pollutants = {pollutant for _, pollutant in cells} if national else POLLUTANTS
+    for year, pollutant in ((year, name) for year in submission.years if year > last for name in pollutants):
+        if lacking.get((year, pollutant), 0.0) <= MOST_LACKING:
+            column = submission.years[year].column(pollutant)
+            cells[year, pollutant] = {nfr: column[nfr] for nfr in IN_TOTAL if nfr in column}
+    return NationalTable(national.file if national else SUBMISSION_FILE, cells=cells)
+
+
+def years_to_rank(project: Project) -> set[int] | None:
+    """Those whose figures key status may rest on; None if no category can be ranked."""
+    years = {row.year for row in project.activity} | {report.year for report in project.reports}
+    if (national := project.national) is None:
+        return years if is_whole(project.settings, _own_categories(project)) else None
+    table, last = NationalTable(national.file, cells=_beyond_the_run(project, national)), _last_year(national)
+    assessed = {year for name in POLLUTANTS for year in key_categories.assessed_years(table, project.settings, name)}
+    return assessed | {year for year in years if year >= last} | {last}
+
+
+def _last_year(national: NationalTable | None) -> int:
+    return max(year for year, _ in national.cells) if national else 0
+
+
+def _own_categories(project: Project) -> set[str]:
+    return {row.stratum.nfr for row in project.activity} | {report.nfr for report in project.reports}
+
+
+def _beyond_the_run(project: Project, national: NationalTable) -> dict[tuple[int, str], dict[str, Cell]]:
+    own = _own_categories(project)
+    # The run may itself be most of an inventory.
+    most = 2 * len(own) > len(CATEGORIES) or project.settings.whole_inventory
+    return {key: cells for key, cells in national.cells.items() if most or key_categories.told_of(cells) - own}
 
 
 def answers(
     project: Project,
-    national: NationalTable,
     figures: Mapping[tuple[int, str, str], Figure],
     categories: Collection[str],
+    assessed: Collection[int],
 ) -> dict[str, dict[str, Fact]]:
-    """`national` is the rankable table. A category that could not be ranked is unknown, never "not key"."""
-    settings, whole = project.settings, project.national or national
-    ranks = key_categories.assess(whole_inventory(national, figures.values()), national, settings)
+    """From the `figures` of the `assessed` years. A category that could not be ranked is unknown, never "not key"."""
+    settings = project.settings
+    submission = draft(figures.values(), project.national, settings, assessed)
+    if (national := rankable(project, submission)) is None:
+        return {}
+    whole = project.national or national
+    ranks = key_categories.assess(inventory_of(submission), national, settings)
     status = key_categories.ranked_status(ranks, national.file, categories)
     for pollutant in POLLUTANTS:
         years = key_categories.assessed_years(national, settings, pollutant)
@@ -51,17 +89,17 @@ def answers(
 
 
 def rankings(
-    project: Project, inventory: Inventory, uncertainties: Iterable[Uncertainty]
+    project: Project, submission: Submission, inventory: Inventory, uncertainties: Iterable[Uncertainty]
 ) -> tuple[list[Rank], list[Observation]]:
     """By both approaches, with what kept any from being made."""
-    if project.national is None or (national := rankable(project)) is None:
+    if (national := rankable(project, submission)) is None:
         return [], []
     weighted, lacking = _by_uncertainty(inventory, national, project, uncertainties)
     return (
         [*key_categories.assess(inventory, national, project.settings), *weighted],
         [
             *key_categories.missing_base_years(national, project.settings),
-            *_partial_years(project.national, national),
+            *_partial_years(project.national or national, national),
             *lacking,
         ],
     )
@@ -93,7 +131,7 @@ def _by_uncertainty(
 
     def width(row: str, pollutant: str, year: int) -> float | None:
         # A category that has ceased keeps the uncertainty of its base year.
-        if not inventory[year, pollutant].get(row):
+        if not inventory.get((year, pollutant), {}).get(row):
             year = key_categories.assessed_years(national, project.settings, pollutant)[0]
         code = joint_code(sorted(stands_for(row)))
         return own.get((row, pollutant, year), given.get((code, pollutant), given.get((code, ""))))

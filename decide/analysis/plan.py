@@ -98,7 +98,7 @@ def _parts(estimates: Estimates, nfr: str, year: int) -> Iterator[_Part]:
 
 
 def _gain(propagation: Propagation, inventory: Inventory, year: int, pollutant: str, parts: list[_Part]) -> _Gain:
-    model, emissions = propagation.model, inventory[year, pollutant]
+    model, emissions = propagation.model, inventory.get((year, pollutant), {})
     terms = [
         (part.amount, model.coefficients[model.number(part.recipe.expression)])
         for part in parts

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from decide.api import StrPath, collector_paused
 from decide.model.audit import Difference
@@ -35,6 +35,7 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
     from decide.audit.schema import RECORD_FILE
     from decide.audit.store import write_record
     from decide.model.run import INPUT, RULE
+    from decide.model.submission import Submission
     from decide.output import standing
     from decide.pipeline import quietly, recompute
     from decide.render.tables import write_tables
@@ -42,7 +43,7 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
     place, progress = Path(run), progress or quietly
     with open_record(place) as record:
         files, digest, version = record.files(), record.document("digest"), record.document("version")
-        found = list(hash_differences(files))
+        found, has_submission = list(hash_differences(files)), record.holds("submission")
     inputs, rules = ({file.name: file.content for file in files if file.role == role} for role in (INPUT, RULE))
     try:
         fresh = recompute(inputs, rules, progress)
@@ -55,6 +56,9 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
             Fault(Origin(str(place)), cause, f"Replay it with decide {version}, which made it.")
         ) from error
 
+    if not has_submission:
+        # Nor did its release write the tables that come of one.
+        fresh = evolve(fresh, submission=Submission(), revision=None)
     progress("Comparing")
     try:
         with TemporaryDirectory(prefix="decide-replay-") as name:

@@ -12,7 +12,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from decide.audit.schema import RECORD_FILE
+from decide.audit.schema import FIRST_DOCUMENTS, RECORD_FILE
 from decide.model.audit import Difference
 from decide.model.estimates import Estimates
 from decide.model.run import StoredFile
@@ -195,6 +195,9 @@ def _documents(kept: Fields, fresh: Fields) -> Iterator[Difference]:
     """The version is left out: a later release may well give the same results."""
     for name in (name for name in {**fresh, **kept} if name != "version"):
         place, was, now = f"{RECORD_FILE}, documents", kept.get(name), fresh.get(name)
+        if name == "settings" and isinstance(was, dict) and isinstance(now, dict):
+            # A later release may add settings too.
+            now = {key: value for key, value in now.items() if key in was}
         if all(isinstance(side, list) and all(isinstance(item, dict) for item in side) for side in (was, now)):
             before, after = (Counter(json.dumps(item) for item in side or ()) for side in (was, now))
             only = ([json.loads(text) for text in side.elements()] for side in (before - after, after - before))
@@ -203,5 +206,5 @@ def _documents(kept: Fields, fresh: Fields) -> Iterator[Difference]:
                 [Difference(place, f"the order of {name}", "changed", "as written")] if was != now else []
             )
         # A later release may add a document, which an earlier record is not wrong to lack.
-        elif name in kept or "version" not in kept:
+        elif name in kept or name in FIRST_DOCUMENTS:
             yield from _unlike(place, name, was, now)

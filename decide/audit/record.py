@@ -20,6 +20,7 @@ from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import ActivityRow, FacilityReport, Stratum
 from decide.model.run import RULE, Run, StoredFile
+from decide.model.submission import Submission
 from decide.model.text import Message
 from decide.model.tree import Route
 from decide.output import standing
@@ -96,7 +97,22 @@ class Record:
         loaded: dict[str, Any] = {
             name: tuple(getattr(lazy, name)) for name in ("rows", "reports", "recipes", "coverages")
         }
-        return self._run(evolve(lazy, **loaded), "content", DOCUMENTS)
+        run = self._run(evolve(lazy, **loaded), "content", DOCUMENTS)
+        if self.holds("submission"):
+            return run
+        # Imported only here, to keep `explain` quick.
+        from decide.submission.recorded import submission_of
+
+        return evolve(run, submission=submission_of(run))
+
+    def holds(self, document: str) -> bool:
+        """Whether the release that wrote the record knew of a field of the Run."""
+        return bool(self._database.execute("SELECT 1 FROM documents WHERE name = ?", (document,)).fetchall())
+
+    def submission(self) -> Submission:
+        """Without reading the rest, where the record holds one."""
+        submission: Submission = self.document("submission") if self.holds("submission") else self.whole().submission
+        return submission
 
     def part(self, nfr: str, year: int) -> Run:
         """One category and year, with the findings, but without the files' contents or the other analyses."""
@@ -105,8 +121,7 @@ class Record:
 
     def _run(self, estimates: Estimates, content: str, names: Any) -> Run:
         files = self._database.execute(f"SELECT role, name, sha256, {content} FROM files ORDER BY id")
-        kept = {name for (name,) in self._database.execute("SELECT name FROM documents")}
-        documents = {name: self.document(name) for name in names if name in kept}
+        documents = {name: self.document(name) for name in names if self.holds(name)}
         return Run(estimates=estimates, files=tuple(StoredFile(*row) for row in files), **documents)
 
     def _estimates(self, where: str, arguments: tuple[object, ...]) -> Estimates:

@@ -6,17 +6,21 @@ from collections.abc import Callable, Collection
 from contextlib import suppress
 from typing import Any
 
-from decide.inputs.codes import nfr_code, pollutant_name
+from attrs import evolve
+
+from decide.inputs.codes import nfr_candidates, nfr_code, pollutant_name
 from decide.inputs.decoding import decode
 from decide.inputs.names import chapter_code, find_place
 from decide.inputs.numbers import Numbers, year_of
 from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting, suggest
 from decide.model.files import Files
+from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import POLLUTANTS
 from decide.model.rules import Rules
 from decide.model.settings import (
     PROJECT_FORMAT,
     DatabaseChoice,
+    Declaration,
     FindingAnswer,
     GapRequest,
     Judgement,
@@ -229,6 +233,63 @@ def _gap_request(node: Node, rules: Rules) -> GapRequest:
     )
 
 
+def _categories(text: str) -> list[str]:
+    """The category of a code, or all those of a group such as a whole sector."""
+    if nfr_candidates(text):
+        return [nfr_code(text)]
+    # A group's code does not stop in the middle of a number or of a Roman numeral.
+    group = re.compile(re.escape(fold(text)) + r"(?!(?<=\d)\d|(?<=[iv])[iv]).")
+    found = [code for code in CATEGORIES if fold(text) and group.match("(".join(map(fold, code.split("("))))]
+    return found or [nfr_code(text)]
+
+
+def _selections(node: Node) -> list[Selection]:
+    """One for each category of the group that `nfr` names."""
+    selection = _selection(node, str)
+    return [evolve(selection, nfr=code) for code in (node["nfr"].read(_categories) if selection.nfr else [""])]
+
+
+def _adopt(node: Node, _: Rules) -> tuple[Selection, ...]:
+    def chosen(item: Node) -> list[Selection]:
+        if isinstance(item.value, dict):
+            item.mapping(_SELECTION)
+            return _selections(item)
+        if item.text().lower() == "all":
+            return [Selection()]
+        return [Selection(code) for code in item.read(_categories)]
+
+    return tuple(selection for selections in read_each(node.items(), chosen) for selection in selections)
+
+
+def _reported(node: Node, _: Rules) -> tuple[Declaration, ...]:
+    def tier_of(text: str) -> str:
+        if not (found := re.fullmatch(r"(?:tier|уровень|t|т)?\s*([123])", text, re.I)):
+            raise BadValueError(f'"{text}" is not a tier.', "Write 1, 2 or 3.")
+        return f"T{found[1]}"
+
+    def declared(item: Node) -> list[Declaration]:
+        item.mapping((*_SELECTION, "tier", "reference"))
+        tier, reference = item["tier"].read(tier_of) if item.get("tier") else "", item.get("reference").text()
+        if not (tier or reference):
+            item.fail("this entry declares nothing.", "Give a tier, a reference or both.")
+        return [Declaration(item.origin, selection, tier, reference) for selection in _selections(item)]
+
+    return tuple(entry for entries in read_each(node.items(), declared) for entry in entries)
+
+
+def _commitments(node: Node, _: Rules) -> dict[str, dict[int, float]]:
+    def percent(text: str) -> float:
+        if (value := float(Numbers().percent(text))) > 100:
+            raise BadValueError(f'"{text}" is above 100 per cent.', "Give the reduction from 2005, in per cent.")
+        return value
+
+    def steps(entry: Node) -> dict[int, float]:
+        by_year = _keyed(entry, lambda text: str(year_of(text)), lambda step: step.read(percent))
+        return {int(year): by_year[year] for year in sorted(by_year)}
+
+    return _keyed(node, pollutant_name, steps)
+
+
 READERS: dict[str, Callable[[Node, Rules], object]] = {
     "country": _country,
     "language": lambda node, _: _choice(node, LANGUAGES),
@@ -236,6 +297,10 @@ READERS: dict[str, Callable[[Node, Rules], object]] = {
     "registers": _registers,
     "factor_database": lambda node, _: _database(node) if node else None,
     "previous": lambda node, _: _file(node),
+    "adopt": _adopt,
+    "reported": _reported,
+    "commitments": _commitments,
+    "whole_inventory": lambda node, _: node.flag(),
     "key_categories": lambda node, _: _keyed(node, nfr_code, _pollutants),
     "base_year": _base_years,
     "trend_formula": lambda node, _: _choice(node, ("ipcc2019", "ipcc2006")),

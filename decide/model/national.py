@@ -3,17 +3,22 @@
 from attrs import field, frozen
 
 from decide.model.notation import Notation
+from decide.model.submission import SubmittedYear
 
 Cell = float | Notation
 
 
 @frozen(eq=False)
 class NationalTable:
-    """`cells[year, pollutant][nfr]`, in Annex I units, for the rows that add to the national total and no others."""
+    """`cells[year, pollutant][nfr]`, in Annex I units, for the rows that add to the national total and no others.
+
+    `sheets` holds the whole of an Annex I workbook, and is empty for any other table.
+    """
 
     file: str
     country: str = ""
     cells: dict[tuple[int, str], dict[str, Cell]] = field(factory=dict)
+    sheets: dict[int, SubmittedYear] = field(factory=dict)
 
     def numbers(self, year: int, pollutant: str) -> dict[str, float]:
         return {nfr: cell for nfr, cell in self.cells.get((year, pollutant), {}).items() if isinstance(cell, float)}

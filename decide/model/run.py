@@ -1,12 +1,13 @@
 """A finished run: all that the record holds and the reports are made from."""
 
-from attrs import frozen
+from attrs import field, frozen
 
 from decide.model.assessments import Improvement, Rank, Recalculation, Uncertainty
 from decide.model.estimates import Estimates
 from decide.model.findings import Check, Finding
 from decide.model.geography import Geography
 from decide.model.settings import Settings
+from decide.model.submission import Revision, Submission
 from decide.model.text import Text
 from decide.model.tree import Tree
 
@@ -47,6 +48,9 @@ class Run:
     # The checks that had something to look at. One that is not among them has not passed: it could not be made.
     checked: tuple[str, ...] = ()
     geography: Geography | None = None
+    submission: Submission = field(factory=Submission)
+    # Against `previous`, or else against the workbook that is the national table.
+    revision: Revision | None = None
 
     def contents(self, role: str) -> dict[str, bytes]:
         return {file.name: file.content for file in self.files if file.role == role}

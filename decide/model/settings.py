@@ -46,6 +46,16 @@ class FindingAnswer:
 
 
 @frozen
+class Declaration:
+    """How some figures of the national table were made. `tier` is like T3, or blank."""
+
+    origin: Origin
+    selection: Selection
+    tier: str = ""
+    reference: str = ""
+
+
+@frozen
 class MonteCarlo:
     draws: int = 10_000
     seed: int = 0
@@ -102,6 +112,12 @@ class Settings:
     gap_filling: tuple[GapRequest, ...] = ()
     factor_database: DatabaseChoice | None = None
     previous: str = ""
+    # Whose computed figures replace reported numbers. None is all.
+    adopt: tuple[Selection, ...] | None = None
+    reported: tuple[Declaration, ...] = ()
+    # Per cent below 2005, by pollutant and the year from which it holds.
+    commitments: dict[str, dict[int, float]] = field(factory=dict)
+    whole_inventory: bool = False
 
     def judgements_on(self, nfr: str, year: int) -> tuple[Judgement, ...]:
         """Whatever their pollutants and process."""

@@ -1,12 +1,14 @@
 import pytest
 from pytest import approx
 
-from decide.analysis.inventory import whole_inventory
+from decide.analysis.inventory import inventory_of
 from decide.analysis.key_categories import level_weights, rank, trend_weights
 from decide.model.estimates import Figure
 from decide.model.faults import InputError
 from decide.model.national import NationalTable
 from decide.model.notation import Notation
+from decide.model.settings import Settings
+from decide.submission.assembly import draft
 from tests.analysis.intervals import run_of
 
 # On Tier 1, 100 kt of copper give 16 t of lead (160 g/t, within 100-280).
@@ -89,7 +91,7 @@ def test_the_formula_is_a_setting():
 def test_memo_items_and_keys_of_the_run_stay_out():
     national = NationalTable("n", cells={(2020, "Pb"): {"1A1a": 4.0, "2C1": Notation.NE}})
     figures = [Figure(2020, "11A", "Pb", 9.0, None, "T1", "ok"), Figure(2020, "2C1", "Pb", None, Notation.NO, "", "ok")]
-    assert whole_inventory(national, figures) == {(2020, "Pb"): {"1A1a": 4.0}}
+    assert inventory_of(draft(figures, national, Settings(), [2020])) == {(2020, "Pb"): {"1A1a": 4.0}}
 
 
 def test_a_joint_row_of_nfr09_stays_whole_and_answers_for_its_parts():

@@ -11,6 +11,7 @@ from decide.model.catalogue import Factor
 from decide.model.estimates import FACILITY_KINDS, NO_RECIPE, Estimates, Recipe
 from decide.model.project import Project, Stratum
 from decide.model.rules import Rules
+from decide.model.submission import Submission
 
 
 @frozen(eq=False)
@@ -32,6 +33,7 @@ class Context:
     project: Project
     rules: Rules
     estimates: Estimates
+    submission: Submission
     inventory: Inventory
 
     @cached_property

@@ -3,22 +3,19 @@
 from attrs import frozen
 
 from decide.inputs.cells import column_letters
+from decide.model.annex1 import ACTIVITY as ACTIVITY
+from decide.model.annex1 import ADJUSTMENTS as ADJUSTMENTS
+from decide.model.annex1 import CLRTAP as CLRTAP
+from decide.model.annex1 import FLEXIBILITIES as FLEXIBILITIES
+from decide.model.annex1 import FUELS as FUELS
+from decide.model.annex1 import GJ_PER_TJ as GJ_PER_TJ
+from decide.model.annex1 import LABEL as LABEL
+from decide.model.annex1 import NATIONAL_TOTAL as NATIONAL_TOTAL
+from decide.model.annex1 import NECD as NECD
+from decide.model.annex1 import OTHER_FUELS as OTHER_FUELS
+from decide.model.annex1 import SUMS as SUMS
 from decide.model.faults import Fault, Origin
 from decide.model.notation import Notation
-
-# The template's fuel columns, in TJ. No table covers the last.
-OTHER_FUELS = "other"
-FUELS = ("liquid", "solid", "gaseous", "biomass", OTHER_FUELS)
-GJ_PER_TJ = 1000
-ACTIVITY, LABEL = "activity", "label"
-
-SUMS = NATIONAL_TOTAL, ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NECD = (
-    "NATIONAL TOTAL",
-    "ADJUSTMENTS",
-    "COMPLIANCE TOTAL (CLRTAP)",
-    "ADJUSTMENTS AND FLEXIBILITIES",
-    "COMPLIANCE TOTAL (NECD)",
-)
 
 
 @frozen

@@ -1,5 +1,6 @@
 """The national table, from an Annex I workbook, a WebDab export or a long table."""
 
+from decide.inputs.annex1.reported import reported_years
 from decide.inputs.annex1.values import NATIONAL_TOTAL, ReportedWorkbook, Unreadable
 from decide.inputs.annex1.workbook import submission_in
 from decide.inputs.grid import read_sheets
@@ -31,7 +32,7 @@ def read_national(content: bytes, name: str, country: str) -> NationalTable:
 
 def national_table(submission: ReportedWorkbook) -> NationalTable:
     """The rows that add to the total. Raises InputError where one cannot be read, since it would count as zero."""
-    national = NationalTable(submission.file, submission.country)
+    national = NationalTable(submission.file, submission.country, sheets=reported_years(submission))
     faults = []
     for year, sheet in submission.sheets.items():
         for code, row in sheet.rows.items():
