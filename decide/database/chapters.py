@@ -108,7 +108,7 @@ class Shelf:
         if not chapter.fuels or not (entries or own):
             return chapter
         added = {technology.id: technology for technology in self.builder.technologies([*own, *entries]).values()}
-        main = evolve(chapter.main, technologies=chapter.main.technologies | added)
+        main = evolve(chapter.main, technologies={**chapter.main.technologies, **added})
         return evolve(chapter, processes=chapter.processes | {main.id: main})
 
     def _standard(self, nfr: str) -> Chapter:

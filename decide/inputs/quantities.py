@@ -100,7 +100,8 @@ def foreign_basis(symbol: str, place: Place, technology: str, fuel: str) -> str:
     fitting = _NEUTRAL_WORDS.union(map(fold, fuel.split()), *(words_of(each) for each in named if each))
     # A chapter's tables say what their factors are per.
     technologies = (place.process.general, place.process.technologies.get(technology))
-    tables = filter(None, (place.process.tier1, *(each.table for each in technologies if each)))
+    tables = list(filter(None, (place.process.tier1, *(each.table for each in technologies if each))))
+    fitting.update(fold(word) for table in tables if table.counts for word in table.counts.words)
     bases = {factor.basis for table in tables for factor in table.all_factors() if factor.basis}
     fitting.update(fold(word) for each in bases for word in f"{each.en} {each.ru}".split())
     return "" if fitting.issuperset(map(fold, basis)) else " ".join(basis)

@@ -1,6 +1,6 @@
 """What a Guidebook chapter offers: its tables, and the processes, technologies and abatement they belong to."""
 
-from collections.abc import Collection, Container
+from collections.abc import Collection, Container, Mapping
 
 from attrs import evolve, field, frozen
 
@@ -99,6 +99,18 @@ class UnresolvedFactor:
         return left[0].factor if len(left) == 1 and set(left[0].labels) & set(picks) else None
 
 
+@frozen
+class Counted:
+    """What a table's activity is an amount of, where that is easily mistaken: nitrogen, and not the fertiliser.
+
+    A unit that says what it counts must have one of the `words`. With `must_say`, a bare unit is doubted too.
+    """
+
+    text: Text
+    words: tuple[str, ...] = ()
+    must_say: bool = False
+
+
 @frozen(eq=False)
 class Table:
     """A table of factors by pollutant, or of efficiencies by technique and then pollutant or size class.
@@ -119,6 +131,7 @@ class Table:
     caveats: tuple[Caveat, ...] = ()
     withheld: dict[str, UnresolvedFactor] = field(factory=dict)
     labels: tuple[str, ...] = ()
+    counts: Counted | None = None
 
     def all_factors(self) -> list[Factor]:
         """With the rivals among them."""
@@ -154,6 +167,16 @@ class Technique(Named):
     efficiencies: dict[str, Factor] = field(factory=dict)
 
 
+@frozen
+class FuelUse:
+    """The grams of a fuel that a base unit of activity takes, such as a kilometre driven, and where that is stated."""
+
+    fuel: str
+    grams: float
+    table: str
+    origin: Origin
+
+
 @frozen(eq=False)
 class Technology(Named):
     """A general Tier 2 table and the abatement that can go with it.
@@ -161,12 +184,14 @@ class Technology(Named):
     `baseline` says what the table's factors already include: UNABATED, the id of the technique whose
     efficiencies by size class they reflect, or blank where the chapter does not say.
     `fuels` are those that it burns, if it is a technology of combustion.
+    `fuel_use` is for one that burns fuel but is counted by something else, as a class of vehicles is by distance.
     """
 
     table: Table | None = None
     baseline: str = ""
     abatement: dict[str, Technique] = field(factory=dict)
     fuels: tuple[str, ...] = ()
+    fuel_use: FuelUse | None = None
 
 
 @frozen(eq=False)
@@ -176,6 +201,15 @@ class Fuel(Named):
     group: str = ""
     table: Table | None = None
     gas: bool = False
+
+
+@frozen(eq=False)
+class Loan:
+    """The Tier 1 table that the category `nfr` has for a fuel, open to rows of other categories and fuels."""
+
+    nfr: str
+    fuel: Fuel
+    table: Table
 
 
 @frozen
@@ -234,7 +268,7 @@ class Process(Named):
     categories: tuple[str, ...] = ()
     tier1: Table | None = None
     general: Technology | None = None
-    technologies: dict[str, Technology] = field(factory=dict)
+    technologies: Mapping[str, Technology] = field(factory=dict)
     default_technology: str = ""
     in_tier1: bool = False
     stage: str = ""
@@ -317,7 +351,7 @@ class Chapter:
     tree: str
     categories: tuple[str, ...]
     processes: dict[str, Process]
-    tables: dict[str, Table]
+    tables: Mapping[str, Table]
     origin: Origin
     fuels: dict[str, Fuel] = field(factory=dict)
     errata: tuple[Erratum, ...] = ()
@@ -328,6 +362,14 @@ class Chapter:
     unusable: dict[str, Message] = field(factory=dict)
     # By NFR code: what the category holds, for the IIR.
     descriptions: dict[str, Text] = field(factory=dict)
+    # By the pick that stands for each in a stratum: the names of rival values, and the tables that can be borrowed.
+    choices: dict[str, Named] = field(factory=dict)
+    loans: Mapping[str, Loan] = field(factory=dict)
+    # By fuel: why no table will do for it, and what to give in its place.
+    unserved: dict[str, Text] = field(factory=dict)
+    # The pollutants whose loss is a finding. `likely` ranks one for a fuel where no table gives a hint.
+    main_pollutants: tuple[str, ...] = ()
+    likely: dict[str, Factor] = field(factory=dict)
 
     @property
     def main(self) -> Process:
@@ -336,6 +378,16 @@ class Chapter:
     def fuel(self, name: str) -> Fuel:
         """One that only the compiler's factors define is a group by itself, with no table."""
         return self.fuels.get(name) or Fuel(name, Text.plain(name), name)
+
+    def fuel_table(self, name: str, picks: Collection[str] = ()) -> Table | None:
+        """The Tier 1 table of a fuel: the one that the picks borrow, or else its own."""
+        return next((self.loans[pick].table for pick in picks if pick in self.loans), self.fuel(name).table)
+
+    def pick_name(self, pick: str) -> Text:
+        """What to call a stratum's pick in a report."""
+        if loan := self.loans.get(pick):
+            return Text(f"{loan.nfr}: {loan.fuel.name.en}", f"{loan.nfr}: {loan.fuel.name.ru}")
+        return self.choices[pick].name if pick in self.choices else Text.plain(pick)
 
     def fuel_groups(self) -> list[str]:
         return list(dict.fromkeys(fuel.group or fuel.id for fuel in self.fuels.values()))

@@ -45,6 +45,12 @@ _EQUATION_KEYS = ("name", "section", "reference", "unit", "basis", "multipliers"
 
 # What is known about the factor database. It is no chapter, and is read only with a database at hand.
 DATABASE_NOTES = "factors/eea-database.yaml"
+DATABASE_SECTORS = "factors/eea-database/"
+
+
+def is_database_note(name: str) -> bool:
+    """Whether a rule file tells about the factor database, and so is no part of a chapter."""
+    return name == DATABASE_NOTES or name.startswith(DATABASE_SECTORS)
 
 
 def load_chapters(files: Mapping[str, bytes], as_printed: bool = False) -> list[Chapter]:
@@ -52,7 +58,7 @@ def load_chapters(files: Mapping[str, bytes], as_printed: bool = False) -> list[
     folders: dict[PurePosixPath, dict[str, bytes]] = defaultdict(dict)
     for name in sorted(files):
         path = PurePosixPath(name)
-        if name.startswith("factors/") and path.suffix in (".yaml", ".yml") and name != DATABASE_NOTES:
+        if name.startswith("factors/") and path.suffix in (".yaml", ".yml") and not is_database_note(name):
             folders[path.parent][name] = files[name]
     chapters: list[Chapter] = []
     faults: list[Fault] = []

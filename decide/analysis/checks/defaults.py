@@ -14,12 +14,12 @@ def plain_table(process: Process) -> Table | None:
 
 def tables_for(chapter: Chapter, stratum: Stratum) -> list[Table]:
     """From the most definite to the least."""
-    fuel = chapter.fuels.get(stratum.fuel)
     process = chapter.main if stratum.fuel else chapter.processes[stratum.process]
     technology = process.technologies.get(stratum.technology) or process.general
     techniques = technology.abatement.values() if technology else ()
     tables = [technique.table for technique in techniques if technique.id in stratum.abatement]
-    tables += [technology.table if technology else None, fuel.table if fuel else process.tier1]
+    tier1 = chapter.fuel_table(stratum.fuel, stratum.picks) if stratum.fuel else process.tier1
+    tables += [technology.table if technology else None, tier1]
     return [table.narrowed(stratum.picks) for table in tables if table]
 
 

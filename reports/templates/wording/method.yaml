@@ -130,8 +130,12 @@ source.missing:
 
 remark.activity-key: {en: "The activity itself is {{ key }}.", ru: "Сами данные о деятельности обозначены {{ key }}."}
 remark.table-key:
-  en: "Table {{ table }} of chapter {{ chapter }} ({{ edition }}) lists it as {{ key }}."
-  ru: "В таблице {{ table }} главы {{ chapter }} ({{ edition }}) вещество обозначено {{ key }}."
+  en: >-
+    {% if 'database' in edition %}The database has no factor for it, and such a source does not emit it: {{ key }} (our list).
+    {%- else %}Table {{ table }} of chapter {{ chapter }} ({{ edition }}) lists it as {{ key }}.{% endif %}
+  ru: >-
+    {% if 'database' in edition %}В базе данных коэффициента нет, и такой источник вещество не выбрасывает: {{ key }} (наш перечень).
+    {%- else %}В таблице {{ table }} главы {{ chapter }} ({{ edition }}) вещество обозначено {{ key }}.{% endif %}
 remark.pah-key:
   en: "Table {{ table }} of chapter {{ chapter }} ({{ edition }}) lists all four PAHs as {{ key }}."
   ru: "В таблице {{ table }} главы {{ chapter }} ({{ edition }}) все четыре ПАУ обозначены {{ key }}."
