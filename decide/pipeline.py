@@ -12,7 +12,7 @@ from decide.analysis.checks.context import Context
 from decide.analysis.findings import gather
 from decide.analysis.gap_filling import fill_gaps
 from decide.analysis.inventory import inventory_of
-from decide.audit.previous import previous_outline, recalculated
+from decide.audit.previous import compared_with_earlier, read_earlier
 from decide.database.load import project_rules
 from decide.files import Folder, Stored
 from decide.inputs.project import load_project
@@ -68,7 +68,7 @@ def compute(
     told = {str(observation.values.get("place")) for observation in project.observations}
     for name in told.intersection(files.names()):
         files.read(name)
-    previous = previous_outline(files, settings.previous) if settings.previous else None
+    earlier = read_earlier(files, settings, national)
     in_force = {name: content for name, content in rule_contents.items() if not is_fallback(name)}
     stored = (*_stored(INPUT, dict(sorted(files.seen.items()))), *_stored(RULE, in_force))
     run = Run(
@@ -87,8 +87,9 @@ def compute(
         improvements=analyses.improvements,
         geography=project.geography,
         submission=submission,
+        national_uncertainties=analyses.national_uncertainties,
     )
-    return recalculated(run, previous, project.factors) if previous else run
+    return compared_with_earlier(run, earlier, project.factors)
 
 
 def recompute(inputs: Mapping[str, bytes], recorded: Mapping[str, bytes], progress: Progress = quietly) -> Run:

@@ -5,6 +5,7 @@ from attrs import frozen
 from decide.analysis import key_status, spatial, uncertainty
 from decide.analysis.error_model import ErrorModel
 from decide.analysis.inventory import Inventory
+from decide.analysis.national_uncertainty import national_uncertainties
 from decide.analysis.plan import improvements
 from decide.analysis.propagation import Propagation
 from decide.model.assessments import Improvement, Rank, Uncertainty
@@ -20,6 +21,7 @@ class Analyses:
 
     key_categories: tuple[Rank, ...]
     uncertainties: tuple[Uncertainty, ...]
+    national_uncertainties: tuple[Uncertainty, ...]
     improvements: tuple[Improvement, ...]
     observations: list[Observation]
     made: set[str]
@@ -42,5 +44,10 @@ def analyse(
     }
     made = {name for names, given in inputs.items() if given for name in names}
     return Analyses(
-        tuple(ranks), tuple(intervals), tuple(improvements(propagation, rules, inventory)), observations, made
+        key_categories=tuple(ranks),
+        uncertainties=tuple(intervals),
+        national_uncertainties=tuple(national_uncertainties(propagation, submission, project)),
+        improvements=tuple(improvements(propagation, rules, submission, inventory)),
+        observations=observations,
+        made=made,
     )

@@ -1,7 +1,7 @@
 """Key categories by level and by trend, and the answer they give to the trees' question."""
 
 import math
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from attrs import asdict
@@ -21,6 +21,8 @@ from decide.model.tree import Answer
 THRESHOLD = 0.8
 # Shares that add up to exactly 80 % on paper may fall short of it in binary.
 _ROUNDING = 1e-12
+# Pollutant, assessment, year, and the weights by row.
+Weighting = tuple[str, str, int, dict[str, float]]
 
 
 def rank(pollutant: str, assessment: str, year: int, weights: Mapping[str, float], approach: int = 1) -> list[Rank]:
@@ -73,17 +75,20 @@ def assessed_years(national: NationalTable, settings: Settings, pollutant: str) 
     return tuple(dict.fromkeys(since_base[:1] + years[-1:]))
 
 
-def weightings(
-    inventory: Inventory, national: NationalTable, settings: Settings
-) -> Iterator[tuple[str, str, int, dict[str, float]]]:
-    """Pollutant, assessment, year and weights of every assessment that the national table allows."""
+def weightings(inventory: Inventory, national: NationalTable, settings: Settings) -> Iterator[Weighting]:
+    """Every assessment that the national table allows."""
     for pollutant in POLLUTANTS:
         years = assessed_years(national, settings, pollutant)
-        emissions = [inventory.get((year, pollutant), {}) for year in years]
-        for year, of_year in zip(years, emissions, strict=True):
-            yield pollutant, "level", year, level_weights(of_year)
-        if len(years) == 2:
-            yield pollutant, "trend", years[1], trend_weights(emissions[0], emissions[1], settings.trend_formula)
+        yield from weightings_of(inventory, pollutant, years, settings.trend_formula)
+
+
+def weightings_of(inventory: Inventory, pollutant: str, years: Sequence[int], formula: str) -> Iterator[Weighting]:
+    """The level in one or two years, and the trend between two."""
+    emissions = [inventory.get((year, pollutant), {}) for year in years]
+    for year, of_year in zip(years, emissions, strict=True):
+        yield pollutant, "level", year, level_weights(of_year)
+    if len(years) == 2:
+        yield pollutant, "trend", years[1], trend_weights(emissions[0], emissions[1], formula)
 
 
 def assess(inventory: Inventory, national: NationalTable, settings: Settings) -> list[Rank]:

@@ -8,14 +8,15 @@ from decide.model.assessments import Rank, Uncertainty
 from decide.model.estimates import Fact, Figure
 from decide.model.national import Cell, NationalTable
 from decide.model.nfr import CATEGORIES, IN_TOTAL, joint_code, stands_for
-from decide.model.pollutants import POLLUTANTS
+from decide.model.pollutants import COLUMN, POLLUTANTS
 from decide.model.project import Observation, Project
+from decide.model.run import Run
 from decide.model.submission import SUBMISSION_FILE, Submission
 from decide.model.text import say
 from decide.model.tree import Answer
 from decide.submission.assembly import draft, is_whole
-from decide.submission.commitments import MOST_LACKING
-from decide.submission.gaps import lacking_shares
+from decide.submission.gaps import MOST_LACKING, lacking_shares
+from decide.submission.publishing import published
 
 
 def rankable(project: Project, submission: Submission) -> NationalTable | None:
@@ -103,6 +104,22 @@ def rankings(
             *lacking,
         ],
     )
+
+
+def published_ranks(run: Run) -> tuple[Rank, ...]:
+    """The run's key categories as others may see them.
+
+    The true shares of a pollutant with withheld emissions would give those away, so it is ranked again, by Approach 1,
+    as it is published.
+    """
+    secret = {cell.pollutant for cell in run.submission.withheld}
+    ranks = [rank for rank in run.key_categories if rank.pollutant not in secret]
+    inventory = inventory_of(published(run.submission)) if secret else {}
+    for pollutant in secret:
+        years = sorted({rank.year for rank in run.key_categories if rank.pollutant == pollutant})
+        for weighting in key_categories.weightings_of(inventory, pollutant, years, run.settings.trend_formula):
+            ranks += key_categories.rank(*weighting)
+    return tuple(sorted(ranks, key=lambda rank: (rank.approach, COLUMN[rank.pollutant])))
 
 
 def _partial_years(whole: NationalTable, national: NationalTable) -> Iterator[Observation]:

@@ -15,6 +15,7 @@ from decide.model.estimates import NO_RECIPE, Estimates, Recipe
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import COLUMN
 from decide.model.rules import Rules
+from decide.model.submission import Submission
 from decide.rules.tier_upgrades import TierUpgrade, tier_upgrades
 from decide.rules.wording import fill_both
 
@@ -41,15 +42,18 @@ class _Gain(NamedTuple):
     variance_share: float | None
 
 
-def improvements(propagation: Propagation, rules: Rules, inventory: Inventory) -> list[Improvement]:
-    """For each category's latest year. A source counts towards the nearest tier alone."""
+def improvements(
+    propagation: Propagation, rules: Rules, submission: Submission, inventory: Inventory
+) -> list[Improvement]:
+    """For each category's latest year. A source counts towards the nearest tier alone; a cross-check, never."""
     estimates = propagation.model.estimates
     latest = dict(sorted(estimates.blocks))
     ranked = []
     for nfr, year in latest.items():
         actions: dict[tuple[TierUpgrade, ...], dict[str, list[_Part]]] = defaultdict(lambda: defaultdict(list))
         for part in _parts(estimates, nfr, year) if CATEGORIES[nfr].in_total else ():
-            if ways := tier_upgrades(part.recipe, rules.trees):
+            stands = submission.is_computed(year, nfr, part.recipe.pollutant)
+            if stands and (ways := tier_upgrades(part.recipe, rules.trees)):
                 # Of the ways to one tier, that which the tree asks for last takes the least.
                 nearest = tuple(way for way in reversed(ways) if way.tier == ways[0].tier)
                 actions[nearest][part.recipe.pollutant].append(part)

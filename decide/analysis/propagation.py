@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 from attrs import frozen
@@ -141,6 +141,20 @@ class Propagation:
                 yield Uncertainty(nfr, pollutant, latest, 1, trend, None, None, lacking, base)
             else:
                 yield Uncertainty(nfr, pollutant, latest, 1, trend, lower, upper, lacking, base)
+
+    def is_complete(self, nfr: str, year: int, pollutant: str) -> bool:
+        """Whether all that a figure rests on has an interval."""
+        return self._cells[nfr, year] not in self._spreads[pollutant].lacking
+
+    def half_widths(self, pollutant: str, weights: Mapping[tuple[str, int], float]) -> tuple[float, float]:
+        """Downwards and upwards, of a weighted sum of figures. `weights` are by category and year."""
+        if not weights:
+            return 0.0, 0.0
+        spread, cells = self._spreads[pollutant], [self._cells[key] for key in weights]
+        factors = np.array(list(weights.values()))
+        own = (spread.own[cells] * factors**2).sum(keepdims=True)
+        [down], [up] = _half_widths(own, (spread.shifts[cells] * factors[:, None, None]).sum(axis=0, keepdims=True))
+        return down, up
 
     def variance_share(self, year: int, pollutant: str, terms: Iterable[tuple[float, Coefficient]]) -> float | None:
         """The part of the variance of a year's total that comes from the factors of some amounts.

@@ -51,6 +51,7 @@ class Run:
     submission: Submission = field(factory=Submission)
     # Against `previous`, or else against the workbook that is the national table.
     revision: Revision | None = None
+    national_uncertainties: tuple[Uncertainty, ...] = ()
 
     def contents(self, role: str) -> dict[str, bytes]:
         return {file.name: file.content for file in self.files if file.role == role}

@@ -246,9 +246,10 @@ _BESIDE_TOTAL = frozenset((*SUMS, *FUEL_USED, *MEMO))
 
 @frozen
 class Revision:
-    """A submission against an earlier one, which `source` names. Only years that both have are compared.
+    """A submission against an earlier one, which `source` names. `years` are those that both have.
 
     `figures` are the cells of categories that differ, and `totals` those of `annex1.TOTALS`, in the order of Annex I.
+    Totals are compared in `years` alone. So are figures, unless the earlier submission is a run.
     """
 
     source: str

@@ -59,12 +59,16 @@ def draft(
 
 def workbook_submission(workbook: ReportedWorkbook) -> Submission:
     """Anybody's workbook. `total` gives what each total should be; `reported` of its row gives what was typed."""
-    years = reported_years(workbook)
+    return reported_submission(reported_years(workbook), workbook.file, workbook.country)
+
+
+def reported_submission(years: Mapping[int, SubmittedYear], file: str, country: str) -> Submission:
+    """The same from a workbook's years."""
     by_fuel_used = counts_fuel_used(years)
     return Submission(
         {year: with_totals(year, sheet, by_fuel_used=by_fuel_used) for year, sheet in years.items()},
-        file=workbook.file,
-        country=workbook.country,
+        file=file,
+        country=country,
         whole=True,
         by_fuel_used=by_fuel_used,
     )

@@ -4,23 +4,15 @@ from collections.abc import Mapping
 
 from decide.model.annex1 import CLRTAP, NECD
 from decide.model.submission import Distance, Submission
-from decide.submission.gaps import lacking_shares
+from decide.submission.gaps import whole_years
 from decide.submission.totals import BASE_YEAR
-
-# A total that lacks more than this share says nothing of compliance (ours).
-MOST_LACKING = 0.005
 
 
 def distances(submission: Submission, commitments: Mapping[str, Mapping[int, float]]) -> tuple[Distance, ...]:
     """For each commitment and both totals, in the whole years in which it is in force and in the latest."""
-    lacking, found = lacking_shares(submission), []
+    found = []
     for pollutant, steps in commitments.items():
-        years = [
-            year
-            for year in submission.years
-            if year >= BASE_YEAR and submission.total(year, pollutant) is not None
-            if lacking.get((year, pollutant), 0.0) <= MOST_LACKING
-        ]
+        years = [year for year in whole_years(submission, pollutant) if year >= BASE_YEAR]
         for total in (CLRTAP, NECD) if BASE_YEAR in years else ():
             if not (base := submission.total(BASE_YEAR, pollutant, total)):
                 continue

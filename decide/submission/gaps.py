@@ -1,10 +1,14 @@
 """What still lacks a figure: cells that are blank although they had a number before."""
 
+from collections import defaultdict
 from math import fsum
 
 from decide.model.nfr import CATEGORIES, stands_for
 from decide.model.pollutants import POLLUTANTS
 from decide.model.submission import Gap, Submission, row_place
+
+# A total that lacks more than this share is not taken for the country's (ours).
+MOST_LACKING = 0.005
 
 
 def gaps_of(submission: Submission) -> tuple[Gap, ...]:
@@ -31,3 +35,12 @@ def lacking_shares(submission: Submission) -> dict[tuple[int, str], float]:
     for gap in submission.gaps:
         shares[gap.year, gap.pollutant] = min(shares.get((gap.year, gap.pollutant), 0.0) + gap.share, 1.0)
     return shares
+
+
+def whole_years(submission: Submission, pollutant: str) -> list[int]:
+    """Those in which the national total has a number and lacks next to nothing."""
+    lacking: dict[int, float] = defaultdict(float)
+    for gap in submission.gaps:
+        lacking[gap.year] += gap.share if gap.pollutant == pollutant else 0.0
+    totalled = (year for year in submission.years if submission.total(year, pollutant) is not None)
+    return [year for year in totalled if lacking[year] <= MOST_LACKING]

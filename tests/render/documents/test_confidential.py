@@ -106,7 +106,8 @@ def test_what_gives_nothing_away_is_still_told(render, closed):
     written = render(closed)
     # The plant's report, scaled up to the country's production.
     assert written.table("emissions-2C7a")[1:] == [["Pb", "t", "C", "7.70", "–"]]
-    assert written.table("activity-2C1")[1] == ["Steel", "kt", "1 000"]
+    # Steel takes in what is withheld, so its activity would let that be subtracted.
+    assert secrecy_of(closed).closed == {"2C1", "2C7a"}
     assert "emissions of 2C7a that would give the data away are C" in written.notes[0]
 
 
