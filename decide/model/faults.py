@@ -26,7 +26,7 @@ class Origin:
 
     @property
     def text(self) -> Text:
-        row = "line" if self.file.endswith((".yaml", ".yml", ".j2")) else "row"
+        row = "line" if self.file.endswith((".yaml", ".yml", ".j2", ".md")) else "row"
         return Text(self._told("sheet", row), self._told("лист", "строка"))
 
     def _told(self, sheet: str, row: str) -> str:

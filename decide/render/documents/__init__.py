@@ -43,7 +43,7 @@ def write_reports(
     qaqc = numbered(templates.render("qaqc.html.j2", qaqc_view(edition)), words)
     for kind in dict.fromkeys(formats):
         provenance = Provenance(edition).json() if kind == "html" else ""
-        write_page(Page("iir", language, iir, charts.drawings), kind, folder, templates, provenance)
+        write_page(Page("iir", language, iir, charts.drawings, cover=True), kind, folder, templates, provenance)
         write_page(Page("qaqc", language, qaqc, landscape=True), kind, folder, templates)
     return [*map(str, templates.unused()), *secrecy_notes(run, edition.secrecy)]
 

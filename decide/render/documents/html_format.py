@@ -13,6 +13,8 @@ _IMAGE = re.compile(r'<img data-drawing="(\d+)">')
 
 
 def html_files(page: Page, templates: Templates, provenance: str = "") -> dict[str, bytes]:
+    """The HTML file, by its name. `provenance` is the JSON behind its panel, if it has one."""
+
     def drawn(found: re.Match[str]) -> str:
         return page.drawings[int(found[1]) - 1].svg() if 0 < int(found[1]) <= len(page.drawings) else ""
 
@@ -22,6 +24,7 @@ def html_files(page: Page, templates: Templates, provenance: str = "") -> dict[s
     view = {
         "title": Markup(title[1]).striptags() if title else page.name,
         "landscape": page.landscape,
+        "cover": page.cover,
         "style": Markup(templates.text("report.css")),
         "body": Markup(_IMAGE.sub(drawn, page.body)),
         "provenance": Markup(provenance),

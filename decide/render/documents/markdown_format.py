@@ -4,7 +4,19 @@ import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
-from decide.render.documents.page import HEADINGS, Page, blocks_of, cells_of, classes, collapsed, plain_text, span_of
+from decide.render.documents.page import (
+    HEADINGS,
+    LISTS,
+    Page,
+    blocks_of,
+    cells_of,
+    classes,
+    collapsed,
+    contents_level,
+    items_of,
+    plain_text,
+    span_of,
+)
 
 _SPECIAL = re.compile(r"[\\`*_\[\]<>|#&~$^{}]")
 _LIST_MARK = re.compile(r"^(\d*)([-+=:]|(?<=\d)[.)](?= |$))")
@@ -48,7 +60,12 @@ def _cell(cell: Element) -> str:
     return f"**{text}**" if text and "key" in classes(cell) else text
 
 
+def _item(item: Element, listing: Element, depth: int) -> str:
+    return f"{'    ' * depth}{'1.' if listing.tag == 'ol' else '-'} {_line(item)}"
+
+
 def markdown_files(page: Page) -> dict[str, bytes]:
+    """The Markdown file and its figures, by name."""
     files: dict[str, bytes] = {}
     chunks: list[str] = []
     for block in blocks_of(page.elements()):
@@ -61,9 +78,10 @@ def markdown_files(page: Page) -> dict[str, bytes]:
                 files[name] = drawing.svg().encode()
                 chunks.append(f"![{_escaped(drawing.title)}]({name})")
             chunks += [] if caption is None else [_line(caption)]
-        elif block.tag in ("ul", "ol", "nav"):
-            mark = "1." if block.tag == "ol" else "-"
-            chunks.append("\n".join(f"{mark} {_line(item)}" for item in block.iter("li")))
+        elif block.tag == "nav":
+            chunks.append("\n".join(f"{'  ' * (contents_level(item) - 1)}- {_line(item)}" for item in block.iter("li")))
+        elif block.tag in LISTS:
+            chunks.append("\n".join(_item(*item) for item in items_of(block)))
         elif plain_text(block):
             level = 0 if block.tag == "p" else HEADINGS.get(block.tag, 0) + 1
             chunks.append(f"{'#' * level} {_line(block)}".lstrip())

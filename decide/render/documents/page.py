@@ -1,7 +1,7 @@
 """A report once its templates are filled: the one text from which all three formats are made."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from xml.etree.ElementTree import Element
 
 from attrs import frozen
@@ -11,19 +11,24 @@ from decide.render.drawing import Drawing
 # What XML forbids, and so Word would refuse.
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _SPACES = re.compile(r"[ \t\r\n]+")
-HEADINGS = {"h2": 1, "h3": 2, "h4": 3, "h5": 4, "h6": 4}
+HEADINGS = {"h2": 1, "h3": 2, "h4": 3, "h5": 4, "h6": 5}
+LISTS = ("ul", "ol")
 INLINE = frozenset(("a", "b", "br", "button", "code", "em", "i", "small", "span", "strong", "sub", "sup", "u"))
 
 
 @frozen
 class Page:
-    """`body` is HTML, in which `<img data-drawing="N">` stands for `drawings[N - 1]`."""
+    """`body` is HTML, in which `<img data-drawing="N">` stands for `drawings[N - 1]`.
+
+    With `cover`, the title has a page to itself.
+    """
 
     name: str
     language: str
     body: str
     drawings: Sequence[Drawing] = ()
     landscape: bool = False
+    cover: bool = False
 
     def elements(self) -> Element:
         """The body as a tree, without what is only for the screen."""
@@ -41,14 +46,17 @@ class Page:
 
 
 def classes(element: Element) -> list[str]:
+    """The names in its class attribute."""
     return element.get("class", "").split()
 
 
 def collapsed(text: str | None) -> str:
+    """With each run of white space as one space, as a browser shows it."""
     return _SPACES.sub(" ", text or "")
 
 
 def plain_text(element: Element) -> str:
+    """All the text within an element, without markup."""
     return collapsed("".join(element.itertext())).strip()
 
 
@@ -62,7 +70,7 @@ def blocks_of(parent: Element) -> list[Element]:
             loose.append(_copy(child))
             continue
         found += [loose] if plain_text(loose) else []
-        whole = child.tag in (*HEADINGS, "h1", "p", "ul", "ol", "nav", "table", "figure")
+        whole = child.tag in (*HEADINGS, "h1", "p", *LISTS, "nav", "table", "figure")
         found += [child] if whole else blocks_of(child)
         loose = Element("p")
         loose.text = child.tail
@@ -76,10 +84,28 @@ def _copy(element: Element) -> Element:
     return copy
 
 
+def items_of(listing: Element, depth: int = 0) -> Iterator[tuple[Element, Element, int]]:
+    """Each item of a list and of the lists within it: its own text, the list that it is in, and how deep that is."""
+    for item in listing.findall("li"):
+        own = _copy(item)
+        inner = [child for child in item if child.tag in LISTS]
+        own[:] = [child for child in own if child.tag not in LISTS]
+        yield own, listing, depth
+        for nested in inner:
+            yield from items_of(nested, depth + 1)
+
+
+def contents_level(entry: Element) -> int:
+    """Of an entry of the contents: 1 for a chapter, 2 for a section, 3 for a category."""
+    return next((level for level in (2, 3) if f"level-{level}" in classes(entry)), 1)
+
+
 def cells_of(table: Element) -> list[list[Element]]:
+    """The cells of a table, row by row."""
     rows = ([cell for cell in row if cell.tag in ("th", "td")] for row in table.iter("tr"))
     return [row for row in rows if row]
 
 
 def span_of(cell: Element) -> int:
+    """How many columns a cell takes."""
     return int(span) if (span := cell.get("colspan", "")).isdecimal() and 0 < int(span) < 64 else 1

@@ -1,8 +1,10 @@
-"""The compiler's own paragraphs: the files of reports/text/, each named after the place where it goes."""
+"""The compiler's own text: the files of reports/text/, each named after the place where it goes."""
 
 import re
 from collections.abc import Mapping
 from pathlib import PurePosixPath
+
+from markupsafe import Markup
 
 from decide.inputs.decoding import decode
 from decide.model.faults import BadValueError, Fault, InputError, Origin, suggest
@@ -10,6 +12,18 @@ from decide.model.text import LANGUAGES
 
 TEXT_FOLDER = "reports/text/"
 _BULLET = re.compile(r"\s*[-*•]\s+")
+# The level of a heading that stands within a section and has no number.
+MINOR_HEADING = 5
+
+
+class Block(Markup):
+    """A heading, table or numbered list: HTML that needs no paragraph around it."""
+
+    whole = True
+
+
+# What a template gets: a paragraph, a Block, or the items of a list.
+Paragraph = str | list[str]
 
 
 def text_of(name: str, content: bytes) -> str:
@@ -19,9 +33,9 @@ def text_of(name: str, content: bytes) -> str:
         raise InputError(Fault(Origin(name), "this is not readable text.", "Save it as UTF-8.")) from error
 
 
-def blocks(text: str) -> list[str | list[str]]:
+def plain_blocks(text: str) -> list[Paragraph]:
     """A blank line ends a paragraph, and lines that start with a dash are a list. All else is plain text."""
-    found: list[str | list[str]] = []
+    found: list[Paragraph] = []
     for chunk in re.split(r"\n\s*\n", "\n".join(text.splitlines())):
         lead: list[str] = []
         items: list[str] = []
@@ -50,16 +64,26 @@ class Paragraphs:
                 stem, _, last = path.stem.rpartition(".")
                 self._names.setdefault((stem, last) if last in LANGUAGES else (path.stem, ""), []).append(name)
 
-    def __call__(self, slot: str) -> list[str | list[str]]:
+    def __call__(self, slot: str, level: int = MINOR_HEADING) -> list[Paragraph]:
+        """The text for a place, with its highest headings at `level`. Only a file named *.md is Markdown."""
         self._asked[key := slot.casefold()] = slot
         names = self._names.get((key, self._language)) or self._names.get((key, ""), [])
-        return [block for name in names for block in blocks(text_of(name, self._files[name]))]
+        return [block for name in names for block in self._blocks(name, level)]
+
+    def _blocks(self, name: str, level: int) -> list[Paragraph]:
+        text = text_of(name, self._files[name])
+        if not name.casefold().endswith(".md"):
+            return plain_blocks(text)
+        from decide.render.documents.markdown_text import markdown_blocks
+
+        return markdown_blocks(text, name, level)
 
     @property
     def names(self) -> set[str]:
         return {name for names in self._names.values() for name in names}
 
     def unused(self) -> list[Fault]:
+        """The files that no template asked for."""
         return [
             Fault(Origin(name), "the reports have no place of this name.", suggest(slot, self._asked.values()))
             for (slot, _), names in self._names.items()

@@ -1,7 +1,7 @@
 """Filling the templates, the shipped ones or a project's own, in a sandbox."""
 
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from pathlib import PurePosixPath
 from types import CodeType
@@ -15,8 +15,9 @@ from decide.files import SHIPPED
 from decide.model.faults import Fault, InputError, Origin, suggest
 from decide.render.documents.edition import View
 from decide.render.documents.emissions import direction
-from decide.render.documents.numbering import reference
+from decide.render.documents.numbering import demoted, reference
 from decide.render.documents.paragraphs import Paragraphs, text_of
+from decide.render.documents.title_page import TITLE_FILE, imprint, read_title
 from decide.render.documents.words import Words, capitalised, lowered
 from decide.rules.wording import WORDING_FOLDER
 
@@ -84,13 +85,14 @@ class Templates:
             bytecode_cache=_COMPILED,
         )
         environment.filters.update({name: getattr(words, name) for name in _WORD_FILTERS})
-        environment.filters.update(lowered=lowered, capitalised=capitalised, direction=direction)
+        environment.filters.update(lowered=lowered, capitalised=capitalised, direction=direction, demoted=demoted)
         environment.filters["term"] = lambda name, kind: words.term(kind, name)
         functions: dict[str, Any] = {
             "t": words.__call__,
             "ref": reference,
             "own_text": self._paragraphs.__call__,
             "language": words.language,
+            "imprint": imprint(read_title(files), words),
         }
         environment.globals.update(functions)
 
@@ -116,9 +118,10 @@ class Templates:
         mend = "Compare it with the shipped template, or remove it to use that one."
         return Fault(Origin(own[-1][0], row=own[-1][1]), f"the template fails: {str(cause).rstrip('.')}.", mend)
 
-    def unused(self) -> list[Fault]:
+    def unused(self, read_elsewhere: Iterable[str] = ()) -> list[Fault]:
         """Files under reports/ that had no effect. Ask once the reports are rendered."""
         known = self._loader.used | self._paragraphs.names | {TEMPLATE_FOLDER + name for name in shipped_templates()}
+        known |= {TITLE_FILE, *read_elsewhere}
         strays = [
             path
             for path in map(PurePosixPath, self._loader.files.keys() - known)

@@ -7,11 +7,32 @@ from xml.etree.ElementTree import Element
 
 from docx.shared import Emu
 
-from decide.render.documents.page import HEADINGS, Page, blocks_of, cells_of, classes, collapsed, plain_text, span_of
-from decide.render.documents.word_styles import PALE, field, new_document, text_width, xml
+from decide.render.documents.page import (
+    HEADINGS,
+    LISTS,
+    Page,
+    blocks_of,
+    cells_of,
+    classes,
+    collapsed,
+    contents_level,
+    items_of,
+    plain_text,
+    span_of,
+)
+from decide.render.documents.word_styles import (
+    NUMBERED_LEVELS,
+    PALE,
+    field,
+    new_document,
+    new_numbered_list,
+    text_width,
+    xml,
+)
 
 _FORMATS = {"b": "b", "strong": "b", "i": "i", "em": "i"}
-_STYLES = {"subtitle": "Subtitle", "note": "Note", "contents": "ContentsHeading"}
+_STYLES = {"subtitle": "Subtitle", "note": "Note", "contents": "ContentsHeading", "imprint": "Imprint"}
+_NO_NUMBER = '<w:numPr><w:numId w:val="0"/></w:numPr><w:ind w:left="0" w:firstLine="0"/>'
 _SHADES = {"ok": "E3F1E4", "unchecked": "FFF2CC", "provisional": "F8D7D4", "group": "F4F6F9"}
 _EMU_PER_PIXEL, _EMU_PER_TWIP = 9525, 635
 _HIGHEST_FIGURE = 8_500_000
@@ -20,6 +41,7 @@ _MOST_ROWS_KEPT_TOGETHER, _MOST_LETTERS_KEPT_TOGETHER = 14, 1200
 
 
 def word_files(page: Page) -> dict[str, bytes]:
+    """The Word file, by its name."""
     return {f"{page.name}.docx": _Writer(page).written()}
 
 
@@ -44,11 +66,16 @@ def column_widths(rows: list[list[Element]], total: int) -> list[int]:
     return [int(low + (high - low) * spare) for low, high in zip(least, wanted, strict=True)]
 
 
+def _number_of(heading: Element) -> str | None:
+    return next((plain_text(child) for child in heading if "number" in classes(child)), None)
+
+
 class _Writer:
     def __init__(self, page: Page) -> None:
         self.page, self.root = page, page.elements()
         titles = [element for element in self.root.iter() if element.tag == "h1" or "subtitle" in classes(element)]
         self.document = new_document(page.language, page.landscape, ". ".join(map(plain_text, titles[:2])))
+        self.document.sections[0].different_first_page_header_footer = page.cover
         self.width = text_width(self.document)
         self._end = self.document.element.body[-1]
         self._bookmarks: dict[str, int] = {}
@@ -59,29 +86,46 @@ class _Writer:
         blocks = blocks_of(self.root)
         for block, following in zip_longest(blocks, blocks[1:], fillvalue=Element("p")):
             if block.tag == "table":
+                # Word would make one table of two that touch.
+                if self._after_table and block.find("caption") is None:
+                    self._paragraph("", "Note")
                 self._table(block, "note" in classes(following))
             elif block.tag == "figure":
                 self._figure(block)
             elif block.tag == "nav":
                 self._contents(block)
-            elif block.tag in ("ul", "ol"):
-                for item in block.iter("li"):
-                    self._paragraph(self._runs(item), "ListBullet" if block.tag == "ul" else "ListNumber")
+            elif block.tag in LISTS:
+                self._list(block)
             elif block.tag in HEADINGS:
-                self._paragraph(self._marked(block, self._runs(block)), f"Heading{HEADINGS[block.tag]}")
+                plain = _NO_NUMBER * (_number_of(block) is None and HEADINGS[block.tag] <= NUMBERED_LEVELS)
+                self._paragraph(self._marked(block, self._runs(block)), f"Heading{HEADINGS[block.tag]}", plain)
+            elif block.tag == "h1":
+                self._paragraph(self._runs(block), "Title", '<w:spacing w:before="3600"/>' * self.page.cover)
             elif plain_text(block):
                 style = next((_STYLES[name] for name in classes(block) if name in _STYLES), "Normal")
                 keep = "<w:keepNext/>" * ("lead" in classes(block) or following.tag == "table")
-                self._paragraph(self._runs(block), "Title" if block.tag == "h1" else style, keep)
+                self._new_page |= self.page.cover and style == "ContentsHeading"
+                self._paragraph(self._runs(block), style, keep)
         file = BytesIO()
         self.document.save(file)
         return file.getvalue()
 
     def _paragraph(self, runs: str, style: str, properties: str = "") -> None:
-        properties += "<w:pageBreakBefore/>" * self._new_page
+        # The schema wants the page break after keepNext and before all else.
+        keep, page_break = "<w:keepNext/>", "<w:pageBreakBefore/>" * self._new_page
+        properties = keep * (keep in properties) + page_break + properties.removeprefix(keep)
         properties += '<w:spacing w:before="160"/>' * (self._after_table and style == "Normal")
         self._new_page = self._after_table = False
         self._end.addprevious(xml(f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{runs}</w:p>'))
+
+    def _list(self, outermost: Element) -> None:
+        numberings: dict[Element, int] = {}
+        for item, listing, depth in items_of(outermost):
+            style = ("ListBullet" if listing.tag == "ul" else "ListNumber") + ("", "2", "3")[min(depth, 2)]
+            if listing.tag == "ol" and listing not in numberings:
+                numberings[listing] = new_numbered_list(self.document, style)
+            own = f'<w:numPr><w:numId w:val="{numberings[listing]}"/></w:numPr>' if listing in numberings else ""
+            self._paragraph(self._runs(item), style, own)
 
     def _bookmark(self, name: str) -> str:
         return f"_Ref{self._bookmarks.setdefault(name, len(self._bookmarks) + 1):06}"
@@ -126,13 +170,15 @@ class _Writer:
 
     def _contents(self, contents: Element) -> None:
         """Only a word processor knows the pages. LibreOffice would not work them out inside a TOC field."""
-        for link in contents.iter("a"):
+        for entry in contents.iter("li"):
+            if (link := entry.find("a")) is None:
+                continue
             mark, tab = self._bookmark(link.get("href", "").removeprefix("#")), "<w:r><w:tab/></w:r>"
-            number = f"<w:r><w:t>{escape(plain_text(link).split(' ')[0])}</w:t></w:r>"
+            digits = _number_of(link)
+            number = "" if digits is None else f"<w:r><w:t>{escape(digits)}</w:t></w:r>{tab}"
             page = field(f"PAGEREF {mark} \\h", "…", stale=True)
-            self._paragraph(
-                f'<w:hyperlink w:anchor="{mark}">{number}{tab}{self._runs(link)}</w:hyperlink>{tab}{page}', "TOC1"
-            )
+            line = f'<w:hyperlink w:anchor="{mark}">{number}{self._runs(link)}</w:hyperlink>{tab}{page}'
+            self._paragraph(line, f"TOC{contents_level(entry)}")
         self._new_page = True
 
     def _figure(self, figure: Element) -> None:

@@ -13,7 +13,10 @@ from docx.shared import Cm
 FONT = "Arial"
 NAVY, GREY, RULE, PALE = "1F3A5F", "595959", "C5CCD6", "E9EEF5"
 _LOCALES = {"en": "en-GB", "ru": "ru-RU"}
+NUMBERED_LEVELS = 3
 _HEADING_LIST = 90
+# By level: the points of its type and of the space before and after, where its text starts, and its number's room.
+_CONTENTS = ((1, (10, 5, 1), 400, 400), (2, (9.5, 1, 1), 960, 560), (3, (9, 0, 0), 1680, 720))
 
 
 def xml(text: str) -> BaseOxmlElement:
@@ -36,7 +39,7 @@ def field(instruction: str, shown: str, properties: str = "", stale: bool = Fals
 
 def _style(name: str, points: float, before: int, after: int, *, head: str = "", tail: str = "", run: str = "") -> str:
     """`head` and `tail` are the paragraph's properties that the schema puts before and after its spacing."""
-    identifier = {"toc 1": "TOC1"}.get(name) or name.title().replace(" ", "")
+    identifier = name.title().replace(" ", "").replace("Toc", "TOC")
     parent = "" if name == "Normal" else '<w:basedOn w:val="Normal"/>'
     following = '<w:next w:val="Normal"/>' if "keepNext" in head else ""
     line = 264 if points >= 10 else 240
@@ -50,18 +53,28 @@ def _style(name: str, points: float, before: int, after: int, *, head: str = "",
 
 def _styles(width: int) -> list[str]:
     keep, strong, grey = "<w:keepNext/><w:keepLines/>", f'<w:b/><w:color w:val="{NAVY}"/>', f'<w:color w:val="{GREY}"/>'
+    heading_list = f'<w:numId w:val="{_HEADING_LIST}"/>'
     headings = [
         _style(
             f"heading {level + 1}",
             *sizes,
-            head=keep
-            + (f'<w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{_HEADING_LIST}"/></w:numPr>' * (level < 2)),
+            head=keep + f'<w:numPr><w:ilvl w:val="{level}"/>{heading_list}</w:numPr>' * (level < NUMBERED_LEVELS),
             tail=f'<w:outlineLvl w:val="{level}"/>',
             run=strong,
         )
-        for level, sizes in enumerate(((15, 24, 8), (12, 14, 5), (10, 10, 4), (10, 8, 3)))
+        for level, sizes in enumerate(((16, 24, 8), (13, 16, 6), (11.5, 14, 5), (10, 8, 3), (9.5, 6, 2)))
     ]
-    tabs = f'<w:tabs><w:tab w:val="left" w:pos="500"/><w:tab w:val="right" w:leader="dot" w:pos="{width}"/></w:tabs>'
+    page_tab = f'<w:tab w:val="right" w:leader="dot" w:pos="{width}"/>'
+    contents = [
+        _style(
+            f"toc {level}",
+            *sizes,
+            head=f'<w:tabs><w:tab w:val="left" w:pos="{text_from}"/>{page_tab}</w:tabs>',
+            tail=f'<w:ind w:left="{text_from}" w:hanging="{hanging}"/>',
+            run="<w:b/>" * (level == 1),
+        )
+        for level, sizes, text_from, hanging in _CONTENTS
+    ]
     lines = "".join(
         f'<w:{side} w:val="single" w:sz="{size}" w:space="0" w:color="{colour}"/>'
         for side, size, colour in (("top", 8, NAVY), ("bottom", 8, NAVY), ("insideH", 4, RULE))
@@ -74,9 +87,10 @@ def _styles(width: int) -> list[str]:
         _style("Normal", 10, 0, 6, head="<w:widowControl/>"),
         _style("Title", 24, 36, 8, head=keep, run=strong),
         _style("Subtitle", 13, 0, 18, run=grey),
+        _style("Imprint", 12, 0, 4),
         *headings,
         _style("Contents Heading", 13, 18, 8, head=keep, run=strong),
-        _style("toc 1", 10, 0, 3, head=tabs),
+        *contents,
         _style("caption", 9, 8, 4, head="<w:keepLines/>", run=f'<w:color w:val="{NAVY}"/>'),
         _style("Figure", 9, 8, 0, head=keep, tail='<w:jc w:val="center"/>'),
         _style("Table Text", 8, 0, 0),
@@ -96,6 +110,7 @@ def text_width(document: Document) -> int:
 
 
 def new_document(language: str, landscape: bool, footer: str) -> Document:
+    """An A4 document with the report's styles, and `footer` beside each page number."""
     document = docx.Document()
     section = document.sections[0]
     section.page_width, section.page_height = (Cm(29.7), Cm(21)) if landscape else (Cm(21), Cm(29.7))
@@ -122,13 +137,22 @@ def new_document(language: str, landscape: bool, footer: str) -> Document:
     return document
 
 
+def new_numbered_list(document: Document, style: str) -> int:
+    """The id of a numbering that looks like that of a list style, but starts again from 1."""
+    numbering = document.part.numbering_part.element
+    [shared] = document.styles.element.xpath(f'w:style[@w:styleId="{style}"]//w:numId/@w:val')
+    own = numbering.add_num(numbering.num_having_numId(int(shared)).abstractNumId.val)
+    own.add_lvlOverride(0).add_startOverride(1)
+    return int(own.numId)
+
+
 def _number_headings(document: Document) -> None:
     """Word numbers the headings itself, so that a section pasted into another report takes its place there."""
     levels = "".join(
         f'<w:lvl w:ilvl="{level}"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:pStyle w:val="Heading{level + 1}"/>'
         f'<w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/>'
         '<w:pPr><w:ind w:left="794" w:hanging="794"/></w:pPr></w:lvl>'
-        for level, text in enumerate(("%1", "%1.%2"))
+        for level, text in enumerate(("%1", "%1.%2", "%1.%2.%3"))
     )
     numbering = document.part.numbering_part.element
     kind = '<w:multiLevelType w:val="multilevel"/>'

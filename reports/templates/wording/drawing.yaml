@@ -3,10 +3,10 @@ format: 1
 
 drawing.no-numbers: {en: There are no numbers to draw., ru: Числовых значений для графика нет.}
 drawing.time-series: {en: "Time series, {{ unit }}", ru: "Временной ряд, {{ unit }}"}
-drawing.interval: {en: 95 % interval, ru: 95-процентный интервал}
+drawing.interval: {en: 95 % interval, ru: 95-процентный доверительный интервал}
 drawing.interval-cut:
   en: "95 % interval (cut off; it reaches {{ highest }} {{ unit }})"
-  ru: "95-процентный интервал (обрезан; достигает {{ highest }} {{ unit }})"
+  ru: "95-процентный доверительный интервал (обрезан; достигает {{ highest }} {{ unit }})"
 drawing.contributions: {en: "Contribution by source, {{ unit }}", ru: "Вклад источников, {{ unit }}"}
 drawing.others: {en: "Other sources ({{ count }})", ru: "Прочие источники ({{ count }})"}
 
@@ -18,12 +18,12 @@ drawing.threshold: {en: "Threshold of {{ share }}", ru: "Порог {{ share }}"
 
 drawing.implied-title:
   en: "Implied factor against the Guidebook's interval, {{ unit }}"
-  ru: "Расчётный коэффициент и интервал Руководства, {{ unit }}"
+  ru: "Коэффициент подразумеваемых выбросов и интервал Руководства, {{ unit }}"
 drawing.log: {en: "{{ unit }} (logarithmic scale)", ru: "{{ unit }} (логарифмическая шкала)"}
 drawing.default: {en: Default factor, ru: Коэффициент по умолчанию}
-drawing.default-interval: {en: Its 95 % interval, ru: Его 95-процентный интервал}
-drawing.implied: {en: Implied factor, ru: Расчётный коэффициент}
-drawing.implied-outside: {en: Implied factor outside the interval, ru: Расчётный коэффициент вне интервала}
+drawing.default-interval: {en: Its 95 % interval, ru: Его 95-процентный доверительный интервал}
+drawing.implied: {en: Implied factor, ru: Коэффициент подразумеваемых выбросов}
+drawing.implied-outside: {en: Implied factor outside the interval, ru: Коэффициент подразумеваемых выбросов вне интервала}
 
 drawing.tree: {en: "Decision tree {{ tree }}", ru: "Дерево решений {{ tree }}"}
 drawing.tier: {en: "Tier {{ tier }}", ru: "уровень {{ tier }}"}

@@ -81,9 +81,9 @@ report.general.numbers:
   ru: >-
     Результаты округлены до трёх значащих цифр, поэтому сумма слагаемых может не совпадать с итогом. В таблицах показаны
     отдельные годы; полный ряд содержится в приложении I. Прочерк означает отсутствие записи. Сокращения: НМЛОС — неметановые
-    летучие органические соединения, ТЧ — твёрдые частицы, ОВЧ — общее количество взвешенных частиц, ЧУ — чёрный углерод,
-    ПХДД/Ф — диоксины и фураны, ПАУ-4 — сумма бенз(а)пирена, бензо(b)флуорантена, бензо(k)флуорантена и
-    индено(1,2,3-cd)пирена, ГХБ — гексахлорбензол, ПХБ — полихлорированные бифенилы, МТЭ — международный токсический эквивалент.
+    летучие органические соединения, ТЧ — твёрдые частицы, ОКВЧ — общее количество взвешенных частиц, ЧУ — чёрный углерод,
+    ПХДД/Ф — диоксины и фураны, ПАУ-4 — сумма бензо(а)пирена, бензо(b)флуорантена, бензо(k)флуорантена и
+    индено(1,2,3-cd)пирена, ГХБ — гексахлорбензол, ПХБ — полихлорированные бифенилы, I-TEQ — международный токсический эквивалент.
 report.general.notation: {en: "The notation keys are:", ru: "Условные обозначения:"}
 report.general.confidential:
   en: >-
@@ -225,7 +225,7 @@ report.how.remark.fraction:
   ru: Фракции частиц, не указанные предприятием, выведены из указанной по отношению соответствующих коэффициентов (наше правило).
 report.how.remark.fraction-bounded:
   en: A derived fraction is limited so that PM2.5 ≤ PM10 ≤ TSP (our rule).
-  ru: Выведенная фракция ограничена так, чтобы соблюдалось условие ТЧ2,5 ≤ ТЧ10 ≤ ОВЧ (наше правило).
+  ru: Выведенная фракция ограничена так, чтобы соблюдалось условие ТЧ2,5 ≤ ТЧ10 ≤ ОКВЧ (наше правило).
 report.how.remark.no-fitting-tier1:
   en: A part of the remainder that no Tier 1 factor fits keeps its own default factor (our rule).
   ru: Для части остатка, к которой не подходит коэффициент уровня 1, сохранён её собственный коэффициент по умолчанию (наше правило).
@@ -290,17 +290,17 @@ report.facilities.table:
     {{ table }} shows how much of national activity the reporting plants cover. Their implied factor, which is their
     emissions divided by their activity, is compared with the default factor for the latest year of reporting.
   ru: >-
-    Охват — это доля отчитавшихся предприятий в объёме деятельности страны ({{ table }}). Их расчётный коэффициент, то есть
+    Охват — это доля отчитавшихся предприятий в объёме деятельности страны ({{ table }}). Их коэффициент подразумеваемых выбросов, то есть
     отношение выбросов к объёму деятельности, сопоставлен с коэффициентом по умолчанию за последний год отчётности.
 report.facilities.unused: {en: "The reports of {{ pollutant }} for {{ years }} are not used.", ru: "Отчёты по {{ pollutant }} за период {{ years }} не использованы."}
 report.facilities.outside:
   en: "The implied factor for {{ pollutant }} lies outside the default's interval {{ years }}."
-  ru: "Расчётный коэффициент для {{ pollutant }} {{ years }} выходит за интервал коэффициента по умолчанию."
+  ru: "Коэффициент подразумеваемых выбросов {{ pollutant }} {{ years }} выходит за интервал коэффициента по умолчанию."
 report.facilities.explained: {en: "Explanation for {{ pollutants }}: {{ answer }}", ru: "Пояснение по {{ pollutants }}: {{ answer }}"}
-report.facilities.caption: {en: "Coverage and implied factors for {{ nfr }}", ru: "Охват и расчётные коэффициенты в категории {{ nfr }}"}
+report.facilities.caption: {en: "Coverage and implied factors for {{ nfr }}", ru: "Охват и коэффициенты подразумеваемых выбросов в категории {{ nfr }}"}
 report.facilities.chart:
   en: "Implied factor for {{ pollutant }} in {{ nfr }} against the default factor and its interval"
-  ru: "Расчётный коэффициент для {{ pollutant }} в категории {{ nfr }} в сравнении с коэффициентом по умолчанию и его интервалом"
+  ru: "Коэффициент подразумеваемых выбросов {{ pollutant }} в категории {{ nfr }} в сравнении с коэффициентом по умолчанию и его интервалом"
 
 report.emissions.heading: {en: Emissions and trend, ru: Выбросы и их динамика}
 report.emissions.table: {en: "{{ table }} gives the emissions.", ru: "Результаты расчёта приведены ниже ({{ table }})."}

@@ -19,6 +19,13 @@ report.count.error: {en: error|errors, ru: ошибка|ошибки|ошибо�
 report.contents: {en: Contents, ru: Содержание}
 report.label-table: {en: Table, ru: Таблица}
 report.label-figure: {en: Figure, ru: Рисунок}
+report.label-annex: {en: Annex, ru: Приложение}
+report.annex-letters: {en: A B C D E F G H J K L M, ru: А Б В Г Д Е Ж И К Л М Н}
+report.ref-annex: {en: Annex, ru: приложение}
+report.title.institution: {en: "{{ text }}", ru: "{{ text }}"}
+report.title.authors: {en: "Prepared by {{ text }}", ru: "Составители: {{ text }}"}
+report.title.date: {en: "{{ text }}", ru: "{{ text }}"}
+report.title.version: {en: "Version {{ text }}", ru: "Версия {{ text }}"}
 report.ref-table: {en: Table, ru: таблица}
 report.ref-figure: {en: Figure, ru: рисунок}
 report.ref-section: {en: section, ru: раздел}
@@ -76,8 +83,8 @@ report.reference.chapter: {en: chapter, ru: глава}
 report.reference.section: {en: section, ru: раздел}
 "report.reference.file no.:": {en: file no., ru: файл №}
 report.reference.applied in: {en: applied in, ru: по}
-report.reference.applied on TSP: {en: applied on TSP, ru: применительно к ОВЧ}
-report.reference.applied to TSP: {en: applied to TSP, ru: применительно к ОВЧ}
+report.reference.applied on TSP: {en: applied on TSP, ru: применительно к ОКВЧ}
+report.reference.applied to TSP: {en: applied to TSP, ru: применительно к ОКВЧ}
 report.reference.applied to: {en: applied to, ru: применительно к}
 report.reference.EN 303 class 5 boilers, 150-300 kW: {en: "EN 303 class 5 boilers, 150–300 kW", ru: "Котлы класса 5 по EN 303, 150–300 кВт"}
 report.reference.Mean of Tier 2 factors in chapter: {en: Mean of Tier 2 factors in chapter, ru: Среднее коэффициентов уровня 2 из главы}
@@ -105,7 +112,7 @@ report.cause.method: {en: method, ru: метод}
 report.pollutant.NMVOC: {en: NMVOC, ru: НМЛОС}
 report.pollutant.PM2.5: {en: PM2.5, ru: "ТЧ2,5"}
 report.pollutant.PM10: {en: PM10, ru: ТЧ10}
-report.pollutant.TSP: {en: TSP, ru: ОВЧ}
+report.pollutant.TSP: {en: TSP, ru: ОКВЧ}
 report.pollutant.BC: {en: BC, ru: ЧУ}
 report.pollutant.PCDD/F: {en: PCDD/F, ru: ПХДД/Ф}
 report.pollutant.BaP: {en: BaP, ru: Б(а)П}
@@ -133,7 +140,6 @@ report.unit.mg: {en: mg, ru: мг}
 report.unit.µg: {en: µg, ru: мкг}
 report.unit.ug: {en: µg, ru: мкг}
 report.unit.ng: {en: ng, ru: нг}
-report.unit.I-TEQ: {en: I-TEQ, ru: МТЭ}
 report.unit.MJ: {en: MJ, ru: МДж}
 report.unit.GJ: {en: GJ, ru: ГДж}
 report.unit.TJ: {en: TJ, ru: ТДж}
@@ -174,8 +180,8 @@ report.column.emission-share: {en: "Share of emissions, %", ru: "Доля выб
 report.column.factor: {en: Factor, ru: Коэффициент}
 report.column.file: {en: File, ru: Файл}
 report.column.finding: {en: Finding, ru: Замечание}
-report.column.implied: {en: Implied factor, ru: Расчётный коэф.}
-report.column.interval: {en: "95\_% interval", ru: "Интервал (95\_%)"}
+report.column.implied: {en: Implied factor, ru: Коэф. подраз. выбросов}
+report.column.interval: {en: "95\_% interval", ru: "95\_% доверит. интервал"}
 report.column.key: {en: Key, ru: Код}
 report.column.key-base: {en: By level in the base year, ru: По уровню в базовом году}
 report.column.key-for: {en: Key for, ru: Ключевая для}
@@ -229,7 +235,7 @@ report.panel.unknown: {en: Unknown, ru: Неизвестно}
 report.panel.assumed: {en: Yes is assumed, ru: Принят ответ «да»}
 report.panel.section: {en: section, ru: раздел}
 report.panel.ours: {en: our rule, ru: наше правило}
-report.panel.interval: {en: "95\_% interval", ru: 95-процентный интервал}
+report.panel.interval: {en: "95\_% interval", ru: 95-процентный доверительный интервал}
 report.panel.activity: {en: "Activity:", ru: "Данные о деятельности:"}
 report.panel.report: {en: "Plant report:", ru: "Отчёт предприятия:"}
 report.panel.working: {en: "Factor:", ru: "Коэффициент:"}

@@ -19,7 +19,7 @@ def written(render):
         f"judgements: [{{nfr: 2C7a, fact: implied_factor_representative, value: false, reason: 'J{AWKWARD}'}}]\n"
         f"answers: [{{check: coverage-too-low, answer: 'A{AWKWARD}'}}]\n",
     )
-    return render(run, "ru", ("html", "md", "docx"), {"reports/text/2C7a.md": PARAGRAPHS})
+    return render(run, "ru", ("html", "md", "docx"), {"reports/text/2C7a.txt": PARAGRAPHS})
 
 
 def as_read(written, name):

@@ -117,7 +117,7 @@ def test_a_category_of_the_factor_database_cites_the_database(render):
     assert "База коэффициентов ЕАОС, глава 2.A.2, таблица 3-1" in written.text()
     assert "EEA database" not in written.text()
     # The invented database has 1000 g of TSP for a tonne of lime.
-    assert ["ОВЧ", "тыс. т", "0,100"] in written.table("emissions-2A2")
+    assert ["ОКВЧ", "тыс. т", "0,100"] in written.table("emissions-2A2")
 
 
 def test_a_source_between_the_years_shown_still_has_a_number(render):

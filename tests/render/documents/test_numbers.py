@@ -48,7 +48,7 @@ def test_russian_nouns_and_units():
     nouns = [words.count(number, "error").split()[1] for number in (1, 2, 5, 11, 21, 24, 112)]
     assert nouns == ["ошибка", "ошибки", "ошибок", "ошибок", "ошибка", "ошибки", "ошибок"]
     assert [words.unit(one) for one in ("µg I-TEQ/Mg", "% of PM2.5", "kg/hole")] == [
-        "мкг МТЭ/т",
+        "мкг I-TEQ/т",
         "% от ТЧ2,5",
         "кг/скв.",
     ]
