@@ -179,6 +179,9 @@ fuel_aliases:
   residual-oil: [bunker fuel oil, bunker oil, флотский мазут]
   natural-gas: [CNG]
   liquid: [other liquid fuels]
+  petrol: [motor gasoline (excluding biofuel portion), motor gasoline excl. biofuels, O4652, O4652XR5210B]
+  aviation-gasoline: [O4651]
+  converter-gas: [basic oxygen steel furnace gas, C0372]
 
 # The fuels that each spelling of the Fuel column serves. A group serves its members, unless a table names them.
 serves:
@@ -189,8 +192,8 @@ serves:
   Coal: *coals
   Hard Coal: [hard-coal, anthracite, coking-coal, other-bituminous-coal, sub-bituminous-coal]
   Coking Coal, Steam Coal & Sub-Bituminous Coal: [hard-coal, coking-coal, other-bituminous-coal, sub-bituminous-coal]
-  Brown Coal: [brown-coal, lignite]
-  Brown Coal/Lignite: [brown-coal, lignite]
+  Brown Coal: [brown-coal, lignite, brown-coal-briquettes]
+  Brown Coal/Lignite: [brown-coal, lignite, brown-coal-briquettes]
   Gaseous Fuels: [gaseous]
   Natural Gas: [natural-gas]
   CNG (Buses): [natural-gas]

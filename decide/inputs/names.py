@@ -9,7 +9,7 @@ from attrs import frozen
 
 from decide.inputs.codes import nfr_candidates, nfr_code
 from decide.inputs.reading import ColumnError
-from decide.model.catalogue import Chapter, Named, Process
+from decide.model.catalogue import Chapter, Fuel, Named, Process
 from decide.model.faults import BadValueError, suggest
 from decide.model.nfr import CATEGORIES
 from decide.model.rules import Rules
@@ -17,6 +17,11 @@ from decide.model.spelling import fold, resembles
 
 N = TypeVar("N", bound=Named)
 _SNAP = re.compile(r"(?:snap)?0?(\d{5,6}[a-z]?)")
+
+_NOT_BURNT = {
+    *map(fold, ("heat", "derived heat", "H8000", "electricity", "electrical energy", "E7000", "total", "all fuels")),
+    *map(fold, ("тепло", "теплоэнергия", "тепловая энергия", "электроэнергия", "всего", "итого")),
+}
 
 
 @frozen
@@ -72,14 +77,23 @@ def matching(text: str, among: Iterable[N]) -> list[N]:
     return [named for named in found if name_key(named.id) == key] or found
 
 
+def _is_slip(text: str, name: str) -> bool:
+    """One letter makes another word of a short one ("heat", "peat"), and one digit another code."""
+    if any(map(str.isdigit, name)) and " " not in name:
+        return False
+    return resembles(text, name) and (len(name) > 5 or fold(text)[:1] == fold(name)[:1])
+
+
 def nearest(text: str, among: Iterable[Named], others: Iterable[str] = ()) -> str:
     """A mend for an unknown name, in the language it was typed in."""
     listed, others = list(among), list(others)
-    if own := [name for name in others if resembles(text, name)]:
+    if fold(text) in _NOT_BURNT and any(isinstance(named, Fuel) for named in listed):
+        return "Heat and electricity are not burnt, and a total is the sum of its fuels: leave such a row out."
+    if own := [name for name in others if _is_slip(text, name)]:
         return f'Did you mean "{own[0]}"?'
     for named in listed:
         for name in (named.id, named.name.en, named.name.ru, *named.aliases):
-            if resembles(text, name):
+            if _is_slip(text, name):
                 return f'Did you mean "{named.id}"?' if name.isascii() else f'Did you mean "{name}" ({named.id})?'
     return suggest(text, [*(named.id for named in listed), *others])
 

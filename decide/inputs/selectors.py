@@ -121,7 +121,8 @@ class Selectors:
             return name
         groups = ", ".join(place.chapter.fuel_groups())
         near = nearest(text, fuels, own.values())
-        mend = f"{near if near.endswith('?') else ''} Name a fuel that `decide factors` lists, or a group: {groups}."
+        near = "" if near.startswith("Use one of") else near
+        mend = f"{near} Name a fuel that `decide factors` lists, or a group: {groups}."
         raise ColumnError("fuel", f'"{text}" is not a known fuel.', mend.strip())
 
     def technique(self, place: Place, technology: str, text: str, burnt: bool = False) -> str:

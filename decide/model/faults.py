@@ -109,7 +109,10 @@ def collecting(faults: list[Fault]) -> Iterator[None]:
 def suggest(given: str, accepted: Iterable[str]) -> str:
     """A mend for an unknown name: the nearest accepted one, else the list."""
     names = {name.casefold(): name for name in accepted}
-    if near := get_close_matches(given.casefold(), names, n=1, cutoff=0.6):
+    typed = given.casefold()
+    # A slip seldom changes the first letter: "total" is not a misspelt "coal".
+    alike = [name for name in names if name[:1] == typed[:1]]
+    if near := get_close_matches(typed, names, n=1, cutoff=0.8) or get_close_matches(typed, alike, n=1, cutoff=0.6):
         return f'Did you mean "{names[near[0]]}"?'
     listed = list(names.values())
     if not listed:

@@ -56,7 +56,8 @@ def _translations(text: str) -> Iterator[tuple[int, str]]:
                 (0, blank) if before[-1:] + after[:1] in _VERBATIM or blank == text else _best(blank)
                 for before, blank, after in zip(words, match.groups(), words[1:], strict=False)
             ]
-            known = sum(map(len, words)) + sum(length for length, _ in blanks)
+            # Of two patterns that account for as much, the one with fewer blanks is the closer.
+            known = sum(map(len, words)) + sum(length for length, _ in blanks) - len(blanks)
             yield known, _filled(russian, [blank for _, blank in blanks])
     for end in _SENTENCE_END.finditer(text):
         first, rest = _best(text[: end.start()]), _best(text[end.end() :])

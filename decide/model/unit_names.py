@@ -16,10 +16,10 @@ ACTIVITY = {
         "1": "GJ, gigajoule, gigajoules, ГДж",
         "1e3": "TJ, terajoule, terajoules, ТДж",
         "1e6": "PJ, petajoule, petajoules, ПДж",
-        "0.0036": "kWh, кВт ч",
-        "3.6": "MWh, МВт ч",
-        "3600": "GWh, ГВт ч",
-        "3600000": "TWh, ТВт ч",
+        "0.0036": "kWh, kilowatt hour, kilowatt hours, кВт ч",
+        "3.6": "MWh, megawatt hour, megawatt hours, МВт ч",
+        "3600": "GWh, gigawatt hour, gigawatt hours, ГВт ч",
+        "3600000": "TWh, terawatt hour, terawatt hours, ТВт ч",
         # The international-table calorie is 4.1868 J; a toe is 10 Gcal and a tce 7 Gcal.
         "4.1868": "Gcal, Гкал",
         "4186.8": "Tcal, Ткал",
@@ -27,6 +27,7 @@ ACTIVITY = {
         "т нефтяного эквивалента, тонн нефтяного эквивалента",
         "41868": "ktoe, кт н.э.",
         "41868000": "Mtoe, Мт н.э.",
+        "0.041868": "kgoe, kilogram of oil equivalent, kilograms of oil equivalent, кг н.э.",
         "0.0293076": "kgce, кг у.т.",
         "29.3076": "tce, t coal equivalent, tonne of coal equivalent, tonnes of coal equivalent, т у.т., тонн у.т., "
         "т усл. топл., т усл. топлива, т условного топлива, тонн условного топлива",
@@ -54,7 +55,7 @@ ACTIVITY = {
     "bodies": {"1": "bodies, body, corpses, cremations, кремаций, тел"},
     "pairs": {"1": "pairs, pair, пар"},
     "holes": {"1": "holes, hole, borehole, boreholes, скважин, скважина, скважины, скважину, скв"},
-    "head": {"1": "head, heads, animal, animals, AAP, голов, голова, головы, голову, гол"},
+    "head": {"1": "head, heads, animal, animals, AAP, hd, An, голов, голова, головы, голову, гол"},
     "persons": {"1": "persons, person, people, capita, inhabitant, inhabitants, человек, человека, чел, жителей"},
 }
 
@@ -69,7 +70,7 @@ SMALL_MASSES = {
 MULTIPLES = {
     "1e3": "thousand, thousands, thous, ths, 000, тыс, тысяч, тысяча, тысячи",
     "1e6": "million, millions, mln, mio, mill, млн, миллион, миллиона, миллионов",
-    "1e9": "billion, bn, млрд, миллиард, миллиардов",
+    "1e9": "billion, billions, bn, млрд, миллиард, миллиардов",
 }
 
 # Spellings whose meaning hangs on their case: the one form that is safe, and what to ask about the others.

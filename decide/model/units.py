@@ -55,13 +55,19 @@ def _sizes(table: dict[str, str]) -> dict[str, Decimal]:
 
 _UNITS = {name: (measure, size) for measure, table in ACTIVITY.items() for name, size in _sizes(table).items()}
 _GRAMS = _sizes(SMALL_MASSES) | {name: size * 10**6 for name, size in _sizes(ACTIVITY["mass"]).items()}
+_ENERGY = _sizes(ACTIVITY["energy"])
 _MULTIPLES = _sizes(MULTIPLES)
 _CASED = {fold(name): mend for name, mend in CASED.items()}
 _NOT_A_BASIS = {*map(fold, NOT_A_BASIS.split(",")), *_MULTIPLES}
 _COMMON = {"mass": "t, kt, Mt", "energy": "GJ, TJ, ktoe", "area": "ha, m2", "volume": "m3, 1000 m3"}
 _MOST_WORDS = 5
 
-_YEARLY = re.compile(r"(\s*/\s*|\s+(per|в|за)\s+)(a|y|yr|year|annum|год|г)\b\.?|\s+(a|yr|year)\^?-1", re.I)
+_YEARLY = re.compile(r"(\s*/\s*|\s+(per|в|за)\s+)(a|y|yr|year|annum|год|г)\b\.?|\s+p\.\s?a\.?$", re.I)
+# The "a-1" of "t.a-1" and the "GJ-1" of "g GJ-1".
+_INVERSE = re.compile(r"[\s.·⋅∙*×]+([^\W\d_]+)\^?[-−–]1(?![\d.,])")
+_NET = re.compile(r"(?<=[A-Za-z])[\s(,-]*net calorific value(\s*-\s*NCV)?\)?|(?<=J)(net|ncv)\b", re.I)
+_GROSS = re.compile(r"gcv|hhv|gross|высш", re.I)
+_ANIMALS = re.compile(r"(?<=head)s? \(animals\)", re.I)
 _POWER = re.compile(r"[x×]?\s*(?:10\s*(?:\^|\*\*)|1e\+?)(\d{1,2})|[x×]?\s*1((?:[ ,.']?000){1,4}|00)(?!\d)", re.I)
 _TEQ = re.compile(r"\b(?:[iі][- ]?)?teq\b|\b(?:[iмm][- ]?)?тэк?\b|\bэт\b", re.I)
 _STATED_AS = re.compile(r"\(?\b(?:as|в пересч[её]те на)\s+(\w+)\)?", re.I)
@@ -120,6 +126,8 @@ def emission_scale(text: str, pollutant: str) -> Decimal:
 
 def _plain(text: str) -> str:
     plain = unicodedata.normalize("NFKC", re.sub("(?<=10)(?=[²³⁶⁹])", "^", tidy(text)))
+    # Eurostat's codes join their words: THS_T, TJ_NCV.
+    plain = _INVERSE.sub(r"/\1", _ANIMALS.sub("", _NET.sub("", plain.replace("_", " "))))
     return _YEARLY.sub("", plain).strip("[] ")
 
 
@@ -148,6 +156,9 @@ def _check_case(symbol: str, whole: str) -> None:
 
 def _activity(text: str, whole: str) -> tuple[str, Decimal, list[str]]:
     multiple, words = _multiple(text)
+    if _GROSS.search(text) and any(fold(word) in _ENERGY for word in _words(_GROSS.sub(" ", text))):
+        mend = "Give the energy by net calorific value. For natural gas that is about 0.9 of the gross."
+        raise BadValueError(f'"{whole}" is by gross calorific value, but the factors are by net.', mend)
     for count in range(min(len(words), _MOST_WORDS), 0, -1):
         symbol, basis = "".join(words[:count]), words[count:]
         if symbol.isalnum() and fold(symbol) in _UNITS:

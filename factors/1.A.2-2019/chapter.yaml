@@ -65,46 +65,61 @@ descriptions:
       не выделенных в отдельные категории. Передвижная техника этих отраслей относится к категории 1A2gvii.
 
 # Table 3-1. It groups fuels by how they emit, so LPG and biogas are gaseous and petroleum coke is liquid.
+# Aliases include the labels and SIEC codes of Eurostat's energy balances, and the IEA's labels.
 fuels:
   solid:
     name: {en: Solid fuels, ru: Твёрдое топливо}
-    aliases: [solid fuel, твёрдое, твёрдые виды топлива, твёрдые типы топлива]
+    aliases: [solid fuel, твёрдое, твёрдые виды топлива, твёрдые типы топлива, solid fossil fuels, C0000X0350-0370]
     table: 3-2
     members:
       anthracite:
         name: {en: Anthracite, ru: Антрацит}
+        aliases: [C0110]
       coking-coal:
         name: {en: Coking coal, ru: Коксующийся уголь}
+        aliases: [C0121]
       other-bituminous-coal:
         name: {en: Other bituminous coal, ru: Другой битуминозный уголь}
-        aliases: [bituminous coal, битуминозный уголь, прочий битуминозный уголь]
+        aliases: [bituminous coal, битуминозный уголь, прочий битуминозный уголь, C0129, C0120]
       sub-bituminous-coal:
         name: {en: Sub-bituminous coal, ru: Полубитуминозный уголь}
-        aliases: [subbituminous coal, суббитуминозный уголь]
+        aliases: [subbituminous coal, суббитуминозный уголь, C0210]
       coke:
         name: {en: Coke, ru: Кокс}
-        aliases: [coke oven coke, coke breeze, каменноугольный кокс, коксовая мелочь, металлургический кокс]
+        aliases: [coke oven coke, coke breeze, каменноугольный кокс, коксовая мелочь, металлургический кокс, coal coke,
+          C0311, C0310]
       brown-coal:
         name: {en: Brown coal, ru: Бурый уголь}
-        aliases: [уголь бурый]
+        aliases: [уголь бурый, brown coal (if no detail), C0200]
       lignite:
         name: {en: Lignite, ru: Лигнит}
+        aliases: [C0220]
       oil-shale:
         name: {en: Oil shale, ru: Горючий сланец}
-        aliases: [битуминозный сланец, горючие сланцы, сланец]
+        aliases: [битуминозный сланец, горючие сланцы, сланец, oil shale and oil sands, S2000]
       patent-fuel:
         name: {en: Patent fuel, ru: Каменноугольные брикеты}
         aliases: [manufactured patent fuel, coal briquettes, угольные брикеты, запатентованное топливо,
-          запатентованное топливо промышленного производства]
+          запатентованное топливо промышленного производства, C0320]
       peat:
         name: {en: Peat, ru: Торф}
-        aliases: [топливный торф]
+        aliases: [топливный торф, peat and peat products, P1100, P1000]
       # Ours: two everyday names that span several of the fuels above.
       hard-coal:
         name: {en: Hard coal, ru: Каменный уголь}
-        aliases: [black coal, steam coal, уголь каменный]
+        aliases: [black coal, steam coal, уголь каменный, hard coal (if no detail), C0100]
       coal:
         name: {en: Coal, ru: Уголь}
+      # Ours: products of energy balances that Table 3-1 does not list.
+      gas-coke:
+        name: {en: Gas coke, ru: Газовый кокс}
+        aliases: [C0312]
+      brown-coal-briquettes:
+        name: {en: Brown coal briquettes, ru: Буроугольные брикеты}
+        aliases: [BKB, BKB/peat briquettes, lignite briquettes, C0330]
+      peat-products:
+        name: {en: Peat products, ru: Торфяные продукты}
+        aliases: [peat briquettes, торфяные брикеты, P1200]
   gaseous:
     name: {en: Gaseous fuels, ru: Газообразное топливо}
     aliases: [gaseous fuel, газообразное, газообразные виды топлива, газообразные типы топлива]
@@ -113,57 +128,129 @@ fuels:
     members:
       natural-gas:
         name: {en: Natural gas, ru: Природный газ}
-        aliases: [gas, газ, газ природный, газ горючий природный, газ горючий природный (естественный)]
+        aliases: [gas, газ, газ природный, газ горючий природный, газ горючий природный (естественный), G3000]
       gas-works-gas:
         name: {en: Gas works gas, ru: Заводской газ}
-        aliases: [gasworks gas, town gas]
+        aliases: [gasworks gas, town gas, C0360]
       coke-oven-gas:
         name: {en: Coke oven gas, ru: Коксовый газ}
-        aliases: [COG, газ коксовый]
+        aliases: [COG, газ коксовый, C0350]
       blast-furnace-gas:
         name: {en: Blast furnace gas, ru: Доменный газ}
-        aliases: [BFG, газ доменный, колошниковый газ]
+        aliases: [BFG, газ доменный, колошниковый газ, C0371]
       natural-gas-liquids:
         name: {en: Natural gas liquids, ru: Жидкости из природного газа}
-        aliases: [NGL, газоконденсатные жидкости]
+        aliases: [NGL, газоконденсатные жидкости, O4200]
       liquefied-petroleum-gas:
         name: {en: Liquefied petroleum gas, ru: Сжиженный нефтяной газ}
         aliases: [LPG, liquefied petroleum gases, propane, butane, СУГ, сжиженный углеводородный газ, пропан, бутан,
-          сжиженный газ]
+          сжиженный газ, liquefied petroleum gases (LPG), O4630]
       biogas:
         name: {en: Biogas, ru: Биогаз}
+        aliases: [biogases, landfill gas, sewage sludge gas, R5300]
       refinery-gas:
         name: {en: Refinery gas, ru: Газ нефтепереработки}
-        aliases: [нефтезаводской газ]
+        aliases: [нефтезаводской газ, O4610]
+      # Ours: products of energy balances that Table 3-1 does not list.
+      converter-gas:
+        name: {en: Basic oxygen furnace gas, ru: Конвертерный газ}
+        aliases: [BOF gas, oxygen steel furnace gas, basic oxygen steel furnace gas, C0372]
+      other-recovered-gases:
+        name: {en: Other recovered gases, ru: Прочие утилизируемые газы}
+        aliases: [C0379]
+      ethane:
+        name: {en: Ethane, ru: Этан}
+        aliases: [O4620]
   liquid:
     name: {en: Liquid fuels, ru: Жидкое топливо}
-    aliases: [liquid fuel, жидкое, жидкие виды топлива, жидкие типы топлива]
+    aliases: [liquid fuel, жидкое, жидкие виды топлива, жидкие типы топлива, oil products, oil and petroleum products,
+      oil and petroleum products (excluding biofuel portion), O4000XBIO]
     table: 3-4
     members:
       residual-oil:
         name: {en: Residual fuel oil, ru: Мазут}
-        aliases: [fuel oil, heavy fuel oil, HFO, mazut, топочный мазут, флотский мазут, остаточный нефтепродукт]
+        aliases: [fuel oil, heavy fuel oil, HFO, mazut, топочный мазут, флотский мазут, остаточный нефтепродукт, O4680]
       refinery-feedstock:
         name: {en: Refinery feedstock, ru: Сырьё нефтепереработки}
-        aliases: [refinery feedstocks]
+        aliases: [refinery feedstocks, O4300]
       petroleum-coke:
         name: {en: Petroleum coke, ru: Нефтяной кокс}
-        aliases: [petcoke, pet coke, кокс нефтяной]
+        aliases: [petcoke, pet coke, кокс нефтяной, O4694]
       gas-oil:
         name: {en: Gas oil, ru: Газойль}
-        aliases: [gasoil, diesel, diesel oil, gas/diesel oil, light fuel oil, heating oil, газоиль,
-          дизельное топливо, дизель, печное топливо, печное бытовое топливо]
+        aliases: [gasoil, diesel, diesel oil, gas/diesel oil, light fuel oil, heating oil, газоиль, дизельное топливо,
+          дизель, печное топливо, печное бытовое топливо, gas oil and diesel oil,
+          gas oil and diesel oil (excluding biofuel portion), gas/diesel oil excl. biofuels, road diesel,
+          heating and other gasoil, O4671, O4671XR5220B]
       kerosene:
         name: {en: Kerosene, ru: Керосин}
-        aliases: [other kerosene]
+        aliases: [other kerosene, O4669]
       naphtha:
         name: {en: Naphtha, ru: Нафта}
-        aliases: [тяжёлый бензин, лигроин]
+        aliases: [тяжёлый бензин, лигроин, O4640]
       orimulsion:
         name: {en: Orimulsion, ru: Водно-битумная эмульсия}
         aliases: [оримульсия]
       bitumen:
         name: {en: Bitumen, ru: Битум}
+        aliases: [O4695]
+      # Ours, as above. Liquid biofuels go by their state, as the table has biogas go.
+      coal-tar:
+        name: {en: Coal tar, ru: Каменноугольная смола}
+        aliases: [C0340]
+      crude-oil:
+        name: {en: Crude oil, ru: Сырая нефть}
+        aliases: [нефть, O4100_TOT]
+      other-hydrocarbons:
+        name: {en: Other hydrocarbons, ru: Прочие углеводороды}
+        aliases: [O4500]
+      petrol:
+        name: {en: Petrol, ru: Бензин}
+        aliases: [gasoline, motor gasoline, автомобильный бензин, motor gasoline (excluding biofuel portion),
+          motor gasoline excl. biofuels, O4652, O4652XR5210B]
+      aviation-gasoline:
+        name: {en: Aviation gasoline, ru: Авиационный бензин}
+        aliases: [avgas, O4651]
+      gasoline-type-jet-fuel:
+        name: {en: Gasoline-type jet fuel, ru: Реактивное топливо бензинового типа}
+        aliases: [O4653]
+      jet-kerosene:
+        name: {en: Kerosene-type jet fuel, ru: Авиационный керосин}
+        aliases: [jet fuel, авиакеросин, реактивное топливо, kerosene-type jet fuel (excluding biofuel portion),
+          kerosene type jet fuel excl. biofuels, O4661, O4661XR5230B]
+      white-spirit:
+        name: {en: White spirit, ru: Уайт-спирит}
+        aliases: [white spirit & SBP, white spirit and special boiling point industrial spirits, O4691]
+      lubricants:
+        name: {en: Lubricants, ru: Смазочные материалы}
+        aliases: [O4692]
+      paraffin-waxes:
+        name: {en: Paraffin waxes, ru: Парафины}
+        aliases: [O4693]
+      other-oil-products:
+        name: {en: Other oil products, ru: Прочие нефтепродукты}
+        aliases: [other oil products n.e.c., non-specified oil products, O4699]
+      biogasoline:
+        name: {en: Biogasoline, ru: Биобензин}
+        aliases: [pure biogasoline, bioethanol, биоэтанол, R5210, R5210P]
+      blended-biogasoline:
+        name: {en: Blended biogasoline, ru: Биобензин в смеси}
+        aliases: [R5210B]
+      biodiesel:
+        name: {en: Biodiesel, ru: Биодизель}
+        aliases: [biodiesels, pure biodiesels, R5220, R5220P]
+      blended-biodiesel:
+        name: {en: Blended biodiesel, ru: Биодизель в смеси}
+        aliases: [blended biodiesels, R5220B]
+      bio-jet-kerosene:
+        name: {en: Bio jet kerosene, ru: Авиационный биокеросин}
+        aliases: [pure bio jet kerosene, R5230, R5230P]
+      blended-bio-jet-kerosene:
+        name: {en: Blended bio jet kerosene, ru: Авиационный биокеросин в смеси}
+        aliases: [R5230B]
+      other-liquid-biofuels:
+        name: {en: Other liquid biofuels, ru: Прочее жидкое биотопливо}
+        aliases: [R5290]
   biomass:
     name: {en: Biomass, ru: Биомасса}
     aliases: [solid biomass, твёрдая биомасса]
@@ -172,18 +259,30 @@ fuels:
       wood:
         name: {en: Wood, ru: Древесина}
         aliases: [firewood, fuelwood, wood waste, wood chips, wood pellets, дрова, древесные отходы, щепа,
-          древесные гранулы, дрова для отопления]
+          древесные гранулы, дрова для отопления, primary solid biofuels, solid biofuels,
+          "fuelwood, wood residues and byproducts", R5110-5150_W6000RI, R5110]
       charcoal:
         name: {en: Charcoal, ru: Древесный уголь}
-        aliases: [уголь древесный]
+        aliases: [уголь древесный, R5160]
       vegetable-waste:
         name: {en: Vegetable waste, ru: Растительные отходы}
         aliases: [agricultural waste, crop residues, straw, сельскохозяйственные отходы, солома,
-          растительные (сельскохозяйственные) отходы]
+          растительные (сельскохозяйственные) отходы, other vegetal material and residues, bagasse, R5150]
   # Annex I has a column for other fuels; the chapter has no factors for them.
   other:
     name: {en: Other fuels, ru: Прочее топливо}
     aliases: [other fuel, прочее, прочие виды топлива, другие виды топлива]
+    members:
+      # Ours, as above.
+      industrial-waste:
+        name: {en: Industrial waste, ru: Промышленные отходы}
+        aliases: [industrial waste (non-renewable), W6100]
+      renewable-municipal-waste:
+        name: {en: Renewable municipal waste, ru: Возобновляемые коммунальные отходы}
+        aliases: [municipal waste (renewable), W6210]
+      non-renewable-municipal-waste:
+        name: {en: Non-renewable municipal waste, ru: Невозобновляемые коммунальные отходы}
+        aliases: [municipal waste (non-renewable), W6220]
 
 processes:
   fuel:

@@ -181,8 +181,9 @@ def test_each_group_has_as_many_fuels_as_table_3_1():
     text = (SHARED / "guidebook/1.A.2-2019.ru.txt").read_text(encoding="utf-8")
     lines = re.findall(r"(?m)^\|.*\| *((?:Антрацит|Природный газ|Остаточный нефтепродукт|Древесина),.*)\|", text)
     fuels = [fuel for fuel in catalogue(as_printed=False)["1.A.2"].fuels.values() if fuel.id != fuel.group]
-    groups = [fuel.group for fuel in fuels if fuel.id not in ("coal", "hard-coal")]
-    counts = [groups.count(group) for group in ("solid", "gaseous", "liquid", "biomass")]
+    # Ours follow the table's last fuel.
+    last = {"solid": "peat", "gaseous": "refinery-gas", "liquid": "bitumen", "biomass": "vegetable-waste"}
+    counts = [[fuel.id for fuel in fuels if fuel.group == group].index(name) + 1 for group, name in last.items()]
     assert counts == [len(line.split(",")) for line in lines]
 
 
