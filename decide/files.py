@@ -1,11 +1,15 @@
 """Where bytes come from: a folder on disk, or a record's copy of one."""
 
 from collections.abc import Mapping
+from io import BytesIO
 from pathlib import Path
 
 from decide.model.faults import Fault, InputError, Origin
+from decide.model.files import Cutter
 
 MOST_FILE_BYTES = 500 * 2**20
+# Follows the name of a file of which the record holds only a part.
+EXTRACT_SUFFIX = " (extract)"
 
 _PACKAGE = Path(__file__).parent
 # A wheel carries trees/, factors/, reports/ and examples/ inside the package; a checkout has them beside it.
@@ -49,6 +53,15 @@ class Folder:
             self.seen[name] = read_file(self.root / name, name)
         return self.seen[name]
 
+    def extract(self, name: str, cut: Cutter) -> bytes:
+        try:
+            with (self.root / name).open("rb") as stream:
+                part = cut(stream)
+        except OSError:
+            # `read` tells what is wrong with it.
+            part = None
+        return self.read(name) if part is None else self.seen.setdefault(name + EXTRACT_SUFFIX, part)
+
 
 class Stored:
     """Files held in memory. `seen` is as for Folder."""
@@ -65,3 +78,9 @@ class Stored:
             raise InputError(Fault(Origin(name), "there is no such file.", "Check its name and folder."))
         self.seen[name] = self.contents[name]
         return self.seen[name]
+
+    def extract(self, name: str, cut: Cutter) -> bytes:
+        if name not in self.contents:
+            return self.read(name + EXTRACT_SUFFIX if name + EXTRACT_SUFFIX in self.contents else name)
+        part = cut(BytesIO(self.contents[name]))
+        return self.read(name) if part is None else self.seen.setdefault(name + EXTRACT_SUFFIX, part)

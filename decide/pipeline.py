@@ -86,6 +86,7 @@ def compute(
         uncertainties=analyses.uncertainties,
         improvements=analyses.improvements,
         geography=project.geography,
+        statistics=project.statistics,
         submission=submission,
         national_uncertainties=analyses.national_uncertainties,
     )

@@ -200,9 +200,30 @@ FACILITY_MAP = TableLayout(
         Column("pollutants", "pollutant,вещество,вещества,загрязнитель,загрязнители", decisive=True),
     ),
 )
+# The columns of statistics_map that are no columns of the activity rows that it makes.
+STATISTICS_MAP_OWN_COLUMNS = (
+    Column("file", "файл"),
+    Column("flow", "element,nrg_bal,статья,статья баланса,поток", decisive=True),
+    Column("product", "item,siec,продукт", decisive=True),
+    Column("means", "meaning,означает", decisive=True),
+    Column("share", "shares,доля", numeric=True, decisive=True),
+    Column("leave_out", "left out,исключить", decisive=True),
+    *FACTORS.columns[-2:],
+    Column("note", "notes,comment,примечание"),
+)
+STATISTICS_MAP = TableLayout(
+    "statistics_map",
+    ("карта статистики",),
+    (
+        *STATISTICS_MAP_OWN_COLUMNS,
+        *(evolve(NFR, required=False, decisive=True), PROCESS, TECHNOLOGY, ABATEMENT, FUEL, TABLE),
+        *(REFERENCE, UNCERTAINTY, CONFIDENTIAL, *EQUATION_COLUMNS),
+    ),
+    refused={YEAR: "Use from_year and to_year for the years in which a row holds."},
+)
 LAYOUTS = (
     *(ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS, EFFICIENCIES, CONCENTRATIONS),
-    *(SURROGATES, CATEGORY_UNCERTAINTY, PROXIES, FACILITY_REGIONS, FACILITY_MAP),
+    *(SURROGATES, CATEGORY_UNCERTAINTY, PROXIES, FACILITY_REGIONS, FACILITY_MAP, STATISTICS_MAP),
 )
 
 

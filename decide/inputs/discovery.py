@@ -22,7 +22,9 @@ _LEFTOVER_PREFIXES = ("~", ".")
 _NAMED = {fold(name): layout for layout in LAYOUTS for name in (layout.name, *layout.synonyms)}
 
 
-def open_tables(files: Files, rules: Rules, log: Log, others: Collection[str] = ()) -> dict[str, Reading]:
+def open_tables(
+    files: Files, rules: Rules, log: Log, others: Collection[str] = (), *, needs_activity: bool = True
+) -> dict[str, Reading]:
     """The tables that have rows, by name. `others` are files that serve another purpose, whatever their names."""
     earlier = len(log.faults)
     found: dict[str, Table] = {}
@@ -37,7 +39,7 @@ def open_tables(files: Files, rules: Rules, log: Log, others: Collection[str] = 
             log.faults.append(Fault(sheet.origin, cause, "Keep one, and move the other out of the project's folder."))
     for name, origin in unread:
         _name_near_miss(name, origin, found, log)
-    if ACTIVITY.name not in found and len(log.faults) == earlier:
+    if needs_activity and ACTIVITY.name not in found and len(log.faults) == earlier:
         log.faults.append(_no_activity(seen.get(ACTIVITY.name), [origin for _, origin in unread]))
     columns = {layout.name: columns_of(layout, rules) for layout in LAYOUTS}
     return {name: Reading(table, table.numbers(columns[name]), log) for name, table in found.items()}

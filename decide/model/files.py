@@ -1,6 +1,10 @@
 """The files that a run rests on, by name, wherever their bytes are kept."""
 
-from typing import Protocol
+from collections.abc import Callable
+from typing import IO, Protocol
+
+# Reads a file in one pass and gives the part to keep, or None if all of it is needed.
+Cutter = Callable[[IO[bytes]], bytes | None]
 
 
 class Files(Protocol):
@@ -11,3 +15,6 @@ class Files(Protocol):
 
     def read(self, name: str) -> bytes:
         """Raises InputError if the file is missing, unreadable or too large."""
+
+    def extract(self, name: str, cut: Cutter) -> bytes:
+        """What `cut` keeps of a file of any size. That, and not the file, then goes into the record."""

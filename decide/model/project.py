@@ -11,6 +11,7 @@ from decide.model.geography import Geography
 from decide.model.national import NationalTable
 from decide.model.notation import Notation
 from decide.model.settings import Settings
+from decide.model.statistics import StatisticsAccount
 from decide.model.text import Message
 
 TOTAL = "total"
@@ -167,3 +168,4 @@ class Project:
     category_uncertainty: dict[tuple[str, str], float] = field(factory=dict)
     geography: Geography | None = None
     concentrations: tuple[Concentration, ...] = field(default=(), kw_only=True)
+    statistics: StatisticsAccount | None = field(default=None, kw_only=True)

@@ -9,6 +9,7 @@ from decide.model.tree import Tree
 
 RULES_FORMAT = 1
 CHECKS_FOLDER = "trees/checks"
+MAPPINGS_FOLDER = "mappings"
 
 
 @frozen(eq=False)
@@ -25,6 +26,8 @@ class Rules:
     wording: dict[str, Text]
     database: str = ""
     successors: dict[tuple[str, str], Factor] = field(factory=dict)
+    # The files that place published statistics. They are read only by a project that has some.
+    mappings: dict[str, bytes] = field(factory=dict, kw_only=True)
 
     def tree_of(self, nfr: str) -> Tree:
         return self.trees[self.chapters[nfr].tree]

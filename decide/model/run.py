@@ -7,6 +7,7 @@ from decide.model.estimates import Estimates
 from decide.model.findings import Check, Finding
 from decide.model.geography import Geography
 from decide.model.settings import Settings
+from decide.model.statistics import StatisticsAccount
 from decide.model.submission import Revision, Submission
 from decide.model.text import Text
 from decide.model.tree import Tree
@@ -52,6 +53,7 @@ class Run:
     # Against `previous`, or else against the workbook that is the national table.
     revision: Revision | None = None
     national_uncertainties: tuple[Uncertainty, ...] = ()
+    statistics: StatisticsAccount | None = None
 
     def contents(self, role: str) -> dict[str, bytes]:
         return {file.name: file.content for file in self.files if file.role == role}

@@ -8,7 +8,7 @@ from decide.model.catalogue import Chapter
 from decide.model.faults import Fault, raise_any, suggest
 from decide.model.files import Files
 from decide.model.findings import SEVERITIES, Check
-from decide.model.rules import CHECKS_FOLDER, RULES_FORMAT, Rules
+from decide.model.rules import CHECKS_FOLDER, MAPPINGS_FOLDER, RULES_FORMAT, Rules
 from decide.model.text import Text
 from decide.rules.chapters import load_chapters
 from decide.rules.fallbacks import is_fallback
@@ -17,7 +17,7 @@ from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.trees import load_trees
 from decide.rules.wording import WORDING_FOLDER
 
-RULE_FOLDERS = ("trees", "factors", WORDING_FOLDER)
+RULE_FOLDERS = ("trees", "factors", WORDING_FOLDER, MAPPINGS_FOLDER)
 
 
 def own_rule_files(files: Files) -> dict[str, bytes]:
@@ -47,6 +47,7 @@ def _read_rules(items: tuple[tuple[str, bytes], ...]) -> Rules:
         load_trees(files),
         load_checks(files),
         load_wording(files),
+        mappings={name: content for name, content in files.items() if name.startswith(f"{MAPPINGS_FOLDER}/")},
     )
     raise_any(rule_faults(rules))
     return rules
