@@ -9,6 +9,7 @@ from decide.analysis import key_categories, key_status
 from decide.analysis.analyses import analyse
 from decide.analysis.checks import checks_made, run_checks
 from decide.analysis.checks.context import Context
+from decide.analysis.checks.submitted import about_submitted
 from decide.analysis.findings import gather
 from decide.analysis.gap_filling import fill_gaps
 from decide.analysis.inventory import inventory_of
@@ -59,7 +60,7 @@ def compute(
     analyses = analyse(project, rules, estimates, submission, inventory)
     observations += [*project.observations, *seen, *analyses.observations]
 
-    findings = gather(observations, rules.checks, inventory, settings.answers, national)
+    findings = gather(about_submitted(observations, submission), rules.checks, inventory, settings.answers, national)
 
     # The project's templates and paragraphs go into the record too, so that `report` needs nothing else.
     for name in files.names("reports"):

@@ -45,7 +45,7 @@ CLASSES = {
     "Remark": "check origin message details",
     "Replay": "digest version compared differences passed",
     "Reports": "files notes",
-    "Result": "out digest figures findings notes passed",
+    "Result": "out digest figures findings notes summary passed",
     "Reviewed": "out country years findings key_categories methods passed",
     "Started": "files placed unplaced without_chapter report",
     "Text": "en ru plain get",
@@ -64,6 +64,12 @@ TABLES = {
     "uncertainty.csv": "year,nfr,pollutant,assessment,base_year,approach,value,lower,upper,unit,minus,plus,lacking",
     "recalculations.csv": "year,nfr,pollutant,unit,old,new,difference,activity,factor,abatement,facility_data,method,"
     "old_tier,new_tier,old_routes,new_routes,answers",
+    "submission.csv": "year,nfr,pollutant,value,unit,notation,origin,tier",
+    "totals.csv": "year,pollutant,total,unit,before,after,previous,lacking",
+    "missing.csv": "year,nfr,pollutant,last_year,last_value,unit,share",
+    "commitments.csv": "pollutant,total,from_year,commitment,base,limit,year,value,reduction,excess,unit",
+    "national_uncertainty.csv": "year,nfr,pollutant,assessment,base_year,approach,value,lower,upper,unit,minus,plus,"
+    "lacking",
     "annex1-changes.csv": "year,nfr,column,outcome,reported,computed,written,cell",
 }
 PLAIN = {str, int, float, bool, tuple, dict, NoneType, Path, PathLike, Mapping, Iterable, Callable, typing.Any}
@@ -117,8 +123,8 @@ def test_every_function_refuses_an_unknown_language(name):
 
 
 def test_the_columns_of_the_tables(example_out, tmp_path):
-    national = "year,nfr,pollutant,value,unit\n2020,2C7a,Pb,1,t\n2020,1A1a,Pb,9,t\n"
-    settings = f"previous: '{example_out}'\nnational: national.csv"
+    national = "year,nfr,pollutant,value,unit\n2020,2C7a,Pb,1,t\n2020,1A1a,Pb,9,t\n2005,1A1b,Pb,9,t\n"
+    settings = f"previous: '{example_out}'\nnational: national.csv\ncommitments: {{Pb: {{2020: 5}}}}"
     out = decide.run(write_project(tmp_path / "project", inventory=settings, national=national), tmp_path / "out").out
     paths = [*example_out.glob("*.csv"), *out.glob("*.csv")]
     assert {path.name: path.read_text(encoding="utf-8-sig").partition("\n")[0] for path in paths} == TABLES

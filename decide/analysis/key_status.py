@@ -8,6 +8,7 @@ from decide.model.assessments import Rank, Uncertainty
 from decide.model.estimates import Fact, Figure
 from decide.model.national import Cell, NationalTable
 from decide.model.nfr import CATEGORIES, IN_TOTAL, joint_code, stands_for
+from decide.model.notation import Notation
 from decide.model.pollutants import COLUMN, POLLUTANTS
 from decide.model.project import Observation, Project
 from decide.model.run import Run
@@ -30,7 +31,7 @@ def rankable(project: Project, submission: Submission) -> NationalTable | None:
         return None
     cells = _beyond_the_run(project, national) if national else {}
     last, lacking = _last_year(national), lacking_shares(submission)
-    pollutants = {pollutant for _, pollutant in cells} if national else POLLUTANTS
+    pollutants = {name for year, name in cells if national.numbers(year, name)} if national else POLLUTANTS
     for year, pollutant in ((year, name) for year in submission.years if year > last for name in pollutants):
         if lacking.get((year, pollutant), 0.0) <= MOST_LACKING:
             column = submission.years[year].column(pollutant)
@@ -60,7 +61,11 @@ def _beyond_the_run(project: Project, national: NationalTable) -> dict[tuple[int
     own = _own_categories(project)
     # The run may itself be most of an inventory.
     most = 2 * len(own) > len(CATEGORIES) or project.settings.whole_inventory
-    return {key: cells for key, cells in national.cells.items() if most or key_categories.told_of(cells) - own}
+    return {key: cells for key, cells in national.cells.items() if most or _tells_of_others(cells, own)}
+
+
+def _tells_of_others(cells: Mapping[str, Cell], own: set[str]) -> bool:
+    return any(cell is not Notation.NE and not own.issuperset(stands_for(row)) for row, cell in cells.items())
 
 
 def answers(

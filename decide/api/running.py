@@ -14,13 +14,17 @@ from decide.model.starting import Started
 
 @frozen
 class Result:
-    """A finished run. `figures` is by year, NFR code and pollutant. `notes` say what to check before submitting."""
+    """A finished run. `figures` is by year, NFR code and pollutant. `notes` say what to check before submitting.
+
+    `summary` tells the national totals before and after, what is still missing, and the distance to each commitment.
+    """
 
     out: Path
     digest: str
     figures: Mapping[tuple[int, str, str], Figure]
     findings: tuple[Finding, ...]
     notes: tuple[str, ...] = ()
+    summary: str = ""
 
     @property
     def passed(self) -> bool:
@@ -67,6 +71,7 @@ def run(
     from decide.pipeline import compute, quietly
     from decide.render.annex1 import write_annex1
     from decide.render.documents import write_reports
+    from decide.render.summary import summary_text
     from decide.render.tables import write_tables
 
     progress, formats = progress or quietly, ("html", *checked_formats(formats, language))
@@ -81,4 +86,5 @@ def run(
         notes = write_annex1(finished, folder)
         progress("Writing the reports")
         notes = [*notes, *write_reports(finished, folder, language or finished.settings.language, formats)]
-    return Result(Path(out), finished.digest, finished.estimates.figures, finished.findings, tuple(notes))
+    summary = summary_text(finished, language or finished.settings.language)
+    return Result(Path(out), finished.digest, finished.estimates.figures, finished.findings, tuple(notes), summary)

@@ -36,6 +36,7 @@ def run(project: Path, out: Path, strict: bool, language: str | None, formats: t
     """Route, compute, check, record and report."""
     with progress() as step:
         result = decide.run(project, out, language=language, formats=formats, progress=step)
+    click.echo(f"{result.summary}\n")
     _echo_tiers(result)
     echo_findings(result.findings)
     for note in result.notes:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Collection
 from contextlib import suppress
+from datetime import datetime
 from typing import Any
 
 from attrs import evolve
@@ -19,6 +20,7 @@ from decide.model.pollutants import POLLUTANTS
 from decide.model.rules import Rules
 from decide.model.settings import (
     PROJECT_FORMAT,
+    Adoption,
     DatabaseChoice,
     Declaration,
     FindingAnswer,
@@ -29,7 +31,7 @@ from decide.model.settings import (
     Settings,
 )
 from decide.model.spelling import fold, resembles
-from decide.model.text import LANGUAGES
+from decide.model.text import LANGUAGES, year_ranges
 from decide.model.tree import Answer
 from decide.rules.strict_yaml import Node, load_yaml, read_each
 
@@ -243,22 +245,14 @@ def _categories(text: str) -> list[str]:
     return found or [nfr_code(text)]
 
 
-def _selections(node: Node) -> list[Selection]:
-    """One for each category of the group that `nfr` names."""
-    selection = _selection(node, str)
-    return [evolve(selection, nfr=code) for code in (node["nfr"].read(_categories) if selection.nfr else [""])]
-
-
-def _adopt(node: Node, _: Rules) -> tuple[Selection, ...]:
-    def chosen(item: Node) -> list[Selection]:
-        if isinstance(item.value, dict):
-            item.mapping(_SELECTION)
-            return _selections(item)
-        if item.text().lower() == "all":
-            return [Selection()]
-        return [Selection(code) for code in item.read(_categories)]
-
-    return tuple(selection for selections in read_each(node.items(), chosen) for selection in selections)
+def _adoption(node: Node) -> Adoption:
+    if not isinstance(node.value, dict):
+        every = node.text().lower() == "all"
+        return Adoption(node.text(), () if every else tuple(node.read(_categories)))
+    node.mapping(_SELECTION)
+    chosen = _selection(node, str)
+    categories = tuple(node["nfr"].read(_categories)) if chosen.nfr else ()
+    return Adoption(chosen.nfr or year_ranges(chosen.years), categories, chosen.pollutants, chosen.years)
 
 
 def _reported(node: Node, _: Rules) -> tuple[Declaration, ...]:
@@ -272,7 +266,9 @@ def _reported(node: Node, _: Rules) -> tuple[Declaration, ...]:
         tier, reference = item["tier"].read(tier_of) if item.get("tier") else "", item.get("reference").text()
         if not (tier or reference):
             item.fail("this entry declares nothing.", "Give a tier, a reference or both.")
-        return [Declaration(item.origin, selection, tier, reference) for selection in _selections(item)]
+        chosen = _selection(item, str)
+        codes = item["nfr"].read(_categories) if chosen.nfr else [""]
+        return [Declaration(item.origin, evolve(chosen, nfr=code), tier, reference) for code in codes]
 
     return tuple(entry for entries in read_each(node.items(), declared) for entry in entries)
 
@@ -290,6 +286,14 @@ def _commitments(node: Node, _: Rules) -> dict[str, dict[int, float]]:
     return _keyed(node, pollutant_name, steps)
 
 
+def _date(text: str) -> str:
+    """As the Annex I template asks for it."""
+    for pattern in ("%d.%m.%Y", "%Y-%m-%d"):
+        with suppress(ValueError):
+            return datetime.strptime(text, pattern).strftime("%d.%m.%Y")
+    raise BadValueError(f'"{text}" is not a date.', "Write it as 15.02.2025.")
+
+
 READERS: dict[str, Callable[[Node, Rules], object]] = {
     "country": _country,
     "language": lambda node, _: _choice(node, LANGUAGES),
@@ -297,10 +301,12 @@ READERS: dict[str, Callable[[Node, Rules], object]] = {
     "registers": _registers,
     "factor_database": lambda node, _: _database(node) if node else None,
     "previous": lambda node, _: _file(node),
-    "adopt": _adopt,
+    "adopt": lambda node, _: read_each(node.items(), _adoption),
     "reported": _reported,
     "commitments": _commitments,
     "whole_inventory": lambda node, _: node.flag(),
+    "date": lambda node, _: node.read(_date),
+    "version": lambda node, _: node.text(),
     "key_categories": lambda node, _: _keyed(node, nfr_code, _pollutants),
     "base_year": _base_years,
     "trend_formula": lambda node, _: _choice(node, ("ipcc2019", "ipcc2006")),

@@ -2,23 +2,24 @@
 
 from attrs import field, frozen
 
-from decide.model.notation import Notation
+from decide.model.faults import Origin
+from decide.model.submission import Cell as Cell
 from decide.model.submission import SubmittedYear
-
-Cell = float | Notation
 
 
 @frozen(eq=False)
 class NationalTable:
     """`cells[year, pollutant][nfr]`, in Annex I units, for the rows that add to the national total and no others.
 
-    `sheets` holds the whole of an Annex I workbook, and is empty for any other table.
+    `sheets` holds the whole of an Annex I workbook, and is empty for any other table. That has `places` instead: the
+    first row that gives each year, pollutant and category.
     """
 
     file: str
     country: str = ""
     cells: dict[tuple[int, str], dict[str, Cell]] = field(factory=dict)
     sheets: dict[int, SubmittedYear] = field(factory=dict)
+    places: dict[tuple[int, str, str], Origin] = field(factory=dict)
 
     def numbers(self, year: int, pollutant: str) -> dict[str, float]:
         return {nfr: cell for nfr, cell in self.cells.get((year, pollutant), {}).items() if isinstance(cell, float)}

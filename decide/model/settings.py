@@ -46,6 +46,20 @@ class FindingAnswer:
 
 
 @frozen
+class Adoption:
+    """An entry of `adopt`. `name` is its code or group as written. No categories, pollutants or years means all."""
+
+    name: str
+    categories: tuple[str, ...] = ()
+    pollutants: tuple[str, ...] = ()
+    years: tuple[int, ...] = ()
+
+    def covers(self, nfr: str, year: int) -> bool:
+        """For some pollutant."""
+        return nfr in (self.categories or (nfr,)) and year in (self.years or (year,))
+
+
+@frozen
 class Declaration:
     """How some figures of the national table were made. `tier` is like T3, or blank."""
 
@@ -113,11 +127,14 @@ class Settings:
     factor_database: DatabaseChoice | None = None
     previous: str = ""
     # Whose computed figures replace reported numbers. None is all.
-    adopt: tuple[Selection, ...] | None = None
+    adopt: tuple[Adoption, ...] | None = None
     reported: tuple[Declaration, ...] = ()
     # Per cent below 2005, by pollutant and the year from which it holds.
     commitments: dict[str, dict[int, float]] = field(factory=dict)
     whole_inventory: bool = False
+    # For the title block of Annex I.
+    date: str = ""
+    version: str = ""
 
     def judgements_on(self, nfr: str, year: int) -> tuple[Judgement, ...]:
         """Whatever their pollutants and process."""

@@ -10,6 +10,7 @@ from attrs import field, frozen
 
 from decide.model.annex1 import NATIONAL_TOTAL, SUMS, TOTALS
 from decide.model.assessments import Recalculation
+from decide.model.faults import Origin
 from decide.model.nfr import CATEGORIES, FUEL_USED, IN_TOTAL, MEMO, stands_for
 from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS
@@ -36,7 +37,7 @@ class SubmittedRow:
 
     `computed` has the columns in which the run's figure stands, with its tier. `summed` has those that add up other
     cells of the row. `cross_checks` are the run's figures that do not stand. `replaced` are the national table's that
-    do not. `number` is the row of the national table's sheet.
+    do not. `number` is the row of the workbook's sheet. A long table has a row for each pollutant: its `places`.
     """
 
     cells: dict[str, Cell] = field(factory=dict)
@@ -46,6 +47,7 @@ class SubmittedRow:
     cross_checks: dict[str, Cell] = field(factory=dict)
     replaced: dict[str, Cell] = field(factory=dict)
     number: int = 0
+    places: dict[str, Origin] = field(factory=dict)
 
     def reported(self, column: str) -> Cell | None:
         """What the national table gives, whether it stands or not."""
@@ -79,9 +81,9 @@ class SubmittedYear:
 class Entry:
     """One cell with all that is known of it. `origin` is COMPUTED, REPORTED or TOTAL.
 
-    A reported cell has its `file`, `sheet` and `cell` (such as E14), the `tier` and `reference` that the compiler has
-    declared, and our `cross_check`, if any. `keys_from` is the year from which its key is carried on. `replaced` is
-    what the national table gave where it does not stand.
+    A reported cell has its `file`, `sheet` and `cell` (E14, or a long table's row number), the `tier` and `reference`
+    that the compiler has declared, and our `cross_check`, if any. `keys_from` is the year from which its key is carried
+    on. `replaced` is what the national table gave where it does not stand.
     """
 
     year: int
@@ -191,6 +193,18 @@ class Submission:
         """The same for the national table alone."""
         return self.years[year].before.get(name, {}).get(pollutant) if year in self.years else None
 
+    def origin(self, year: int, nfr: str, pollutant: str) -> tuple[str, str]:
+        """Where a cell that is not blank comes from, and its tier if that is known."""
+        row = self.years[year].rows[nfr]
+        if pollutant in row.computed:
+            return COMPUTED, row.computed[pollutant]
+        if isinstance(row.cells[pollutant], Notation):
+            return REPORTED, ""
+        if pollutant in row.summed or nfr in TOTALS:
+            return TOTAL, ""
+        declared = self.declaration(year, nfr, pollutant) if self.declarations else None
+        return REPORTED, declared.tier if declared else ""
+
     def entry(self, year: int, nfr: str, pollutant: str) -> Entry | None:
         """None for a blank."""
         if (cell := self.cell(year, nfr, pollutant)) is None:
@@ -198,24 +212,26 @@ class Submission:
         sheet = self.years[year]
         row = sheet.rows[nfr]
         value, notation = (None, cell) if isinstance(cell, Notation) else (cell, None)
-        basics = year, nfr, pollutant, value, notation
-        ours, replaced = row.cross_checks.get(pollutant), row.replaced.get(pollutant)
-        if pollutant in row.computed:
-            return Entry(*basics, COMPUTED, row.computed[pollutant], replaced=replaced)
-        if pollutant in row.summed or (nfr in TOTALS and value is not None):
-            return Entry(*basics, TOTAL, cross_check=ours, replaced=replaced)
-        declared = self.declaration(year, nfr, pollutant) if value is not None else None
+        origin, tier = self.origin(year, nfr, pollutant)
+        placed = origin == REPORTED
+        declared = self.declaration(year, nfr, pollutant) if placed and value is not None else None
         return Entry(
-            *basics,
-            REPORTED,
-            tier=declared.tier if declared else "",
+            *(year, nfr, pollutant, value, notation, origin, tier),
             reference=declared.reference if declared else "",
-            file=self.file,
-            sheet=sheet.sheet,
-            cell=f"{sheet.letters[pollutant]}{row.number}" if row.number and pollutant in sheet.letters else "",
-            keys_from=sheet.keys_from,
-            cross_check=ours,
+            file=self.file if placed else "",
+            sheet=row.places[pollutant].sheet if placed and pollutant in row.places else sheet.sheet if placed else "",
+            cell=self.address(year, nfr, pollutant) if placed else "",
+            keys_from=sheet.keys_from if placed else None,
+            cross_check=row.cross_checks.get(pollutant),
+            replaced=row.replaced.get(pollutant),
         )
+
+    def address(self, year: int, nfr: str, pollutant: str) -> str:
+        """Where the national table has a cell: such as E14 in a workbook, and the row's number in a long table."""
+        sheet = self.years[year]
+        if pollutant in (row := sheet.rows[nfr]).places:
+            return str(row.places[pollutant].row)
+        return f"{sheet.letters[pollutant]}{row.number}" if row.number and pollutant in sheet.letters else ""
 
     def entries(self) -> Iterator[Entry]:
         """Every emission that is not blank, by year, in the order of Annex I."""

@@ -7,6 +7,7 @@ from decide.render.analysis_csv import improvements_csv, uncertainty_csv, write_
 from decide.render.csv_files import emissions_csv, findings_csv, key_categories_csv
 from decide.render.estimates_csv import write_estimates
 from decide.render.recalculations import recalculations_csv
+from decide.render.submission_csv import submission_tables
 
 
 def write_tables(run: Run, folder: Path) -> None:
@@ -17,8 +18,9 @@ def write_tables(run: Run, folder: Path) -> None:
         "uncertainty.csv": uncertainty_csv(run.uncertainties),
         "improvements.csv": improvements_csv(run.improvements, run.settings.language),
     }
-    if run.settings.previous:
-        small["recalculations.csv"] = recalculations_csv(run.recalculations)
+    small |= submission_tables(run)
+    if run.revision or run.settings.previous:
+        small["recalculations.csv"] = recalculations_csv(run.revision.figures if run.revision else run.recalculations)
     for name, content in small.items():
         (folder / name).write_bytes(content)
     with (folder / "estimates.csv").open("wb") as file:

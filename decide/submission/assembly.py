@@ -96,6 +96,8 @@ def _reported(national: NationalTable | None) -> Mapping[int, SubmittedYear]:
     for (year, pollutant), column in national.cells.items():
         for code, cell in column.items():
             rows[year][code].cells[pollutant] = cell
+            if place := national.places.get((year, pollutant, code)):
+                rows[year][code].places[pollutant] = place
     return {year: SubmittedYear(dict(rows[year])) for year in sorted(rows)}
 
 

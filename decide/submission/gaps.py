@@ -44,3 +44,12 @@ def whole_years(submission: Submission, pollutant: str) -> list[int]:
         lacking[gap.year] += gap.share if gap.pollutant == pollutant else 0.0
     totalled = (year for year in submission.years if submission.total(year, pollutant) is not None)
     return [year for year in totalled if lacking[year] <= MOST_LACKING]
+
+
+def weighty_gaps(submission: Submission, year: int) -> list[Gap]:
+    """The weightiest gap of each category in a year, in order of weight."""
+    first: dict[str, Gap] = {}
+    for gap in submission.gaps:
+        if gap.year == year:
+            first.setdefault(gap.nfr, gap)
+    return list(first.values())

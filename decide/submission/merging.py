@@ -8,7 +8,7 @@ from attrs import evolve
 from decide.model.annex1 import ACTIVITY, ACTIVITY_COLUMNS
 from decide.model.notation import Notation
 from decide.model.pollutants import PAH_TOTAL, PAHS, POLLUTANTS
-from decide.model.settings import Selection
+from decide.model.settings import Adoption
 from decide.model.submission import Cell, SubmittedRow
 
 # Within this share of the sum of the four PAHs, a reported total of them is that sum.
@@ -16,11 +16,11 @@ _PAH_ROUNDING = 0.01
 _WHOLE_ROW = frozenset((*POLLUTANTS, *ACTIVITY_COLUMNS))
 
 
-def adopted_columns(adopt: tuple[Selection, ...] | None, nfr: str, year: int) -> frozenset[str]:
+def adopted_columns(adopt: tuple[Adoption, ...] | None, nfr: str, year: int) -> frozenset[str]:
     """Where in a category and year computed figures replace reported ones. Activity goes with the whole row."""
     if adopt is None:
         return _WHOLE_ROW
-    chosen = [entry for entry in adopt if entry.nfr in ("", nfr) and year in (entry.years or (year,))]
+    chosen = [entry for entry in adopt if entry.covers(nfr, year)]
     pollutants = frozenset(name for entry in chosen for name in entry.pollutants or POLLUTANTS)
     return _WHOLE_ROW if len(pollutants) == len(POLLUTANTS) else pollutants
 
@@ -60,8 +60,9 @@ def merged_row(
         if old is not None:
             replaced[column] = old
     # A reported amount keeps the label that says what it is.
-    label = ours.label if ACTIVITY in computed and cells[ACTIVITY] != theirs.cells.get(ACTIVITY) else theirs.label
-    row = SubmittedRow(cells, label, computed, cross_checks=cross_checks, replaced=replaced, number=theirs.number)
+    relabelled = ACTIVITY in computed and (cells[ACTIVITY] != theirs.cells.get(ACTIVITY) or not theirs.label)
+    label = ours.label if relabelled else theirs.label
+    row = evolve(theirs, cells=cells, label=label, computed=computed, cross_checks=cross_checks, replaced=replaced)
     return _with_pah_total(row, theirs)
 
 

@@ -20,6 +20,7 @@ from decide.model.pollutants import BLACK_CARBON, COLUMN, PAH_TOTAL, PAHS, PARTI
 from decide.model.rules import Rules
 from decide.model.settings import Settings
 from decide.model.submission import Address, Submission, Withheld, row_place
+from decide.submission.overlaps import overlapping
 
 # Of two plants, each can take its own report from the sum and know the other's.
 FEWEST_PLANTS = 3
@@ -72,10 +73,8 @@ def _linked_products(estimates: Estimates, rules: Rules) -> set[tuple[str, str]]
     """
     secret = [row for row in estimates.rows if row.confidential and row.amount and not row.stratum.fuel]
     twins = {(row.year, row.stratum.process, row.amount) for row in secret}
-    pairs = {(nfr, overlap.nfr) for nfr, chapter in rules.chapters.items() for overlap in chapter.checks.overlaps}
-    pairs |= {(other, nfr) for nfr, other in pairs}
     products = {(row.stratum.nfr, row.stratum.process) for row in secret}
-    shared = {(other, process) for nfr, process in products for first, other in pairs if first == nfr}
+    shared = {(other, process) for nfr, process in products for other in overlapping(rules, nfr)}
     return {
         product
         for row in (estimates.rows if secret else ())

@@ -1,7 +1,8 @@
 """The national total and the two compliance totals, as notes (a) to (e) of the Annex I template define them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from math import fsum, isclose
+from typing import NamedTuple
 
 from attrs import evolve
 
@@ -9,7 +10,7 @@ from decide.model.annex1 import ADJUSTMENTS, CLRTAP, FLEXIBILITIES, FUELS, NATIO
 from decide.model.nfr import CATEGORIES, FUEL_SOLD, FUEL_USED, IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS, UNITS
-from decide.model.submission import Cell, SubmittedRow, SubmittedYear, counted_numbers, row_place
+from decide.model.submission import Cell, Submission, SubmittedRow, SubmittedYear, counted_numbers, row_place
 
 BASE_YEAR = 2005
 # The NEC Directive leaves out these emissions of manure and soils, in its base year and from 2020 (Article 4(3)(d)).
@@ -86,7 +87,7 @@ def with_totals(year: int, sheet: SubmittedYear, *, by_fuel_used: bool) -> Submi
     for name in (*POLLUTANTS, *FUELS):
         column = old = sheet.column(name)
         if name in changed:
-            old = {code: cell for code, row in sheet.rows.items() if (cell := row.reported(name)) is not None}
+            old = _reported_column(sheet, name)
         for sums, cells in ((before, old), (after, column)):
             for total, value in _totals(cells, old, name, year, by_fuel_used).items():
                 sums[total][name] = value
@@ -97,6 +98,42 @@ def with_totals(year: int, sheet: SubmittedYear, *, by_fuel_used: bool) -> Submi
         before={total: _emissions(sums) for total, sums in before.items()},
         after={total: _emissions(sums) for total, sums in after.items()},
     )
+
+
+def moves(submission: Submission, year: int, pollutant: str) -> dict[str, float]:
+    """By how much each category has moved a national total from that of the national table, the largest first."""
+    old, new = counted_numbers(_reported_column(submission.years[year], pollutant)), submission.numbers(year, pollutant)
+    pairs = {code: (old.get(code, 0.0), new.get(code, 0.0)) for code in {**old, **new}}
+    found = {code: now - was for code, (was, now) in pairs.items() if not isclose(was, now, rel_tol=NOISE)}
+    return dict(sorted(found.items(), key=lambda item: -abs(item[1])))
+
+
+class Mismatch(NamedTuple):
+    """A total that the national table gives as `typed`, whereas its own rows give `due`."""
+
+    year: int
+    total: str
+    pollutant: str
+    typed: float
+    due: float
+
+
+def mismatches(submission: Submission) -> Iterator[Mismatch]:
+    """Those beyond rounding. A national total may rightly exceed its rows where one of them is C."""
+    for year, sheet in submission.years.items():
+        for total, pollutant in ((total, pollutant) for total in TOTALS for pollutant in POLLUTANTS):
+            if not isinstance(typed := sheet.rows[total].reported(pollutant), float):
+                continue
+            due, secret = sheet.before[total].get(pollutant, 0.0), False
+            if total == NATIONAL_TOTAL:
+                column = _reported_column(sheet, pollutant)
+                due, secret = fsum(counted_numbers(column).values()), Notation.C in column.values()
+            if not isclose(typed, due, rel_tol=ROUNDING) and not (secret and typed > due):
+                yield Mismatch(year, total, pollutant, typed, due)
+
+
+def _reported_column(sheet: SubmittedYear, name: str) -> dict[str, Cell]:
+    return {code: cell for code, row in sheet.rows.items() if (cell := row.reported(name)) is not None}
 
 
 def _emissions(sums: Mapping[str, float]) -> dict[str, float]:

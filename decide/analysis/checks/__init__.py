@@ -15,6 +15,7 @@ from decide.analysis.checks import (
     reported,
     series,
     slips,
+    submitted,
     sums,
     unused,
 )
@@ -66,6 +67,7 @@ def _of_run(context: Context) -> Results:
     yield from double_counting.within_tier1(context)
     yield from processes.feeds(context, view)
     yield from reported.against_reported(view)
+    yield from submitted.of_submission(context)
     yield from facilities.implied_factors(context)
     yield from facilities.unused_reports(context)
     yield from concentrations.concentrations(context)

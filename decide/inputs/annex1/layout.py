@@ -40,6 +40,8 @@ _LABELS = _spellings(
     {
         "country": "country, party, страна",
         "year": "year, год",
+        "date": "date, reporting, дата",
+        "version": "version, версия",
         "scenario": "scenario, сценарий",
     }
 )
@@ -115,6 +117,11 @@ def has_units(cells: list[Cell]) -> bool:
     return False
 
 
+def label_name(text: str) -> str:
+    """What a label of the title block asks for, such as "year"; blank for any other text."""
+    return _LABELS.get(fold(text), "")
+
+
 def read_labels(rows: list[list[Cell]]) -> dict[str, Cell]:
     """What the title block says: each label's value is in the same cell after a colon, or in the next filled one."""
     labels: dict[str, Cell] = {}
@@ -122,7 +129,7 @@ def read_labels(rows: list[list[Cell]]) -> dict[str, Cell]:
         filled = [cell for cell in row if shown(cell)]
         for cell, following in zip(filled, [*filled[1:], ""], strict=False):
             label, _, rest = shown(cell).partition(":")
-            if name := _LABELS.get(fold(label)):
+            if name := label_name(label):
                 # The template's hint, "(as ISO2 code)", is what follows a value left blank.
                 labels.setdefault(name, rest.strip() or ("" if shown(following).startswith("(") else following))
             elif _PROJECTION.search(shown(cell)):

@@ -105,6 +105,7 @@ def read_long(tables: list[Table], name: str, country: str) -> NationalTable:
         numbers = [value for value in values if isinstance(value, float)]
         keys = (value for value in values if isinstance(value, Notation))
         national.cells.setdefault((year, pollutant), {})[row] = math.fsum(numbers) if numbers else combine(keys)
+        national.places[year, pollutant, row] = next(iter(merged.values())).origin
     return national
 
 

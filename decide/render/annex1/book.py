@@ -11,7 +11,8 @@ from zipfile import ZipFile
 from decide.inputs.cells import column_letters
 from decide.inputs.xlsx_xml import LINKS_PART, WORKBOOK_PART, column_index, part_names, regular_xml, sheet_paths
 from decide.render.annex1.cell_xml import MAIN, Result, cell_xml, formula_xml, packed
-from decide.render.annex1.formulas import Span, shifted, span_of
+from decide.render.annex1.formulas import Span, renamed, shifted, span_of
+from decide.render.annex1.new_sheet import detached, listed
 
 # Row and column, from 0.
 Place = tuple[int, int]
@@ -42,6 +43,7 @@ class Page:
         self.arrays: list[Span] = []
         self.replaced_strings: set[int] = set()
         self._followers: dict[Place, list[Place]] = defaultdict(list)
+        self._rewritten: set[Place] = set()
         leaders: dict[str, Place] = {}
         for formula in _FORMULA.finditer(self._xml, 0, max(self._xml.find(b"</sheetData>"), 0)):
             if not (cell := _CELL.match(self._xml, self._xml.rfind(b"<c ", 0, formula.start()))):
@@ -57,10 +59,23 @@ class Page:
                 self.formulas[place] = shifted(self.formulas[leader], place[0] - leader[0], place[1] - leader[1])
                 self._followers[leader].append(place)
 
+    def copy(self, name: str, new_name: str) -> "Page":
+        """For another sheet of the same workbook. A formula that names its own sheet names the new one."""
+        page = Page(detached(self._xml))
+        for place, formula in list(page.formulas.items()):
+            if (moved := renamed(formula, name, new_name)) != formula:
+                page.rewrite(place, moved)
+        return page
+
+    def rewrite(self, place: Place, formula: str) -> None:
+        """Gives a cell another formula. Its result must be among those that `patched` is given."""
+        self.formulas[place] = formula
+        self._rewritten.add(place)
+
     def patched(self, values: Mapping[Place, Result], results: Mapping[Place, Result]) -> bytes:
         """`values` take the place of whatever a cell held. `results` are stored beside formulas that stay."""
         # A shared formula is written in its first cell only, so the others need their own when that one goes.
-        orphans = {place for leader in values for place in self._followers.get(leader, ())}
+        orphans = {place for leader in (*values, *self._rewritten) for place in self._followers.get(leader, ())}
         rows: dict[int, set[int]] = defaultdict(set)
         for row, column in (*values, *results, *orphans):
             rows[row].add(column)
@@ -77,6 +92,9 @@ class Page:
                     if cell and _attribute(b"t", cell[3]) == "s":
                         self.replaced_strings.update(map(int, re.findall(rb"<v>(\d+)", cell[0])))
                     cells[column] = cell_xml(address_of(place), style, values[place]).encode()
+                elif place in self._rewritten:
+                    own = formula_xml(self.formulas[place])
+                    cells[column] = cell_xml(address_of(place), style, results[place], own).encode()
                 elif cell and (stated := _FORMULA.search(cell[0])):
                     formula = formula_xml(self.formulas[place]).encode() if place in orphans else stated[0]
                     if place in results:
@@ -111,6 +129,20 @@ class Book:
 
     def _write(self, path: str, content: bytes) -> None:
         self._parts[self._names[path]] = content
+
+    def copy_sheet(self, name: str, new_name: str, place: int) -> None:
+        """Adds a copy of a sheet as the tab at `place`, counted from 0."""
+        paths = (f"xl/worksheets/sheet{number}.xml" for number in count(1))
+        path = next(path for path in paths if path not in self._names)
+        lists = WORKBOOK_PART, LINKS_PART, _TYPES
+        for part, xml in zip(
+            lists, listed(*map(self._read, lists), name=new_name, path=path, place=place), strict=True
+        ):
+            self._write(part, xml)
+        pages = list(self.pages.items())
+        pages.insert(place, (new_name, self.pages[name].copy(name, new_name)))
+        self.pages, self._names[path], self._paths[new_name] = dict(pages), path, path
+        self._write(path, detached(regular_xml(self._read(self._paths[name]))))
 
     def patch(self, sheet: str, values: Mapping[Place, Result], results: Mapping[Place, Result]) -> None:
         page = self.pages[sheet]

@@ -1,7 +1,7 @@
 """What a workbook's cells show once some of them are changed."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 
 from decide.inputs.cells import Broken, Cell, Sheet
 from decide.render.annex1.book import Page, Place
@@ -15,10 +15,12 @@ Edits = Mapping[str, Mapping[Place, Result]]
 class Calculation:
     """A formula that no edit reaches keeps its stored result, so it need not be one that can be worked out here."""
 
-    def __init__(self, sheets: Iterable[Sheet], pages: Mapping[str, Page], edits: Edits) -> None:
+    def __init__(
+        self, sheets: Iterable[Sheet], pages: Mapping[str, Page], edits: Edits, stale: Container[tuple[str, Place]] = ()
+    ) -> None:
         self._grids = {sheet.origin.sheet: sheet.rows for sheet in sheets}
         self._names = {name.casefold(): name for name in pages}
-        self._pages, self._edits = pages, edits
+        self._pages, self._edits, self._stale = pages, edits, stale
         self._reached: dict[tuple[str, Place], bool] = {}
         self._results: dict[tuple[str, Place], Result] = {}
         self._read_before: dict[Span, list[Result]] = {}
@@ -29,8 +31,8 @@ class Calculation:
                 self._live[name][column].append(row)
 
     def reached(self, sheet: str, place: Place) -> bool:
-        """Whether the cell is edited, or is a formula that uses such a cell."""
-        if place in self._edits.get(sheet, ()):
+        """Whether the cell is edited, or is a stale formula, or one that uses such a cell."""
+        if place in self._edits.get(sheet, ()) or (sheet, place) in self._stale:
             return True
         if (sheet, place) not in self._reached:
             # Settled for now, so that a circular reference ends here.
@@ -43,9 +45,6 @@ class Calculation:
             )
         return self._reached[sheet, place]
 
-    def reached_rows(self, sheet: str, column: int) -> set[int]:
-        return {row for row in self._live[sheet].get(column, ()) if self.reached(sheet, (row, column))}
-
     def value(self, sheet: str, place: Place) -> Result:
         """Raises UnknownResultError."""
         if place in (edits := self._edits.get(sheet, {})):
@@ -54,12 +53,15 @@ class Calculation:
             grid, (row, column) = self._grids.get(sheet, []), place
             return _stored(grid[row][column]) if row < len(grid) and column < len(grid[row]) else None
         if (sheet, place) not in self._results:
-            try:
-                formula = parsed(self._pages[sheet].formulas[place])
-                self._results[sheet, place] = formula.result(lambda span: self._read(span, sheet))
-            except RecursionError:
-                raise UnknownResultError from None
+            self._results[sheet, place] = self.result_of(sheet, self._pages[sheet].formulas[place])
         return self._results[sheet, place]
+
+    def result_of(self, sheet: str, formula: str) -> Result:
+        """What a formula would give on a sheet. Raises UnknownResultError."""
+        try:
+            return parsed(formula).result(lambda span: self._read(span, sheet))
+        except RecursionError:
+            raise UnknownResultError from None
 
     def _sheets_of(self, span: Span, own: str) -> list[str]:
         """None for a link to another file, and several for a reference such as '1990:2020'!E141."""

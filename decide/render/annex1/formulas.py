@@ -30,7 +30,7 @@ _COMPARISONS = {
     ">=": operator.ge,
 }
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-_LEVELS = (tuple(_COMPARISONS), ("+", "-"), ("*", "/"))
+_LEVELS = (tuple(_COMPARISONS), ("&",), ("+", "-"), ("*", "/"))
 
 
 class UnknownResultError(Exception):
@@ -73,6 +73,17 @@ def shifted(formula: str, down: int, right: int) -> str:
     def token(match: re.Match[str]) -> str:
         cells = match["cells"]
         return match[0].removesuffix(cells) + _CORNER.sub(corner, cells) if cells else match[0]
+
+    return _TOKEN.sub(token, formula)
+
+
+def renamed(formula: str, sheet: str, new_name: str) -> str:
+    """The formula with its references to one sheet turned to another."""
+    quoted = "'{}'".format(new_name.replace("'", "''"))
+
+    def token(match: re.Match[str]) -> str:
+        named = match["sheet"] and span_of(match["cells"], match["sheet"]).sheet == sheet
+        return f"{quoted}!{match['cells']}" if named else match[0]
 
     return _TOKEN.sub(token, formula)
 
@@ -152,7 +163,15 @@ def _number(value: Any) -> float:
     return float(single or 0)
 
 
+def _text(value: Any) -> str:
+    if isinstance(single := _single(value), bool):
+        raise UnknownResultError
+    return f"{single:.15g}" if isinstance(single, float) else single or ""
+
+
 def _joined(sign: str, left: _Term, right: _Term) -> _Term:
+    if sign == "&":
+        return lambda read: _text(left(read)) + _text(right(read))
     if sign in _ARITHMETIC:
         return lambda read: _ARITHMETIC[sign](_number(left(read)), _number(right(read)))
 

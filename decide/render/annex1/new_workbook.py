@@ -1,15 +1,16 @@
 """A new workbook in the layout of NFR 2019-1. Rows and columns stand where the template has them."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
+from math import fsum, isclose
 
-from decide.inputs.annex1.values import ACTIVITY, ADJUSTMENTS, CLRTAP, FLEXIBILITIES, FUELS, LABEL, NATIONAL_TOTAL, NECD
 from decide.inputs.cells import column_letters
+from decide.model.annex1 import ACTIVITY, ADJUSTMENTS, CLRTAP, FLEXIBILITIES, FUELS, LABEL, NATIONAL_TOTAL, NECD, TOTALS
 from decide.model.nfr import CATEGORIES, FUEL_USED, IN_TOTAL, MEMO
+from decide.model.nfr_names import OFFICIAL_NAMES
 from decide.model.pollutants import PAH_TOTAL, UNITS
+from decide.model.submission import Submission, SubmittedRow
 from decide.render.annex1.cell_xml import cell_xml, formula_xml, packed
-from decide.render.annex1.cells import Cells, RowCells
 from decide.render.annex1.parts import (
     FIGURE,
     HEADING,
@@ -21,7 +22,8 @@ from decide.render.annex1.parts import (
     sheet_part,
     workbook_parts,
 )
-from decide.render.annex1.totals import TOTALS, formula_of, total_of
+from decide.render.annex1.total_formulas import formula_of
+from decide.submission.totals import NOISE
 
 _ORDER = (*IN_TOTAL, NATIONAL_TOTAL, "", *FUEL_USED, "", ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NECD, "", "", *MEMO)
 ROWS = {code: row for row, code in enumerate(_ORDER, 14) if code}
@@ -59,11 +61,10 @@ _SUM_NAMES = {
 }
 
 
-def new_workbook(cells: Cells, country: str) -> bytes:
-    """The latest year comes first."""
-    years = sorted(cells, reverse=True)
-    sheets = {str(year): sheet_part(_rows(year, cells[year], country), _GROUPS) for year in years}
-    return packed(workbook_parts(sheets))
+def new_workbook(submission: Submission, titles: Mapping[str, str]) -> bytes:
+    """The latest year comes first. `titles` may hold the date and the version."""
+    years = sorted(submission.years, reverse=True)
+    return packed(workbook_parts({str(year): sheet_part(_rows(submission, year, titles), _GROUPS) for year in years}))
 
 
 def _row(number: int, cells: Iterable[str], height: int = 0) -> str:
@@ -71,46 +72,60 @@ def _row(number: int, cells: Iterable[str], height: int = 0) -> str:
     return f'<row r="{number}"{tall}>{"".join(cells)}</row>'
 
 
-def _rows(year: int, cells: Mapping[str, RowCells], country: str) -> Iterator[str]:
+def _rows(submission: Submission, year: int, titles: Mapping[str, str]) -> Iterator[str]:
     yield _row(1, [cell_xml("A1", TITLE, "ANNEX 1: National sector emissions")], 20)
     yield _row(2, [cell_xml("A2", PLAIN, "NFR 2019-1")])
-    labels = {"COUNTRY:": country or None, "DATE:": None, "YEAR:": year, "Version:": None}
+    labels = {
+        "COUNTRY:": submission.country or None,
+        "DATE:": titles.get("date"),
+        "YEAR:": year,
+        "Version:": titles.get("version"),
+    }
     for number, (label, value) in enumerate(labels.items(), 4):
         yield _row(number, [cell_xml(f"A{number}", PLAIN, label), cell_xml(f"B{number}", NAME, value)])
     yield _headings()
-    columns: dict[str, dict[str, float]] = defaultdict(dict)
-    for code, row in cells.items():
-        for column, figure in row.items():
-            if isinstance(figure, float):
-                columns[column][code] = figure
+    sheet = submission.years[year]
     for code, number in ROWS.items():
         if code == MEMO[0]:
             yield _row(number - 1, [cell_xml(f"A{number - 1}", PLAIN, "MEMO ITEMS, outside the national total")])
-        if code in TOTALS:
-            figures = [_total(code, column, columns[column], country, year) for column in UNITS]
-        elif given := cells.get(code):
-            figures = [
-                cell_xml(f"{letters}{number}", NAME if column == LABEL else FIGURE, given[column])
-                for column, letters in _LETTERS.items()
-                if column in given
-            ]
-        else:
-            figures = []
+        row = sheet.rows.get(code, SubmittedRow())
+        given = row.cells | ({LABEL: row.label} if row.label else {})
+        figures = [_total(submission, year, code, column) for column in UNITS if code in TOTALS]
+        figures += [
+            cell_xml(f"{letters}{number}", NAME if column == LABEL else FIGURE, given[column])
+            for column, letters in _LETTERS.items()
+            if column in given and not (code in TOTALS and column in UNITS)
+        ]
         yield _row(number, [_names(code), *figures])
     note = "A blank cell has been neither estimated nor reported. The totals add up the cells that hold a number."
     yield _row(number + 2, [cell_xml(f"A{number + 2}", PLAIN, note)])
 
 
-def _total(total: str, column: str, numbers: Mapping[str, float], country: str, year: int) -> str:
-    result, letters = total_of(total, numbers, column, country, year), _LETTERS[column]
-    formula = formula_xml(formula_of(total, ROWS, letters, column, year))
-    return cell_xml(f"{letters}{ROWS[total]}", TOTAL, "" if result is None else result, formula)
+def _total(submission: Submission, year: int, total: str, pollutant: str) -> str:
+    """A formula, unless the total is a key or holds something that is in no row, such as a joint row of NFR 2009."""
+    value, letters = submission.cell(year, total, pollutant), _LETTERS[pollutant]
+    address, by_fuel_used = f"{letters}{ROWS[total]}", submission.by_fuel_used
+    if value is None:
+        exact = True
+    elif total == NATIONAL_TOTAL:
+        cells = (submission.cell(year, nfr, pollutant) for nfr in IN_TOTAL)
+        parts = [cell for cell in cells if isinstance(cell, float)]
+        exact = isinstance(value, float) and bool(parts) and isclose(value, fsum(parts), rel_tol=NOISE)
+    else:
+        national = submission.cell(year, NATIONAL_TOTAL, pollutant)
+        adjustment = submission.cell(year, ADJUSTMENTS if total == CLRTAP else FLEXIBILITIES, pollutant)
+        signed = not isinstance(adjustment, float) or adjustment <= 0
+        exact = isinstance(value, float) and isinstance(national, float) and signed
+    if not exact:
+        return cell_xml(address, TOTAL, value)
+    formula = formula_of(total, ROWS, letters, pollutant=pollutant, year=year, by_fuel_used=by_fuel_used)
+    return cell_xml(address, TOTAL, "" if value is None else value, formula_xml(formula))
 
 
 @cache
 def _names(code: str) -> str:
     category, style = CATEGORIES.get(code), TOTAL_NAME if code in TOTALS else NAME
-    texts = (category.gnfr or None, code, category.name.en) if category else (None, code, _SUM_NAMES[code])
+    texts = (category.gnfr or None, code, OFFICIAL_NAMES[code].en) if category else (None, code, _SUM_NAMES[code])
     return "".join(cell_xml(f"{at}{ROWS[code]}", style, text) for at, text in zip("ABCD", (*texts, None), strict=True))
 
 

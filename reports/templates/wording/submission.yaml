@@ -30,3 +30,103 @@ confidential.exposed:
   ru: >-
     Конфиденциальность: выбросы {{ names|join(', ') }} публикуются. Деление на коэффициенты Руководства даёт
     конфиденциальную деятельность. Чтобы скрыть и их, задайте `confidential_emissions: true` в inventory.yaml.
+
+annex1.warning:
+  en: "Annex I, {{ count }} cell{{ 's' if count > 1 }} ({{ where }}): {{ matter }}. See {{ file }}."
+  ru: "Приложение I, ячеек: {{ count }} ({{ where }}): {{ matter }}. См. {{ file }}."
+annex1.no-place:
+  en: the workbook has no row or column for these, so they are in {{ rest }}, and its totals count them
+  ru: в книге нет для них строки или столбца, поэтому они записаны в {{ rest }} и учтены в её итогах
+annex1.joint-row:
+  en: the national table joins these categories, so its figures are in the totals but in no row
+  ru: в национальной таблице эти категории объединены, поэтому её значения есть в итогах, но не в строках
+annex1.kept:
+  en: the run has a notation key, so the reported number stays
+  ru: расчёт даёт условное обозначение, поэтому остаётся представленное число
+annex1.kept-confidential:
+  en: reported as C, and left so
+  ru: представлено как C и оставлено без изменений
+annex1.replaced-ie:
+  en: a number replaces IE, so check that it is not counted elsewhere too
+  ru: число заменяет IE; проверьте, не учтено ли оно и в другой категории
+annex1.replaced-by-part:
+  en: a sum that leaves out parts (NE or C) replaces the reported number
+  ru: представленное число заменено суммой, в которой нет некоторых частей (NE или C)
+annex1.formula-replaced:
+  en: a formula did not give the submission's figure, and is replaced
+  ru: формула не давала нужного значения и заменена
+annex1.total-begun:
+  en: a total that had no number now sums the run's categories alone
+  ru: итог, в котором не было числа, теперь складывается только из рассчитанных категорий
+annex1.total-differs:
+  en: the typed total was not the sum of its rows, and keeps the difference
+  ru: введённый итог не равнялся сумме строк, и эта разница сохранена
+annex1.total-wrong:
+  en: the compliance total did not follow from the other rows, and is put right
+  ru: итог для оценки соблюдения не следовал из других строк и исправлен
+annex1.not-recalculated:
+  en: a formula needs recalculating, so open the workbook and save it
+  ru: формулу нужно пересчитать; откройте и сохраните книгу
+annex1.copied:
+  en: "Annex I: other sheets, charts, comments and links are copied; check them for confidential data."
+  ru: "Приложение I: прочие листы, диаграммы, примечания и ссылки скопированы; проверьте, нет ли в них конфиденциальных данных."
+annex1.added:
+  en: >-
+    Annex I has a new sheet for {{ years|years }}, in the layout of the latest.
+    {% if keys_from %}Notation keys are carried on from {{ keys_from }}: check that they still hold.{% endif %}
+  ru: >-
+    В приложение I добавлен лист за {{ years|years }} по образцу последнего.
+    {% if keys_from %}Условные обозначения перенесены с {{ keys_from }} г.: проверьте, верны ли они по-прежнему.{% endif %}
+annex1.undated:
+  en: "Annex I: the old date and version no longer hold. Set `date:` and `version:` in inventory.yaml before submitting."
+  ru: "Приложение I: прежние дата и версия больше не действуют. Перед отправкой задайте `date:` и `version:` в inventory.yaml."
+
+summary.totals:
+  en: >-
+    {% if file %}National totals for {{ year }}, before (as in {{ file }}) and after this run:
+    {% elif whole %}National totals for {{ year }}:
+    {% else %}Totals of the run's categories for {{ year }}. They are national totals once `national` or `whole_inventory` is set:{% endif %}
+  ru: >-
+    {% if file %}Национальные итоги за {{ year }} г. до (по {{ file }}) и после этого расчёта:
+    {% elif whole %}Национальные итоги за {{ year }} г.:
+    {% else %}Итоги рассчитанных категорий за {{ year }} г. Национальными они станут, если задать `national` или `whole_inventory`:{% endif %}
+summary.totals-headings:
+  en: pollutant | unit | before | after | change | moved by
+  ru: вещество | ед. | до | после | изменение | за счёт
+summary.no-totals: {en: No total has moved., ru: Итоги не изменились.}
+summary.other-years:
+  en: "Totals have also moved in {{ years|years }}: see {{ file }}."
+  ru: "Итоги изменились также за {{ years|years }}: см. {{ file }}."
+summary.cross-checks:
+  en: >-
+    Computed as a cross-check, until listed under `adopt` in inventory.yaml:
+    {{ codes[:12]|join(', ') }}{% if codes[12:] %} and {{ codes[12:]|length }} more{% endif %}.
+  ru: >-
+    Рассчитаны только для сверки, пока не указаны в `adopt` в inventory.yaml:
+    {{ codes[:12]|join(', ') }}{% if codes[12:] %} и ещё {{ codes[12:]|length }}{% endif %}.
+summary.previous:
+  en: "Figures recalculated since {{ source }}: {{ count }}. {% if year %}National totals for {{ year }}:{% else %}No national total has moved.{% endif %}"
+  ru: "Пересчитано значений по сравнению с {{ source }}: {{ count }}. {% if year %}Национальные итоги за {{ year }} г.:{% else %}Национальные итоги не изменились.{% endif %}"
+summary.previous-headings:
+  en: pollutant | unit | then | now | change
+  ru: вещество | ед. | было | стало | изменение
+summary.gaps:
+  en: "The totals of {{ year }} are incomplete. Categories that still lack a figure: {{ count }} (all in {{ file }}). The weightiest in {{ since }}:"
+  ru: "Итоги за {{ year }} г. неполны. Категорий без значения: {{ count }} (все — в {{ file }}). Самые весомые в {{ since }} г.:"
+summary.gap:
+  en: "{{ share|percent }} of {{ pollutant }}"
+  ru: "{{ share|percent }} выбросов {{ pollutant }}"
+summary.commitments:
+  en: "Commitments, against 2005 (every year is in {{ file }}):"
+  ru: "Обязательства относительно 2005 г. (все годы — в {{ file }}):"
+summary.commitments-headings:
+  en: pollutant | total | from | commitment | limit | year | emissions | so far | distance
+  ru: вещество | итог | с года | обязательство | предел | год | выбросы | достигнуто | до предела
+summary.clrtap: {en: CLRTAP, ru: КТЗВБР}
+summary.necd: {en: NECD, ru: Директива NEC}
+summary.met:
+  en: "met, by {{ amount|num(4) }} {{ unit }}"
+  ru: "выполнено с запасом {{ amount|num(4) }} {{ unit }}"
+summary.not-met:
+  en: "{{ amount|num(4) }} {{ unit }} still to cut"
+  ru: "осталось сократить {{ amount|num(4) }} {{ unit }}"

@@ -19,7 +19,8 @@ from decide.model.nfr import IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import PAHS
 from decide.pipeline import compute
-from decide.render.annex1 import CHANGES, REST, WORKBOOK, annex1_files
+from decide.render.annex1 import WORKBOOK, annex1_files
+from decide.render.annex1.changes import CHANGES, REST
 from decide.render.annex1.formulas import parsed
 from decide.rules.load import load_rules
 from decide.starter.placing import place_activity
@@ -149,12 +150,12 @@ def test_users_text_is_no_formula():
 
 
 def test_only_our_cells_and_the_totals_change():
-    content = book_of(REPORTED, years=(2020, 2019))
+    content = book_of(REPORTED | {CLRTAP: {"Pb": 11.0}, NECD: {"Pb": "NA"}}, years=(2020, 2019))
     files, _ = filled(content)
     before, after = parts(content), parts(files[WORKBOOK])
     assert [name for name in before if before[name] != after[name]] == ["xl/worksheets/sheet1.xml"]
     old, new = openpyxl.load_workbook(io.BytesIO(content))["2020"], opened(files)["2020"]
-    assert {cell.row for row in new.rows for cell in row if cell.value != old[cell.coordinate].value} == {72, 141}
+    assert {cell.row for row in new.rows for cell in row if cell.value != old[cell.coordinate].value} == {72, 141, 152}
     assert (new["N72"].value, new["N72"].font.i, new["AK72"].value) == (pytest.approx(4.6), True, 1000)
 
 
@@ -163,6 +164,7 @@ def test_typed_totals_move_by_the_change_in_the_sheets_own_unit():
         "1A1a": {"Pb": 10e3},
         "2C1": {"Pb": 1e3},
         NATIONAL_TOTAL: {"Pb": 11.5e3},
+        "ADJUSTMENTS": {"Pb": -2.5e3},
         CLRTAP: {"Pb": 9e3},
         NECD: {"Pb": "NA"},
     }
@@ -188,7 +190,7 @@ def test_formulas_stay_and_get_new_results():
         ("Notes", "B2", "=ROUND(B1,0)", 22),
         ("Notes", "B3", "=ROUND('2020'!N14,0)", 10),
     ]
-    files, _ = filled(book_of(REPORTED, formulas))
+    files, _ = filled(book_of(REPORTED | {"ADJUSTMENTS": {"Pb": -2.0}}, formulas))
     assert [lead(files, NATIONAL_TOTAL), lead(files, CLRTAP)] == pytest.approx([14.6, 12.6])
     assert [cell.value for cell in opened(files, data_only=True)["Notes"]["B"]] == [pytest.approx(29.2), None, 10]
     book = opened(files)
@@ -237,13 +239,13 @@ def test_the_sum_of_pahs_counts_a_reported_one_that_stays():
     assert [emissions[name] for name in (*PAHS[:2], "PAH4")] == pytest.approx([1, 0.5, 1.5])
 
 
-def test_a_year_or_a_row_that_the_workbook_lacks_goes_into_a_second_one():
+def test_a_row_that_the_workbook_lacks_goes_into_a_second_one():
     content = repacked(book_of(REPORTED), "xl/sharedStrings.xml", lambda xml: xml.replace(b">2C7a<", b"><"))
-    files, notes = filled(content, STEEL + "2021,2C1,2000,kt\n2020,2C7a,1,kt\n")
+    files, notes = filled(content, STEEL + "2020,2C7a,1,kt\n")
     rest = sheets(files, REST)
-    assert (rest[2021].rows["2C1"].activity, rest[2020].rows["2C7a"].activity) == (2000, 1)
+    assert rest[2020].rows["2C7a"].activity == 1
     assert rest[2020].rows["2C1"].activity is None
-    assert REST in notes[0] and "2020-2021" in notes[0]
+    assert REST in notes[0] and "2C7a; 2020" in notes[0]
 
 
 def test_confidential_activity_is_c_in_every_year_and_nowhere_in_the_file():
@@ -256,9 +258,10 @@ def test_confidential_activity_is_c_in_every_year_and_nowhere_in_the_file():
     assert sheets(annex1_files(computed(activity=SECRET_STEEL))[0])[2020].rows["2C1"].activity is Notation.C
 
 
-def test_a_hidden_emission_is_in_no_total():
+def test_a_hidden_emission_stays_in_the_total():
     files, _ = filled(book_of(REPORTED), SECRET_STEEL, "confidential_emissions: true")
-    assert (lead(files, "2C1"), lead(files, NATIONAL_TOTAL)) == (Notation.C, 10)
+    assert lead(files, "2C1") is Notation.C
+    assert lead(files, "1A1a") == lead(files, NATIONAL_TOTAL) == pytest.approx(10 + 4.6)
 
 
 def test_the_command_passes_the_warnings_on(make_project, tmp_path):
