@@ -1,25 +1,34 @@
 """A sheet of cells, whatever kind of file it came from."""
 
+from collections.abc import Mapping
 from datetime import date, time, timedelta
 from decimal import Decimal
+from itertools import pairwise
 
 from attrs import field, frozen
 
-from decide.model.faults import BadValueError, Origin
+from decide.model.faults import BadValueError, Fault, InputError, Origin
 from decide.model.spelling import tidy
 
 MOST_ROWS = 2_000_000
 MOST_CELLS = 50_000_000
+# Cells beyond so many empty columns are no part of a table.
+WIDEST_GAP = 256
 NO_RESULT = "a formula with no stored result"
 
 
 @frozen
 class Broken:
-    """An error such as #REF!, or NO_RESULT."""
+    """An error such as #REF!, NO_RESULT, or text that is `struck` through, and so may or may not be meant."""
 
     text: str
+    struck: bool = False
 
     def error(self) -> BadValueError:
+        """Why the cell cannot be used."""
+        if self.struck:
+            mend = "Delete what no longer counts, or remove the line through it."
+            return BadValueError(f'"{self.text}" is struck through.', mend)
         if self.text == NO_RESULT:
             return BadValueError(f"the cell holds {NO_RESULT}.", "Open the workbook, recalculate it and save it.")
         return BadValueError(f"the cell holds the error {self.text}.", "Mend its formula, or type the value.")
@@ -42,6 +51,7 @@ class Sheet:
     """`rows[i]` is the user's row i + 1. Rows may differ in length, and a blank cell is "".
 
     `delimiter` is blank for a workbook. `assumed_encoding` names a code page that could not be told for certain.
+    `strays` are filled cells far to the right of all others, by row and column; `rows` may leave them out.
     """
 
     origin: Origin
@@ -50,26 +60,42 @@ class Sheet:
     delimiter: str = ""
     merged: tuple[Span, ...] = ()
     assumed_encoding: str = ""
+    strays: dict[tuple[int, int], Cell] = field(factory=dict)
 
     def at(self, index: int) -> Origin:
+        """The place of `rows[index]`."""
         return Origin(self.origin.file, self.origin.sheet, index + 1)
 
 
-@frozen
-class Marks:
-    """What python-calamine does not tell about a sheet, by row and column counted from 0."""
+def sparse_sheet(
+    origin: Origin, cells: Mapping[int, Mapping[int, Cell]], *, hidden: bool = False, merged: tuple[Span, ...] = ()
+) -> Sheet:
+    """The sheet of the cells given by row and column, at a cost that follows their number. Raises InputError."""
+    filled = {
+        index: own for index, row in cells.items() if (own := {at: cell for at, cell in row.items() if shown(cell)})
+    }
+    columns = sorted({column for row in filled.values() for column in row})
+    edge = next((last for last, later in pairwise(columns) if later - last > WIDEST_GAP), max(columns, default=0))
+    widths = {index: max((at + 1 for at in row if at <= edge), default=0) for index, row in filled.items()}
+    height = max(filled, default=-1) + 1
+    check_size(origin, sum(widths.values()), last=(height - 1, edge))
+    rows: list[list[Cell]] = [[]] * height
+    for index, row in filled.items():
+        rows[index] = [row.get(column, "") for column in range(widths[index])]
+    strays = {(index, at): cell for index, row in filled.items() for at, cell in row.items() if at > edge}
+    return Sheet(origin, rows, hidden, merged=merged, strays=strays)
 
-    broken: dict[tuple[int, int], str] = field(factory=dict)
-    percent: list[tuple[int, int]] = field(factory=list)
-    merged: list[Span] = field(factory=list)
 
-
-def check_size(rows: int, cells: int) -> None:
-    mend = "Delete stray cells far from the table, or split the inventory."
-    if rows > MOST_ROWS:
-        raise BadValueError(f"the table has more rows than the limit of {MOST_ROWS:,}.", mend)
-    if cells > MOST_CELLS:
-        raise BadValueError(f"the file spans more cells than the limit of {MOST_CELLS:,}.", mend)
+def check_size(origin: Origin, cells: int, *, last: tuple[int, int]) -> None:
+    """Raises InputError for too many cells or rows. `last` is the last row and column, counted from 0."""
+    if last[0] >= MOST_ROWS:
+        cause = f"the table has more rows than the limit of {MOST_ROWS:,}."
+    elif cells > MOST_CELLS:
+        cause = f"the file spans more cells than the limit of {MOST_CELLS:,}."
+    else:
+        return
+    mend = f"It reaches to cell {address(*last)}. Delete stray cells far from the table, or split the inventory."
+    raise InputError(Fault(origin, cause, mend))
 
 
 def exact(number: float) -> Decimal:
@@ -99,3 +125,8 @@ def text_of(cell: Cell) -> str:
 
 def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def address(row: int, column: int) -> str:
+    """A cell's name, such as B3, from its row and column counted from 0."""
+    return f"{column_letters(column)}{row + 1}"

@@ -4,9 +4,9 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterator
-from itertools import islice
+from itertools import compress, islice
 
-from decide.inputs.cells import MOST_ROWS, Broken, Cell, Sheet, check_size
+from decide.inputs.cells import MOST_CELLS, WIDEST_GAP, Broken, Cell, Sheet, check_size
 from decide.inputs.decoding import SAVE_AS_UTF8, decode
 from decide.model.faults import BadValueError, Fault, InputError, Origin
 
@@ -21,19 +21,26 @@ _SAMPLE_ROWS = 300
 
 
 def read_delimited(content: bytes, name: str, is_heading: Callable[[str], bool]) -> Sheet:
+    """The one sheet of a text file. Its separator is the one that reveals most headings."""
     text, assumed = decode(content)
     if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.I):
         raise BadValueError("this is a web page or XML, not a table.", f"Open it in a spreadsheet. {SAVE_AS_UTF8}")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    check_size(text.count("\n", 0, -1) + 1, 0)
+    check_size(Origin(name), 0, last=(text.count("\n", 0, -1), 0))
     if (stated := _SEPARATOR_LINE.match(text)) and stated[1] in DELIMITERS:
         delimiter, text = stated[1], text[stated.end() :]
     else:
         delimiter = max(DELIMITERS, key=lambda candidate: _fit(text[:200_000], candidate, is_heading))
-    check_size(0, text.count(delimiter))
     rows: list[list[Cell]] = []
+    strays: dict[tuple[int, int], Cell] = {}
+    cells = widest = 0
     try:
-        for record in islice(_records(text, delimiter), MOST_ROWS):
+        for record in _records(text, delimiter):
+            if len(record) > WIDEST_GAP:
+                record = _cut(record, len(rows), widest, strays)
+            widest = max(widest, len(record))
+            if (cells := cells + len(record)) > MOST_CELLS:
+                check_size(Origin(name), cells, last=(len(rows), len(record) - 1))
             rows.append(record)  # type: ignore[arg-type]
     except csv.Error as error:
         cause = "a quotation mark opens in this row and does not close in it, or a cell is too long."
@@ -44,7 +51,20 @@ def read_delimited(content: bytes, name: str, is_heading: Callable[[str], bool])
             for column, cell in enumerate(row):
                 if isinstance(cell, str) and ("#" in cell or "Err:" in cell) and ERROR_TEXT.fullmatch(cell):
                     row[column] = Broken(cell.strip())
-    return Sheet(Origin(name), rows, delimiter=delimiter, assumed_encoding=assumed)
+    return Sheet(Origin(name), rows, delimiter=delimiter, assumed_encoding=assumed, strays=strays)
+
+
+def _cut(record: list[str], index: int, widest: int, strays: dict[tuple[int, int], Cell]) -> list[str]:
+    """A long row without its blank end. Cells far beyond its own others, and the widest row so far, go to `strays`."""
+    end = 0
+    for column in compress(range(len(record)), record):
+        if not record[column].strip():
+            continue
+        if column - max(end, widest) < WIDEST_GAP:
+            end = column + 1
+        else:
+            strays[index, column] = record[column]
+    return record[:end]
 
 
 def _fit(sample: str, delimiter: str, is_heading: Callable[[str], bool]) -> tuple[int, int, int]:

@@ -1,14 +1,14 @@
 """The one reader of tables. It tells CSV, xlsx, xls and ods apart by their content."""
 
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from zipfile import ZipFile
 
-from decide.inputs.cells import Broken, Cell, Marks, Percent, Sheet
+from decide.inputs.cells import Sheet, check_size
 from decide.inputs.delimited import read_delimited
-from decide.inputs.marks.ods import ods_marks
-from decide.inputs.marks.xls import xls_marks
-from decide.inputs.marks.xlsx import xlsx_marks
+from decide.inputs.workbooks.ods import ods_sheets
+from decide.inputs.workbooks.xls import xls_sheets
+from decide.inputs.workbooks.xlsx import xlsx_sheets
 from decide.model.faults import BadValueError, Fault, InputError, Origin
 
 MOST_UNPACKED_BYTES = 2**30
@@ -26,21 +26,14 @@ def read_sheets(content: bytes, name: str, is_heading: Callable[[str], bool] = l
 
 
 def _workbook(content: bytes, name: str) -> list[Sheet]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
-
     try:
-        # This comes first, because it also refuses what would exhaust memory.
-        marks = _zip_marks(content) if content.startswith(_ZIP) else xls_marks(content)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = []
-        for about in book.sheets_metadata:
-            if about.typ == SheetTypeEnum.WorkSheet:
-                rows: list[list[Cell]] = book.get_sheet_by_name(about.name).to_python(skip_empty_area=False)  # type: ignore[assignment]
-                _apply(marks[about.name], rows)
-                hidden = about.visible != SheetVisibleEnum.Visible
-                sheets.append(Sheet(Origin(name, about.name), rows, hidden, merged=tuple(marks[about.name].merged)))
+        sheets, cells = [], 0
+        for sheet in _zipped(content, name) if content.startswith(_ZIP) else xls_sheets(content, name):
+            cells += len(sheet.rows) + sum(map(len, sheet.rows))
+            check_size(sheet.origin, cells, last=(len(sheet.rows) - 1, max(map(len, sheet.rows), default=1) - 1))
+            sheets.append(sheet)
         return sheets
-    except (BadValueError, KeyboardInterrupt, SystemExit):
+    except (BadValueError, InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:
         # Damage shows as any of a dozen errors, among them a Rust panic, which is not an Exception.
@@ -48,19 +41,11 @@ def _workbook(content: bytes, name: str) -> list[Sheet]:
         raise InputError(Fault(Origin(name), cause, "Open it in a spreadsheet and save it as .xlsx.")) from error
 
 
-def _zip_marks(content: bytes) -> dict[str, Marks]:
+def _zipped(content: bytes, name: str) -> Iterator[Sheet]:
     with ZipFile(io.BytesIO(content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MOST_UNPACKED_BYTES:
             cause = f"the workbook unpacks to more than the limit of {MOST_UNPACKED_BYTES // 2**20:,} MB."
             raise BadValueError(cause, "Remove the sheets that are not needed, or save the table as CSV.")
-        return ods_marks(archive) if "content.xml" in archive.namelist() else xlsx_marks(archive)
-
-
-def _apply(marks: Marks, rows: list[list[Cell]]) -> None:
-    for row, column in marks.percent:
-        if row < len(rows) and column < len(rows[row]) and type(value := rows[row][column]) in (int, float):
-            rows[row][column] = Percent(value)  # type: ignore[arg-type]
-    for (row, column), text in marks.broken.items():
-        rows.extend([] for _ in range(row + 1 - len(rows)))
-        rows[row].extend([""] * (column + 1 - len(rows[row])))
-        rows[row][column] = Broken(text)
+        yield from (
+            ods_sheets(archive, name) if "content.xml" in archive.namelist() else xlsx_sheets(content, archive, name)
+        )

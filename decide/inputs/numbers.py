@@ -114,6 +114,9 @@ class Numbers:
             if (found := _STYLES[mark].fullmatch(text)) and (found["whole"] or found["part"]):
                 whole = re.sub(r"\D", "", found["whole"])
                 return Decimal(f"{found['sign']}{whole}.{found['part'] or ''}{found['exponent'] or ''}")
+        if re.search("[⁰¹²³⁴-⁹]", text):
+            mend = "Remove it if it marks a footnote. Write a power of ten as in 1.5E+3."
+            raise BadValueError(f'"{given}" has a raised digit.', mend)
         cause = f'"{given}" is not a number.' if given else "the number is missing."
         raise BadValueError(cause, "Give a finite number alone in the cell, as in 1234.5.")
 

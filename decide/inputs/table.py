@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from itertools import compress, zip_longest
 
 from attrs import evolve, field, frozen
 
@@ -107,7 +107,7 @@ def is_comment(row: Sequence[Cell]) -> bool:
 
 
 def is_empty(sheet: Sheet) -> bool:
-    return all(is_comment(row) or not any(map(shown, row)) for row in sheet.rows)
+    return all(is_comment(row) or not any(map(shown, row)) for row in filter(None, sheet.rows))
 
 
 def has_header(sheet: Sheet, columns: Sequence[Column], years_across: bool = False) -> bool:
@@ -137,7 +137,7 @@ def find_table(sheet: Sheet, columns: Sequence[Column], years_across: bool = Fal
 
 def _header_row(sheet: Sheet, headings: Headings, years_across: bool) -> int | None:
     best, most, seen = None, 1, 0
-    for index, row in enumerate(sheet.rows):
+    for index, row in compress(enumerate(sheet.rows), sheet.rows):
         texts = [shown(cell) for cell in row]
         # A lone # heads a column of row numbers.
         if not any(texts) or (is_comment(row) and next(filter(None, texts)) != "#"):

@@ -110,10 +110,9 @@ def test_formulas_that_were_never_calculated():
         ((DATA / "invented.xls").read_bytes()[:2000], "damaged"),
         (b"%PDF-1.7\n", "neither a text table nor a workbook"),
         (b"<html><table>", "web page"),
-        (workbook(lambda sheet: sheet.write("XFD1048576", 1), one=[[1]]), "more cells than the limit"),
         (b"\n" * (cells.MOST_ROWS + 1), "more rows than the limit"),
     ],
-    ids=["xlsx", "xls", "pdf", "html", "far cell", "rows"],
+    ids=["xlsx", "xls", "pdf", "html", "rows"],
 )
 def test_files_that_are_refused(content, message):
     with pytest.raises(InputError, match=message):
