@@ -71,6 +71,7 @@ def run(
     from decide.pipeline import compute, quietly
     from decide.render.annex1 import write_annex1
     from decide.render.documents import write_reports
+    from decide.render.statistics import statistics_notes
     from decide.render.summary import summary_text
     from decide.render.tables import write_tables
 
@@ -87,4 +88,5 @@ def run(
         progress("Writing the reports")
         notes = [*notes, *write_reports(finished, folder, language or finished.settings.language, formats)]
     summary = summary_text(finished, language or finished.settings.language)
+    notes += statistics_notes(finished, language or finished.settings.language)
     return Result(Path(out), finished.digest, finished.estimates.figures, finished.findings, tuple(notes), summary)

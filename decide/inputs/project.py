@@ -12,6 +12,7 @@ from decide.inputs.columns import (
     FACILITY_EMISSIONS,
     FACILITY_MAP,
     FACTORS,
+    STATISTICS_MAP,
 )
 from decide.inputs.concentrations import read_concentrations
 from decide.inputs.discovery import open_tables
@@ -24,6 +25,7 @@ from decide.inputs.registers.read import read_registers, register_files
 from decide.inputs.reports import read_reports
 from decide.inputs.selectors import Selectors
 from decide.inputs.settings import load_settings
+from decide.inputs.statistics.read import read_statistics
 from decide.model.faults import Fault, collecting
 from decide.model.files import Files
 from decide.model.national import NationalTable
@@ -37,7 +39,8 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     settings = load_settings(files, rules, faults)
     log, selectors, facilities = Log(faults), Selectors(rules), Facilities()
     registers = register_files(files, settings)
-    tables = open_tables(files, rules, log, others=[settings.national, rules.database, *registers])
+    others = [settings.national, rules.database, *registers, *(entry.file for entry in settings.statistics)]
+    tables = open_tables(files, rules, log, others, needs_activity=not settings.statistics)
     factors, efficiencies = tables.get(FACTORS.name), tables.get(EFFICIENCIES.name)
     for defining in filter(None, (factors, efficiencies)):
         define_names(defining, selectors, blank_is_any=defining is efficiencies)
@@ -48,6 +51,7 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     activity, facility_activity = (
         reader.read(tables[layout.name]) if layout.name in tables else () for layout in (ACTIVITY, FACILITY_ACTIVITY)
     )
+    published, account = read_statistics(files, settings, tables.get(STATISTICS_MAP.name), activity, reader, log)
     emissions = tables.get(FACILITY_EMISSIONS.name)
     reports = read_reports(emissions, selectors, facilities) if emissions else ()
     reports = read_registers(files, registers, tables.get(FACILITY_MAP.name), reports, selectors, facilities, log)
@@ -62,8 +66,9 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
             log.observe("decimal-mark-assumed", reading.table.sheet.origin, text=text, value=plain(value))
     national = _national(files, settings, faults)
     faults[:] = dict.fromkeys(faults)
-    rows = activity, facility_activity, reports, own_factors, own_efficiencies
+    rows = activity + published, facility_activity, reports, own_factors, own_efficiencies
     project = Project(settings, *rows, national, tuple(dict.fromkeys(log.observations)), concentrations=stated)
+    project = evolve(project, statistics=account)
     return evolve(project, surrogates=surrogates, category_uncertainty=widths, geography=geography)
 
 

@@ -13,6 +13,7 @@ from decide.inputs.codes import nfr_candidates, nfr_code, pollutant_name
 from decide.inputs.decoding import decode
 from decide.inputs.names import chapter_code, find_place
 from decide.inputs.numbers import Numbers, year_of
+from decide.inputs.statistics.entries import read_statistics_files
 from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting, suggest
 from decide.model.files import Files
 from decide.model.nfr import CATEGORIES
@@ -299,6 +300,7 @@ READERS: dict[str, Callable[[Node, Rules], object]] = {
     "language": lambda node, _: _choice(node, LANGUAGES),
     "national": lambda node, _: _file(node),
     "registers": _registers,
+    "statistics": lambda node, _: read_statistics_files(node, _file, _year_list),
     "factor_database": lambda node, _: _database(node) if node else None,
     "previous": lambda node, _: _file(node),
     "adopt": lambda node, _: read_each(node.items(), _adoption),

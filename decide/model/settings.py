@@ -4,6 +4,7 @@ from attrs import field, frozen
 
 from decide.model.faults import Origin
 from decide.model.pollutants import PARTICLES
+from decide.model.statistics import StatisticsFile
 from decide.model.tree import Answer
 
 PROJECT_FORMAT = 1
@@ -135,6 +136,7 @@ class Settings:
     # For the title block of Annex I.
     date: str = ""
     version: str = ""
+    statistics: tuple[StatisticsFile, ...] = ()
 
     def judgements_on(self, nfr: str, year: int) -> tuple[Judgement, ...]:
         """Whatever their pollutants and process."""

@@ -7,6 +7,7 @@ from decide.render.analysis_csv import improvements_csv, uncertainty_csv, write_
 from decide.render.csv_files import emissions_csv, findings_csv, key_categories_csv
 from decide.render.estimates_csv import write_estimates
 from decide.render.recalculations import recalculations_csv
+from decide.render.statistics import statistics_tables
 from decide.render.submission_csv import submission_tables
 
 
@@ -19,6 +20,7 @@ def write_tables(run: Run, folder: Path) -> None:
         "improvements.csv": improvements_csv(run.improvements, run.settings.language),
     }
     small |= submission_tables(run)
+    small |= statistics_tables(run)
     if run.revision or run.settings.previous:
         small["recalculations.csv"] = recalculations_csv(run.revision.figures if run.revision else run.recalculations)
     for name, content in small.items():

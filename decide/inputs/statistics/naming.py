@@ -1,0 +1,162 @@
+"""Which shipped flow and product each published cell is, its sign, and what its parts leave of a sum."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import partial
+
+from attrs import define
+
+from decide.inputs.statistics.figures import Gap, PublishedCell
+from decide.inputs.statistics.project_map import ProjectMap
+from decide.inputs.statistics.published import Publication
+from decide.inputs.statistics.vocabulary import Term, Terms, Vocabulary
+
+# A sum may differ from its parts by their last digits, or by this much of itself.
+ROUNDING = Decimal("1e-4")
+
+
+@define(eq=False)
+class Statistic:
+    """A published cell that is understood. A flow or product that is not known is None.
+
+    `value` is positive for fuel that is used. `rest` is the same less all its parts in the file, and None where they
+    cannot be subtracted. `slack` is how much of a rest may be rounding. `repeated` cells say the same as another.
+    """
+
+    file: str
+    cell: PublishedCell
+    flow: Term | None
+    product: Term | None
+    value: Decimal
+    rest: Decimal | None = None
+    has_parts: bool = False
+    slack: Decimal = Decimal(0)
+    repeated: bool = False
+    named_by_project: bool = False
+
+    @property
+    def is_only_a_sum(self) -> bool:
+        """Whether its parts account for all of it, or for more."""
+        return self.has_parts and (self.rest is None or self.rest <= self.slack)
+
+
+def understand(publication: Publication, known: Vocabulary, project_map: ProjectMap) -> list[Statistic]:
+    """The statistics of a file, in the order of its cells."""
+    file, cells = publication.entry.file, publication.cells
+    flow_names, product_names = dict.fromkeys(cell.flow for cell in cells), {cell.product for cell in cells}
+    own_flows = {
+        name: term for name in flow_names if (term := project_map.meaning(project_map.flow_meanings, name, file))
+    }
+    own_products = {
+        name: term for name in product_names if (term := project_map.meaning(project_map.product_meanings, name, file))
+    }
+    flows = _under_headings(flow_names, own_flows, known.flows)
+    products = {name: own_products.get(name) or _sole(known.products.named(name)) for name in product_names}
+    statistics = [Statistic(file, cell, flows[cell.flow], products[cell.product], cell.number) for cell in cells]
+    for statistic in statistics:
+        statistic.named_by_project = statistic.cell.flow in own_flows or statistic.cell.product in own_products
+    _settle_signs(statistics, known)
+    _mark_repeats(statistics)
+    _subtract_parts(statistics)
+    return statistics
+
+
+def _sole(terms: list[Term]) -> Term | None:
+    return terms[0] if len(terms) == 1 else None
+
+
+def _under_headings(names: Iterable[str], own: dict[str, Term], flows: Terms) -> dict[str, Term | None]:
+    """A name such as "Coke ovens" is settled by the sum above it, if every row between them is a part of that sum."""
+    found: dict[str, Term | None] = {}
+    headings: list[Term] = []
+    for name in names:
+        candidates = [own[name]] if name in own else flows.named(name)
+        while headings and not any(map(headings[-1].holds, candidates)):
+            headings.pop()
+        if len(candidates) > 1 and headings:
+            candidates = list(filter(headings[-1].holds, candidates))
+        found[name] = term = _sole(candidates)
+        if term and flows.is_sum(term):
+            headings.append(term)
+    return found
+
+
+def _settle_signs(statistics: list[Statistic], known: Vocabulary) -> None:
+    """The IEA writes inputs as negative. Each section of a balance shows its custom by the fuel that it burns."""
+    sections: dict[Term, list[Statistic]] = defaultdict(list)
+    wholes = {flow: known.flows.whole(flow) for flow in {statistic.flow for statistic in statistics} if flow}
+    for statistic in statistics:
+        if statistic.flow and wholes[statistic.flow].signed:
+            sections[wholes[statistic.flow]].append(statistic)
+    for section in sections.values():
+        fuels = [statistic for statistic in section if statistic.product and statistic.product.fuels]
+        burnt = [statistic for statistic in fuels if statistic.value and known.rule_for(statistic.flow, None)]
+        if sum(statistic.value for statistic in burnt or fuels or section) < 0:
+            for statistic in section:
+                statistic.value = -statistic.value
+
+
+def _mark_repeats(statistics: list[Statistic]) -> None:
+    """Two rows that the project gives one meaning are added. Two that are alike by themselves are not."""
+
+    def identity(statistic: Statistic) -> tuple[object, ...]:
+        cell = statistic.cell
+        if statistic.named_by_project:
+            return cell.year, cell.flow, cell.product
+        return cell.year, (statistic.flow and statistic.flow.code) or cell.flow, statistic.product or cell.product
+
+    counts = Counter(identity(statistic) for statistic in statistics if statistic.value)
+    for statistic in statistics:
+        statistic.repeated = bool(statistic.value) and counts[identity(statistic)] > 1
+
+
+def _last_digit(number: Decimal) -> Decimal:
+    return Decimal(1).scaleb(min(int(number.normalize().as_tuple().exponent), 0))
+
+
+def _in_line(cell: PublishedCell, whole: Statistic) -> bool:
+    return cell.flow == whole.cell.flow or cell.product == whole.cell.product
+
+
+def _subtract_parts(statistics: list[Statistic]) -> None:
+    """Works from the finest cells up, taking the rest of each out of every sum that holds it.
+
+    A cell is so taken once out of a sum over both flows and products, whichever of the sums between the file has.
+    """
+    cells: dict[tuple[int, str, str], list[Statistic]] = defaultdict(list)
+    understood: list[tuple[int, Term, Term, Statistic]] = []
+    unknown = {(item.cell.year, item.cell.flow) for item in statistics if item.value and not item.product}
+    itemised = {(item.cell.year, code) for item in statistics if item.flow for code in item.flow.sums}
+    for statistic in statistics:
+        statistic.rest = statistic.value
+        statistic.has_parts = bool(statistic.flow and (statistic.cell.year, statistic.flow.code) in itemised)
+        if (flow := statistic.flow) and (product := statistic.product) and not statistic.repeated:
+            cells[statistic.cell.year, flow.code, product.code].append(statistic)
+            understood.append((len(flow.sums) + len(product.sums), flow, product, statistic))
+    for _, flow, product, part in sorted(understood, key=lambda entry: -entry[0]):
+        year, hidden = part.cell.year, part.cell.value in (Gap.CONFIDENTIAL, Gap.UNREADABLE)
+        part.slack = max(part.slack, abs(part.value) * ROUNDING)
+        if not part.value and not part.rest and not hidden:
+            continue
+        rounding = _last_digit(part.value)
+        for flow_code in (flow.code, *flow.sums):
+            for product_code in (product.code, *product.sums):
+                wholes = cells.get((year, flow_code, product_code))
+                if not wholes or (flow_code, product_code) == (flow.code, product.code):
+                    continue
+                # Of several rows or columns with one meaning, the sum of this cell stands in its own.
+                whole = max(wholes, key=partial(_in_line, part.cell))
+                whole.has_parts = True
+                # A product that is not known may be another of its parts.
+                doubtful = product_code != product.code and (hidden or (year, whole.cell.flow) in unknown)
+                if (
+                    doubtful
+                    or part.rest is None
+                    or whole.cell.unit != part.cell.unit
+                    or isinstance(whole.cell.value, Gap)
+                ):
+                    whole.rest = None
+                elif whole.rest is not None:
+                    whole.rest -= part.rest
+                    whole.slack += rounding

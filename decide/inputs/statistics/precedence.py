@@ -1,0 +1,237 @@
+"""Counting a statistic once: the compiler's own rows come first, and then the files in the order of their list."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
+
+from attrs import define, field
+
+from decide.inputs.statistics.placing import Portion
+from decide.inputs.statistics.vocabulary import Term, Vocabulary
+from decide.model.project import TOTAL, ActivityRow, Observation, Stratum
+from decide.model.rules import Rules
+from decide.model.statistics import Outcome
+from decide.model.text import say
+from decide.model.units import base_unit
+
+OWN_ROWS_DIFFER = "statistics-own-rows-differ"
+
+
+def yield_to_earlier_files(portions: Iterable[Portion]) -> Iterator[Observation]:
+    """Sets aside what an earlier file has given already, and tells where two files may hold the same."""
+    claims: dict[int, dict[Term, list[Portion]]] = defaultdict(lambda: defaultdict(list))
+    strata: dict[tuple[int, str, str, str], Portion] = {}
+    told: set[tuple[str, str, str, int]] = set()
+    for portion in portions:
+        statistic, year = portion.statistic, portion.statistic.cell.year
+        if portion.outcome not in (Outcome.PLACED, Outcome.OPEN):
+            continue
+        if earlier := _claim_on(portion, claims[year]):
+            portion.outcome = Outcome.REPLACED
+            portion.reason = say("statistics.replaced.file", file=earlier.statistic.file)
+            if portion.amount:
+                told.add(("statistics-given-twice", earlier.statistic.file, statistic.file, year))
+        elif portion.outcome == Outcome.PLACED and portion.amount and (stratum := _stratum(portion)):
+            if statistic.flow and statistic.product:
+                claims[year][statistic.flow].append(portion)
+            first = strata.setdefault((year, stratum.nfr, stratum.process, stratum.fuel), portion).statistic
+            if first.file != statistic.file and not (
+                first.flow and first.product and statistic.flow and statistic.product
+            ):
+                values = {"first": first.file, "second": statistic.file, "source": str(stratum)}
+                yield Observation("statistics-may-overlap", stratum.nfr, "", year, str(values), dict(values))
+    for check, first_file, second_file, year in sorted(told):
+        files: dict[str, object] = {"first": first_file, "second": second_file}
+        yield Observation(check, year=year, subject=str(files), values=files)
+
+
+def _claim_on(portion: Portion, claims: dict[Term, list[Portion]]) -> Portion | None:
+    """A portion of another file that is this one, a part of it, or a sum that holds it."""
+    file, flow, product = portion.statistic.file, portion.statistic.flow, portion.statistic.product
+    if not flow or not product:
+        return None
+    for other_flow, others in claims.items():
+        if others[0].statistic.file != file and (flow.holds(other_flow) or other_flow.holds(flow)):
+            for other in others:
+                theirs = other.statistic.product
+                if other.statistic.file != file and theirs and (product.holds(theirs) or theirs.holds(product)):
+                    return other
+    return None
+
+
+def _stratum(portion: Portion) -> Stratum | None:
+    return portion.resolved.row.stratum if portion.resolved and portion.resolved.row else None
+
+
+def _is_part(row: ActivityRow, process: str) -> bool:
+    """Whether a row describes some of a source, by its technology, its abatement or the process that burns its fuel."""
+    stratum = row.stratum
+    tagged = bool(stratum.fuel) and stratum.process != process
+    return stratum.technology != TOTAL and bool(stratum.technology or stratum.abatement or tagged)
+
+
+@define
+class OwnRows:
+    """The rows of `activity`, which take the place of a statistic or split it."""
+
+    rules: Rules
+    known: Vocabulary
+    observations: list[Observation] = field(factory=list)
+    _rows: dict[tuple[int, str], list[ActivityRow]] = field(factory=lambda: defaultdict(list))
+
+    def add(self, rows: Iterable[ActivityRow]) -> None:
+        for row in rows:
+            self._rows[row.year, row.stratum.nfr].append(row)
+
+    def has_named_technology(self, year: int, stratum: Stratum) -> bool:
+        """Whether a row beside this stratum names a technology, so that this one must say that it is the others."""
+        beside = (row.stratum for row in self._rows.get((year, stratum.nfr), ()))
+        return any(own.named_technology for own in beside if (own.process, own.fuel) == (stratum.process, stratum.fuel))
+
+    def take_out_of(self, portions: Sequence[Portion]) -> None:
+        """Lowers `kept` of each portion that own rows speak of, and notes how the two compare."""
+        by_category: dict[tuple[int, str], list[Portion]] = defaultdict(list)
+        for portion in portions:
+            if portion.outcome in (Outcome.PLACED, Outcome.OPEN) and portion.target.nfr:
+                by_category[portion.statistic.cell.year, portion.target.nfr].append(portion)
+        for key, found in by_category.items():
+            if key in self._rows:
+                self._in_category(self._rows[key], found)
+        unsplit: dict[tuple[int, str, tuple[str, ...], tuple[str, ...]], list[Portion]] = defaultdict(list)
+        for portion in portions:
+            if portion.outcome == Outcome.OPEN and portion.choices and (product := portion.statistic.product):
+                categories = tuple(dict.fromkeys(choice["nfr"] for choice in portion.choices))
+                unsplit[
+                    portion.statistic.cell.year, portion.statistic.cell.flow, categories, product.fuels[-1:]
+                ].append(portion)
+        for (year, _, categories, fuels), found in unsplit.items():
+            self._unsplit(year, categories, fuels, found)
+
+    def _in_category(self, rows: list[ActivityRow], portions: list[Portion]) -> None:
+        nfr = rows[0].stratum.nfr
+        if whole := [row for row in rows if self._speaks_of_all(row)]:
+            self._replace(portions, whole, compared=False)
+            return
+        sources: dict[str, list[ActivityRow]] = defaultdict(list)
+        for row in rows:
+            sources[row.stratum.fuel or row.stratum.process].append(row)
+        # A fuel is taken out before its group, which then speaks of what is left.
+        for name in sorted(sources, key=lambda name: len(self._spanned(nfr, name))):
+            own, spanned = sources[name], self._spanned(nfr, name)
+            same = [portion for portion in portions if not spanned.isdisjoint(self._names(portion))]
+            wider = [portion for portion in portions if self._holds(portion, name)]
+            if not same and wider:
+                self._subtract(wider, own)
+            elif same and any(not _is_part(row, self._main(nfr)) for row in own):
+                self._replace([portion for portion in same if portion.kept], own, compared=True)
+            elif same:
+                self._subtract(same, own)
+            elif any(row.amount for row in own) and any(self._is_alike(portion, own[0]) for portion in portions):
+                self._observe("statistics-own-rows-added", own)
+
+    def _speaks_of_all(self, row: ActivityRow) -> bool:
+        """A key for a whole category that burns fuel does, and so do distances or flights where fuel is sold."""
+        stratum, chapter = row.stratum, self.rules.chapters[row.stratum.nfr]
+        if stratum.fuel or not chapter.fuels:
+            return False
+        if row.notation:
+            return stratum.process == chapter.main.id and not stratum.named_technology
+        return stratum.nfr in self.known.replaced_whole
+
+    def _main(self, nfr: str) -> str:
+        return self.rules.chapters[nfr].main.id
+
+    def _spanned(self, nfr: str, name: str) -> set[str]:
+        """A fuel or a process, with the fuels that it stands for."""
+        members = (fuel.id for fuel in self.rules.chapters[nfr].fuels.values() if fuel.group == name)
+        return {name, *members, *self.known.spans.get(name, ())}
+
+    @staticmethod
+    def _names(portion: Portion) -> set[str]:
+        """Its fuel, as published and as estimated, or else its process."""
+        stratum = _stratum(portion)
+        fuels = {portion.resolved.fuel if portion.resolved else "", stratum.fuel if stratum else ""} - {""}
+        return fuels or ({stratum.process} if stratum else set())
+
+    def _holds(self, portion: Portion, name: str) -> bool:
+        """Whether the portion is of a wider fuel than this one: hard coal, say, of which anthracite is a part."""
+        return any(name in self._spanned(portion.target.nfr, own) for own in self._names(portion))
+
+    @staticmethod
+    def _is_alike(portion: Portion, row: ActivityRow) -> bool:
+        """Fuel beside a product is no second count: the tree takes each pollutant from one of them."""
+        stratum = _stratum(portion)
+        return bool(stratum and portion.kept and bool(stratum.fuel) == bool(row.stratum.fuel))
+
+    def _unsplit(self, year: int, categories: tuple[str, ...], fuels: tuple[str, ...], portions: list[Portion]) -> None:
+        """A statistic that waits for its shares needs none once the compiler's rows give its categories."""
+        rows = [row for nfr in categories for row in self._rows.get((year, nfr), ())]
+        own = [
+            row
+            for row in rows
+            if not fuels
+            or self._speaks_of_all(row)
+            or not self._spanned(row.stratum.nfr, row.stratum.fuel).isdisjoint(fuels)
+        ]
+        if not any(row.amount for row in own):
+            return
+        published = [self._in_measure(portion, own[0].stratum.measure) for portion in portions]
+        if None not in published and len({row.stratum.measure for row in own}) == 1:
+            self._compare(own, sum(filter(None, published), Decimal(0)))
+        elif {row.stratum.nfr for row in rows} != set(categories):
+            return
+        self._replace(portions, own, compared=False)
+
+    @staticmethod
+    def _in_measure(portion: Portion, measure: str) -> Decimal | None:
+        unit, product = portion.statistic.cell.unit, portion.statistic.product
+        amount = portion.amount * unit.scale * (portion.net_to_gross or 1)
+        if unit.measure == measure:
+            return amount
+        return (
+            amount / product.ncv if product and product.ncv and (unit.measure, measure) == ("energy", "mass") else None
+        )
+
+    def _replace(self, portions: list[Portion], own: list[ActivityRow], *, compared: bool) -> None:
+        if compared and portions and all(portion.outcome == Outcome.PLACED for portion in portions):
+            self._compare(own, sum((portion.activity * portion.kept for portion in portions), Decimal(0)))
+        for portion in portions:
+            portion.kept, portion.outcome = Decimal(0), Outcome.REPLACED
+            portion.reason = say("statistics.replaced.own", place=_place(own))
+
+    def _subtract(self, portions: list[Portion], own: list[ActivityRow]) -> None:
+        placed = [portion for portion in portions if portion.outcome == Outcome.PLACED]
+        published = sum((portion.activity * portion.kept for portion in placed), Decimal(0))
+        if not published or not (parts := _amount(own)):
+            return
+        if parts > published:
+            self._compare(own, published)
+        for portion in placed:
+            portion.kept *= max(1 - parts / published, Decimal(0))
+            portion.reason = say("statistics.replaced.own", place=_place(own))
+            portion.outcome = Outcome.PLACED if portion.kept else Outcome.REPLACED
+
+    def _compare(self, own: list[ActivityRow], published: Decimal) -> None:
+        stated, limit = _amount(own), self.rules.checks[OWN_ROWS_DIFFER].limit("difference")
+        differs = abs(stated - published) > Decimal(str(limit)) * published
+        unit = base_unit(own[0].stratum.measure)
+        check = OWN_ROWS_DIFFER if differs else "statistics-own-rows"
+        self._observe(check, own, own_amount=float(stated), published=float(published), unit=unit)
+
+    def _observe(self, check: str, own: list[ActivityRow], **values: object) -> None:
+        stratum = own[0].stratum
+        source = stratum.fuel or stratum.process
+        values |= {"rows": own[0].origin.text, "source": source}
+        self.observations.append(Observation(check, stratum.nfr, "", own[0].year, source, values))
+
+
+def _amount(rows: list[ActivityRow]) -> Decimal:
+    """A total stands for the rows of its category that it includes."""
+    totals = {row.stratum.nfr for row in rows if row.stratum.technology == TOTAL}
+    counted = (row for row in rows if row.stratum.technology == TOTAL or row.stratum.nfr not in totals)
+    return sum(filter(None, (row.amount for row in counted)), Decimal(0))
+
+
+def _place(rows: list[ActivityRow]) -> dict[str, str]:
+    text = rows[0].origin.text
+    return {"en": text.en, "ru": text.ru}

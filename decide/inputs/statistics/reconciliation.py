@@ -1,0 +1,134 @@
+"""The account of every cell, and its check against the totals that the balance itself publishes."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from attrs import define, field
+
+from decide.inputs.statistics.figures import Gap
+from decide.inputs.statistics.naming import Statistic
+from decide.inputs.statistics.placing import Portion
+from decide.inputs.statistics.vocabulary import Vocabulary
+from decide.model.statistics import Outcome, Posting, ProductBalance
+
+
+def is_listed(portion: Portion) -> bool:
+    """Whether there is anything to account for: a number, or the lack of one where it would have counted."""
+    value = portion.statistic.cell.value
+    if isinstance(value, Gap):
+        return portion.outcome == Outcome.OPEN and (value != Gap.MISSING or portion.resolved is not None)
+    return bool(value) and not portion.companion
+
+
+def postings(portions: Sequence[Portion]) -> Iterator[Posting]:
+    """A portion that the compiler's own rows split gives two: what they replace, and what is placed."""
+    for portion in filter(is_listed, portions):
+        statistic, cell, target = portion.statistic, portion.statistic.cell, portion.target
+        row = portion.resolved.row if portion.resolved else None
+        has_number = not isinstance(cell.value, Gap)
+        for outcome, amount in _outcomes(portion):
+            yield Posting(
+                origin=cell.origin,
+                column=cell.column,
+                year=cell.year,
+                flow=cell.flow,
+                product=cell.product,
+                published=float(cell.number) if has_number else None,
+                amount=float(amount) if has_number and statistic.rest is not None else None,
+                unit=str(cell.unit),
+                flags=cell.flags,
+                outcome=outcome,
+                reason=None if outcome == Outcome.PLACED else portion.reason,
+                nfr=target.nfr if outcome not in (Outcome.LEFT_OUT, Outcome.SUM) else "",
+                source=str(row.stratum) if row else "",
+                rule=target.rule,
+            )
+
+
+def _outcomes(portion: Portion) -> list[tuple[Outcome, Decimal]]:
+    if portion.outcome == Outcome.PLACED and portion.kept < 1:
+        return [
+            (Outcome.PLACED, portion.amount * portion.kept),
+            (Outcome.REPLACED, portion.amount * (1 - portion.kept)),
+        ]
+    return [(portion.outcome, portion.amount)]
+
+
+@define
+class Tally:
+    """The uses of one product in one year. `published` comes from the largest sums, and `outcomes` from the cells."""
+
+    name: str
+    published: Decimal = Decimal(0)
+    slack: Decimal = Decimal(0)
+    has_totals: bool = False
+    has_cells: bool = False
+    outcomes: dict[Outcome, Decimal] = field(factory=lambda: defaultdict(Decimal))
+    sums: list[Statistic] = field(factory=list)
+
+    @property
+    def difference(self) -> Decimal:
+        return self.published - sum(self.outcomes.values())
+
+    @property
+    def agrees(self) -> bool:
+        return not self.has_totals or abs(self.difference) <= self.slack
+
+
+def tallies(portions: Sequence[Portion], known: Vocabulary) -> dict[tuple[str, int, str, str], Tally]:
+    """By file, year, product and unit, over the flows that use a product: bunkers, transformation and consumption.
+
+    A flow that only the project knows counts once it is placed, so that a row which is placed twice shows.
+    """
+    found: dict[tuple[str, int, str, str], Tally] = {}
+    seen: set[Statistic] = set()
+    uses = {flow for flow in known.flows.by_code.values() if not known.flows.whole(flow).left_out}
+    for portion in portions:
+        statistic, product = portion.statistic, portion.statistic.product
+        in_balance = statistic.flow in uses and not statistic.repeated
+        counts = in_balance or portion.outcome in (Outcome.PLACED, Outcome.REPLACED)
+        if not counts or portion.companion or not statistic.rest or (product and product.left_out):
+            if in_balance and statistic.has_parts and statistic.value and product and not product.left_out:
+                _tally(found, statistic).has_totals = True
+                _tally(found, statistic).slack += statistic.slack
+            continue
+        tally = _tally(found, statistic)
+        if in_balance and statistic not in seen:
+            seen.add(statistic)
+            # The rests of a sum and of all its parts add up to that sum.
+            tally.published += statistic.rest
+            if statistic.has_parts:
+                tally.has_totals, tally.slack = True, tally.slack + statistic.slack
+        if portion.outcome == Outcome.SUM:
+            tally.sums.append(statistic)
+            continue
+        tally.has_cells = True
+        for outcome, amount in _outcomes(portion):
+            tally.outcomes[outcome] += amount
+    return {key: tally for key, tally in found.items() if tally.has_cells or not tally.agrees}
+
+
+def _tally(found: dict[tuple[str, int, str, str], Tally], statistic: Statistic) -> Tally:
+    cell = statistic.cell
+    key = statistic.file, cell.year, statistic.product.code if statistic.product else cell.product, str(cell.unit)
+    if key not in found:
+        found[key] = Tally(statistic.product.name if statistic.product else cell.product)
+    return found[key]
+
+
+def balances(found: dict[tuple[str, int, str, str], Tally]) -> Iterator[ProductBalance]:
+    """The reconciliation, by file and year, with the largest product first."""
+    for (file, year, _, unit), tally in sorted(found.items(), key=lambda pair: (pair[0][:2], -abs(pair[1].published))):
+        yield ProductBalance(
+            file=file,
+            year=year,
+            product=tally.name,
+            unit=unit,
+            published=float(tally.published) if tally.has_totals else None,
+            placed=float(tally.outcomes[Outcome.PLACED]),
+            replaced=float(tally.outcomes[Outcome.REPLACED]),
+            left_out=float(tally.outcomes[Outcome.LEFT_OUT]),
+            open=float(tally.outcomes[Outcome.OPEN]),
+            agrees=tally.agrees,
+        )
