@@ -28,8 +28,8 @@ rules:
   - {flows: FC_TRA_ROAD_E, choices: [{nfr: 1A3bi}, {nfr: 1A3bii}, {nfr: 1A3biii}, {nfr: 1A3biv}]}
   - {flows: FC_TRA_RD_CAR_VAN_E, choices: [{nfr: 1A3bi}, {nfr: 1A3bii}]}
   - {flows: [FC_TRA_RD_HDV_E, FC_TRA_RD_PUB_E], nfr: 1A3biii}
-  - {flows: FC_TRA_DAVI_E, choices: [{nfr: 1A3aii(i)}, {nfr: 1A3aii(ii)}]}
-  - {flows: INTAVI, choices: [{nfr: 1A3ai(i)}, {nfr: 1A3ai(ii)}]}
+  - {flows: FC_TRA_DAVI_E, choices: [{nfr: 1A3aii(i)}, {nfr: 1A3aii(ii)}], needs: flights}
+  - {flows: INTAVI, choices: [{nfr: 1A3ai(i)}, {nfr: 1A3ai(ii)}], needs: flights}
   - {flows: FC_TRA_NSP_E, choices: [{nfr: 1A3eii}, {nfr: 1A5b}]}
 
   - {flows: FC_OTH_CP_E, nfr: 1A4ai}
@@ -58,6 +58,7 @@ stand_ins:
   - {nfr: *energy, fuels: [kerosene, naphtha, petrol], use: {table: 1A1a gas oil}, assumes: borrowed-table}
   - {nfr: *energy, fuels: liquid, use: {table: 1A1a residual oil}, assumes: borrowed-table}
   - {nfr: 1A3ei, use: {table: 1A4ai}, assumes: borrowed-table}
+  - {fuels: other, use: {fuel: other}}
 
 # Categories in which the compiler's rows of any kind, such as distances or flights, take the place of all the fuel.
 replaced_whole: [1A3ai(i), 1A3aii(i), 1A3bi, 1A3bii, 1A3biii, 1A3biv]

@@ -17,7 +17,8 @@ FUNCTIONS = [
     "diff(old, new, *, csv=None, language=None)",
     "explain(run, nfr, pollutant, year, *, language=None)",
     "factors(nfr=None, *, database=None, coverage=False, search=None, rules=None, language=None)",
-    "init(project, *, annex1=None, database=None, xlsx=False, example=False)",
+    "init(project, *, annex1=None, database=None, xlsx=False, example=False, "
+    "statistics=(), country='', year=None, unit='')",
     "provenance(run, nfr, pollutant, year, *, language=None)",
     "replay(run, *, progress=None)",
     "report(run, *, language=None, formats='html', project=None, previous=None)",

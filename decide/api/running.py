@@ -1,6 +1,7 @@
 """Starting a project and running it."""
 
 from collections.abc import Callable, Iterable, Mapping
+from os import PathLike
 from pathlib import Path
 
 from attrs import frozen
@@ -39,15 +40,32 @@ def init(
     database: StrPath | None = None,
     xlsx: bool = False,
     example: bool = False,
+    statistics: StrPath | Iterable[StrPath] = (),
+    country: str = "",
+    year: int | None = None,
+    unit: str = "",
 ) -> Started:
     """Start a project: commented templates, the activity of an Annex I workbook, or the invented example.
 
     `database` is the EEA factor database. It is copied into the project, and lets more of the activity be placed.
+    `statistics` are published files to take activity from, for `country`. With `year`, only that year is taken of
+    them. `unit` is that of a file which states none.
     """
     from decide.starter.start import start_project
 
     workbook, export = (None if path is None else Path(path) for path in (annex1, database))
-    return start_project(Path(project), annex1=workbook, database=export, xlsx=xlsx, example=example)
+    published = [Path(statistics)] if isinstance(statistics, str | PathLike) else list(map(Path, statistics))
+    return start_project(
+        Path(project),
+        annex1=workbook,
+        database=export,
+        xlsx=xlsx,
+        example=example,
+        statistics=published,
+        country=country,
+        year=year,
+        unit=unit,
+    )
 
 
 @collector_paused()

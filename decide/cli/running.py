@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -17,9 +18,13 @@ from decide.model.text import year_ranges
 @database_option
 @click.option("--xlsx", is_flag=True, help="Write one workbook with drop-down lists, not CSV files.")
 @click.option("--example", is_flag=True, help="Copy the invented example country.")
-def init(folder: Path, annex1: Path | None, database: Path | None, xlsx: bool, example: bool) -> None:
+@click.option("--statistics", type=PATH, multiple=True, help="Take activity from a published file. May be repeated.")
+@click.option("--country", default="", help="The project's country, which is taken from files of many.")
+@click.option("--year", type=click.IntRange(1900, 2100), help="The one year to take of the statistics.")
+@click.option("--unit", default="", help="The unit of statistics that state none, such as TJ.")
+def init(folder: Path, **options: Any) -> None:
     """Start a project."""
-    started = decide.init(folder, annex1=annex1, database=database, xlsx=xlsx, example=example)
+    started = decide.init(folder, **options)
     if started.report:
         click.echo(started.report)
     click.echo(f"Wrote {', '.join(path.name for path in started.files)} in {folder}.")

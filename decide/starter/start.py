@@ -1,5 +1,6 @@
 """Writes a new project, whole or not at all."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from decide.model.faults import Fault, InputError, Origin, collecting, raise_any
 from decide.model.spelling import fold
 from decide.model.starting import Started
 from decide.starter.placing import Placement, place_activity
+from decide.starter.statistics import MAP_FILE, first_map, start_statistics
 from decide.starter.templates import render, table_templates
 from decide.starter.workbook import project_workbook
 
@@ -22,22 +24,34 @@ _EXAMPLE = SHIPPED / "examples" / "ruritania"
 
 
 def start_project(
-    folder: Path, *, annex1: Path | None = None, database: Path | None = None, xlsx: bool = False, example: bool = False
+    folder: Path,
+    *,
+    annex1: Path | None = None,
+    database: Path | None = None,
+    xlsx: bool = False,
+    example: bool = False,
+    statistics: Sequence[Path] = (),
+    country: str = "",
+    year: int | None = None,
+    unit: str = "",
 ) -> Started:
     """Raises InputError, having written nothing, if the input is bad or a file would be overwritten."""
+    if (year or unit) and not statistics:
+        cause = "a year and a unit describe files of statistics, and none is named."
+        raise InputError(Fault(Origin(str(folder)), cause, "Name one with --statistics, or leave them out."))
     if example:
-        if annex1 or database or xlsx:
+        if annex1 or database or xlsx or statistics or country:
             cause = "the example comes with its own tables."
             raise InputError(Fault(Origin(str(folder)), cause, "Ask for the example alone."))
         source = Folder(_EXAMPLE)
         return Started(_write(folder, {name: source.read(name) for name in source.names(".")}))
     rules = rules_with(database, Folder(folder) if folder.is_dir() else None)
     files: dict[str, bytes] = {}
-    placement, country, national, report = Placement(), "", "", ""
+    placement, national, report = Placement(), "", ""
     if annex1:
         content = read_file(annex1)
         submission = read_annex1(content, annex1.name)
-        placement, country = place_activity(submission, rules), submission.country
+        placement, country = place_activity(submission, rules), country or submission.country
         national = f"annex1{annex1.suffix.lower()}"
         faults: list[Fault] = []
         with collecting(faults):
@@ -54,7 +68,16 @@ def start_project(
         tables = {f"{WORKBOOK}.xlsx": project_workbook(templates, rows, rules)}
     else:
         tables = {f"{each.name}.csv": each.as_csv(rows.get(each.name, ())) for each in templates}
-    settings = render(SETTINGS_FILE, country=country, national=national, database=export).encode()
+    published = start_statistics(folder, statistics, rules, country=country, year=year, unit=unit)
+    named = {"national": national, "database": export, "statistics": published.entries}
+    settings = render(SETTINGS_FILE, country=published.country, **named).encode()
+    if statistics:
+        files |= first_map(published, {SETTINGS_FILE: settings, **tables}, rules)
+        if clash := published.copies.keys() & {SETTINGS_FILE, *tables, *files}:
+            cause = "the project has a file of its own with this name."
+            raise InputError(Fault(Origin(min(clash)), cause, "Rename the file of statistics."))
+        files |= published.copies
+        report += render("statistics.txt", start=published, map_file=MAP_FILE)
     written = _write(folder, {SETTINGS_FILE: settings, **tables, **files})
     return Started(written, len(placement.rows), placement.unplaced, placement.without_chapter, report)
 

@@ -178,7 +178,7 @@ class OwnRows:
         published = [self._in_measure(portion, own[0].stratum.measure) for portion in portions]
         if None not in published and len({row.stratum.measure for row in own}) == 1:
             self._compare(own, sum(filter(None, published), Decimal(0)))
-        elif {row.stratum.nfr for row in rows} != set(categories):
+        elif not {row.stratum.nfr for row in rows} >= (self.known.replaced_whole & set(categories) or set(categories)):
             return
         self._replace(portions, own, compared=False)
 

@@ -129,6 +129,9 @@ class PublicationReader:
             # A title may give the year of publication, so the compiler's word comes first.
             year = entry.years[0] if len(entry.years) == 1 and not by_sheet_name else matrix.year
             if year is None and not all(column.year for column in matrix.columns):
+                if not unit and not matrix.unit and not any(column.unit for column in matrix.columns):
+                    mend = "Add them to its entry in inventory.yaml, as in `year: 2019, unit: TJ`."
+                    raise UnstatedError("the file states neither its year nor its unit.", mend)
                 mend = "Add it to its entry in inventory.yaml, as in `year: 2019`."
                 raise UnstatedError("the file does not state which year it is for.", mend)
             transposed = matrix.is_transposed(self.is_flow, self.is_product)

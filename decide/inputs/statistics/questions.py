@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from difflib import get_close_matches
 
 from attrs import asdict, define, field
 
@@ -14,6 +13,7 @@ from decide.inputs.statistics.reconciliation import is_listed
 from decide.inputs.statistics.strata import StratumFinder
 from decide.inputs.statistics.vocabulary import Terms, Vocabulary
 from decide.model.project import Observation
+from decide.model.spelling import resembles
 from decide.model.statistics import Outcome, Question
 from decide.model.text import Message, Text, say
 from decide.model.units import base_unit
@@ -136,9 +136,8 @@ def questions(matters: Sequence[OpenMatter], known: Vocabulary, finder: StratumF
 def _about_name(name: str, terms: Terms) -> Message:
     if len(shared := terms.named(name)) > 1:
         return say("statistics.ask.shared-name", codes=[f"{term.code} ({term.name})" for term in shared])
-    spelt = {known.casefold(): known for known in terms.names}
-    near = get_close_matches(name.casefold(), spelt, n=1, cutoff=0.8)
-    return say("statistics.ask.name", near=spelt[near[0]] if near else "")
+    # Anything looser than a slip of the hand offers "machinery" for "chemical other".
+    return say("statistics.ask.name", near=next((known for known in terms.names if resembles(name, known)), ""))
 
 
 def _about_places(matter: OpenMatter, finder: StratumFinder) -> Iterator[Question]:

@@ -16,7 +16,7 @@ from decide.inputs.table import Table
 from decide.model.catalogue import Chapter
 from decide.model.faults import BadValueError, Fault, Origin
 from decide.model.notation import Notation
-from decide.model.project import ActivityRow
+from decide.model.project import ActivityRow, Stratum
 
 # Any year will do for a row that is read only for its stratum.
 _SOME_YEAR = "2000"
@@ -69,15 +69,16 @@ class StratumFinder:
             columns["ncv"] = float(product.ncv)
             assumes += ["default-ncv"]
         columns["unit"] = f"{unit.symbol} {product.counts if product else ''}".strip()
-        faults = []
-        for changes, assumed in attempts:
-            found = self._read({**columns, **changes}, "1")
-            if isinstance(found, ActivityRow):
-                ncv = self._number(columns.get("ncv", "")) if converts else None
-                return Resolved(found, None, fuel, ncv, tuple(filter(None, (*assumes, assumed))))
-            faults.append(found)
+        outcomes = [(self._read({**columns, **changes}, "1"), assumed) for changes, assumed in attempts]
+        accepted = [(row, assumed) for row, assumed in outcomes if isinstance(row, ActivityRow)]
+        if chapter and accepted:
+            # A project's own factors let any fuel of their category pass, though most of them still need a table.
+            row, assumed = max(accepted, key=lambda outcome: _has_table(chapter, outcome[0].stratum))
+            ncv = self._number(columns.get("ncv", "")) if converts else None
+            return Resolved(row, None, fuel, ncv, tuple(filter(None, (*assumes, assumed))))
         key = self._read(columns, Notation.NE.value)
-        return Resolved(key if isinstance(key, ActivityRow) else None, faults[0], fuel)
+        fault = next(outcome for outcome, _ in outcomes if isinstance(outcome, Fault))
+        return Resolved(key if isinstance(key, ActivityRow) else None, fault, fuel)
 
     def _product_of(self, fuel: str, chapter: Chapter) -> Term | None:
         names = {known.id for known in matching(fuel, chapter.fuels.values())[:1]}
@@ -91,8 +92,8 @@ class StratumFinder:
             yield {"fuel": fuel}, ""
             names = {name for known in matching(fuel, chapter.fuels.values()) for name in (known.id, known.group)}
             for stand_in in self.known.stand_ins:
-                fits = columns["nfr"] in stand_in.categories and (not stand_in.fuels or names & set(stand_in.fuels))
-                if fits and not {*stand_in.columns, "technology"} & columns.keys() - {"fuel"}:
+                overrules = ({*stand_in.columns, "technology"} - {"fuel"}) & columns.keys()
+                if stand_in.fits(shown(columns["nfr"]), names) and not overrules:
                     yield {"fuel": fuel, **stand_in.columns}, stand_in.assumes
 
     def _number(self, cell: Cell) -> Decimal | None:
@@ -110,3 +111,7 @@ class StratumFinder:
         log = Log([])
         rows = self.reader.read(Reading(table, self.project_map.numbers, log))
         return log.faults[0] if log.faults else rows[0]
+
+
+def _has_table(chapter: Chapter, stratum: Stratum) -> bool:
+    return not stratum.fuel or bool(stratum.technology or chapter.fuel_table(stratum.fuel, stratum.picks))

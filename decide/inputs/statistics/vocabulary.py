@@ -59,23 +59,31 @@ class Term:
 
 @frozen
 class Rule:
-    """Where a flow goes: to `columns`, or to `choices` in shares that only the compiler knows."""
+    """Where a flow goes: to `columns`, or to `choices` in shares that only the compiler knows.
+
+    `needs` names what is asked for instead of shares.
+    """
 
     origin: Origin
     products: tuple[str, ...]
     columns: dict[str, str]
     choices: tuple[dict[str, str], ...]
     assumes: str
+    needs: str
 
 
 @frozen
 class StandIn:
-    """Other columns to try for a fuel that has no table in a category. No `fuels` means any."""
+    """Other columns to try for a fuel that has no table in a category. No `categories` or `fuels` means any."""
 
     categories: tuple[str, ...]
     fuels: tuple[str, ...]
     columns: dict[str, str]
     assumes: str
+
+    def fits(self, nfr: str, names: set[str]) -> bool:
+        """Whether it is for this category, and for a fuel that has one of these names."""
+        return nfr in (self.categories or [nfr]) and not names.isdisjoint(self.fuels or names)
 
 
 @frozen
@@ -217,10 +225,10 @@ def _columns(node: Node) -> dict[str, str]:
 
 
 def _rule(node: Node, products: Terms) -> Rule:
-    node.mapping(("flows", "products", "choices", "assumes", *NAMING_COLUMNS))
+    node.mapping(("flows", "products", "choices", "needs", "assumes", *NAMING_COLUMNS))
     choices = tuple(map(_columns, node.get("choices").items()))
     named = _codes(node.get("products"), products.by_code)
-    return Rule(node.origin, named, _columns(node), choices, node.get("assumes").text())
+    return Rule(node.origin, named, _columns(node), choices, node.get("assumes").text(), node.get("needs").text())
 
 
 def _categories(node: Node) -> tuple[str, ...]:
@@ -230,7 +238,7 @@ def _categories(node: Node) -> tuple[str, ...]:
 def _stand_in(node: Node) -> StandIn:
     node.mapping(("nfr", "fuels", "use", "assumes"))
     return StandIn(
-        _categories(node["nfr"]), node.get("fuels").texts(), _columns(node["use"]), node.get("assumes").text()
+        _categories(node.get("nfr")), node.get("fuels").texts(), _columns(node["use"]), node.get("assumes").text()
     )
 
 

@@ -67,6 +67,9 @@ statistics.open.unknown-product: {en: "The product is not known.", ru: "Прод
 statistics.open.choice:
   en: It needs your shares to be split.
   ru: Для разбивки нужны ваши доли.
+statistics.open.flights:
+  en: It needs the numbers of landings and take-offs in activity, or your shares by flight phase with own factors.
+  ru: Нужно число взлётно-посадочных циклов в activity либо ваши доли по этапам полёта с собственными коэффициентами.
 statistics.open.no-rule:
   en: No rule gives it a category. If it is a sum, the file lacks its parts.
   ru: Ни одно правило не относит это к категории. Если это сумма, её слагаемых в файле нет.
