@@ -16,6 +16,7 @@ from decide.analysis.inventory import inventory_of
 from decide.audit.previous import compared_with_earlier, read_earlier
 from decide.database.load import project_rules
 from decide.files import Folder, Stored
+from decide.inputs.own_processes import with_own_processes
 from decide.inputs.project import load_project
 from decide.methods.blocks import Compiler
 from decide.methods.estimate import estimate
@@ -44,7 +45,9 @@ def compute(
     rule_contents = rule_contents or rule_files(files)
     rules = project_rules(files, rule_contents)
     faults: list[Fault] = []
-    project = fill_gaps(load_project(files, rules, faults), rules)
+    project = load_project(files, rules, faults)
+    rules = with_own_processes(rules, project.own_processes)
+    project = fill_gaps(project, rules)
     progress("Routing and estimating")
     try:
         estimates, observations = estimate_project(project, rules)
@@ -89,6 +92,7 @@ def compute(
         geography=project.geography,
         statistics=project.statistics,
         submission=submission,
+        own_processes=project.own_processes,
         national_uncertainties=analyses.national_uncertainties,
     )
     return compared_with_earlier(run, earlier, project.factors)

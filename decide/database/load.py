@@ -10,6 +10,7 @@ from decide.database.chapters import Shelf
 from decide.database.notes import read_notes
 from decide.database.rows import read_database
 from decide.files import read_file
+from decide.inputs.own_processes import with_own_processes
 from decide.inputs.settings import database_choice
 from decide.model.faults import Fault, raise_any
 from decide.model.files import Files
@@ -67,9 +68,9 @@ def project_rules(files: Files, rule_contents: Mapping[str, bytes]) -> Rules:
 def rules_of(run: Run) -> Rules:
     """The rules that a run was made by, from its record alone."""
     contents = with_fallbacks(run.contents(RULE))
-    if (choice := run.settings.factor_database) is None:
-        return read_rules(contents)
-    return _chosen(choice, run.contents(INPUT)[choice.file], contents)
+    choice = run.settings.factor_database
+    rules = _chosen(choice, run.contents(INPUT)[choice.file], contents) if choice else read_rules(contents)
+    return with_own_processes(rules, run.own_processes)
 
 
 def _chosen(choice: DatabaseChoice, content: bytes, rule_contents: Mapping[str, bytes]) -> Rules:

@@ -10,6 +10,7 @@ from decide.inputs.choosing import Names, choose
 from decide.inputs.columns import equation_columns
 from decide.inputs.names import Place
 from decide.inputs.numbers import plain
+from decide.inputs.own_processes import meant_process, uncounted
 from decide.inputs.quantities import check_headings, read_input, scale_of
 from decide.inputs.reading import ColumnError, Reading, Row, repeated
 from decide.inputs.selectors import Selectors, abatement_names
@@ -35,6 +36,7 @@ class _Kind:
     unit: Unit | None = None
     scale: Decimal = Decimal(1)
     ncv: Decimal | None = None
+    stated_ncv: float | None = None
 
 
 @define
@@ -89,7 +91,7 @@ class ActivityReader:
                     derivation = None if kind.ncv is None else _derivation(kind, value)
                 read = ActivityRow(
                     *(row.origin, year, stratum, amount, stated, kind.symbol, notation, label, facility),
-                    *(reference, uncertainty, confidential, derivation, notes),
+                    *(reference, uncertainty, confidential, derivation, notes, kind.stated_ncv),
                 )
                 if (first := rows.setdefault((year, stratum, label.casefold(), facility), read)) is not read:
                     mend = "Remove one, or tell them apart in a label column if both count."
@@ -105,12 +107,19 @@ class ActivityReader:
         unit = counted.attempt("unit", activity_unit, symbol)
         # A notation key needs no table, so only a number is refused for want of one.
         chooser, unchosen = source.aside()
-        chosen = chooser.attempt("table", choose, self.selectors, names, unit) or (names, ())
+        rules = self.selectors.rules
+        chosen: tuple[Names, tuple[str, ...]] = names, ()
+        if own := meant_process(rules, names.nfr, names.process, names.fuel, unit.measure if unit else ""):
+            chosen = names._replace(process=own), ()
+        else:
+            chosen = chooser.attempt("table", choose, self.selectors, names, unit) or chosen
         named = (self._named.get(chosen) or self._resolve(row, *chosen)) if row.sound else None
         given = {name: value for name in inputs if (value := read_input(row, name)) is not None}
         if named is None:
             return _Kind(unchosen or faults, number_faults if symbol else [])
         place, stratum = named
+        if fault := uncounted(rules, place):
+            chooser.refuse(fault)
         if unchosen:
             return _Kind(faults, number_faults + unchosen, stratum, symbol)
         row = counted
@@ -124,7 +133,9 @@ class ActivityReader:
         stratum = evolve(stratum, inputs=used) if used else stratum
         stratum = self._strata.setdefault(stratum, stratum)
         ncv = given.get("ncv") if converted else None
-        return _Kind(faults, number_faults, stratum, symbol, unit, scale or Decimal(1), ncv)
+        return _Kind(
+            faults, number_faults, stratum, symbol, unit, scale or Decimal(1), ncv, float(given.get("ncv", 0)) or None
+        )
 
     def _resolve(self, row: Row, names: Names, picks: tuple[str, ...]) -> tuple[Place, Stratum] | None:
         code, process, technology_text, abatement_text, fuel_text, _ = names

@@ -84,6 +84,12 @@ def _is_slip(text: str, name: str) -> bool:
     return resembles(text, name) and (len(name) > 5 or fold(text)[:1] == fold(name)[:1])
 
 
+def is_misspelt(text: str, among: Iterable[Named]) -> bool:
+    """Whether a name is a slip of the hand away from one of these."""
+    names = (name for named in among for name in (named.id, named.name.en, named.name.ru, *named.aliases))
+    return any(_is_slip(text, name) for name in names)
+
+
 def nearest(text: str, among: Iterable[Named], others: Iterable[str] = ()) -> str:
     """A mend for an unknown name, in the language it was typed in."""
     listed, others = list(among), list(others)

@@ -13,6 +13,7 @@ from decide.inputs.cells import Cell, shown
 from decide.inputs.codes import pollutant_name, pollutant_or_size_class
 from decide.inputs.names import Place, is_blank, matching, name_key, nearest
 from decide.inputs.numbers import FIRST_YEAR, LAST_YEAR, is_percent, year_of
+from decide.inputs.own_processes import factor_process
 from decide.inputs.quantities import foreign_basis
 from decide.inputs.reading import ColumnError, Reading, Row, repeated
 from decide.inputs.selectors import Selectors, abatement_names, all_techniques, part_of_split
@@ -29,7 +30,8 @@ def define_names(reading: Reading, selectors: Selectors, blank_is_any: bool) -> 
     """`blank_is_any` says that a blank process means every process, not the main one."""
     for source in reading.rows():
         row, _ = source.aside()
-        if (place := row.attempt("nfr", selectors.place, row.text("nfr"), row.text("process"))) is None:
+        named = row.text("process") if blank_is_any else factor_process(row, selectors.rules)
+        if (place := row.attempt("nfr", selectors.place, row.text("nfr"), named)) is None:
             continue
         selectors.with_factors.update(() if blank_is_any else [place.nfr])
         process = "" if blank_is_any and not place.stated else place.process.id
@@ -109,7 +111,7 @@ def _overlap(factor: OwnFactor, other: OwnFactor) -> bool:
 
 
 def _own_factors(row: Row, selectors: Selectors) -> list[OwnFactor]:
-    place = row.attempt("nfr", selectors.place, row.text("nfr"), row.text("process"))
+    place = row.attempt("nfr", selectors.place, row.text("nfr"), factor_process(row, selectors.rules))
     pollutant = row.attempt("pollutant", pollutant_name, row.text("pollutant"))
     unit = row.attempt("unit", factor_unit, row.unit(), pollutant) if pollutant else None
     first, last = row.optional("from_year", year_of), row.optional("to_year", year_of)

@@ -20,6 +20,7 @@ from decide.inputs.national.read import read_national
 from decide.inputs.numbers import plain
 from decide.inputs.overlooked import name_overlooked
 from decide.inputs.own_factors import define_names, read_efficiencies, read_factors
+from decide.inputs.own_processes import own_processes, with_own_processes
 from decide.inputs.reading import Log
 from decide.inputs.registers.read import read_registers, register_files
 from decide.inputs.reports import read_reports
@@ -36,11 +37,19 @@ from decide.model.settings import Settings
 
 def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     """Appends everything that is wrong to `faults`, and returns the rows that are sound."""
-    settings = load_settings(files, rules, faults)
-    log, selectors, facilities = Log(faults), Selectors(rules), Facilities()
+    # The settings say which files are tables, and the tables may add chapters that the settings speak of.
+    settings, log = load_settings(files, rules, []), Log(faults)
     registers = register_files(files, settings)
-    others = [settings.national, rules.database, *registers, *(entry.file for entry in settings.statistics)]
+    others = [
+        settings.national,
+        settings.previous,
+        rules.database,
+        *registers,
+        *(entry.file for entry in settings.statistics),
+    ]
     tables = open_tables(files, rules, log, others, needs_activity=not settings.statistics)
+    rules = with_own_processes(rules, own_processes(tables, rules))
+    settings, selectors, facilities = load_settings(files, rules, faults), Selectors(rules), Facilities()
     factors, efficiencies = tables.get(FACTORS.name), tables.get(EFFICIENCIES.name)
     for defining in filter(None, (factors, efficiencies)):
         define_names(defining, selectors, blank_is_any=defining is efficiencies)
@@ -68,7 +77,7 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     faults[:] = dict.fromkeys(faults)
     rows = activity + published, facility_activity, reports, own_factors, own_efficiencies
     project = Project(settings, *rows, national, tuple(dict.fromkeys(log.observations)), concentrations=stated)
-    project = evolve(project, statistics=account)
+    project = evolve(project, statistics=account, own_processes=rules.own_processes)
     return evolve(project, surrogates=surrogates, category_uncertainty=widths, geography=geography)
 
 

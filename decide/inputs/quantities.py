@@ -51,7 +51,7 @@ def scale_of(reading: Reading, place: Place, stratum: Stratum, unit: Unit, given
     if basis := foreign_basis(unit.symbol, place, stratum.technology, stratum.fuel):
         cause = f'"{unit.symbol}" counts "{basis}", but the row is read as {f"{place} {stratum.fuel}".strip()}.'
         raise BadValueError(cause, "Name the process that this is, or write the unit alone.")
-    if not stratum.fuel:
+    if not stratum.fuel or stratum.measure not in ("energy", "mass"):
         if unit.measure != stratum.measure:
             mend = "Name the fuel, if this is fuel burnt." if place.chapter.fuels else _other_process(place, unit)
             raise BadValueError(wrong_measure(unit.symbol, unit.measure, str(place), stratum.measure), mend)

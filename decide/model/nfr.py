@@ -29,11 +29,16 @@ class Category:
         return self.kind == "total"
 
 
+def listed_rows(name: str) -> list[dict[str, str]]:
+    """The rows of one of the CSV lists beside this module, without its comments."""
+    lines = Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
+    return list(csv.DictReader(line for line in lines if not line.startswith("#")))
+
+
 def _read() -> tuple[dict[str, Category], dict[str, tuple[str, ...]]]:
-    lines = Path(__file__).with_name("nfr-2019-1.csv").read_text(encoding="utf-8").splitlines()
     categories: dict[str, Category] = {}
     successors: dict[str, tuple[str, ...]] = {}
-    for row in csv.DictReader(line for line in lines if not line.startswith("#")):
+    for row in listed_rows("nfr-2019-1.csv"):
         code = row["code"]
         categories[code] = Category(code, Text(row["en"], row["ru"]), row["gnfr"], row["kind"], bool(row["farming"]))
         for old in row["nfr09"].split():

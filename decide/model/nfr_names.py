@@ -1,11 +1,8 @@
 """The long names of the rows of Annex I, and the sectors into which the reports group them."""
 
-import csv
-from pathlib import Path
-
 from attrs import frozen
 
-from decide.model.nfr import CATEGORIES
+from decide.model.nfr import CATEGORIES, listed_rows
 from decide.model.text import Text
 
 _INSTRUCTION = " (please specify in the IIR)"
@@ -21,14 +18,9 @@ class Sector:
     codes: tuple[str, ...]
 
 
-def _rows(name: str) -> list[dict[str, str]]:
-    lines = Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
-    return list(csv.DictReader(line for line in lines if not line.startswith("#")))
-
-
 def _sectors(kind: str) -> tuple[Sector, ...]:
     sectors, taken = [], set()
-    for row in _rows("nfr-2019-1-sectors.csv"):
+    for row in listed_rows("nfr-2019-1-sectors.csv"):
         if row["kind"] == kind:
             prefixes = tuple(row["prefixes"].split())
             codes = tuple(code for code in CATEGORIES if code.startswith(prefixes) and code not in taken)
@@ -38,7 +30,7 @@ def _sectors(kind: str) -> tuple[Sector, ...]:
 
 
 # As the template has them, for the column "Long name" of a workbook.
-OFFICIAL_NAMES = {row["code"]: Text(row["en"], row["ru"]) for row in _rows("nfr-2019-1-names.csv")}
+OFFICIAL_NAMES = {row["code"]: Text(row["en"], row["ru"]) for row in listed_rows("nfr-2019-1-names.csv")}
 # Each of the three holds every row once, memo items and rows by fuel used too.
 CHAPTERS, SECTORS, SECTIONS = map(_sectors, ("chapter", "sector", "section"))
 

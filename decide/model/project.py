@@ -10,6 +10,7 @@ from decide.model.faults import Origin
 from decide.model.geography import Geography
 from decide.model.national import NationalTable
 from decide.model.notation import Notation
+from decide.model.own_processes import OwnProcess
 from decide.model.settings import Settings
 from decide.model.statistics import StatisticsAccount
 from decide.model.text import Message
@@ -72,6 +73,8 @@ class ActivityRow:
     confidential: bool = False
     derivation: Message | None = None
     notes: tuple[tuple[str, str], ...] = ()
+    # In GJ/t, if stated. Only the fuel columns of Annex I need it, so the record keeps those instead.
+    ncv: float | None = field(default=None, eq=False)
 
     @property
     def filled(self) -> str:
@@ -168,4 +171,5 @@ class Project:
     category_uncertainty: dict[tuple[str, str], float] = field(factory=dict)
     geography: Geography | None = None
     concentrations: tuple[Concentration, ...] = field(default=(), kw_only=True)
+    own_processes: tuple[OwnProcess, ...] = field(default=(), kw_only=True)
     statistics: StatisticsAccount | None = field(default=None, kw_only=True)

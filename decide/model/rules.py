@@ -4,6 +4,7 @@ from attrs import field, frozen
 
 from decide.model.catalogue import Chapter, Factor
 from decide.model.findings import Check
+from decide.model.own_processes import OwnProcess
 from decide.model.text import Text
 from decide.model.tree import Tree
 
@@ -28,6 +29,8 @@ class Rules:
     successors: dict[tuple[str, str], Factor] = field(factory=dict)
     # The files that place published statistics. They are read only by a project that has some.
     mappings: dict[str, bytes] = field(factory=dict, kw_only=True)
+    # What a project has added to `chapters` by its own factors.
+    own_processes: tuple[OwnProcess, ...] = field(default=(), kw_only=True)
 
     def tree_of(self, nfr: str) -> Tree:
         return self.trees[self.chapters[nfr].tree]

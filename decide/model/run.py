@@ -6,6 +6,7 @@ from decide.model.assessments import Improvement, Rank, Recalculation, Uncertain
 from decide.model.estimates import Estimates
 from decide.model.findings import Check, Finding
 from decide.model.geography import Geography
+from decide.model.own_processes import OwnProcess
 from decide.model.settings import Settings
 from decide.model.statistics import StatisticsAccount
 from decide.model.submission import Revision, Submission
@@ -53,6 +54,7 @@ class Run:
     # Against `previous`, or else against the workbook that is the national table.
     revision: Revision | None = None
     national_uncertainties: tuple[Uncertainty, ...] = ()
+    own_processes: tuple[OwnProcess, ...] = ()
     statistics: StatisticsAccount | None = None
 
     def contents(self, role: str) -> dict[str, bytes]:

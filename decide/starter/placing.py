@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from attrs import define, field, frozen
 
-from decide.inputs.annex1.labels import settle
+from decide.inputs.annex1.labels import settle_in
 from decide.inputs.annex1.values import ACTIVITY, Reading, ReportedWorkbook, SheetRow, Unreadable, YearSheet
 from decide.inputs.names import matching
 from decide.model.catalogue import Chapter
@@ -143,7 +143,7 @@ class _Placer:
         elif isinstance(reading, float | Notation):
             processes = self.chapter.processes_of(row.code)
             try:
-                process, unit = settle(row.label, processes.values())
+                process, unit = settle_in(row.code, row.label, processes.values())
             except BadValueError as error:
                 if isinstance(reading, Notation):
                     self._add(ACTIVITY, reading, process=self.chapter.main.id)

@@ -1,14 +1,13 @@
 """Pairs of categories that describe one plant twice: as the burning of fuel, and as a process."""
 
-import csv
 from collections import defaultdict
 from functools import lru_cache
-from pathlib import Path
 
+from decide.model.nfr import listed_rows
 from decide.model.rules import Rules
 from decide.model.submission import row_place
 
-_LIST = Path(__file__).parents[1] / "model" / "nfr-2019-1-overlaps.csv"
+_LIST = "nfr-2019-1-overlaps.csv"
 
 
 def overlapping(rules: Rules, nfr: str) -> list[str]:
@@ -18,8 +17,7 @@ def overlapping(rules: Rules, nfr: str) -> list[str]:
 
 @lru_cache(maxsize=4)
 def _partners(rules: Rules) -> dict[str, list[str]]:
-    lines = (line for line in _LIST.read_text(encoding="utf-8").splitlines() if not line.startswith("#"))
-    pairs = {(row["combustion"], code) for row in csv.DictReader(lines) for code in row["processes"].split()}
+    pairs = {(row["combustion"], code) for row in listed_rows(_LIST) for code in row["processes"].split()}
     pairs |= {(nfr, overlap.nfr) for nfr, chapter in rules.chapters.items() for overlap in chapter.checks.overlaps}
     partners = defaultdict(set)
     for first, second in pairs:

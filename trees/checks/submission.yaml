@@ -98,3 +98,18 @@ checks:
     mend:
       en: Check the entry in inventory.yaml, or add the data that it needs.
       ru: Проверьте запись в inventory.yaml или добавьте нужные для неё данные.
+
+  fuel-column-assumed:
+    severity: note
+    section: ours
+    title: {en: Fuel given by mass has no calorific value, ru: "Для топлива, заданного по массе, нет теплоты сгорания"}
+    message:
+      en: >-
+        Annex I asks for {{ fuel }} in TJ. {% if ncv %}It is converted at {{ ncv|num }} GJ/t, the default of the 2006 IPCC
+        Guidelines.{% else %}Its fuel column is NE.{% endif %} No emission depends on this.
+      ru: >-
+        В приложении I топливо {{ fuel }} указывается в ТДж. {% if ncv %}Оно пересчитано по {{ ncv|num }} ГДж/т — значению
+        по умолчанию из Руководящих принципов МГЭИК 2006 г.{% else %}В его столбце стоит NE.{% endif %} На выбросы это не влияет.
+    mend:
+      en: Give the fuel's net calorific value in GJ/t under `ncv`.
+      ru: Укажите низшую теплоту сгорания топлива в ГДж/т в столбце `ncv`.

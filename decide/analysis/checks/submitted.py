@@ -11,6 +11,7 @@ from decide.model.notation import Notation
 from decide.model.pollutants import BLACK_CARBON, PARTICLES, POLLUTANTS, UNITS
 from decide.model.project import Observation
 from decide.model.submission import Submission, SubmittedRow
+from decide.submission.activity import default_ncv, is_fuel_by_mass
 from decide.submission.gaps import weighty_gaps
 from decide.submission.overlaps import overlapping
 from decide.submission.totals import BASE_YEAR, mismatches
@@ -23,6 +24,7 @@ def of_submission(context: Context) -> Results:
     yield from _totals(context.submission)
     yield from _counted_twice(context)
     yield from _mixed_particles(context.submission)
+    yield from _default_calorific_values(context)
     yield from _idle_settings(context)
 
 
@@ -116,6 +118,14 @@ def _mixed_particles(submission: Submission) -> Results:
                     if (part := _number(row, finer)) > (whole := _number(row, coarser)) * (1 + BINARY_ROUNDING):
                         values = {"part": part, "coarser": coarser, "whole": whole, "ours": finer in row.computed}
                         yield Observation("mixed-particle-order", nfr, finer, year, "", dict(values), part - whole)
+
+
+def _default_calorific_values(context: Context) -> Results:
+    for row in (row for row in context.project.activity if row.amount and is_fuel_by_mass(row.stratum)):
+        yield Made("fuel-column-assumed")
+        if not row.ncv:
+            values = {"fuel": row.stratum.fuel, "ncv": default_ncv(row.stratum.fuel)}
+            yield Observation("fuel-column-assumed", row.stratum.nfr, "", row.year, row.stratum.fuel, dict(values))
 
 
 def _idle_settings(context: Context) -> Results:

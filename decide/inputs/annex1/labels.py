@@ -1,18 +1,28 @@
 """What the free text beside an Annex I activity figure says. Every word must be accounted for."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from functools import cache
+
+from attrs import evolve
 
 from decide.model.catalogue import Process
 from decide.model.faults import BadValueError
+from decide.model.nfr import listed_rows
 from decide.model.spelling import fold, resembles
 from decide.model.units import Unit, activity_unit
 
 _MOST_WORDS = 16
 _BREAKS = re.compile(r"[\s()\[\]:;]+|,(?!\d)")
+_YEARLY = re.compile(r"(?<=N)/(?:a|yr|year|год)\b")
 _SHORT_FILLERS = {fold(word) for word in ("of", "in", "the", "total", "mass", "в", "всего", "объём", "масса", "число")}
 # Long enough to be known through a slip of the hand.
 _LONG_FILLERS = ("amount", "quantity", "number", "annual", "количество")
+# What is done with a category's product, which its plain name may or may not say.
+_DOINGS = {
+    *map(fold, ("produced", "production", "use", "used", "applied", "application", "consumption")),
+    *map(fold, ("производство", "произведено", "выпуск", "внесение", "внесено", "использование")),
+}
 
 
 def settle(label: str, processes: Iterable[Process]) -> tuple[Process, Unit]:
@@ -39,6 +49,35 @@ def settle(label: str, processes: Iterable[Process]) -> tuple[Process, Unit]:
     return process, unit
 
 
+def settle_in(nfr: str, label: str, processes: Collection[Process]) -> tuple[Process, Unit]:
+    """As `settle`, but a label may also name the category's activity in plain words, if that leaves one choice."""
+    try:
+        return settle(label, processes)
+    except BadValueError:
+        basis, phrases = _plain_phrases().get(nfr, ("", []))
+        tokens = _tokens(label)
+        fits = {
+            (process, unit.measure, unit.scale): unit
+            for unit, said in (_splits(tokens) if phrases and len(tokens) <= _MOST_WORDS else ())
+            if said - _DOINGS in phrases
+            for process in processes
+            if process.measure == unit.measure and process.tier1 and process.tier1.factors
+        }
+        if len(fits) != 1:
+            raise
+    (((process, _, _), unit),) = fits.items()
+    return process, evolve(unit, symbol=f"{unit.symbol} {basis}".strip())
+
+
+@cache
+def _plain_phrases() -> dict[str, tuple[str, list[set[str]]]]:
+    """By category: the basis of its unit, and the words of each phrase."""
+    return {
+        row["code"]: (row["basis"], [_words(phrase.split()) - _DOINGS for phrase in row["phrases"].split("|")])
+        for row in listed_rows("nfr-2019-1-activity.csv")
+    }
+
+
 def label_unit(label: str) -> Unit | None:
     """The unit of a label that leaves no doubt of it, whatever the label says is counted."""
     tokens = _tokens(label)
@@ -49,7 +88,7 @@ def label_unit(label: str) -> Unit | None:
 
 
 def _tokens(label: str) -> list[str]:
-    return [token for token in _BREAKS.split(label) if token]
+    return [token for token in _BREAKS.split(_YEARLY.sub("", label)) if token]
 
 
 def _words(tokens: Iterable[str]) -> set[str]:
