@@ -29,8 +29,8 @@ FUNCTIONS = [
     "verify(*, rules=None, database=None, as_printed=False, mutate=False, inventories=None, progress=None)",
 ]
 CLASSES = {
-    "Comparison": "text data recalculations",
-    "Dependants": "text data uses",
+    "Comparison": "text data recalculations submitted totals",
+    "Dependants": "text data uses totals",
     "Difference": "place subject kept recomputed",
     "Explanation": "text data",
     "Fault": "origin cause mend column text",

@@ -10,28 +10,37 @@ from decide.model.assessments import Recalculation
 
 @frozen
 class Comparison(Printable):
-    """Two runs compared."""
+    """Two runs compared. `recalculations` are of their computed figures, whether these stand in Annex I or not.
+
+    `submitted` are the cells of Annex I that differ, reported ones too, and `totals` its totals that do.
+    """
 
     recalculations: tuple[Recalculation, ...]
+    submitted: tuple[Recalculation, ...] = ()
+    totals: tuple[Recalculation, ...] = ()
 
 
 @collector_paused()
 def diff(old: StrPath, new: StrPath, *, csv: StrPath | None = None, language: str | None = None) -> Comparison:
-    """Every figure whose number, key or route differs, by cause. `csv` names a file to write them to as well."""
-    from decide.audit.previous import read_outline
-    from decide.audit.recalculations import compare_outlines
-    from decide.audit.record import open_record
+    """Every figure whose number, key or route differs, by cause. `old` may also be an Annex I workbook.
+
+    `csv` names a file to write the cells of Annex I that differ to.
+    """
+    from decide.audit.previous import compared_with_earlier, earlier_at
+    from decide.audit.record import read_record
+    from decide.model.submission import Revision
     from decide.output import write_new
     from decide.render.recalculations import DIFF_FORMAT, recalculations_csv, recalculations_json, recalculations_text
 
     check_language(language)
-    before, after = read_outline(Path(old)), read_outline(Path(new))
-    found = compare_outlines(before, after)
-    with open_record(Path(new)) as record:
-        language = language or record.document("settings").language
-        wording = record.document("wording")
+    earlier = earlier_at(Path(old))
+    run = compared_with_earlier(read_record(Path(new)), earlier)
+    found, revision = run.recalculations, run.revision or Revision(str(old))
     if csv is not None:
-        write_new(Path(csv), recalculations_csv(found))
-    data = {"format": DIFF_FORMAT, "old": before.digest, "new": after.digest}
-    data["recalculations"] = recalculations_json(found)
-    return Comparison(recalculations_text(found, wording, language), data, found)
+        write_new(Path(csv), recalculations_csv(revision.figures))
+    digest = earlier.outline.digest if earlier.outline else None
+    data: dict[str, object] = {"format": DIFF_FORMAT, "old": digest, "new": run.digest}
+    listed = {"recalculations": found, "submitted": revision.figures, "totals": revision.totals}
+    data |= {name: recalculations_json(changes) for name, changes in listed.items()}
+    text = recalculations_text(found, revision, run.wording, language or run.settings.language)
+    return Comparison(text, data, found, revision.figures, revision.totals)

@@ -16,18 +16,37 @@ class Explanation(Printable):
 
 
 def explain(run: StrPath, nfr: str, pollutant: str, year: int, *, language: str | None = None) -> Explanation:
-    """Why this tier and this number. `run` is a run's folder or its record; the language is by default the run's."""
-    from decide.audit.explanation import Explainer
+    """Why this tier and this number, for any cell of Annex I. `nfr` may also be "total", "CLRTAP" or "NECD".
+
+    `run` is a run's folder or its record; the language is by default the run's.
+    """
+    from decide.audit.explanation import EXPLANATION_FORMAT, Explainer
     from decide.audit.record import open_record
+    from decide.audit.submitted_cells import cell_data, find_cell
+    from decide.model.submission import COMPUTED
     from decide.render.explanation import ExplanationWriter
+    from decide.render.submitted_cells import CellWriter
 
     check_language(language)
     with open_record(Path(run)) as record:
-        nfr, pollutant = find_figure(record.blocks(), nfr, pollutant, year, Origin(str(run)))
+        submission = record.submission()
+        try:
+            nfr, pollutant = find_cell(submission, nfr, pollutant, year)
+        except BadValueError as error:
+            raise InputError(error.at(Origin(str(run)))) from None
         part = record.part(nfr, year)
         language = language or part.settings.language
-        data = Explainer(part, language).figure(year, nfr, pollutant)
-    return Explanation(ExplanationWriter(part.wording, language).text(data), data)
+        computed = part.estimates.blocks or submission.is_computed(year, nfr, pollutant)
+        ours = Explainer(part, language).figure(year, nfr, pollutant) if computed else None
+    cell = cell_data(submission, year, nfr, pollutant)
+    writer = CellWriter(cell, part.wording, language)
+    if ours is None:
+        about = {"format": EXPLANATION_FORMAT, "run": {"digest": part.digest, "version": part.version}}
+        return Explanation(writer.text(), about | cell)
+    how = ExplanationWriter(part.wording, language).text(ours)
+    if cell["origin"] == COMPUTED:
+        return Explanation(writer.with_remarks(how), cell | ours)
+    return Explanation(writer.with_cross_check(how), ours | cell)
 
 
 def provenance(run: StrPath, nfr: str, pollutant: str, year: int, *, language: str | None = None) -> dict[str, Any]:

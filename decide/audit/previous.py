@@ -8,7 +8,7 @@ from attrs import evolve, frozen
 
 from decide.audit.outline import OUTLINE_FORMAT, Kind, Outline, outline
 from decide.audit.recalculations import compare_outlines
-from decide.audit.record import open_record, read_record
+from decide.audit.record import read_record
 from decide.audit.schema import RECORD_FILE
 from decide.files import Folder, Stored, read_file
 from decide.inputs.annex1.workbook import read_annex1
@@ -44,13 +44,8 @@ def refuse_overwriting(project: Path, name: str, out: Path) -> None:
         raise InputError(Fault(Origin(SETTINGS_FILE), cause, "Choose another folder for the results.", "previous"))
 
 
-def read_outline(place: Path) -> Outline:
-    with open_record(place) as record:
-        return outline(record.whole())
-
-
-def compared_with_earlier(run: Run, earlier: Earlier | None, own_factors: Iterable[OwnFactor]) -> Run:
-    """The run with its recalculations and its revision."""
+def compared_with_earlier(run: Run, earlier: Earlier | None, own_factors: Iterable[OwnFactor] | None = None) -> Run:
+    """The run with its recalculations and its revision. `own_factors` saves reading its inputs again."""
     if earlier is None:
         return run
     found = compare_outlines(earlier.outline, outline(run, own_factors)) if earlier.outline else ()

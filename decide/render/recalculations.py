@@ -6,8 +6,10 @@ from typing import Any
 
 from attrs import asdict
 
+from decide.model.annex1 import NATIONAL_TOTAL
 from decide.model.assessments import CAUSES, Recalculation
 from decide.model.pollutants import UNITS
+from decide.model.submission import Revision
 from decide.model.text import Text, year_ranges
 from decide.render.csv_files import csv_bytes
 from decide.rules.wording import fill, format_number
@@ -60,8 +62,11 @@ def recalculations_json(recalculations: Sequence[Recalculation]) -> list[dict[st
     ]
 
 
-def recalculations_text(recalculations: Sequence[Recalculation], wording: Mapping[str, Text], language: str) -> str:
-    return "\n".join(_Writer(wording, language).lines(recalculations))
+def recalculations_text(
+    recalculations: Sequence[Recalculation], revision: Revision, wording: Mapping[str, Text], language: str
+) -> str:
+    """The computed figures, then the other cells of Annex I, then its totals."""
+    return "\n".join(_Writer(wording, language).lines(recalculations, revision))
 
 
 class _Writer:
@@ -77,7 +82,7 @@ class _Writer:
             return value or "-"
         return f"{'+' if signed and value > 0 else ''}{format_number(value, 6, self.language)}"
 
-    def lines(self, recalculations: Sequence[Recalculation]) -> Iterator[str]:
+    def lines(self, recalculations: Sequence[Recalculation], revision: Revision) -> Iterator[str]:
         changed = [
             recalculation
             for recalculation in recalculations
@@ -90,8 +95,29 @@ class _Writer:
             yield from (*self._table(changed), "")
         if rerouted:
             yield from (self._word("routes"), *self._routes(rerouted), "")
+        told = {(change.year, change.nfr, change.pollutant, change.old, change.new) for change in recalculations}
+        others = [
+            change
+            for change in revision.figures
+            if (change.year, change.nfr, change.pollutant, change.old, change.new) not in told
+        ]
+        if others:
+            yield from (self._word("submitted"), *self._table(others), "")
+        national = {
+            (total.year, total.pollutant, total.old, total.new)
+            for total in revision.totals
+            if total.nfr == NATIONAL_TOTAL
+        }
+        # A compliance total that is the national total again says nothing new.
+        if totals := [
+            total
+            for total in revision.totals
+            if total.nfr == NATIONAL_TOTAL or (total.year, total.pollutant, total.old, total.new) not in national
+        ]:
+            yield from (self._word("totals"), *self._table(totals), "")
+        changed += others
         yield self._word(
-            "summary" if recalculations else "same",
+            "summary" if recalculations or others or totals else "same",
             changed=sum(recalculation.old is not None and recalculation.new is not None for recalculation in changed),
             added=sum(recalculation.old is None for recalculation in changed),
             dropped=sum(recalculation.new is None for recalculation in changed),

@@ -130,3 +130,64 @@ summary.met:
 summary.not-met:
   en: "{{ amount|num(4) }} {{ unit }} still to cut"
   ru: "осталось сократить {{ amount|num(4) }} {{ unit }}"
+
+cell.heading:
+  en: >-
+    {{ nfr }} {{ pollutant }} {{ year }}: {% if shown %}{{ shown }}, {{ 'a total' if origin == 'total' else 'as reported' }}.
+    {% else %}blank. It is neither computed nor reported.{% endif %}
+  ru: >-
+    {{ nfr }} {{ pollutant }} {{ year }}: {% if shown %}{{ shown }}, {{ 'итог' if origin == 'total' else 'как представлено' }}.
+    {% else %}пусто. Значение не рассчитано и не представлено.{% endif %}
+cell.place:
+  en: >-
+    {% if keys_from %}The key is carried on from {{ keys_from }}:{% else %}It stands in{% endif %}
+    {{ file }}{% if sheet %}, sheet {{ sheet }}{% endif %}{% if cell %}, {{ 'row' if cell.isdigit() else 'cell' }} {{ cell }}{% endif %}.
+  ru: >-
+    {% if keys_from %}Обозначение перенесено с {{ keys_from }} г.:{% else %}Источник:{% endif %}
+    {{ file }}{% if sheet %}, лист {{ sheet }}{% endif %}{% if cell %}, {{ 'строка' if cell.isdigit() else 'ячейка' }} {{ cell }}{% endif %}.
+cell.method:
+  en: >-
+    {% if tier or reference %}Declared method: {{ [tier|replace('T', 'Tier '), reference]|select|join(', ') }}.
+    {% else %}Its method is not declared: see `reported` in inventory.yaml.{% endif %}
+  ru: >-
+    {% if tier or reference %}Заявленный метод: {{ [tier|replace('T', 'уровень '), reference]|select|join(', ') }}.
+    {% else %}Метод не заявлен: см. `reported` в inventory.yaml.{% endif %}
+cell.sum:
+  en: "= {{ sum }}{% if more %} (the last term is the sum of {{ more }} smaller ones){% endif %}"
+  ru: "= {{ sum }}{% if more %} (последнее слагаемое — сумма меньших, их {{ more }}){% endif %}"
+cell.computed: {en: computed, ru: рассчитано}
+cell.reported: {en: reported, ru: представлено}
+cell.total: {en: total, ru: итог}
+cell.unallocated: {en: in the typed total but in no row, ru: "есть во введённом итоге, но не в строках"}
+cell.before:
+  en: "By {{ national_table }} alone it was {{ shown }}."
+  ru: "Только по {{ national_table }} итог составлял {{ shown }}."
+cell.due:
+  en: "By its definition, this total would be {{ shown }}."
+  ru: "По определению этот итог составил бы {{ shown }}."
+cell.cross-check:
+  en: "Our figure, which does not stand in Annex I, is {{ shown }}."
+  ru: "Наш расчёт, который не вошёл в приложение I, даёт {{ shown }}."
+cell.replaced:
+  en: "In Annex I it takes the place of {{ shown }}, which {{ national_table }} gives."
+  ru: "В приложении I оно заменяет значение {{ shown }} из {{ national_table }}."
+cell.published:
+  en: >-
+    Annex I shows {{ shown }}{% if guests %}, with the withheld emissions of {{ guests|join(', ') }}{% elif host %}, and adds
+    the figure to {{ host }}{% else %}, since emissions are withheld{% endif %}.
+  ru: >-
+    В приложении I указано {{ shown }}{% if guests %} с учётом скрытых выбросов {{ guests|join(', ') }}{% elif host %}, а
+    значение прибавлено к {{ host }}{% else %}, так как выбросы скрыты{% endif %}.
+cell.lacking:
+  en: "The total is incomplete: categories that last made up {{ lacking|percent }} of it are blank. See missing.csv."
+  ru: "Итог неполон: пусты категории, составлявшие ранее {{ lacking|percent }}. См. missing.csv."
+cell.gap:
+  en: "In {{ gap.since }} it was {{ gap.value|num }} {{ unit }}, or {{ gap.share|percent }} of the national total."
+  ru: "В {{ gap.since }} г. было {{ gap.value|num }} {{ unit }}, то есть {{ gap.share|percent }} национального итога."
+cell.how-computed: {en: "How our figure is computed:", ru: "Как получен наш расчёт:"}
+
+uses.total: {en: "Totals that they go into:", ru: "Итоги, в которые они входят:"}
+diff.submitted:
+  en: "Other changes in Annex I, in reported cells or by adoption:"
+  ru: "Прочие изменения в приложении I — в представленных значениях или из-за принятия расчёта:"
+diff.totals: {en: "Totals:", ru: "Итоги:"}
