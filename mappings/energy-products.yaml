@@ -18,12 +18,12 @@ products:
 
   C0000X0350-0370: {in: TOTAL, fuel: solid, names: [Solid fossil fuels, Solid fuels]}
   C0100: {in: C0000X0350-0370, fuel: hard-coal, names: [Hard coal]}
-  HARD_COAL: {in: C0100, fuel: hard-coal, names: [Hard coal (if no detail)]}
+  HARD_COAL_NSP: {in: C0100, fuel: hard-coal, names: [Hard coal (if no detail)]}
   C0110: {in: C0100, fuel: anthracite, names: [Anthracite]}
   C0121: {in: C0100, fuel: coking-coal, names: [Coking coal]}
   C0129: {in: C0100, fuel: other-bituminous-coal, names: [Other bituminous coal]}
   C0200: {in: C0000X0350-0370, fuel: brown-coal, names: [Brown coal]}
-  BROWN_COAL: {in: C0200, fuel: brown-coal, names: [Brown coal (if no detail)]}
+  BROWN_COAL_NSP: {in: C0200, fuel: brown-coal, names: [Brown coal (if no detail)]}
   C0210: {in: C0200, fuel: sub-bituminous-coal, names: [Sub-bituminous coal]}
   C0220: {in: C0200, fuel: lignite, names: [Lignite, Lignite/brown coal]}
   C0320: {in: C0000X0350-0370, fuel: patent-fuel, names: [Patent fuel]}

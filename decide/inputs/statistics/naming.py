@@ -1,16 +1,18 @@
 """Which shipped flow and product each published cell is, its sign, and what its parts leave of a sum."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from functools import partial
 
-from attrs import define
+from attrs import define, evolve
 
+from decide.inputs.cells import shown
 from decide.inputs.statistics.figures import Gap, PublishedCell
-from decide.inputs.statistics.project_map import ProjectMap
+from decide.inputs.statistics.project_map import keys_of
 from decide.inputs.statistics.published import Publication
-from decide.inputs.statistics.vocabulary import Term, Terms, Vocabulary
+from decide.inputs.statistics.strata import StratumFinder
+from decide.inputs.statistics.vocabulary import Term, Terms, Vocabulary, is_numbered
 
 # A sum may differ from its parts by their last digits, or by this much of itself.
 ROUNDING = Decimal("1e-4")
@@ -33,7 +35,6 @@ class Statistic:
     has_parts: bool = False
     slack: Decimal = Decimal(0)
     repeated: bool = False
-    named_by_project: bool = False
 
     @property
     def is_only_a_sum(self) -> bool:
@@ -41,25 +42,38 @@ class Statistic:
         return self.has_parts and (self.rest is None or self.rest <= self.slack)
 
 
-def understand(publication: Publication, known: Vocabulary, project_map: ProjectMap) -> list[Statistic]:
+def understand(publication: Publication, finder: StratumFinder) -> list[Statistic]:
     """The statistics of a file, in the order of its cells."""
+    known, project_map = finder.known, finder.project_map
     file, cells = publication.entry.file, publication.cells
     flow_names, product_names = dict.fromkeys(cell.flow for cell in cells), {cell.product for cell in cells}
-    own_flows = {
-        name: term for name in flow_names if (term := project_map.meaning(project_map.flow_meanings, name, file))
-    }
-    own_products = {
-        name: term for name in product_names if (term := project_map.meaning(project_map.product_meanings, name, file))
-    }
+    own_flows = _meanings(flow_names, partial(project_map.meaning, project_map.flow_meanings, file=file))
+    own_products = _meanings(product_names, partial(project_map.meaning, project_map.product_meanings, file=file))
     flows = _under_headings(flow_names, own_flows, known.flows)
-    products = {name: own_products.get(name) or _sole(known.products.named(name)) for name in product_names}
+    products = {
+        name: own_products.get(name) or _sole(known.products.named(name)) or _by_its_fuel(name, file, finder)
+        for name in product_names
+    }
+    # To name "Road [1]" in the map is to tell it from "Road [2]".
+    told_apart = {*own_flows, *(name for name in flows if is_numbered(name) and project_map.names_flow(name))}
+    told_apart |= {*own_products, *(name for name in products if is_numbered(name) and project_map.names_product(name))}
     statistics = [Statistic(file, cell, flows[cell.flow], products[cell.product], cell.number) for cell in cells]
-    for statistic in statistics:
-        statistic.named_by_project = statistic.cell.flow in own_flows or statistic.cell.product in own_products
     _settle_signs(statistics, known)
-    _mark_repeats(statistics)
+    _mark_repeats(statistics, told_apart)
     _subtract_parts(statistics)
     return statistics
+
+
+def _meanings(names: Iterable[str], meaning: Callable[[str], Term | None]) -> dict[str, Term]:
+    return {name: term for name in names if (term := meaning(name))}
+
+
+def _by_its_fuel(name: str, file: str, finder: StratumFinder) -> Term | None:
+    """A product that the map gives only a fuel is a part of the same sums as the shipped product of that fuel."""
+    for row in finder.project_map.rows_for(file, set(), keys_of(name, None, finder.known.products)):
+        if like := finder.product_of(shown(row.columns.get("fuel", ""))):
+            return evolve(like, code=f"own {name}", name=name)
+    return None
 
 
 def _sole(terms: list[Term]) -> Term | None:
@@ -97,12 +111,12 @@ def _settle_signs(statistics: list[Statistic], known: Vocabulary) -> None:
                 statistic.value = -statistic.value
 
 
-def _mark_repeats(statistics: list[Statistic]) -> None:
+def _mark_repeats(statistics: list[Statistic], told_apart: set[str]) -> None:
     """Two rows that the project gives one meaning are added. Two that are alike by themselves are not."""
 
     def identity(statistic: Statistic) -> tuple[object, ...]:
         cell = statistic.cell
-        if statistic.named_by_project:
+        if cell.flow in told_apart or cell.product in told_apart:
             return cell.year, cell.flow, cell.product
         return cell.year, (statistic.flow and statistic.flow.code) or cell.flow, statistic.product or cell.product
 
@@ -131,7 +145,10 @@ def _subtract_parts(statistics: list[Statistic]) -> None:
     for statistic in statistics:
         statistic.rest = statistic.value
         statistic.has_parts = bool(statistic.flow and (statistic.cell.year, statistic.flow.code) in itemised)
-        if (flow := statistic.flow) and (product := statistic.product) and not statistic.repeated:
+        # A row that is not known has sums across it all the same, and such a column has sums down it.
+        flow = statistic.flow or Term(f"own {statistic.cell.flow}", "")
+        product = statistic.product or Term(f"own {statistic.cell.product}", "")
+        if not statistic.repeated:
             cells[statistic.cell.year, flow.code, product.code].append(statistic)
             understood.append((len(flow.sums) + len(product.sums), flow, product, statistic))
     for _, flow, product, part in sorted(understood, key=lambda entry: -entry[0]):

@@ -81,7 +81,7 @@ class PublicationReader:
             extract = read_extract(content)
             head = [extract.header[1], *(row for _, row in extract.rows[:1000])]
             if not extract.rows or not (found := find_series(head, self.known, area)):
-                raise BadValueError("the file has no figure but zero for this area.", "Check the file and its area.")
+                raise _no_figures()
             whole = self._series(entry, Origin(extract.file), found[1], extract.rows, extract.delimiter, area, unit)
         else:
             whole = self._sheets(entry, _chosen_sheets(read_sheets(content, entry.file), entry.sheet), area, unit)
@@ -149,6 +149,11 @@ def _chosen_sheets(sheets: list[Sheet], name: str) -> list[Sheet]:
     return named[:1]
 
 
+def _no_figures() -> BadValueError:
+    mend = "Check the file and its area. Months and quarters are not read."
+    return BadValueError("the file has no yearly figure but zero.", mend)
+
+
 def _several(sheets: list[Sheet]) -> UnstatedError:
     cause = f"several sheets hold statistics: {', '.join(sheet.origin.sheet for sheet in sheets)}."
     return UnstatedError(cause, "List the file in inventory.yaml once for each that is wanted, with `sheet:`.")
@@ -193,8 +198,7 @@ def _with_unit(whole: Publication, unit: PublishedUnit | None) -> Publication:
 def _in_years(whole: Publication) -> Publication:
     present = {cell.year for cell in whole.cells if isinstance(cell.value, Decimal) and cell.value}
     if not present:
-        mend = "Check the file and its area. Months and quarters are not read."
-        raise BadValueError("the file has no yearly figure but zero.", mend)
+        raise _no_figures()
     asked = whole.entry.years
     taken = present.intersection(asked) if asked else {year for year in present if year >= FIRST_YEAR_TAKEN} or present
     if not taken:

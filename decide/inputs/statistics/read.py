@@ -44,7 +44,7 @@ def read_statistics(
     portions: list[Portion] = [
         portion
         for publication in publications
-        for statistic in understand(publication, known, project_map)
+        for statistic in understand(publication, finder)
         for portion in placer.place(statistic)
     ]
     log.observations += yield_to_earlier_files(portions)

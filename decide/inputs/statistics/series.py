@@ -143,9 +143,9 @@ def _heads_the_figures(layout: SeriesLayout, below: list[list[Cell]]) -> bool:
     """A title with a year in a cell of its own is no header: the figures below it spread over other columns too."""
     if layout.has_area:
         return True
-    named = {*layout.years, *layout.year_flags.values()}
     start = min(layout.years)
-    strays = any(is_figure(cell) for row in below for place, cell in enumerate(row) if start < place not in named)
+    others = (cell for row in below for place, cell in enumerate(row) if place > start and place not in layout.years)
+    strays = any(is_figure(cell) and any(map(str.isdigit, shown(cell))) for cell in others)
     return start > 0 and not strays and any(is_figure(row[place]) for row in below for place in layout.years)
 
 

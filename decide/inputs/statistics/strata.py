@@ -52,6 +52,13 @@ class StratumFinder:
             self._found[key] = self._resolve(dict(columns), product, unit)
         return self._found[key]
 
+    def product_of(self, fuel: str) -> Term | None:
+        """The shipped product that is this fuel, however a chapter lets it be spelt."""
+        chapters = (chapter for chapter in self.reader.selectors.rules.chapters.values() if chapter.fuels)
+        found = next((found for chapter in chapters if fuel and (found := matching(fuel, chapter.fuels.values()))), [])
+        products = self.known.products.by_code.values()
+        return next((term for term in products if found and term.fuels[:1] == (found[0].id,)), None)
+
     def _resolve(self, columns: dict[str, Cell], product: Term | None, unit: PublishedUnit) -> Resolved:
         chapter = self.reader.selectors.rules.chapters.get(shown(columns["nfr"]))
         attempts: list[tuple[dict[str, Cell], str]] = [({}, "")]
@@ -59,7 +66,7 @@ class StratumFinder:
         fuel = shown(columns.get("fuel", ""))
         if chapter and chapter.fuels:
             # A row that names another fuel takes that fuel's calorific value too.
-            product = self._product_of(fuel, chapter) if fuel else product
+            product = self.product_of(fuel) if fuel else product
             if fuels := product.fuels if product else (fuel,) if fuel else ():
                 assumes += [product.assumes] if product else []
                 attempts = list(self._attempts(chapter, fuels, columns))
@@ -79,10 +86,6 @@ class StratumFinder:
         key = self._read(columns, Notation.NE.value)
         fault = next(outcome for outcome, _ in outcomes if isinstance(outcome, Fault))
         return Resolved(key if isinstance(key, ActivityRow) else None, fault, fuel)
-
-    def _product_of(self, fuel: str, chapter: Chapter) -> Term | None:
-        names = {known.id for known in matching(fuel, chapter.fuels.values())[:1]}
-        return next((term for term in self.known.products.by_code.values() if names & set(term.fuels[:1])), None)
 
     def _attempts(
         self, chapter: Chapter, fuels: tuple[str, ...], columns: dict[str, Cell]

@@ -32,6 +32,11 @@ def name_key(text: str) -> str:
     return fold(_FOOTNOTE.sub("", text).replace("&", " and "))
 
 
+def is_numbered(label: str) -> bool:
+    """Whether a name has the number that tells it from its namesakes, as "Coke ovens [2]" has."""
+    return bool(_OCCURRENCE.search(label))
+
+
 def spellings(label: str) -> tuple[str, ...]:
     """A published name, followed by its two halves if it is a code with its label, as in "G3000: Natural gas"."""
     return (label, *found.groups()) if (found := _CODE_AND_LABEL.fullmatch(label)) else (label,)
