@@ -7,6 +7,7 @@ import io
 import re
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain, islice
 from typing import IO
 from zipfile import BadZipFile, ZipFile
@@ -88,48 +89,59 @@ class Selector:
     # The area that is asked for as the file spells it, once a row of it has been met.
     spelling: str = ""
     _areas: dict[str, bool] = field(factory=dict)
-    _units: dict[str, PublishedUnit] = field(factory=dict)
+    # A bulk file has a million rows for one area, so what follows from a cell is worked out once.
+    _wanted: dict[tuple[Cell, ...], bool] = field(factory=dict)
+    _ranks: dict[Cell, tuple[bool, ...]] = field(factory=dict)
     _texts: dict[Cell, Cell] = field(factory=dict)
 
     def select(self, rows: Iterable[NumberedRow]) -> list[NumberedRow]:
         """The rows to keep, as they were given and in their order. Raises BadValueError."""
         layout = self.layout
-        naming = [place for role in ("flow", "product") for place in layout.roles.get(role, ())] + layout.others
-        kept: dict[tuple[Cell, ...], tuple[tuple[bool, ...], list[NumberedRow]]] = {}
+        naming = [*layout.places("flow", "product"), *layout.others]
+        timing, flagging = layout.places("year"), [*layout.places("flag", "secrecy"), *layout.year_flags.values()]
+        kept: dict[tuple[Cell, ...], dict[tuple[Cell, ...], tuple[tuple[bool, ...], list[NumberedRow]]]] = {}
         telling: set[tuple[Cell, ...]] = set()
         for count, (number, stated, row) in enumerate(self._of_area(rows)):
             if count > MOST_AREA_ROWS:
                 cause = f"one area has more rows in this file than the limit of {MOST_AREA_ROWS:,}."
                 raise BadValueError(cause, "Download a part of the dataset.")
-            series, rank = tuple(self._shared(row[place] for place in naming)), self._rank(row)
-            if (key := (*series, *self._shared([layout.text(row, "year")]))) not in kept or rank < kept[key][0]:
-                kept[key] = rank, []
-            if rank == kept[key][0]:
-                kept[key][1].append((number, self._shared(stated)))
-                if series not in telling and self._says_something(row):
+            series, rank = tuple([row[place] for place in naming]), self._rank(row)
+            by_year, year = kept.setdefault(series, {}), tuple([row[place] for place in timing])
+            if year not in by_year or rank < by_year[year][0]:
+                by_year[year] = rank, []
+            if rank == by_year[year][0]:
+                shared = [self._texts.setdefault(cell, cell) if isinstance(cell, str) else cell for cell in stated]
+                by_year[year][1].append((number, shared))
+                if series not in telling and (
+                    any(_says_something(row[place]) for place in layout.years or layout.roles["value"])
+                    or (
+                        any(row[place] for place in flagging)
+                        and any(is_confidential(flags) for *_, flags in layout.figures(row))
+                    )
+                ):
                     telling.add(series)
         self._check_found()
         # Most series of a balance are zero throughout.
-        chosen = (row for key, (_, found) in kept.items() if key[:-1] in telling for row in found)
+        chosen = (row for series in telling for _, found in kept[series].values() for row in found)
         return sorted(chosen, key=lambda row: row[0])
-
-    def _shared(self, cells: Iterable[Cell]) -> list[Cell]:
-        """The same few codes fill every row, and need be held only once."""
-        return [self._texts.setdefault(cell, cell) if isinstance(cell, str) else cell for cell in cells]
 
     def _of_area(self, rows: Iterable[NumberedRow]) -> Iterator[tuple[int, list[Cell], list[Cell]]]:
         """Each row of the area: its number, its cells as given, and those with one to a column."""
-        layout, wanted = self.layout, False
+        layout, places, wanted = self.layout, self.layout.places("area", "area code"), True
         for number, stated in rows:
             row = layout.unpacked(stated)
-            if not layout.has_area:
-                wanted = True
+            if (area := tuple([row[place] for place in places])) in self._wanted:
+                wanted = self._wanted[area]
             elif names := layout.areas(row):
                 wanted = self._areas[names[0]] if names[0] in self._areas else self._judge(row, names)
-            elif wanted and self._has_figures(row):
-                raise BadValueError(f"row {number} has figures, but names no area.", "Name the area in every row.")
-            else:
+                if names[0] in self._areas and len(self._wanted) < _MOST_AREAS:
+                    self._wanted[area] = wanted
+            elif places:
+                if wanted and self._areas and self._has_figures(row):
+                    raise BadValueError(f"row {number} has figures, but names no area.", "Name the area in every row.")
                 continue
+            else:
+                self._wanted[area] = True
             if wanted:
                 yield number, stated, row
 
@@ -154,23 +166,22 @@ class Selector:
 
     def _rank(self, row: list[Cell]) -> tuple[bool, ...]:
         """Of rows that differ only in their unit, that with the lowest rank is kept."""
-        if (text := self.layout.text(row, "unit")) not in self._units:
-            self._units[text] = published_unit(text, self.known)
-        unit = self._units[text]
-        return not (self.unit and unit.same_as(self.unit)), *unit.rank
-
-    def _says_something(self, row: list[Cell]) -> bool:
-        for _, place, flags in self.layout.figures(row):
-            text = shown(row[place])
-            if _NONZERO.match(shown(number_text(text))) or is_confidential(f"{text} {flags}"):
-                return True
-            if text and not is_figure(text):
-                return True
-        return False
+        cell = row[self.layout.roles["unit"][0]] if "unit" in self.layout.roles else ""
+        if cell not in self._ranks:
+            unit = published_unit(self.layout.text(row, "unit"), self.known)
+            self._ranks[cell] = not (self.unit and unit.same_as(self.unit)), *unit.rank
+        return self._ranks[cell]
 
     def _check_found(self) -> None:
         if self._areas and not any(self._areas.values()):
             raise BadValueError(f'the file has no rows for the area "{self.area}".', suggest(self.area, self._areas))
+
+
+@lru_cache(maxsize=256)
+def _says_something(cell: Cell) -> bool:
+    """Whether a cell holds anything but a zero or a plain sign that it has no figure."""
+    text = shown(cell)
+    return bool(_NONZERO.match(shown(number_text(text))) or is_confidential(text) or (text and not is_figure(text)))
 
 
 def cut_extract(stream: IO[bytes], name: str, known: Vocabulary, area: str, unit: PublishedUnit | None) -> bytes | None:
@@ -229,7 +240,8 @@ def _lines(source: IO[bytes]) -> Iterator[str]:
 
 
 def _split(line: str, delimiter: str) -> list[Cell]:
-    return list(next(csv.reader([line.rstrip("\r\n")], delimiter=delimiter), ()))
+    line = line.rstrip("\r\n")
+    return list(next(csv.reader([line], delimiter=delimiter), ()) if '"' in line else line.split(delimiter))
 
 
 def _records(lines: Iterator[tuple[int, str]], delimiter: str, selector: Selector) -> Iterator[NumberedRow]:

@@ -64,6 +64,10 @@ class SeriesLayout:
         cells = [*shown(row[0]).split(","), *row[1:]] if self.packed > 1 and row else list(row)
         return cells + [""] * (self.width - len(cells))
 
+    def places(self, *roles: str) -> list[int]:
+        """The columns that have these roles."""
+        return [place for role in roles for place in self.roles.get(role, ())]
+
     def text(self, row: Sequence[Cell], role: str) -> str:
         """What a row has in the first column with this role; blank if there is none."""
         return self.labelled(row, self.roles[role][0]) if role in self.roles else ""
@@ -75,7 +79,7 @@ class SeriesLayout:
 
     def areas(self, row: Sequence[Cell]) -> list[str]:
         """The names and codes of a row's area."""
-        places = (*self.roles.get("area", ()), *self.roles.get("area code", ()))
+        places = self.places("area", "area code")
         return [text for place in places for text in spellings(self.labelled(row, place)) if text]
 
     @property
