@@ -15,10 +15,12 @@ from typing import NamedTuple
 from attrs import evolve
 
 from decide.inputs.cells import shown
+from decide.inputs.choosing import Names, choose
 from decide.inputs.codes import nfr_candidates, pollutant_name
 from decide.inputs.columns import ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
 from decide.inputs.names import Place, find_place, is_blank, is_misspelt, name_key
 from decide.inputs.reading import ColumnError, Reading, Row
+from decide.inputs.selectors import Selectors
 from decide.model.catalogue import Chapter, Fuel, Process
 from decide.model.faults import BadValueError, Origin
 from decide.model.nfr import CATEGORIES
@@ -31,12 +33,16 @@ _TREE = "standard"
 
 
 class _Mention(NamedTuple):
-    """What a row of some table says of its source. `measure` is blank where its unit does not tell."""
+    """What a row of some table says of its source. `measure` is blank where its unit does not tell.
+
+    `chooses` is whether it names a technology or a table.
+    """
 
     process: str
     burns: bool
     measure: str
     basis: tuple[str, ...]
+    chooses: bool
 
 
 def own_processes(tables: Mapping[str, Reading], rules: Rules) -> tuple[OwnProcess, ...]:
@@ -64,9 +70,11 @@ def _mentions(tables: Mapping[str, Reading], *names: str) -> dict[str, list[_Men
     mentions: dict[str, list[_Mention]] = defaultdict(list)
     for name in filter(tables.__contains__, names):
         table = tables[name].table
-        columns = itemgetter(*map(table.position, ("nfr", "process", "fuel", "unit", "pollutant")))
+        columns = itemgetter(
+            *map(table.position, ("nfr", "process", "fuel", "unit", "pollutant", "technology", "table"))
+        )
         for cells in dict.fromkeys(columns(row) for _, row in table.rows):
-            code, process, fuel, unit, pollutant = map(shown, cells)
+            code, process, fuel, unit, pollutant, *choices = map(shown, cells)
             unit, measure, basis = unit or table.units.get("value", ""), "", []
             with suppress(BadValueError):
                 is_factor = name == FACTORS.name
@@ -74,7 +82,7 @@ def _mentions(tables: Mapping[str, Reading], *names: str) -> dict[str, list[_Men
                 basis = unit_basis(unit)
             if len(codes := nfr_candidates(code)) == 1:
                 named = "" if is_blank(process) else process
-                mentions[codes[0]].append(_Mention(named, not is_blank(fuel), measure, tuple(basis)))
+                mentions[codes[0]].append(_Mention(named, not is_blank(fuel), measure, tuple(basis), any(choices)))
     return mentions
 
 
@@ -113,10 +121,33 @@ def _beside_chapter(nfr: str, factors: list[_Mention], activity: list[_Mention],
             return not is_misspelt(name, known)
         return False
 
-    taken = {process.measure for process in known}
-    measures = dict.fromkeys(row.measure for row in shared if not row.process and row.measure not in taken)
+    measures = [
+        measure
+        for measure in dict.fromkeys(row.measure for row in shared if not row.process)
+        if not any(_fits_chapter(nfr, row, rules) for row in activity if row.measure == measure and not row.process)
+    ]
     named = _named(nfr, (row for row in shared if row.process and is_new(row.process)))
     return [*(OwnProcess(nfr, "", measure) for measure in measures), *named]
+
+
+def _fits_chapter(nfr: str, row: _Mention, rules: Rules) -> bool:
+    """Whether the chapter has a place for a row of activity that names no process."""
+    if row.burns or row.chooses:
+        return any(process.measure == row.measure for process in rules.chapters[nfr].processes_of(nfr).values())
+    return _process_by_measure(nfr, row.measure, rules) is not None
+
+
+def _process_by_measure(nfr: str, measure: str, rules: Rules) -> Process | None:
+    """The chapter's process for a row that gives an amount and nothing else."""
+    try:
+        selectors = Selectors(rules, with_factors={nfr})
+        names, _ = choose(selectors, Names(nfr, "", "", "", "", ""), activity_unit(base_unit(measure)))
+        place = selectors.place(nfr, names.process)
+    except BadValueError:
+        return None
+    process, is_fuel = place.process, place.chapter.fuels and place.process is place.chapter.main
+    needs_technology = process.technologies and not (process.tier1 or process.general or process.default_technology)
+    return process if process.measure == measure and not is_fuel and not needs_technology else None
 
 
 @lru_cache(maxsize=4)
@@ -166,12 +197,17 @@ def meant_process(rules: Rules, code: str, process: str, fuel: str, measure: str
 
 
 def factor_process(row: Row, rules: Rules) -> str:
-    """The process of a row of `factors`: as it is written, or the project's own that its unit points to."""
-    measure = ""
+    """The process of a row of `factors`: as it is written, or else the one that its unit points to."""
+    code, process, fuel, measure = row.text("nfr"), row.text("process"), row.text("fuel"), ""
     with suppress(BadValueError):
         unit = row.text("unit") or row.reading.table.units.get("value", "")
-        measure = factor_unit(unit, pollutant_name(row.text("pollutant"))).measure if rules.own_processes else ""
-    return meant_process(rules, row.text("nfr"), row.text("process"), row.text("fuel"), measure) or row.text("process")
+        measure = factor_unit(unit, pollutant_name(row.text("pollutant"))).measure
+    if own := meant_process(rules, code, process, fuel, measure):
+        return own
+    chapter = rules.chapters.get(nfr := "".join(nfr_candidates(code)))
+    if chapter and measure not in ("", chapter.main.measure) and is_blank(process + fuel + row.text("technology")):
+        return known.id if (known := _process_by_measure(nfr, measure, rules)) else process
+    return process
 
 
 def uncounted(rules: Rules, place: Place) -> ColumnError | None:

@@ -46,6 +46,7 @@ def test_or_the_compiler_says_that_it_is(setting, ranked):
         ("3B3,,,2,million head,", "3B3,Sows,,NOx,0.1,kg/head", 0.2),
         # Beside a chapter: a basis that it lacks, and a process that it lacks.
         ("2C1,,,1000,TJ,", "2C1,,,NOx,50,g/GJ", 0.05),
+        ("1A2a,,,1000,TJ,", "1A2a,,,NOx,50,g/GJ", 0.05),
         ("1A2e,Ovens,,20,kt,", "1A2e,ovens,,NOx,1,kg/t", 0.02),
     ],
 )
@@ -66,6 +67,7 @@ def test_two_bases_in_one_category_each_take_their_own_factor():
         ("3F,,,50,ha,", "3F,,,NOx,2,kg/t", "counted by mass"),
         ("3B3,,,5,head,", "3B3,sows,,NH3,1,kg/head\n3B3,boars,,NH3,2,kg/head", "Name the process: sows"),
         ("2C1,sintter,,5,kt,", "2C1,sintter,,Pb,1,g/t", 'Did you mean "sinter"'),
+        ("1A2a,,,5,TJ,\n2020,1A2a,,solid,5,TJ,", "1A2a,,,NOx,1,g/GJ", "needs a fuel"),
         ("2C1,,,5,kt,", "2C1,,,Pb,1,g/GJ", "counted by mass"),
     ],
 )

@@ -17,11 +17,11 @@ confidential.no-host:
     эти скрытые выбросы не входят в публикуемые итоги.
 confidential.computed-host:
   en: >-
-    Confidential: {{ names|join(', ') }} took in withheld emissions for want of a reported category, so its activity and
-    methods are withheld too. Whoever knows that activity from elsewhere can still subtract.
+    Confidential: withheld emissions went to {{ names|join(', ') }} for want of a reported category, so the activity
+    and methods there are withheld too. Whoever knows that activity, or works it out from other pollutants, can still subtract.
   ru: >-
     Конфиденциальность: скрытые выбросы прибавлены к {{ names|join(', ') }}, так как подходящей представленной категории
-    нет, поэтому её деятельность и методы тоже скрыты. Тот, кто знает эту деятельность из других источников, всё же
+    нет, поэтому деятельность и методы там тоже скрыты. Кто знает эту деятельность или выведет её по другим веществам, всё же
     может найти разность.
 confidential.exposed:
   en: >-
