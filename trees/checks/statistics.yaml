@@ -140,10 +140,10 @@ checks:
   statistics-map-unused:
     severity: warning
     section: ours
-    title: {en: Rows of statistics_map match nothing, ru: Строки statistics_map ни к чему не подходят}
+    title: {en: Rows of statistics_map change nothing, ru: Строки statistics_map ничего не меняют}
     message:
-      en: "No cell of the statistics has these names: {{ places|local }}."
-      ru: "В статистике нет ячеек с такими названиями: {{ places|local }}."
+      en: "These rows match no cell that could be placed: {{ places|local }}."
+      ru: "Эти строки не подходят ни к одной ячейке, которую можно отнести к категории: {{ places|local }}."
     mend:
-      en: Spell flows and products as statistics.csv does, or remove the rows.
-      ru: Запишите статьи и продукты так же, как в statistics.csv, или удалите эти строки.
+      en: Spell flows and products as statistics.csv does. Name the parts of a sum, not the sum.
+      ru: Запишите статьи и продукты так же, как в statistics.csv. Указывайте слагаемые, а не их сумму.

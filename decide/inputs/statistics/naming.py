@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from functools import partial
+from functools import lru_cache, partial
 
 from attrs import define, evolve
 
@@ -16,6 +16,8 @@ from decide.inputs.statistics.vocabulary import Term, Terms, Vocabulary, is_numb
 
 # A sum may differ from its parts by their last digits, or by this much of itself.
 ROUNDING = Decimal("1e-4")
+# Starts the code that a flow or product gets if the shipped mapping has none for it.
+_OWN = "own "
 
 
 @define(eq=False)
@@ -35,6 +37,11 @@ class Statistic:
     has_parts: bool = False
     slack: Decimal = Decimal(0)
     repeated: bool = False
+
+    @property
+    def is_known(self) -> bool:
+        """Whether it can be compared with the statistics of another file."""
+        return bool(self.flow and self.product and not self.product.code.startswith(_OWN))
 
     @property
     def is_only_a_sum(self) -> bool:
@@ -72,7 +79,7 @@ def _by_its_fuel(name: str, file: str, finder: StratumFinder) -> Term | None:
     """A product that the map gives only a fuel is a part of the same sums as the shipped product of that fuel."""
     for row in finder.project_map.rows_for(file, set(), keys_of(name, None, finder.known.products)):
         if like := finder.product_of(shown(row.columns.get("fuel", ""))):
-            return evolve(like, code=f"own {name}", name=name)
+            return evolve(like, code=_OWN + name, name=name)
     return None
 
 
@@ -125,6 +132,7 @@ def _mark_repeats(statistics: list[Statistic], told_apart: set[str]) -> None:
         statistic.repeated = bool(statistic.value) and counts[identity(statistic)] > 1
 
 
+@lru_cache(maxsize=64)
 def _last_digit(number: Decimal) -> Decimal:
     return Decimal(1).scaleb(min(int(number.normalize().as_tuple().exponent), 0))
 
@@ -146,8 +154,8 @@ def _subtract_parts(statistics: list[Statistic]) -> None:
         statistic.rest = statistic.value
         statistic.has_parts = bool(statistic.flow and (statistic.cell.year, statistic.flow.code) in itemised)
         # A row that is not known has sums across it all the same, and such a column has sums down it.
-        flow = statistic.flow or Term(f"own {statistic.cell.flow}", "")
-        product = statistic.product or Term(f"own {statistic.cell.product}", "")
+        flow = statistic.flow or Term(_OWN + statistic.cell.flow, "")
+        product = statistic.product or Term(_OWN + statistic.cell.product, "")
         if not statistic.repeated:
             cells[statistic.cell.year, flow.code, product.code].append(statistic)
             understood.append((len(flow.sums) + len(product.sums), flow, product, statistic))
@@ -156,7 +164,6 @@ def _subtract_parts(statistics: list[Statistic]) -> None:
         part.slack = max(part.slack, abs(part.value) * ROUNDING)
         if not part.value and not part.rest and not hidden:
             continue
-        rounding = _last_digit(part.value)
         for flow_code in (flow.code, *flow.sums):
             for product_code in (product.code, *product.sums):
                 wholes = cells.get((year, flow_code, product_code))
@@ -164,16 +171,17 @@ def _subtract_parts(statistics: list[Statistic]) -> None:
                     continue
                 # Of several rows or columns with one meaning, the sum of this cell stands in its own.
                 whole = max(wholes, key=partial(_in_line, part.cell))
-                whole.has_parts = True
-                # A product that is not known may be another of its parts.
+                # A product that is not known, or is withheld, may be what a sum of products has left.
                 doubtful = product_code != product.code and (hidden or (year, whole.cell.flow) in unknown)
-                if (
-                    doubtful
-                    or part.rest is None
-                    or whole.cell.unit != part.cell.unit
-                    or isinstance(whole.cell.value, Gap)
-                ):
-                    whole.rest = None
-                elif whole.rest is not None:
-                    whole.rest -= part.rest
-                    whole.slack += rounding
+                _take_out(part, whole, doubtful=doubtful)
+
+
+def _take_out(part: Statistic, whole: Statistic, *, doubtful: bool) -> None:
+    whole.has_parts = True
+    if isinstance(whole.cell.value, Gap):
+        return
+    if doubtful or part.rest is None or whole.cell.unit != part.cell.unit:
+        whole.rest = None
+    elif whole.rest is not None:
+        whole.rest -= part.rest
+        whole.slack += _last_digit(part.value)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import lru_cache
 
 from attrs import define, evolve, field, frozen
 
@@ -96,7 +97,8 @@ class Placer:
     def place(self, statistic: Statistic) -> list[Portion]:
         """All the portions of a statistic, whose shares make a whole."""
         flow, product = statistic.flow, statistic.product
-        rows = self._rows_for(statistic)
+        matching = self._rows_for(statistic)
+        rows = [row for row in matching if row.holds_in(statistic.cell.year)]
         placing = [row for row in rows if "nfr" in row.columns]
         if flow and flow.left_out and not any(row.flows for row in placing):
             return [Portion(statistic, Outcome.LEFT_OUT, say(f"statistics.left.{flow.left_out}"))]
@@ -105,6 +107,7 @@ class Placer:
         if statistic.is_only_a_sum:
             too_small = statistic.rest is not None and statistic.rest < -statistic.slack
             return [Portion(statistic, Outcome.SUM, say("statistics.sum-differs" if too_small else "statistics.sum"))]
+        self.project_map.used.update(row.origin for row in matching)
         # A row for a product alone does not reach into flows that nobody has named.
         if not flow and statistic.cell.flow and not any(row.flows for row in rows):
             rows = [row for row in rows if row.leave_out]
@@ -146,8 +149,7 @@ class Placer:
                 keys_of(cell.flow, statistic.flow, self.known.flows),
                 keys_of(cell.product, statistic.product, self.known.products),
             )
-            self.project_map.used.update(row.origin for row in self._rows[key])
-        return [row for row in self._rows[key] if row.holds_in(cell.year)]
+        return self._rows[key]
 
     def _targets(self, shipped: Target, rows: list[MapRow], statistic: Statistic) -> list[Target]:
         """Rows for the product are applied first, then those for the flow, then those for both."""
@@ -196,16 +198,15 @@ class Placer:
         resolved = self.finder.resolve(target.columns, product, cell.unit)
         if isinstance(cell.value, Gap):
             return waiting(cell.value.value, resolved, text=cell.flags)
-        if resolved.fault:
-            return waiting(
-                "refused", resolved, cause=_sentence(resolved.fault.cause), mend=_sentence(resolved.fault.mend)
-            )
+        if fault := resolved.fault:
+            return waiting("refused", resolved, cause=_sentence(fault.cause), mend=_sentence(fault.mend))
         portion = Portion(statistic, Outcome.PLACED, None, target, resolved)
         if portion.amount < 0:
             return waiting("negative", resolved)
         return waiting("gross", resolved) if portion.net_to_gross is None else portion
 
 
+@lru_cache(maxsize=256)
 def _sentence(text: str) -> dict[str, str]:
     """A part of a fault's message, in both languages and with a capital."""
     return {language: told[:1].upper() + told[1:] for language, told in (("en", text), ("ru", in_russian(text)))}

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
-from attrs import define, field
+from attrs import asdict, define, field
 
 from decide.inputs.statistics.placing import Portion
 from decide.inputs.statistics.vocabulary import Term, Vocabulary
@@ -32,12 +32,10 @@ def yield_to_earlier_files(portions: Iterable[Portion]) -> Iterator[Observation]
             if portion.amount:
                 told.add(("statistics-given-twice", earlier.statistic.file, statistic.file, year))
         elif portion.outcome == Outcome.PLACED and portion.amount and (stratum := _stratum(portion)):
-            if statistic.flow and statistic.product:
+            if statistic.flow and statistic.is_known:
                 claims[year][statistic.flow].append(portion)
             first = strata.setdefault((year, stratum.nfr, stratum.process, stratum.fuel), portion).statistic
-            if first.file != statistic.file and not (
-                first.flow and first.product and statistic.flow and statistic.product
-            ):
+            if first.file != statistic.file and not (first.is_known and statistic.is_known):
                 values = {"first": first.file, "second": statistic.file, "source": str(stratum)}
                 yield Observation("statistics-may-overlap", stratum.nfr, "", year, str(values), dict(values))
     for check, first_file, second_file, year in sorted(told):
@@ -101,16 +99,18 @@ class OwnRows:
         for portion in portions:
             if portion.outcome == Outcome.OPEN and portion.choices and (product := portion.statistic.product):
                 categories = tuple(dict.fromkeys(choice["nfr"] for choice in portion.choices))
-                unsplit[
-                    portion.statistic.cell.year, portion.statistic.cell.flow, categories, product.fuels[-1:]
-                ].append(portion)
+                cell = portion.statistic.cell
+                unsplit[cell.year, cell.flow, categories, product.fuels[-1:]].append(portion)
         for (year, _, categories, fuels), found in unsplit.items():
             self._unsplit(year, categories, fuels, found)
 
     def _in_category(self, rows: list[ActivityRow], portions: list[Portion]) -> None:
         nfr = rows[0].stratum.nfr
         if whole := [row for row in rows if self._speaks_of_all(row)]:
-            self._replace(portions, whole, compared=False)
+            # Fuel that the map tags with the rows' own process is meant to stand beside them.
+            processes = {row.stratum.process for row in whole if not row.notation}
+            others = [portion for portion in portions if portion.target.columns.get("process") not in processes]
+            self._replace(others, whole, compared=not processes)
             return
         sources: dict[str, list[ActivityRow]] = defaultdict(list)
         for row in rows:
@@ -188,27 +188,25 @@ class OwnRows:
         amount = portion.amount * unit.scale * (portion.net_to_gross or 1)
         if unit.measure == measure:
             return amount
-        return (
-            amount / product.ncv if product and product.ncv and (unit.measure, measure) == ("energy", "mass") else None
-        )
+        ncv = product.ncv if product else None
+        return amount / ncv if ncv and (unit.measure, measure) == ("energy", "mass") else None
 
     def _replace(self, portions: list[Portion], own: list[ActivityRow], *, compared: bool) -> None:
-        if compared and portions and all(portion.outcome == Outcome.PLACED for portion in portions):
-            self._compare(own, sum((portion.activity * portion.kept for portion in portions), Decimal(0)))
+        if compared and (published := _published(portions)):
+            self._compare(own, published)
         for portion in portions:
             portion.kept, portion.outcome = Decimal(0), Outcome.REPLACED
-            portion.reason = say("statistics.replaced.own", place=_place(own))
+            portion.reason = say("statistics.replaced.own", place=asdict(own[0].origin.text))
 
     def _subtract(self, portions: list[Portion], own: list[ActivityRow]) -> None:
         placed = [portion for portion in portions if portion.outcome == Outcome.PLACED]
-        published = sum((portion.activity * portion.kept for portion in placed), Decimal(0))
-        if not published or not (parts := _amount(own)):
+        if not (published := _published(placed)) or not (parts := _amount(own)):
             return
         if parts > published:
             self._compare(own, published)
         for portion in placed:
             portion.kept *= max(1 - parts / published, Decimal(0))
-            portion.reason = say("statistics.replaced.own", place=_place(own))
+            portion.reason = say("statistics.replaced.own", place=asdict(own[0].origin.text))
             portion.outcome = Outcome.PLACED if portion.kept else Outcome.REPLACED
 
     def _compare(self, own: list[ActivityRow], published: Decimal) -> None:
@@ -225,13 +223,14 @@ class OwnRows:
         self.observations.append(Observation(check, stratum.nfr, "", own[0].year, source, values))
 
 
+def _published(portions: list[Portion]) -> Decimal:
+    """What is left of those that are placed, in the base unit of their stratum."""
+    placed = (portion for portion in portions if portion.outcome == Outcome.PLACED)
+    return sum((portion.activity * portion.kept for portion in placed), Decimal(0))
+
+
 def _amount(rows: list[ActivityRow]) -> Decimal:
     """A total stands for the rows of its category that it includes."""
     totals = {row.stratum.nfr for row in rows if row.stratum.technology == TOTAL}
     counted = (row for row in rows if row.stratum.technology == TOTAL or row.stratum.nfr not in totals)
     return sum(filter(None, (row.amount for row in counted)), Decimal(0))
-
-
-def _place(rows: list[ActivityRow]) -> dict[str, str]:
-    text = rows[0].origin.text
-    return {"en": text.en, "ru": text.ru}

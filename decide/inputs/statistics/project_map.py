@@ -90,7 +90,7 @@ class ProjectMap:
         ]
 
     def unused(self) -> list[Origin]:
-        """The rows that say something, but match nothing that was read."""
+        """The rows that say something, but of no cell that could be placed."""
         meanings = (
             row for table in (self.flow_meanings, self.product_meanings) for rows in table.values() for row in rows
         )

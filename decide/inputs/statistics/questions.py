@@ -11,7 +11,7 @@ from decide.inputs.statistics.placing import Portion
 from decide.inputs.statistics.project_map import NOT_YET
 from decide.inputs.statistics.reconciliation import is_listed
 from decide.inputs.statistics.strata import StratumFinder
-from decide.inputs.statistics.vocabulary import Terms, Vocabulary
+from decide.inputs.statistics.vocabulary import Term, Terms, Vocabulary
 from decide.model.project import Observation
 from decide.model.spelling import resembles
 from decide.model.statistics import Outcome, Question
@@ -127,17 +127,18 @@ def questions(matters: Sequence[OpenMatter], known: Vocabulary, finder: StratumF
     for flow in dict.fromkeys(item.cell.flow for item in statistics if item.cell.flow and not item.flow):
         yield Question({"flow": flow}, _about_name(flow, known.flows))
     for product in dict.fromkeys(item.cell.product for item in statistics if not item.product):
-        yield Question({"product": product}, _about_name(product, known.products))
+        yield Question({"product": product}, _about_name(product, known.products, finder.product_of(product)))
     for matter in matters:
         if not matter.is_about_names:
             yield from _about_places(matter, finder)
 
 
-def _about_name(name: str, terms: Terms) -> Message:
+def _about_name(name: str, terms: Terms, as_fuel: Term | None = None) -> Message:
     if len(shared := terms.named(name)) > 1:
         return say("statistics.ask.shared-name", codes=[f"{term.code} ({term.name})" for term in shared])
     # Anything looser than a slip of the hand offers "machinery" for "chemical other".
-    return say("statistics.ask.name", near=next((known for known in terms.names if resembles(name, known)), ""))
+    near = next((known for known in terms.names if resembles(name, known)), as_fuel.name if as_fuel else "")
+    return say("statistics.ask.name", near=near)
 
 
 def _about_places(matter: OpenMatter, finder: StratumFinder) -> Iterator[Question]:

@@ -198,8 +198,20 @@ def test_a_meaning_must_be_one_known_name(means, words):
     assert words in refusal(BALANCE, IN_TJ, statistics_map=f"flow,means\nBakeries,{means}\n")
 
 
-def test_a_row_of_the_map_that_matches_nothing_is_told():
-    assert "statistics-map-unused" in checks(read(**split("Autoproducers,,,1A2c")))
+@pytest.mark.parametrize("row", ["Autoproducers,,1A2c", "Industry,,1A2c", "Food and tobacco,Solid fossil fuels,1A2c"])
+def test_a_row_of_the_map_that_changes_nothing_is_told(row):
+    project = read(BALANCE, IN_TJ, statistics_map=f"flow,product,nfr\n{row}\n")
+    assert (tj(project), checks(project)) == (PLACED, ["statistics-map-unused"])
+
+
+def test_a_sum_without_a_number_does_not_hide_a_lost_row():
+    project = read(",Natural gas\nFinal energy consumption,50\nIndustry,..\nMachinery,5\n", IN_TJ)
+    assert balances(project) == {"Natural gas": (50, 5, 45, False)}
+
+
+def test_a_fuel_in_russian_is_offered_its_product():
+    (question,) = read(",Мазут\nMachinery,5\n", IN_TJ).statistics.questions
+    assert question.note.values == {"near": "Fuel oil"}
 
 
 def test_the_map_can_name_a_row_called_total():
@@ -239,7 +251,7 @@ OWN_FACTOR = "nfr,technology,fuel,pollutant,value,unit,reference\n1A2e,turbine,n
         ("natural gas,turbine,130", {"1A2e natural-gas": 130, "1A2e lignite": 7}, ["own-rows-differ"]),
         ("natural gas,,NO", {"1A2e lignite": 7}, ["own-rows-differ"]),
         ("wood,,3", {"1A2e natural-gas": 100, "1A2e lignite": 7, "1A2e wood": 3}, ["own-rows-added"]),
-        (",,IE", {}, []),
+        (",,IE", {}, ["own-rows-differ"]),
     ],
 )
 def test_own_rows_replace_or_split_and_are_not_added(own, expected, told):
