@@ -1,6 +1,8 @@
 """Where bytes come from: a folder on disk, or a record's copy of one."""
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
 from io import BytesIO
 from pathlib import Path
 
@@ -8,8 +10,13 @@ from decide.model.faults import Fault, InputError, Origin
 from decide.model.files import Cutter
 
 MOST_FILE_BYTES = 500 * 2**20
+MOST_PEEKED_BYTES = 2**20
 # Follows the name of a file of which the record holds only a part.
 EXTRACT_SUFFIX = " (extract)"
+# What editors and operating systems leave in a folder. It comes and goes, so it must not enter a run's digest.
+_LEFTOVER = re.compile(
+    r"[.~].*|.*~|#.*#|thumbs\.db|ehthumbs\.db|desktop\.ini|__MACOSX|Icon\r|.*:Zone\.Identifier", re.I
+)
 
 _PACKAGE = Path(__file__).parent
 # A wheel carries trees/, factors/, reports/ and examples/ inside the package; a checkout has them beside it.
@@ -46,7 +53,8 @@ class Folder:
 
     def names(self, folder: str = "") -> list[str]:
         paths = (self.root / folder).rglob("*") if folder else self.root.iterdir()
-        return sorted(path.relative_to(self.root).as_posix() for path in paths if path.is_file())
+        own = (path for path in paths if not any(map(_LEFTOVER.fullmatch, path.relative_to(self.root / folder).parts)))
+        return sorted(path.relative_to(self.root).as_posix() for path in own if path.is_file())
 
     def read(self, name: str) -> bytes:
         if name not in self.seen:
@@ -61,6 +69,12 @@ class Folder:
             # `read` tells what is wrong with it.
             part = None
         return self.read(name) if part is None else self.seen.setdefault(name + EXTRACT_SUFFIX, part)
+
+    def peek(self, name: str) -> bytes:
+        with suppress(OSError):
+            if (self.root / name).stat().st_size <= MOST_PEEKED_BYTES:
+                return self.seen.get(name) or (self.root / name).read_bytes()
+        return b""
 
 
 class Stored:
@@ -84,3 +98,7 @@ class Stored:
             return self.read(name + EXTRACT_SUFFIX if name + EXTRACT_SUFFIX in self.contents else name)
         part = cut(BytesIO(self.contents[name]))
         return self.read(name) if part is None else self.seen.setdefault(name + EXTRACT_SUFFIX, part)
+
+    def peek(self, name: str) -> bytes:
+        content = self.contents.get(name, b"")
+        return content if len(content) <= MOST_PEEKED_BYTES else b""

@@ -1,13 +1,29 @@
 """Telling the words around a table from its data."""
 
 import re
+from datetime import date
 
 from decide.inputs.cells import Cell, shown
 from decide.inputs.codes import CODE_LIKE
 from decide.inputs.numbers import notation_key
 
+_FIGURE = re.compile(r"[-+−<>~]? ?[.,]?\d[\d .,']*(?:[eE][-+]?\d+)? ?%?")
+# Not the power of m³ or of a⁻¹.
+_FOOTNOTE_MARK = re.compile(r"(?<![⁻⁰¹²³⁴-⁹])(?!(?<=\b[mм])[²³]|(?<=\b\w[mм])[²³]) ?⁽?[⁰¹²³⁴-⁹]+⁾?$")
+
+
+def is_figure(cell: Cell) -> bool:
+    """Whether the cell holds a number, as text or not."""
+    return bool(_FIGURE.fullmatch(shown(cell))) and not isinstance(cell, date)
+
+
+def without_footnote_mark(text: str) -> str:
+    """A name or heading without the raised digits at its end."""
+    return text if text.isascii() else _FOOTNOTE_MARK.sub("", text) or text
+
 
 def is_wordy(cell: Cell) -> bool:
+    """Whether the cell holds words, and not a number or a notation key."""
     return isinstance(cell, str) and any(map(str.isalpha, cell)) and not notation_key(cell)
 
 

@@ -35,6 +35,7 @@ _CURRENT = {_key(code): code for code in CATEGORIES}
 _OLD = {_key(code): codes for code, codes in NFR09.items()}
 _LIST_NAME = re.compile(r"^(?:n(?:fr)?[ _-]?(?:0[89]|14|19|2009|2014|2019(?:-1)?)[ _:]+|nfr|но)", re.I)
 _RETIRED = {code for code in NFR09 if code not in CATEGORIES}
+_GNFR = {fold(name) for category in CATEGORIES.values() for name in (category.gnfr, category.gnfr[:1])} - {""}
 _TWINS = Counter(key.replace("(", "") for key in _CURRENT)
 _UNBRACKETED = {bare: key for key in _CURRENT if _TWINS[bare := key.replace("(", "")] == 1}
 
@@ -61,6 +62,25 @@ def nfr_candidates(text: str, nfr09: bool = False) -> tuple[str, ...]:
     return ()
 
 
+def list_named(text: str) -> str:
+    """The year of the list that a prefix such as "N09" or "NFR 2014" names, or blank."""
+    version = prefix["version"] if (prefix := _PREFIX.match(tidy(text))) else ""
+    return "" if not version else "2009" if version[-2:] in ("08", "09") else f"20{version.removesuffix('-1')[-2:]}"
+
+
+def is_gnfr(text: str) -> bool:
+    """Whether the text names one of the sectors into which gridded data are aggregated, as "B_Industry" does."""
+    name = re.sub(r"^\s*gnfr\W*(14|19)?", "", _PREFIX.sub("", tidy(text)), flags=re.I)
+    return fold(name) in _GNFR or bool(re.fullmatch(r"[A-T]_[A-Z][A-Za-z]+", name))
+
+
+@lru_cache(maxsize=4096)
+def title_of(text: str) -> str:
+    """The words after a code, as in "2C1 Iron and steel"."""
+    code = _PREFIX.sub("", tidy(text))
+    return code[titled.start() :].strip(" :–—-") if (titled := _TITLE.search(code)) else ""
+
+
 @lru_cache(maxsize=4096)
 def retired_code(text: str) -> str:
     """The code of NFR 2009 that the text starts with, if that code is not in today's list."""
@@ -79,6 +99,8 @@ def nfr_code(text: str) -> str:
         return codes[0]
     if not (key := fold(text)):
         raise BadValueError("the NFR code is missing.", "Give the category's code as Annex I spells it.")
+    if is_gnfr(text):
+        raise BadValueError(f'"{text}" is a GNFR sector, which holds several categories.', "Give figures by NFR code.")
     if _THIRD_LETTER.search(text):
         raise BadValueError(f'the "в" of "{text}" may be b or c.', "Write the code in Latin letters.")
     if parts := [code for folded, code in _CURRENT.items() if folded.startswith(key)]:
@@ -93,6 +115,7 @@ def nfr_code(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def pollutant_name(text: str) -> str:
+    """The pollutant as Annex I names it. Raises BadValueError."""
     if not (name := known_pollutant(tidy(text))):
         cause = f'"{text}" is not one of the pollutants of Annex I.' if text else "the pollutant is missing."
         # CO2 is one letter from CO, and must not be nudged towards it.
@@ -102,5 +125,6 @@ def pollutant_name(text: str) -> str:
 
 
 def pollutant_or_size_class(text: str) -> str:
+    """As `pollutant_name`, but a class of particle sizes such as "PM<2.5" will do too."""
     bounds = re.sub(rf"pm|particles?|{unify('тч')}|μm|um|{unify('мкм')}|\s", "", unify(text)).replace(",", ".")
     return _SIZE_CLASSES.get(bounds.replace("–", "-").replace("≤", "<")) or pollutant_name(text)

@@ -1,17 +1,36 @@
 """Which file or sheet holds each table of a project."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
 
+from attrs import evolve
+
+from decide.files import EXTRACT_SUFFIX
+from decide.inputs.captions import is_figure
 from decide.inputs.cells import Sheet
-from decide.inputs.columns import ACTIVITY, LAYOUTS, TableLayout, columns_of
+from decide.inputs.code_lists import settle_codes
+from decide.inputs.columns import (
+    ACTIVITY,
+    EFFICIENCIES,
+    FACILITY_ACTIVITY,
+    FACILITY_EMISSIONS,
+    FACTORS,
+    LAYOUTS,
+    PROXIES,
+    TableLayout,
+    columns_of,
+)
 from decide.inputs.grid import read_sheets
+from decide.inputs.leftovers import account_for
 from decide.inputs.reading import Log, Reading
-from decide.inputs.table import Headings, Table, find_table, has_header, is_empty, looks_like
+from decide.inputs.sums import drop_sums
+from decide.inputs.table import MOST_TITLE_ROWS, Headings, Table, find_table, has_header, is_empty, looks_like
 from decide.model.faults import Fault, InputError, Origin
 from decide.model.files import Files
 from decide.model.rules import Rules
-from decide.model.spelling import fold, resembles
+from decide.model.spelling import fold, resembles, slug
 
 WORKBOOK = "inventory"
 # Windows hides suffixes, so people end up with activity.csv.txt.
@@ -20,6 +39,17 @@ _OTHER_TABLE_SUFFIXES = re.compile(r"\.(xlsb|xltx|numbers|fods|json|xml|parquet|
 # Spreadsheets and macOS leave lock and metadata files beside the real ones.
 _LEFTOVER_PREFIXES = ("~", ".")
 _NAMED = {fold(name): layout for layout in LAYOUTS for name in (layout.name, *layout.synonyms)}
+_ADDITIVE = (ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, PROXIES)
+# The tables that their headings tell apart, each before those whose headings it includes.
+_RECOGNISED = (FACILITY_EMISSIONS, FACILITY_ACTIVITY, EFFICIENCIES, ACTIVITY, FACTORS)
+
+
+class _Unread(NamedTuple):
+    """A file or a sheet that no table's name leads to. `name` is without a suffix."""
+
+    name: str
+    origin: Origin
+    sheet: Sheet | None = None
 
 
 def open_tables(
@@ -28,7 +58,7 @@ def open_tables(
     """The tables that have rows, by name. `others` are files that serve another purpose, whatever their names."""
     earlier = len(log.faults)
     found: dict[str, Table] = {}
-    unread: list[tuple[str, Origin]] = []
+    unread: list[_Unread] = []
     seen: dict[str, Origin] = {}
     for layout, sheet in _sheets(files, log, unread, others):
         seen[layout.name] = sheet.origin
@@ -37,15 +67,26 @@ def open_tables(
         if (first := found.setdefault(layout.name, table)) is not table:
             cause = f"the table {layout.name} is here and also in {first.sheet.origin}."
             log.faults.append(Fault(sheet.origin, cause, "Keep one, and move the other out of the project's folder."))
-    for name, origin in unread:
-        _name_near_miss(name, origin, found, log)
+    for passed in unread:
+        if not _is_near_miss(passed.name, passed.origin, found, log):
+            _tell_unread(passed, files, log)
     if needs_activity and ACTIVITY.name not in found and len(log.faults) == earlier:
-        log.faults.append(_no_activity(seen.get(ACTIVITY.name), [origin for _, origin in unread]))
+        log.faults.append(_no_activity(seen.get(ACTIVITY.name), [passed.origin for passed in unread]))
     columns = {layout.name: columns_of(layout, rules) for layout in LAYOUTS}
-    return {name: Reading(table, table.numbers(columns[name]), log) for name, table in found.items()}
+    readings = {name: Reading(table, table.numbers(columns[name]), log) for name, table in found.items()}
+    drop_sums(readings[layout.name] for layout in _ADDITIVE if layout.name in readings)
+    return readings
+
+
+def unused_tables(names: Iterable[str], used: Collection[str]) -> list[str]:
+    """Those of a project's files that may hold a table and were not read."""
+    read = {name.removesuffix(EXTRACT_SUFFIX) for name in used}
+    tables = (name for name in names if _SUFFIXES.search(name) or _OTHER_TABLE_SUFFIXES.search(name))
+    return [name for name in tables if name not in read and not name.startswith(_LEFTOVER_PREFIXES)]
 
 
 def files_named(files: Files, table: str) -> list[str]:
+    """The files that bear a table's name, with any suffix of a table."""
     stems = {name: _SUFFIXES.sub("", name) for name in files.names() if not name.startswith(_LEFTOVER_PREFIXES)}
     return [name for name, stem in stems.items() if stem != name and fold(stem) == fold(table)]
 
@@ -61,7 +102,7 @@ def _no_activity(origin: Origin | None, unread: list[Origin]) -> Fault:
 
 
 def _sheets(
-    files: Files, log: Log, unread: list[tuple[str, Origin]], others: Collection[str]
+    files: Files, log: Log, unread: list[_Unread], others: Collection[str]
 ) -> Iterator[tuple[TableLayout, Sheet]]:
     for name in files.names():
         stem = _SUFFIXES.sub("", name)
@@ -70,7 +111,7 @@ def _sheets(
         layout = _NAMED.get(fold(stem))
         if stem == name or not (layout or fold(stem) == WORKBOOK):
             if stem != name or _OTHER_TABLE_SUFFIXES.search(name):
-                unread.append((_OTHER_TABLE_SUFFIXES.sub("", stem), Origin(name)))
+                unread.append(_Unread(_OTHER_TABLE_SUFFIXES.sub("", stem), Origin(name)))
             continue
         try:
             sheets = read_sheets(files.read(name), name, Headings((layout or ACTIVITY).columns))
@@ -82,7 +123,9 @@ def _sheets(
             rest = [sheet for sheet in sheets if fold(sheet.origin.sheet) not in _NAMED]
             named += [(layout, sheet) for sheet in _unnamed(layout, rest or sheets, log)]
         taken = [sheet for _, sheet in named]
-        unread += [(each.origin.sheet, each.origin) for each in sheets if each not in taken and not is_empty(each)]
+        unread += [
+            _Unread(rest.origin.sheet, rest.origin, rest) for rest in sheets if rest not in taken and not is_empty(rest)
+        ]
         yield from named
 
 
@@ -115,6 +158,8 @@ def _table(layout: TableLayout, sheet: Sheet, rules: Rules, log: Log) -> Table |
         log.observe("encoding-assumed", sheet.origin, encoding=sheet.assumed_encoding)
     for origin in table.totals:
         log.observe("sum-row-skipped", origin)
+    account_for(table, log)
+    settle_codes([table], log)
     misleading = Headings(list(layout.refused))
     mends = {column.name: mend for column, mend in layout.refused.items()}
     for place, heading in table.extras.items():
@@ -130,18 +175,54 @@ def _table(layout: TableLayout, sheet: Sheet, rules: Rules, log: Log) -> Table |
     return table
 
 
-def _name_near_miss(name: str, origin: Origin, found: Collection[str], log: Log) -> None:
+def _is_near_miss(name: str, origin: Origin, found: Collection[str], log: Log) -> bool:
     """A misspelt table is refused, as its absence would change the result; a spare copy is only mentioned."""
     # One letter from "factors", but a word of its own.
     if fold(name) == "factory":
-        return
+        return False
     if not origin.sheet and not found and resembles(name, WORKBOOK):
         log.faults.append(Fault(origin, "this file is not read under this name.", f"Save it as {WORKBOOK}.xlsx."))
+        return True
     for key, layout in _NAMED.items():
         if resembles(name, key) and layout.name not in found:
             mend = f"Rename it {layout.name}." if origin.sheet else f"Save it as {layout.name}.csv or .xlsx."
             log.faults.append(Fault(origin, f"this looks like the table {layout.name}, but is not named so.", mend))
-            return
+            return True
         if resembles(name, key) or (key == fold(layout.name) and fold(name).startswith(key)):
             log.observe("table-not-read", origin, table=layout.name)
-            return
+            return True
+    # A sheet is left to its header: a record that holds its workbook would otherwise replay with one finding more.
+    words = f"-{slug(name)}-"
+    if not origin.sheet and (named := [layout for layout in _RECOGNISED if _is_named_in(layout, words)]):
+        log.observe("table-not-read", origin, table=named[0].name)
+        return True
+    return False
+
+
+def _is_named_in(layout: TableLayout, words: str) -> bool:
+    return any(f"-{slug(name)}-" in words for name in (layout.name, *layout.synonyms))
+
+
+def _tell_unread(passed: _Unread, files: Files, log: Log) -> None:
+    """Warns of whatever has the header of a table, and notes a sheet that holds numbers."""
+    sheets = [passed.sheet] if passed.sheet else []
+    if not sheets and (content := files.peek(passed.origin.file)):
+        with suppress(InputError):
+            sheets = read_sheets(content, passed.origin.file, Headings(ACTIVITY.columns))
+    for sheet in sheets:
+        if layout := _recognised(sheet):
+            # The record must hold the file, or `replay` could not make this finding.
+            files.read(sheet.origin.file)
+            log.tell("table-under-other-name", sheet.origin, table=layout.name)
+        elif passed.sheet and any(is_figure(cell) for row in sheet.rows for cell in row if cell != ""):
+            log.tell("sheet-passed-over", sheet.origin)
+
+
+def _recognised(sheet: Sheet) -> TableLayout | None:
+    top = evolve(sheet, rows=sheet.rows[: 2 * MOST_TITLE_ROWS])
+    for layout in _RECOGNISED:
+        with suppress(InputError):
+            table = find_table(top, layout.columns, layout.years_across)
+            if table.rows and not any(map(Headings(list(layout.refused)), table.extras.values())):
+                return layout
+    return None

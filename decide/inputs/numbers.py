@@ -152,6 +152,18 @@ def is_percent(cell: Cell) -> bool:
     return isinstance(cell, Percent) or (isinstance(cell, str) and cell.rstrip().endswith(("%", "％")))
 
 
+def may_be_fraction(cell: Cell, percent: Decimal) -> bool:
+    """Whether a figure that is read as per cent may have been meant as a fraction of one."""
+    return 0 < percent <= 1 and not is_percent(cell)
+
+
+def refuse_fraction(cell: Cell, percent: Decimal) -> None:
+    """For a share under a heading in per cent, where one per cent or less is all but unheard of."""
+    if may_be_fraction(cell, percent):
+        cause = f'"{text_of(cell)}" looks like a fraction, but the heading says per cent.'
+        raise BadValueError(cause, f"Write {plain(percent * 100)}, or {plain(percent)}% if so little is meant.")
+
+
 @lru_cache(maxsize=4096)
 def notation_key(text: str) -> Notation | None:
     """The key that a cell holds, or the one that wins among several ("NO, IE"); None if it holds anything else."""

@@ -12,7 +12,7 @@ from itertools import product
 from decide.inputs.cells import Cell, shown
 from decide.inputs.codes import pollutant_name, pollutant_or_size_class
 from decide.inputs.names import Place, is_blank, matching, name_key, nearest
-from decide.inputs.numbers import FIRST_YEAR, LAST_YEAR, is_percent, year_of
+from decide.inputs.numbers import FIRST_YEAR, LAST_YEAR, is_percent, refuse_fraction, year_of
 from decide.inputs.own_processes import factor_process
 from decide.inputs.quantities import foreign_basis
 from decide.inputs.reading import ColumnError, Reading, Row, repeated
@@ -168,6 +168,8 @@ def _own_efficiencies(row: Row, selectors: Selectors) -> list[OwnEfficiency]:
     def fraction(cell: Cell) -> Decimal:
         in_per_cent = is_percent(cell) or row.reading.in_per_cent("efficiency")
         value = row.reading.numbers.percent(cell) / (100 if in_per_cent else 1)
+        if in_per_cent and cell is row.cell("efficiency"):
+            refuse_fraction(cell, value * 100)
         if value > 1:
             raise BadValueError(f'"{shown(cell)}" is more than the whole.', "Write 0.95 or 95% for 95 per cent.")
         return value

@@ -27,6 +27,7 @@ from decide.inputs.reports import read_reports
 from decide.inputs.selectors import Selectors
 from decide.inputs.settings import load_settings
 from decide.inputs.statistics.read import read_statistics
+from decide.inputs.unlabelled_sums import tell_unlabelled_sums
 from decide.model.faults import Fault, collecting
 from decide.model.files import Files
 from decide.model.national import NationalTable
@@ -61,6 +62,8 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
         reader.read(tables[layout.name]) if layout.name in tables else () for layout in (ACTIVITY, FACILITY_ACTIVITY)
     )
     published, account = read_statistics(files, settings, tables.get(STATISTICS_MAP.name), activity, reader, log)
+    tell_unlabelled_sums(activity, selectors.rules, log)
+    tell_unlabelled_sums(facility_activity, selectors.rules, log)
     emissions = tables.get(FACILITY_EMISSIONS.name)
     reports = read_reports(emissions, selectors, facilities) if emissions else ()
     reports = read_registers(files, registers, tables.get(FACILITY_MAP.name), reports, selectors, facilities, log)
@@ -73,7 +76,7 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     for reading in tables.values():
         for text, value in list(reading.numbers.doubtful.items())[:1]:
             log.observe("decimal-mark-assumed", reading.table.sheet.origin, text=text, value=plain(value))
-    national = _national(files, settings, faults)
+    national = _national(files, settings, log)
     faults[:] = dict.fromkeys(faults)
     rows = activity + published, facility_activity, reports, own_factors, own_efficiencies
     project = Project(settings, *rows, national, tuple(dict.fromkeys(log.observations)), concentrations=stated)
@@ -81,8 +84,8 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     return evolve(project, surrogates=surrogates, category_uncertainty=widths, geography=geography)
 
 
-def _national(files: Files, settings: Settings, faults: list[Fault]) -> NationalTable | None:
+def _national(files: Files, settings: Settings, log: Log) -> NationalTable | None:
     if settings.national:
-        with collecting(faults):
-            return read_national(files.read(settings.national), settings.national, settings.country)
+        with collecting(log.faults):
+            return read_national(files.read(settings.national), settings.national, settings.country, log.observations)
     return None

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from decide.inputs.names import Place, words_of
-from decide.inputs.numbers import is_percent
+from decide.inputs.numbers import is_percent, refuse_fraction
 from decide.inputs.reading import ColumnError, Reading, Row
 from decide.model.faults import BadValueError
 from decide.model.project import Stratum
@@ -43,6 +43,8 @@ def read_input(row: Row, column: str) -> Decimal | None:
         row.refuse(BadValueError(f"{value:f} is more than 1.", "Give a fraction such as 0.1, or write 10%."), column)
     elif column in ("moisture", "ncv") and not value:
         row.refuse(BadValueError("this must be above zero.", "Leave it blank if it is not known."), column)
+    elif column == "retention" and in_per_cent:
+        row.attempt(column, refuse_fraction, row.cell(column), value)
     return value / 100 if column == "retention" and in_per_cent else value
 
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 from attrs import define, field
 
 from decide.inputs.cells import Cell, shown, text_of
-from decide.inputs.numbers import Numbers, flag_of, year_of
+from decide.inputs.numbers import Numbers, flag_of, may_be_fraction, year_of
 from decide.inputs.table import Table
 from decide.model.faults import BadValueError, Fault, Origin
 from decide.model.project import Observation
@@ -15,6 +15,7 @@ from decide.model.spelling import fold
 from decide.model.units import activity_unit, unit_basis
 
 T = TypeVar("T")
+_MOST_LISTED = 8
 _BLANKS = ("", "-", "–", "—")
 Remarks = tuple[str, float | None, bool, tuple[tuple[str, str], ...]]
 
@@ -39,6 +40,11 @@ class Log:
         """Tells something about a file, as one finding for each place and set of values."""
         subject = ", ".join(map(str, (origin, *values.values())))
         self.observations.append(Observation(check, subject=subject, values={"place": str(origin), **values}))
+
+    def tell(self, check: str, origin: Origin, **values: object) -> None:
+        """As `observe`, for a check whose message gives the place in the reader's language."""
+        subject = ", ".join(map(str, (origin, *values.values())))
+        self.observations.append(Observation(check, subject=subject, values={"place": origin.text, **values}))
 
 
 @define
@@ -139,7 +145,10 @@ class Row:
 
     def _uncertainty(self, cell: Cell) -> float:
         unsigned = cell.removeprefix("±").removeprefix("+/-") if isinstance(cell, str) else cell
-        return float(self.reading.numbers.percent(unsigned))
+        width = self.reading.numbers.percent(unsigned)
+        if may_be_fraction(cell, width) and width != 1:
+            self.reading.log.tell("uncertainty-may-be-fraction", self.reading.table.header)
+        return float(width)
 
     def values(self) -> list[tuple[int | None, str, Cell]]:
         """The row's year, column and value; with years across, one for each cell that is filled."""
@@ -165,5 +174,11 @@ def _same_unit(first: str, other: str) -> bool:
         return False
 
 
+def listed(names: list[str]) -> str:
+    """The first few names."""
+    return ", ".join([*names[:_MOST_LISTED], *["..."] * (len(names) > _MOST_LISTED)])
+
+
 def repeated(origin: Origin, first: Origin, what: str, mend: str) -> Fault:
+    """The fault of a row that is for the same thing as an earlier one."""
     return Fault(origin, f"this row is a duplicate of row {first.row}: both are for {what}.", mend)

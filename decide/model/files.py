@@ -18,3 +18,6 @@ class Files(Protocol):
 
     def extract(self, name: str, cut: Cutter) -> bytes:
         """What `cut` keeps of a file of any size. That, and not the file, then goes into the record."""
+
+    def peek(self, name: str) -> bytes:
+        """A small file's bytes, which do not go into the record. Empty for one that is large or cannot be read."""

@@ -49,6 +49,8 @@ def _read() -> tuple[dict[str, Category], dict[str, tuple[str, ...]]]:
 # NFR09 holds every code of 2009, unchanged ones too. A few are in both lists with different meanings, so look a code
 # up in CATEGORIES first unless its file is known to be in NFR 2009.
 CATEGORIES, NFR09 = _read()
+# Codes of 2009 with a second meaning, each with words of its title then and of its title elsewhere.
+LOOK_ALIKES = {row["code"]: (row["nfr09"], row["other"]) for row in listed_rows("nfr-look-alikes.csv")}
 IN_TOTAL, FUEL_USED, MEMO = (
     tuple(code for code, category in CATEGORIES.items() if category.kind == kind)
     for kind in ("total", "fuel-used", "memo")

@@ -11,7 +11,7 @@ _SPELLINGS = {
     "SOx": "SO2; SOx as SO2; SOx/SO2; sulphur oxides; sulfur oxides; sulphur dioxide; sulfur dioxide; оксиды серы; "
     "окислы серы; диоксид серы; двуокись серы; сернистый ангидрид",
     "NH3": "ammonia; аммиак",
-    "PM2.5": "ТЧ2,5; ВЧ2,5",
+    "PM2.5": "fine particulate matter; ТЧ2,5; ВЧ2,5",
     "PM10": "ТЧ10; ВЧ10",
     "TSP": "total suspended particles; total suspended particulates; total suspended particulate matter; ОКВЧ; ОВЧ; "
     "общее количество взвешенных частиц",
@@ -26,13 +26,16 @@ _SPELLINGS = {
     "Ni": "nickel; никель",
     "Se": "selenium; селен",
     "Zn": "zinc; цинк",
-    "PCDD/F": "PCDD/Fs; PCDD/PCDF; DIOX; dioxins; dioxins/furans; dioxins and furans; ПХДД/Ф; ПХДД/ПХДФ; диоксины; "
+    "PCDD/F": "PCDD/Fs; PCDD/PCDF; DIOX; dioxin; PCDD+PCDF (dioxins+furans); dioxins; dioxins/furans; "
+    "dioxins and furans; ПХДД/Ф; ПХДД/ПХДФ; диоксины; "
     "диоксины и фураны; диоксины/фураны",
-    "BaP": "benzo(a)pyrene; бензо(а)пирен; бенз(а)пирен",
-    "BbF": "benzo(b)fluoranthene; бензо(b)флуорантен; бензо(б)флуорантен; бенз(b)флуорантен; бензо(b)флюорантен",
-    "BkF": "benzo(k)fluoranthene; бензо(k)флуорантен; бенз(k)флуорантен; бензо(k)флюорантен",
+    "BaP": "benzo(a); benzo(a)pyrene; бензо(а)пирен; бенз(а)пирен",
+    "BbF": "benzo(b); benzo(b)fluoranthene; бензо(b)флуорантен; бензо(б)флуорантен; "
+    "бенз(b)флуорантен; бензо(b)флюорантен",
+    "BkF": "benzo(k); benzo(k)fluoranthene; бензо(k)флуорантен; бенз(k)флуорантен; бензо(k)флюорантен",
     "IcdP": "indeno(1,2,3-cd)pyrene; indeno; индено(1,2,3-cd)пирен; индено(1,2,3-c,d)пирен",
-    "PAH4": "PAH; PAHs; 4 PAHs; total 4 PAHs; total 1-4; PAHs total 1-4; total PAHs; polycyclic aromatic hydrocarbons; "
+    "PAH4": "PAH; PAHs; 4 PAHs; total 4 PAHs; total 1-4; PAHs total 1-4; total PAH; "
+    "total PAHs; polycyclic aromatic hydrocarbons; "
     "ПАУ; 4 ПАУ; все 4 ПАУ; всего 4 ПАУ; итого 4 ПАУ; сумма 4 ПАУ; всего 1-4; итого 1-4; "
     "полициклические ароматические углеводороды",
     "HCB": "hexachlorobenzene; ГХБ; гексахлорбензол",
@@ -43,7 +46,9 @@ BEYOND_ANNEX1 = {"pmcoarse", "hch", "co2", "ch4", "n2o"}
 _POLLUTANTS = {fold(name): key for key, names in _SPELLINGS.items() for name in (key, *names.split(";"))}
 _GLOSSED = re.compile(r"([^()]+)\((?:as |в пересч[её]те на )?([^()]+)\)(?:\s*\(as teq\))?\s*", re.I)
 _COMPOUNDS = re.compile(r"\s*(and (its )?compounds|и (его|е[её]) соединения)", re.I)
-_PARTICLES = {fold(name) for name in ("particulate matter", "твёрдые частицы", "взвешенные частицы")}
+_PARTICLES = {
+    fold(name) for name in ("particulate matter", "particles", "particulates", "твёрдые частицы", "взвешенные частицы")
+}
 
 
 def known_pollutant(text: str) -> str:

@@ -4,11 +4,11 @@
 ACTIVITY = {
     "mass": {
         "1e-6": "g, gram, grams, г, грамм",
-        "1e-3": "kg, kilogram, kilograms, кг, килограмм",
+        "1e-3": "kg, KGM, kilogram, kilograms, кг, килограмм, килограммах",
         "1": "t, Mg, tonne, tonnes, ton, tons, metric ton, metric tons, metric tonne, metric tonnes, megagram, "
-        "megagrams, т, Мг, тн, тонн, тонна, тонны, тонну, тоннах",
+        "megagrams, TNE, т, Мг, тн, тонн, тонна, тонны, тонну, тоннах",
         "1e3": "kt, Gg, kton, ktons, ktonne, ktonnes, kiloton, kilotons, kilotonne, kilotonnes, gigagram, gigagrams, "
-        "кт, Гг, килотонн, килотонна, килотонны",
+        "кт, Гг, килотонн, килотонна, килотонны, килотоннах",
         "1e6": "Mt, Tg, Mton, Mtons, Mtonne, Mtonnes, megaton, megatons, megatonne, megatonnes, Мт, Тг, мегатонн",
     },
     "energy": {
@@ -68,8 +68,8 @@ SMALL_MASSES = {
 }
 
 MULTIPLES = {
-    "1e3": "thousand, thousands, thous, ths, 000, тыс, тысяч, тысяча, тысячи",
-    "1e6": "million, millions, mln, mio, mill, млн, миллион, миллиона, миллионов",
+    "1e3": "thousand, thousands, thous, ths, 000, тыс, тысяч, тысяча, тысячи, тысячах",
+    "1e6": "million, millions, mln, mio, mill, млн, миллион, миллиона, миллионов, миллионах",
     "1e9": "billion, billions, bn, млрд, миллиард, миллиардов",
 }
 

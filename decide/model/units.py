@@ -92,6 +92,12 @@ def activity_unit(text: str) -> Unit:
     return Unit(tidy(text), measure, size)
 
 
+def multiple_of(text: str) -> Decimal | None:
+    """The size of a multiple that stands alone, such as "thousands", "x 1000" or "млн"."""
+    multiple, rest = _multiple(re.sub(r"^(?:(?:in|в)\s+|\*\s*|')", "", _plain(text), flags=re.I))
+    return multiple if multiple != 1 and not rest else None
+
+
 def unit_basis(text: str) -> list[str]:
     """The words that say what is counted: "pig" and "iron" of "kt pig iron" or "g/Mg pig iron"."""
     return _activity(_sides(_plain(text))[-1].strip(), text)[2]

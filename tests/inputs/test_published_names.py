@@ -7,7 +7,7 @@ import pytest
 
 from decide.model.faults import BadValueError
 from decide.model.units import activity_unit, emission_scale, factor_unit
-from tests.conftest import SHARED
+from tests.annex1_builder import real_file
 from tests.inputs.projects import accepted, load, one_row, refused
 
 
@@ -40,9 +40,7 @@ def test_a_published_name_of_a_fuel(name, fuel):
     [("balance-poland.csv", "Anthracite", "Natural gas"), ("balance-netherlands-2023.csv", "Anthracite", "Charcoal")],
 )
 def test_the_fuels_of_a_balance_can_stand_side_by_side(name, first, last):
-    if not (path := SHARED / "data" / name).exists():
-        pytest.skip("the published balance is absent")
-    header = next(csv.reader(path.read_text(encoding="utf-8-sig").splitlines()))
+    header = next(csv.reader(real_file(name).read_text(encoding="utf-8-sig").splitlines()))
     products = header[header.index(first) : header.index(last) + 1]
     fuels = [name for name in products if not name.startswith(("Additives", "Crude/", "Non-specified primary"))]
     rows = "".join(f'2020,1A2c,"{fuel}",1,TJ\n' for fuel in fuels)

@@ -11,7 +11,13 @@ def test_a_russian_export_with_a_title():
     text = "Выплавка меди (выдумано);;;\n;;;\nГод;Код НО;Значение;Ед. изм.\n2018;2.С.5.а;2 345,6;тыс. т\n"
     project = accepted(activity=text.encode("cp1251"))
     (row,) = project.activity
-    assert (row.stratum.nfr, row.amount, row.value, row.origin.row, told(project)) == ("2C7a", 2345600, "2345.6", 4, [])
+    assert (row.stratum.nfr, row.amount, row.value, row.origin.row, told(project)) == (
+        "2C7a",
+        2345600,
+        "2345.6",
+        4,
+        ["code-translated"],
+    )
 
 
 def test_years_across_skip_blanks_and_keep_keys():

@@ -46,6 +46,7 @@ _LABELS = _spellings(
     }
 )
 _PROJECTION = re.compile(r"\bprojections?\b|\bprojected\b|прогноз", re.I)
+_ANNEX = re.compile(r"(annex|приложение) (4|iv)", re.I)
 _UNIT_IN_HEADING = re.compile(r"(.+?)\s*(?:[(\[]([^()\[\]]+)[)\]]|,\s([^,]+))")
 
 
@@ -125,6 +126,7 @@ def label_name(text: str) -> str:
 def read_labels(rows: list[list[Cell]]) -> dict[str, Cell]:
     """What the title block says: each label's value is in the same cell after a colon, or in the next filled one."""
     labels: dict[str, Cell] = {}
+    title = next((cell for row in rows for cell in row if shown(cell)), "")
     for row in rows:
         filled = [cell for cell in row if shown(cell)]
         for cell, following in zip(filled, [*filled[1:], ""], strict=False):
@@ -132,7 +134,8 @@ def read_labels(rows: list[list[Cell]]) -> dict[str, Cell]:
             if name := label_name(label):
                 # The template's hint, "(as ISO2 code)", is what follows a value left blank.
                 labels.setdefault(name, rest.strip() or ("" if shown(following).startswith("(") else following))
-            elif _PROJECTION.search(shown(cell)):
+            # Only the title says what the sheet is. A note below it may well mention projections.
+            elif (cell is title or _ANNEX.match(label)) and _PROJECTION.search(shown(cell)):
                 labels.setdefault("projection", cell)
     return labels
 

@@ -8,11 +8,12 @@ from decide.inputs.codes import nfr_candidates, nfr_code, retired_code
 from decide.model.faults import BadValueError
 from decide.model.nfr import CATEGORIES, NFR09, joint_code
 
-_SUM = re.compile(r"\b(totals?|sum|adjustments?|итог|итого|всего|сумма)\b", re.I)
+_SUM = re.compile(r"\b(totals?|sum|adjustments?|compliance|итог|итого|всего|сумма)\b", re.I)
 _KEPT = {code for code in NFR09 if code in CATEGORIES}
 
 
 def is_sum(text: str) -> bool:
+    """Whether a code cell names a total or an adjustment, and no category."""
     return bool(_SUM.search(text.replace("_", " "))) and not nfr_candidates(text)
 
 

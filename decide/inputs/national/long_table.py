@@ -10,22 +10,28 @@ from attrs import frozen
 from decide.inputs.annex1.values import Unreadable
 from decide.inputs.annex1.workbook import read_figure
 from decide.inputs.cells import Cell, Sheet, shown, text_of
-from decide.inputs.codes import pollutant_name
+from decide.inputs.code_lists import settle_codes
+from decide.inputs.codes import is_gnfr, nfr_candidates, pollutant_name
+from decide.inputs.leftovers import account_for
 from decide.inputs.national.code_list import CodeList, is_sum
 from decide.inputs.numbers import Numbers, year_of, year_or_none
+from decide.inputs.reading import Log, Reading
+from decide.inputs.sums import drop_sums
 from decide.inputs.table import MOST_TITLE_ROWS, Column, Headings, Table, find_table, is_comment
 from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any
 from decide.model.national import NationalTable
 from decide.model.notation import Notation, combine
 from decide.model.pollutant_names import BEYOND_ANNEX1
+from decide.model.project import Observation
 from decide.model.spelling import fold
 from decide.model.units import emission_scale
 
+_ANY_CODE = "code,crf,crf code,category code,код;sector,category,сектор,категория;gnfr,gnfr sector,gnfr code"
 # The first six are in the order of a WebDab export.
 COLUMNS = (
-    Column("country", "iso2,country code,party,страна,код страны"),
+    Column("country", "party,страна", "iso2,country code,iso code,код страны;country name"),
     Column("year", "год", required=True),
-    Column("nfr", "nfr code,nfr sector,sector code,код но,но", "sector,category,code,сектор,категория,код", True),
+    Column("nfr", "nfr code,nfr sector,sector code,код но,но", _ANY_CODE, required=True),
     Column("pollutant", "загрязнитель,загрязняющее вещество,вещество", "pollutant name,substance", True),
     Column("unit", "units,единица,единицы,единица измерения,ед. изм.", required=True),
     Column("value", "emission,emissions,number/flag,значение,выброс,выбросы", "amount,количество", True, numeric=True),
@@ -33,7 +39,6 @@ COLUMNS = (
 )
 HEADINGS = Headings(COLUMNS)
 _WEBDAB = [column.name for column in COLUMNS[:6]]
-_WEBDAB_NAMES = {"benzoa": "BaP", "benzob": "BbF", "benzok": "BkF"}
 _OLD_LIST = re.compile(r"#.*category:\s*NFR\s*(20)?0[89]\b", re.I)
 _COUNTRY_CODE = re.compile(r"[A-Za-z]{2,3}\d*")
 
@@ -77,13 +82,19 @@ def _webdab(sheet: Sheet) -> Table | None:
     return table
 
 
-def read_long(tables: list[Table], name: str, country: str) -> NationalTable:
+def read_long(tables: list[Table], name: str, country: str, observations: list[Observation]) -> NationalTable:
+    """One country's figures. Whatever is worth telling of the file goes to `observations`. Raises InputError."""
     faults = [fault for table in tables for fault in table.faults]
-    country = _keep_country(tables, name, country)
-    figures = [figure for table in tables for figure in _figures(table, faults)]
+    country, log = _keep_country(tables, name, country), Log(faults, observations)
+    _leave_out_gnfr(tables, name)
     stated = any(
         _OLD_LIST.match(shown(row[0])) for table in tables for row in table.sheet.rows[:MOST_TITLE_ROWS] if row
     )
+    for table in tables:
+        account_for(table, log, notes_kept=False)
+    drop_sums(Reading(table, table.numbers(COLUMNS), log) for table in tables)
+    settle_codes(tables, log, national=True, nfr09=stated)
+    figures = [figure for table in tables for figure in _figures(table, faults)]
     codes = CodeList({(figure.year, figure.code) for figure in figures}, nfr09=stated)
     parts: dict[tuple[int, str, str], dict[str, _Figure]] = defaultdict(dict)
     refused = set()
@@ -109,8 +120,22 @@ def read_long(tables: list[Table], name: str, country: str) -> NationalTable:
     return national
 
 
+def _leave_out_gnfr(tables: list[Table], name: str) -> None:
+    """Beside NFR categories, GNFR sectors are their sums. Alone, they cannot be split."""
+    cells = {row[table.position("nfr")] for table in tables for _, row in table.rows}
+    if not (sectors := {cell for cell in cells if is_gnfr(shown(cell))}):
+        return
+    if not any(nfr_candidates(shown(cell)) for cell in cells):
+        cause = "this table is by GNFR sector, and each of those holds several categories."
+        raise InputError(Fault(Origin(name), cause, "Export it again by NFR category, or give the Annex I workbook."))
+    for table in tables:
+        table.rows[:] = [(index, row) for index, row in table.rows if row[table.position("nfr")] not in sectors]
+
+
 def _keep_country(tables: list[Table], name: str, country: str) -> str:
     """Drops the rows of other countries, and returns the country as the file spells it."""
+    for table in tables:
+        _prefer_country_codes(table, country)
     cells = {row[table.position("country")] for table in tables for _, row in table.rows}
     present = {fold(text): text for text in sorted(map(shown, cells)) if text}
     if not present:
@@ -134,6 +159,15 @@ def _keep_country(tables: list[Table], name: str, country: str) -> str:
     return present[fold(country)]
 
 
+def _prefer_country_codes(table: Table, country: str) -> None:
+    """Of a column of countries' names and one of their codes, the codes are read, unless the project gives a name."""
+    places = [place for place, heading in table.extras.items() if (HEADINGS.match(heading) or [""])[0] == "country"]
+    for place in places:
+        texts = {shown(cell) for cell in {row[place] for _, row in table.rows}}
+        if all(map(_COUNTRY_CODE.fullmatch, {*texts, country} - {""})):
+            table.positions["country"] = place
+
+
 def _figures(table: Table, faults: list[Fault]) -> Iterator[_Figure]:
     numbers = table.numbers(COLUMNS)
     for index, row in table.rows:
@@ -145,7 +179,7 @@ def _figures(table: Table, faults: list[Fault]) -> Iterator[_Figure]:
             text = text_of(cells["pollutant"])
             if is_sum(code) or fold(text) in BEYOND_ANNEX1:
                 continue
-            pollutant = _WEBDAB_NAMES.get(fold(text)) or pollutant_name(text)
+            pollutant = pollutant_name(text)
             column = "year"
             years = table.years or {table.position("value"): year_of(cells["year"])}
         except BadValueError as error:

@@ -8,18 +8,22 @@ from decide.inputs.national.long_table import HEADINGS, long_tables, read_long
 from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
 from decide.model.national import NationalTable
 from decide.model.nfr import CATEGORIES
+from decide.model.project import Observation
 
 
-def read_national(content: bytes, name: str, country: str) -> NationalTable:
+def read_national(
+    content: bytes, name: str, country: str, observations: list[Observation] | None = None
+) -> NationalTable:
     """`country` picks the rows of a table that has several countries. Raises InputError.
 
+    What is worth telling of the file, such as codes that were translated, goes to `observations`.
     A row of NFR 2009 that has since been split stays whole, under a joint code: see `nfr.stands_for`.
     """
     sheets = read_sheets(content, name, HEADINGS)
     if submission := submission_in(sheets, name):
         national = national_table(submission)
     elif tables := long_tables(sheets):
-        national = read_long(tables, name, country)
+        national = read_long(tables, name, country, [] if observations is None else observations)
     else:
         cause = "this is not an Annex I workbook, a WebDab export or a table of emissions by category."
         mend = "A table needs the columns year, nfr, pollutant, value and unit; years may also stand across."

@@ -8,6 +8,7 @@ from decide.inputs.annex1.layout import has_units, named_with_unit, pollutant_ro
 from decide.inputs.cells import Cell, Sheet, shown
 from decide.inputs.columns import NFR, YEAR
 from decide.inputs.grid import read_sheets
+from decide.inputs.leftovers import multiplier_faults
 from decide.inputs.numbers import Numbers, year_or_none
 from decide.inputs.table import MOST_TITLE_ROWS, Column, Headings, Table, find_table
 from decide.model.faults import Fault, InputError, Origin, raise_any
@@ -16,7 +17,11 @@ from decide.model.pollutants import POLLUTANTS
 from decide.model.spelling import fold
 
 _IDS = (
-    Column("facility id", "e-prtr/prtr facility id,e-prtr facility id,prtr facility id,prtr id,код предприятия"),
+    Column(
+        "facility id",
+        "e-prtr/prtr facility id,e-prtr facility id,prtr facility id,prtr id,код предприятия",
+        "facility report id",
+    ),
     Column("facility inspire id", "inspire id"),
     Column("national id"),
 )
@@ -25,13 +30,19 @@ _COLUMNS = (
     Column("facility name", "lps,lps name,name of feature,facility,предприятие,название предприятия", "name"),
     evolve(YEAR, required=False, loose=""),
     *(Column("gnfr"), Column("height class"), Column("longitude"), Column("latitude")),
-    Column("medium", "medium code,release medium name,release medium code,target release,среда"),
+    Column(
+        "medium",
+        "release medium,target release,среда",
+        "medium code,release medium code;medium name,release medium name",
+    ),
     Column("pollutant code"),
-    Column("pollutant name", "pollutant,загрязнитель,вещество"),
-    Column("quantity", "total pollutant quantity kg,total quantity,releases,количество", "value", numeric=True),
+    Column("pollutant name", "загрязнитель,вещество", "pollutant"),
+    Column(
+        "quantity", "total pollutant quantity kg,total quantity,releases,количество", "value,emissions", numeric=True
+    ),
     Column("accidental quantity", "accidental pollutant quantity kg"),
-    Column("unit", "unit code,единица"),
-    Column("method name", "method basis name"),
+    Column("unit", "единица", "unit code;unit name"),
+    Column("method name", "", "method basis name"),
 )
 _ANY_HEADING = Headings((*_COLUMNS, NFR))
 _AIR = {fold(name) for name in ("air", "to air", "воздух", "атмосфера")}
@@ -70,6 +81,7 @@ class Register:
 
 
 def register_sheets(content: bytes, name: str) -> list[Sheet]:
+    """The sheets that have a column of facilities."""
     return [sheet for sheet in read_sheets(content, name, _ANY_HEADING) if _headings(sheet) & _NAMING]
 
 
@@ -96,7 +108,10 @@ def read_register(content: bytes, name: str, year: int | None) -> Register:
     register = Register()
     for sheet in sheets:
         table = find_table(sheet, _COLUMNS)
-        raise_any(table.faults)
+        raise_any([*table.faults, *multiplier_faults(table)])
+        # A blank copy of the template may stand beside the filled one.
+        if len(sheets) > 1 and not any(_plant(table, row)[0] for _, row in table.rows):
+            continue
         if pollutant_row(sheet) is not None:
             register.releases.extend(_point_sources(table, _year(table, year)))
         elif table.positions.keys() & {"quantity", "medium", "pollutant code", "pollutant name"}:

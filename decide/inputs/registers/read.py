@@ -11,7 +11,7 @@ from decide.inputs.cells import shown
 from decide.inputs.columns import FACILITY_EMISSIONS, FACILITY_MAP
 from decide.inputs.discovery import files_named
 from decide.inputs.numbers import plain, year_of
-from decide.inputs.reading import Log, Reading
+from decide.inputs.reading import Log, Reading, listed
 from decide.inputs.registers.facility_map import Entry, Plants, entry_for, plant_key, read_map
 from decide.inputs.registers.formats import Release, is_register, read_register, register_sheets
 from decide.inputs.selectors import Selectors
@@ -24,23 +24,21 @@ from decide.model.settings import Settings
 from decide.model.spelling import fold
 from decide.model.units import emission_scale
 
-_MOST_LISTED = 8
-
 
 def register_files(files: Files, settings: Settings) -> dict[str, int | None]:
     """Those that the settings list, with their years, and one that was simply saved as facility_emissions."""
-    listed = dict(settings.registers)
+    named = dict(settings.registers)
     for name in files_named(files, FACILITY_EMISSIONS.name):
         # What is wrong with a file that cannot be read is told by the reader of tables.
         with collecting([]):
-            if name not in listed and any(map(is_register, register_sheets(files.read(name), name))):
-                listed[name] = None
-    return listed
+            if name not in named and any(map(is_register, register_sheets(files.read(name), name))):
+                named[name] = None
+    return named
 
 
 def read_registers(
     files: Files,
-    listed: dict[str, int | None],
+    named: dict[str, int | None],
     mapping: Reading | None,
     own: Sequence[FacilityReport],
     selectors: Selectors,
@@ -49,24 +47,24 @@ def read_registers(
 ) -> tuple[FacilityReport, ...]:
     """The project's own reports, followed by those of the mapped plants."""
     earlier, registers = len(log.faults), []
-    for name, year in listed.items():
+    for name, year in named.items():
         with collecting(log.faults):
             registers.append(read_register(files.read(name), name, year))
-    if len(log.faults) > earlier or not (listed or mapping):
+    if len(log.faults) > earlier or not (named or mapping):
         return tuple(own)
     if not mapping:
         # A map that could not be read has a fault of its own.
         if not any(fold(FACILITY_MAP.name) in fold(str(fault)) for fault in log.faults):
             cause = "a register does not say which category a plant is in."
             mend = "Add facility_map.csv with the columns facility (its id or name in the register) and nfr."
-            log.faults.append(Fault(Origin(next(iter(listed))), cause, mend))
-    elif not listed:
+            log.faults.append(Fault(Origin(next(iter(named))), cause, mend))
+    elif not named:
         mend = "List its file under `registers:` in inventory.yaml."
         log.faults.append(Fault(mapping.table.sheet.origin, "plants are mapped, but there is no register.", mend))
     else:
         plants = Plants({pair for register in registers for pair in register.names})
         gathering = _Gathering(read_map(mapping, plants, selectors, facilities), log)
-        for name, register in zip(listed, registers, strict=True):
+        for name, register in zip(named, registers, strict=True):
             gathering.add(Origin(name), register.releases)
         log.faults.extend(_reported_twice(own, gathering.reports.values(), gathering.aliases))
         return (*own, *gathering.reports.values())
@@ -100,8 +98,8 @@ class _Gathering:
                         left_out["register-unmapped"].append(next(iter(release.ids), "?"))
         for check, names in left_out.items():
             counts = Counter(names)
-            listed = [name for name, _ in counts.most_common(_MOST_LISTED)] + ["..."] * (len(counts) > _MOST_LISTED)
-            self.log.observe(check, file, releases=len(names), kinds=len(counts), listed=", ".join(listed))
+            commonest = listed([name for name, _ in counts.most_common()])
+            self.log.observe(check, file, releases=len(names), kinds=len(counts), listed=commonest)
 
     def _take(self, release: Release, entry: Entry) -> None:
         pollutant, numbers = release.pollutant, release.numbers
