@@ -1,6 +1,7 @@
 import pytest
+from attrs import evolve
 
-from decide.inputs.annex1.labels import label_unit, settle
+from decide.inputs.annex1.labels import label_unit, settle, settle_in
 from decide.model.faults import BadValueError
 from decide.rules.load import load_rules
 
@@ -74,3 +75,38 @@ def test_every_phrase_settles_its_own_process():
 def test_the_unit_alone(label, tonnes):
     unit = label_unit(label)
     assert (unit and unit.scale) == tonnes
+
+
+def counted(name, measure="mass"):
+    """A process of the factor database, which has a Tier 1 table and no phrase that would help."""
+    steel = load_rules().chapters["2C1"].main
+    return evolve(steel, id=name, measure=measure, annex_labels=())
+
+
+@pytest.mark.parametrize(
+    ("nfr", "label", "symbol"),
+    [
+        ("2B1", "Ammonia produced [kt]", "kt"),
+        ("2B1", "Производство аммиака, тыс. т", "тыс. т"),
+        ("2B2", "Nitric acid produced [kt]", "kt"),
+        ("3Da1", "Use of inorganic fertilizers (kg N)", "kg N"),
+        ("3Da1", "Use of synthetic fertilizers [1000 kg N/yr]", "1000 kg N"),
+    ],
+)
+def test_a_plain_label_that_leaves_one_choice(nfr, label, symbol):
+    process, unit = settle_in(nfr, label, [counted("product"), counted("land", "area")])
+    assert (process.id, unit.symbol) == ("product", symbol)
+
+
+@pytest.mark.parametrize(
+    ("nfr", "label", "processes"),
+    [
+        ("2B1", "Nitric acid produced [kt]", 1),
+        ("2B1", "Ammonia and urea produced [kt]", 1),
+        ("3Da1", "Use of inorganic fertilizers [kt]", 1),
+        ("2B1", "Ammonia produced [kt]", 2),
+    ],
+)
+def test_but_not_another_product_a_mass_without_its_n_or_two_choices(nfr, label, processes):
+    with pytest.raises(BadValueError):
+        settle_in(nfr, label, [counted(f"product{number}") for number in range(processes)])

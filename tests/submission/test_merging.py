@@ -123,3 +123,11 @@ def test_a_filled_fraction_above_a_reported_one_warns():
     # Table 3-1 gives 140 g/t of PM2.5, so 0.14 kt.
     run = run_with({2020: {"2C1": {"PM2.5": "NE", "PM10": 0.01}}}, "adopt: []")
     assert [finding.pollutants for finding in found(run, "mixed-particle-order")] == [("PM2.5",)]
+
+
+@pytest.mark.parametrize(
+    ("others", "adopt", "warned"), [(50.0, "[]", True), (100.0, "[]", False), (50.0, "[2C1]", False)]
+)
+def test_filling_ne_unasked_warns_if_it_moves_a_total_by_much(others, adopt, warned):
+    run = run_with({2020: {"1A1a": {"Pb": others}, "2C1": {"Pb": "NE"}}}, f"adopt: {adopt}")
+    assert ["by 9.2 %" in finding.message.en for finding in found(run, "filled-figure-moves-total")] == [True] * warned

@@ -67,6 +67,23 @@ checks:
       en: Take those emissions out of the reported category, leave that fuel out, or do not adopt these pollutants.
       ru: Исключите эти выбросы из представленной категории, исключите это топливо или не принимайте расчёт для этих веществ.
 
+  filled-figure-moves-total:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    limits: {share: 0.05}
+    title: {en: A figure that is not adopted moves a national total, ru: Непринятый расчёт заметно меняет национальный итог}
+    message:
+      en: >-
+        The national table has NE or a blank here, so our figure is submitted although the category is not adopted. It
+        raises the national total of {{ pollutant }} in {{ year }} by {{ rise|percent }}.
+      ru: >-
+        В национальной таблице здесь NE или пусто, поэтому представляется наш расчёт, хотя категория не принята. Он
+        увеличивает национальный итог {{ pollutant }} за {{ year }} г. на {{ rise|percent }}.
+    mend:
+      en: Check that the factor suits your plants and their abatement, then adopt it. Or take the activity out.
+      ru: Проверьте, подходит ли коэффициент вашим предприятиям и их очистке, и примите расчёт. Или удалите эту деятельность.
+
   mixed-particle-order:
     severity: warning
     section: ours

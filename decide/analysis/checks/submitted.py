@@ -6,6 +6,7 @@ from itertools import pairwise
 from decide.analysis.checks.context import Context
 from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results
 from decide.model.annex1 import NATIONAL_TOTAL
+from decide.model.findings import named_check
 from decide.model.nfr import IN_TOTAL, stands_for
 from decide.model.notation import Notation
 from decide.model.pollutants import BLACK_CARBON, PARTICLES, POLLUTANTS, UNITS
@@ -13,6 +14,7 @@ from decide.model.project import Observation
 from decide.model.submission import Submission, SubmittedRow
 from decide.submission.activity import default_ncv, is_fuel_by_mass
 from decide.submission.gaps import weighty_gaps
+from decide.submission.merging import adopted_columns
 from decide.submission.overlaps import overlapping
 from decide.submission.totals import BASE_YEAR, mismatches
 
@@ -23,6 +25,7 @@ def of_submission(context: Context) -> Results:
     yield from _gaps(context.submission)
     yield from _totals(context.submission)
     yield from _counted_twice(context)
+    yield from _weighty_fills(context)
     yield from _mixed_particles(context.submission)
     yield from _default_calorific_values(context)
     yield from _idle_settings(context)
@@ -105,6 +108,21 @@ def _may_overlap(context: Context, rows: dict[str, SubmittedRow], nfr: str, poll
 
 def _number(row: SubmittedRow, pollutant: str) -> float:
     return cell if isinstance(cell := row.cells.get(pollutant), float) else 0.0
+
+
+def _weighty_fills(context: Context) -> Results:
+    """A figure that fills NE or a blank unasked, and moves a national total by much."""
+    check, submission, adopt = "filled-figure-moves-total", context.submission, context.project.settings.adopt
+    if adopt is None or not submission.file:
+        return
+    yield Made(check)
+    limit = named_check(context.rules.checks, check).limit("share")
+    for (year, nfr, pollutant), figure in context.estimates.figures.items():
+        if not (figure.value and (before := submission.total_before(year, pollutant))):
+            continue
+        weighty = figure.value > limit * before and submission.is_computed(year, nfr, pollutant)
+        if weighty and nfr in IN_TOTAL and pollutant not in adopted_columns(adopt, nfr, year):
+            yield Observation(check, nfr, pollutant, year, "", {"rise": figure.value / before}, figure.value)
 
 
 def _mixed_particles(submission: Submission) -> Results:

@@ -99,10 +99,10 @@ summary.other-years:
   ru: "Итоги изменились также за {{ years|years }}: см. {{ file }}."
 summary.cross-checks:
   en: >-
-    Computed as a cross-check, until listed under `adopt` in inventory.yaml:
+    Until listed under `adopt` in inventory.yaml, these are cross-checks, and fill only blanks, NE and new years:
     {{ codes[:12]|join(', ') }}{% if codes[12:] %} and {{ codes[12:]|length }} more{% endif %}.
   ru: >-
-    Рассчитаны только для сверки, пока не указаны в `adopt` в inventory.yaml:
+    Пока не указаны в `adopt` в inventory.yaml, служат для сверки и заполняют лишь пустые ячейки, NE и новые годы:
     {{ codes[:12]|join(', ') }}{% if codes[12:] %} и ещё {{ codes[12:]|length }}{% endif %}.
 summary.previous:
   en: "Figures recalculated since {{ source }}: {{ count }}. {% if year %}National totals for {{ year }}:{% else %}No national total has moved.{% endif %}"
