@@ -80,7 +80,8 @@ def read_settings(document: Node, rules: Rules, faults: list[Fault]) -> Settings
         document.mapping(("format", *READERS))
     values: dict[str, Any] = {}
     for key, reader in READERS.items():
-        if (node := document.get(key)).value != "":
+        # A list of `adopt` whose last entry was taken off adopts nothing, not everything.
+        if (node := document.get(key)).value != "" or (key == "adopt" and key in document.mapping()):
             with collecting(faults):
                 values[_FIELDS.get(key, key)] = reader(node, rules)
     return Settings(**values)

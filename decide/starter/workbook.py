@@ -7,6 +7,7 @@ from typing import Any
 from decide.inputs.cells import column_letters
 from decide.inputs.columns import EFFICIENCIES, FACILITY_EMISSIONS, FACTORS
 from decide.model.catalogue import Named
+from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES, UNITS
 from decide.model.project import TOTAL, UNKNOWN
 from decide.model.rules import Rules
@@ -90,6 +91,7 @@ def _lists(names: list[list[str]], rules: Rules) -> dict[str, list[str]]:
     measures = dict.fromkeys(process.measure for chapter in chapters for process in chapter.processes.values())
     factors = (factor for chapter in chapters for table in chapter.tables.values() for factor in table.factors.values())
     return lists | {
+        "nfr": list(CATEGORIES),
         "unit": [unit for measure in measures for unit in usual_units(measure).split(", ")],
         "confidential": ["yes", "no"],
         "pollutant": list(POLLUTANTS),

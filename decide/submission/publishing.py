@@ -6,9 +6,8 @@ from math import fsum
 from attrs import evolve
 
 from decide.model.annex1 import ACTIVITY, FUELS, NATIONAL_TOTAL, TOTALS
-from decide.model.nfr import CATEGORIES
 from decide.model.notation import Notation
-from decide.model.submission import Cell, Revision, Submission, SubmittedRow, SubmittedYear, Withheld
+from decide.model.submission import Cell, Revision, Submission, SubmittedRow, SubmittedYear, Withheld, counted_numbers
 from decide.submission.totals import corrections
 
 
@@ -63,26 +62,25 @@ def _year(submission: Submission, year: int, withheld: list[Withheld]) -> Submit
         if cell.host:
             own = _number(rows[cell.host].cells[cell.pollutant])
             rows[cell.host] = _with_cell(rows[cell.host], cell.pollutant, own + amount)
-    shown = evolve(sheet, rows=rows)
+    shown = evolve(sheet, rows=dict(rows))
     after = {total: dict(sums) for total, sums in sheet.after.items()}
-    lost = {cell.pollutant for cell in withheld if not cell.host}
-    for name in (*sorted(lost), *FUELS):
+    # Fuel, and emissions without a host, have to leave the totals.
+    for name in (*sorted({cell.pollutant for cell in withheld if not cell.host}), *FUELS):
+        whole, column = sheet.column(name), shown.column(name)
+        anything_left = bool(counted_numbers(column))
         for total in TOTALS:
-            sums = (_sum(total, side.column(name), name, year, submission.by_fuel_used) for side in (sheet, shown))
-            gone, left = next(sums) - next(sums), Submission({year: shown}).numbers(year, name)
-            if not gone:
+            old, new = (_sum(total, cells, name, year, submission.by_fuel_used) for cells in (whole, column))
+            if old == new:
                 continue
-            if name in after[total]:
-                after[total] = {**after[total], name: after[total][name] - gone}
-                if not left:
-                    del after[total][name]
+            if (value := after[total].pop(name, None)) is not None and anything_left:
+                after[total][name] = value - old + new
             if isinstance(stated := rows[total].cells.get(name), float):
-                rows[total] = _with_cell(rows[total], name, stated - gone if left else Notation.C)
-    return evolve(shown, after=after)
+                rows[total] = _with_cell(rows[total], name, stated - old + new if anything_left else Notation.C)
+    return evolve(sheet, rows=rows, after=after)
 
 
 def _sum(total: str, column: dict[str, Cell], name: str, year: int, by_fuel_used: bool) -> float:
-    parts = [_number(cell) for code, cell in column.items() if code in CATEGORIES and CATEGORIES[code].in_total]
+    parts = list(counted_numbers(column).values())
     if total != NATIONAL_TOTAL:
         parts += corrections(total, column, name, year, by_fuel_used=by_fuel_used).values()
     return fsum(parts)

@@ -15,12 +15,13 @@ import numpy as np
 from attrs import evolve
 
 from decide.model.estimates import Estimates, Recipe
-from decide.model.nfr import CATEGORIES
+from decide.model.nfr import CATEGORIES, FUEL_SOLD
 from decide.model.pollutants import BLACK_CARBON, COLUMN, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS
 from decide.model.rules import Rules
 from decide.model.settings import Settings
 from decide.model.submission import Address, Submission, Withheld, row_place
 from decide.submission.overlaps import overlapping
+from decide.submission.totals import FARMING
 
 # Of two plants, each can take its own report from the sum and know the other's.
 FEWEST_PLANTS = 3
@@ -140,7 +141,9 @@ def _hosted(
             return code[0] != nfr[0], (code, year) in estimates.blocks, small, -reach[code], row_place(code)
 
         hosts = set.intersection(*(set(open_numbers[year, name]) for name in pollutants))
-        return min(hosts, key=demerits, default="") if CATEGORIES[nfr].in_total else ""
+        # The compliance totals leave some rows out, so nothing may cross into or out of those.
+        alike = (code for code in hosts if all((code in rows) == (nfr in rows) for rows in (FUEL_SOLD, FARMING)))
+        return min(alike, key=demerits, default="") if CATEGORIES[nfr].in_total else ""
 
     for (year, nfr, _), pollutants in families.items():
         host = best(year, nfr, pollutants)
