@@ -13,6 +13,7 @@ from decide.analysis.checks.submitted import about_submitted
 from decide.analysis.findings import gather
 from decide.analysis.gap_filling import fill_gaps
 from decide.analysis.inventory import inventory_of
+from decide.analysis.review.own_submission import review_own
 from decide.audit.previous import compared_with_earlier, read_earlier
 from decide.database.load import project_rules
 from decide.files import Folder, Stored
@@ -61,7 +62,8 @@ def compute(
     inventory = inventory_of(submission)
     seen, made = run_checks(Context(project, rules, estimates, submission, inventory))
     analyses = analyse(project, rules, estimates, submission, inventory)
-    observations += [*project.observations, *seen, *analyses.observations]
+    asked, reviewed = review_own(submission, rules, settings, rule_contents)
+    observations += [*project.observations, *seen, *analyses.observations, *asked]
 
     findings = gather(about_submitted(observations, submission), rules.checks, inventory, settings.answers, national)
 
@@ -85,7 +87,7 @@ def compute(
         rules.checks,
         rules.wording,
         findings=findings,
-        checked=checks_made((made | analyses.made) & rules.checks.keys(), findings),
+        checked=checks_made((made | analyses.made | reviewed) & rules.checks.keys(), findings),
         key_categories=analyses.key_categories,
         uncertainties=analyses.uncertainties,
         improvements=analyses.improvements,

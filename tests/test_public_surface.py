@@ -22,7 +22,8 @@ FUNCTIONS = [
     "provenance(run, nfr, pollutant, year, *, language=None)",
     "replay(run, *, progress=None)",
     "report(run, *, language=None, formats='html', project=None, previous=None)",
-    "review(annex1, out, *, database=None, language=None)",
+    "review(annex1, out, *, database=None, language=None, previous=None, peers=(), commitments=None, formats=(), "
+    "small_matters=False)",
     "run(project, out, *, language=None, formats=(), progress=None)",
     "tree(nfr, *, format='text', language=None, rules=None, run=None, pollutant=None, year=None)",
     "uses(run, *, table=None, row=None, sheet='', judgement=None, language=None)",

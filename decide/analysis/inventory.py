@@ -1,6 +1,5 @@
 """The numbers that add up to the national totals, as the analyses read them."""
 
-from decide.model.national import NationalTable
 from decide.model.pollutants import POLLUTANTS
 from decide.model.submission import Submission
 
@@ -12,8 +11,3 @@ def inventory_of(submission: Submission) -> Inventory:
     """Only the years and pollutants that have a number."""
     columns = ((year, pollutant) for year in submission.years for pollutant in POLLUTANTS)
     return {column: numbers for column in columns if (numbers := submission.numbers(*column))}
-
-
-def whole_inventory(national: NationalTable, figures: tuple[()] = ()) -> Inventory:
-    """The national table alone."""
-    return {key: national.numbers(*key) for key in national.cells}

@@ -49,6 +49,7 @@ class _Commands(click.Group):
         replaying.replay,
         verifying.verify,
         reviewing.review,
+        reviewing.measure_review,
     ],
 )
 @click.version_option(VERSION, prog_name="decide")

@@ -61,13 +61,14 @@ def settings_document(files: Files, faults: list[Fault]) -> Node:
         faults.append(Fault(Origin(name), "this file is not read under this name.", f"Rename it {SETTINGS_FILE}."))
     for name in names[:1]:
         with collecting(faults):
-            document = load_yaml(_text(files.read(name), name), name)
+            document = load_yaml(yaml_text(files.read(name), name), name)
             document.require_format(PROJECT_FORMAT)
             return document
     return Node(Origin(SETTINGS_FILE))
 
 
-def _text(content: bytes, name: str) -> str:
+def yaml_text(content: bytes, name: str) -> str:
+    """A YAML file as a user saves it. Raises InputError if its encoding cannot be told."""
     with suppress(BadValueError):
         text, assumed = decode(content)
         if not assumed:

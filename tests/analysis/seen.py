@@ -1,8 +1,9 @@
 """The findings of small invented projects and submissions."""
 
-from decide.analysis.review import review_submission
+from decide.analysis.review import review_workbook
+from decide.analysis.review.yardsticks import load_yardsticks
 from decide.inputs.annex1.workbook import read_annex1
-from decide.rules.load import load_rules
+from decide.rules.load import load_rules, rule_files
 from tests.annex1_builder import build_annex1
 from tests.invented import computed
 
@@ -32,7 +33,7 @@ def review_of(years, **options):
 
 
 def review_of_bytes(content):
-    return review_submission(read_annex1(content, "invented.xlsx"), load_rules(), "")
+    return review_workbook(read_annex1(content, "invented.xlsx"), load_rules(), load_yardsticks(rule_files()))
 
 
 def found(result, check):

@@ -134,14 +134,86 @@ checks:
   activity-not-understood:
     severity: note
     section: ours
-    title: {en: Implied factors could not be compared, ru: Расчётные коэффициенты не удалось сравнить}
+    title: {en: Implied factors could not be compared, ru: Коэффициенты подразумеваемых выбросов не удалось сравнить}
     message:
       en: >-
-        The label "{{ label }}" does not settle which of the chapter's activities this is, so no implied factor is held
-        against an interval.
+        These labels do not settle which of the chapter's activities is meant, so no implied factor is held against an
+        interval: {% for nfr, text in labels %}{{ nfr }} "{{ text }}"{{ '.' if loop.last else ';' }} {% endfor %}
       ru: >-
-        По подписи «{{ label }}» не определить, какой это вид деятельности из главы, поэтому расчётные коэффициенты с
-        интервалами не сравнивались.
+        По этим подписям не определить, какой вид деятельности из главы имеется в виду, поэтому коэффициенты подразумеваемых
+        выбросов с интервалами не сравнивались: {% for nfr, text in labels %}{{ nfr }} «{{ text }}»{{ '.' if loop.last else ';' }} {% endfor %}
     mend:
       en: Name one product and its unit, as in "Steel produced [kt]".
       ru: Укажите один продукт и единицу, например «Производство стали [кт]».
+
+  commitment-exceeded:
+    severity: warning
+    section: ours
+    title: {en: A compliance total is above the commitment, ru: Итог для оценки соблюдения выше обязательства}
+    message:
+      en: >-
+        {{ rows|join(' and ') }}: {{ pollutant }} is {{ value|num(4) }} {{ unit }} in {{ year }}. The commitment allows
+        {{ most|num(4) }} {{ unit }}, which is {{ percent|num }} % below the {{ base|num(4) }} {{ unit }} of 2005.
+      ru: >-
+        {{ rows|join(' и ') }}: выбросы {{ pollutant }} в {{ year }} г. — {{ value|num(4) }} {{ unit }}. Обязательство допускает
+        {{ most|num(4) }} {{ unit }}, то есть на {{ percent|num }} % меньше, чем {{ base|num(4) }} {{ unit }} в 2005 г.
+    mend:
+      en: Check the commitment and the adjustments. If they are right, say how and when it will be met.
+      ru: Проверьте обязательство и корректировки. Если они верны, укажите, как и когда оно будет выполнено.
+
+  recalculation:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    # The least change that is told, as a part of the national total.
+    limits: {share: 0.001}
+    title: {en: Figures have been recalculated, ru: Значения пересчитаны}
+    message:
+      en: >-
+        {{ pollutant }} for {{ year }} was {{ old|num(4) }} {{ unit }} in the last submission and is now
+        {{ new|num(4) }}{% if place %} ({{ place|local }}){% endif %}. That {{ 'raises' if effect > 0 else 'lowers' }}
+        the national total by {{ effect|abs|percent(2) }} of its present value.
+      ru: >-
+        Выбросы {{ pollutant }} за {{ year }} г. в прошлой отчётности составляли {{ old|num(4) }} {{ unit }}, теперь —
+        {{ new|num(4) }}{% if place %} ({{ place|local }}){% endif %}. Это {{ 'повышает' if effect > 0 else 'снижает' }}
+        национальный итог на {{ effect|abs|percent(2) }} от его нынешнего значения.
+    mend:
+      en: Give the reason in the report's chapter on recalculations.
+      ru: Укажите причину в главе доклада о пересчётах.
+
+  key-changed:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    title: {en: A notation key has changed, ru: Изменилось условное обозначение}
+    message:
+      en: >-
+        {{ pollutant }} for {{ year }} was {% if old is number %}{{ old|num(4) }} {{ unit }}{% else %}{{ old or 'blank' }}{% endif %}
+        in the last submission and is now
+        {% if new is number %}{{ new|num(4) }} {{ unit }}{% else %}{{ new or 'blank' }}{% endif %}{% if place %} ({{ place|local }}){% endif %}.
+      ru: >-
+        Для {{ pollutant }} за {{ year }} г. в прошлой отчётности было
+        {% if old is number %}{{ old|num(4) }} {{ unit }}{% else %}{{ old or 'пусто' }}{% endif %}, теперь —
+        {% if new is number %}{{ new|num(4) }} {{ unit }}{% else %}{{ new or 'пусто' }}{% endif %}{% if place %} ({{ place|local }}){% endif %}.
+    mend:
+      en: Say why the key has changed, and where any emissions have gone or come from.
+      ru: Объясните, почему изменилось обозначение и куда перенесены или откуда взяты выбросы.
+
+  implied-factor-unlike-peers:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    # How far beyond all the peers a factor must be, with three or more and with fewer. A peer counts if it has a year
+    # within `years` of the last, and `likeness` of the same fuels.
+    limits: {factor: 3, factor_of_few: 5, years: 5, likeness: 0.6}
+    title: {en: An implied factor is unlike other countries', ru: "Коэффициент подразумеваемых выбросов не такой, как в других странах"}
+    message:
+      en: >-
+        The implied factor for {{ pollutant }} is {{ implied|num(3) }} {{ unit }} in {{ year }}{% if place %} ({{ place|local }}){% endif %},
+        against {{ lower|num(3) }}{% if upper != lower %} to {{ upper|num(3) }}{% endif %} in {{ peers|join(', ') }}.
+      ru: >-
+        Коэффициент подразумеваемых выбросов {{ pollutant }} в {{ year }} г. равен {{ implied|num(3) }} {{ unit }}{% if place %} ({{ place|local }}){% endif %}
+        против {{ lower|num(3) }}{% if upper != lower %}–{{ upper|num(3) }}{% endif %} в {{ peers|join(', ') }}.
+    mend:
+      en: Check the emission, the activity and their units. If they are right, say what sets the country apart.
+      ru: Проверьте выбросы, данные о деятельности и их единицы. Если они верны, объясните, чем отличается страна.

@@ -1,5 +1,6 @@
 """Time series: jumps, dips, gaps and changes of method."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
@@ -13,6 +14,8 @@ from decide.model.project import Observation
 from decide.model.units import base_unit
 
 _FUEL_UNIT = base_unit("energy")
+# An activity has moved as much as an emission if it made this part of the step, in logarithms (ours).
+_AS_MUCH = 0.7
 
 
 def jumps(view: View, slipped: Slipped) -> Results:
@@ -32,12 +35,24 @@ def jumps(view: View, slipped: Slipped) -> Results:
                 if apart(before, after) < factor or _near_slip(series, year, slipped):
                     continue
                 fitting = (line for line, ratio, within in drivers[year] if apart(ratio, after / before) <= within)
-                if not (driver := next(fitting, None)):
+                driver = next(fitting, None) or (
+                    _moved_as_much(drivers[year], after / before) if view.submitted else None
+                )
+                if not driver:
                     own.add(year)
                 elif stake := _stake(view, series, year):
                     values = _step(driver, year) | {"name": driver.name}
                     yield Observation("activity-jump", nfr, pollutant, year, "", values, stake)
             yield from _own_jumps(view, series, own)
+
+
+def _moved_as_much(drivers: list[tuple[Series, float, float]], step: float) -> Series | None:
+    """The activity that moved the same way as the emissions and about as far, or further; of several, the largest.
+
+    A submission does not show which fuel or plant an emission comes from, so it need not follow any of them closely.
+    """
+    moved = [line for line, ratio, _ in drivers if math.log(ratio) / math.log(step) >= _AS_MUCH]
+    return max(moved, key=lambda line: max(line.values.values()), default=None)
 
 
 def _near_slip(series: Series, year: int, slipped: Slipped) -> bool:
@@ -101,7 +116,7 @@ def gaps(view: View) -> Results:
             continue
         span = (min(numbers), max(numbers))
         for year in view.years if view.submitted else range(view.years[0], view.years[-1] + 1):
-            if year not in numbers and _is_gap(view, cells.get(year), year, span, view.settings.base_year(pollutant)):
+            if year not in numbers and is_gap(view, cells.get(year), year, span, view.settings.base_year(pollutant)):
                 nearest = min((abs(other - year), other) for other in numbers)[1]
                 if view.matters("series-gap", numbers[nearest], pollutant, nearest):
                     values: dict[str, object] = {"kind": "figure", "key": cells.get(year), "nearest": nearest}
@@ -111,8 +126,11 @@ def gaps(view: View) -> Results:
         yield from _missing_rows(view)
 
 
-def _is_gap(view: View, cell: Cell | None, year: int, span: tuple[int, int], base_year: int) -> bool:
-    """NO and C say why there is no number, and a workbook's blanks have a finding of their own."""
+def is_gap(view: View, cell: Cell | None, year: int, span: tuple[int, int], base_year: int) -> bool:
+    """Whether a cell without a number is a gap in a series that has numbers in the years of `span`.
+
+    NO and C say why there is none, and a workbook's blanks have a finding of their own.
+    """
     inside = span[0] < year < span[1]
     if cell is None:
         return not view.submitted and year > span[0]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import lru_cache
 from itertools import pairwise
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from decide.analysis.findings import Totals
 from decide.model.catalogue import Fuel, Process
@@ -36,16 +36,18 @@ class Series:
     """Numbers by year: an activity, or with a `pollutant` an emission. `place` says where a year's number stands.
 
     An activity is of a `process` or a `fuel` of its chapter, where that is known, and then in the base unit.
+    `label` is what a submission says that it counts.
     """
 
     nfr: str
     name: str
     unit: str
     values: Mapping[int, float]
-    place: Callable[[int], Text] | None = None
+    place: Callable[[int], Text | None] | None = None
     pollutant: str = ""
     process: Process | None = None
     fuel: Fuel | None = None
+    label: str = ""
 
     def steps(self) -> Iterator[tuple[int, float, float]]:
         """Each year that follows another, with the number before and its own, where both are above zero."""
@@ -75,7 +77,7 @@ class View:
     declared: Mapping[tuple[str, str], set[int]] = field(factory=dict)
     national: NationalTable | None = None
     settings: Settings = field(factory=Settings)
-    place: Callable[[str, str, int], Text] | None = None
+    place: Callable[[str, str, int], Text | None] | None = None
 
     @property
     def submitted(self) -> bool:
@@ -84,6 +86,15 @@ class View:
     @property
     def categories(self) -> list[str]:
         return list(dict.fromkeys(nfr for nfr, _ in self.cells))
+
+    def of_rows(self, codes: Collection[str]) -> "View":
+        """The same view with these categories alone. The national totals stay."""
+        kept = set(codes)
+        return evolve(
+            self,
+            cells={key: cells for key, cells in self.cells.items() if key[0] in kept},
+            activity={nfr: lines for nfr, lines in self.activity.items() if nfr in kept},
+        )
 
     def cell(self, nfr: str, pollutant: str, year: int) -> Cell | None:
         own = self.cells.get((nfr, pollutant), {}).get(year)
@@ -116,14 +127,16 @@ class View:
 
 
 @lru_cache(maxsize=4096)
-def rounding(value: float) -> float:
+def last_place(value: float) -> float:
     """Half a unit in the last place of a number as it was typed; zero for one that was not rounded."""
     digits, exponent = f"{abs(value):.11e}".split("e")
     count = len(digits.replace(".", "").rstrip("0"))
-    if not 0 < count <= _MOST_TYPED_DIGITS:
-        return 0.0
-    # A bare 2 or 0.5 is taken at its word to within 5 %, or nothing could be said of it.
-    return min(0.5 * 10.0 ** min(int(exponent) - count + 1, 0), 0.05 * abs(value))
+    return 0.5 * 10.0 ** min(int(exponent) - count + 1, 0) if 0 < count <= _MOST_TYPED_DIGITS else 0.0
+
+
+def rounding(value: float) -> float:
+    """The same, but a bare 2 or 0.5 is taken at its word to within 5 %, or nothing could be said of it."""
+    return min(last_place(value), 0.05 * abs(value))
 
 
 def apart(first: float, other: float) -> float:

@@ -1,82 +1,145 @@
-"""The review of an Annex I submission, with nothing to go on but the workbook and the chapters."""
+"""The review of an Annex I submission: anybody's workbook, or what a run is about to hand in."""
 
-from collections.abc import Collection
-from functools import partial
+from collections.abc import Iterable, Mapping, Sequence
 
-from attrs import evolve
+from attrs import evolve, field, frozen
 
 from decide.analysis import key_categories
-from decide.analysis.checks import checks_made, common_checks, double_counting, slips, sorted_out, sums
-from decide.analysis.checks.view import Made, Results, Series, View
-from decide.analysis.findings import gather
-from decide.analysis.inventory import whole_inventory
-from decide.analysis.review import cells, implied, inference, totals
-from decide.analysis.review.submitted import beside_total, national_of, view_of
+from decide.analysis.checks import checks_made, double_counting, series, slips, sorted_out
+from decide.analysis.checks.view import Made, Results
+from decide.analysis.findings import quoted_findings
+from decide.analysis.inventory import inventory_of
+from decide.analysis.review import cells, implied, inference, peers, recalculations, totals
+from decide.analysis.review.evidence import evidence_for
+from decide.analysis.review.examination import Examination, examine
+from decide.analysis.review.priorities import Priorities
+from decide.analysis.review.profiles import profile_of
+from decide.analysis.review.submitted import view_of
+from decide.analysis.review.yardsticks import Yardsticks
 from decide.inputs.annex1.values import ReportedWorkbook
+from decide.model.annex1 import NATIONAL_TOTAL
+from decide.model.assessments import Rank
+from decide.model.national import NationalTable
 from decide.model.nfr import stands_for
-from decide.model.pollutants import UNITS
-from decide.model.review import Review
+from decide.model.project import Observation
+from decide.model.review import InferredMethod, Question, Review
 from decide.model.rules import Rules
+from decide.model.submission import Submission
+from decide.submission.assembly import workbook_submission
+from decide.submission.commitments import distances
+from decide.submission.revision import revise
 from decide.version import VERSION
 
 
-def review_submission(submission: ReportedWorkbook, rules: Rules, sha256: str) -> Review:
-    """Cells that cannot be read count as absent, and are reported."""
-    national = national_of(submission)
-    inventory = whole_inventory(national, ())
-    view = view_of(submission, rules, inventory)
+@frozen
+class Companions:
+    """What a workbook may be held against: last year's, other countries', and commitments in per cent below 2005."""
+
+    previous: Submission | None = None
+    peers: Sequence[Submission] = ()
+    commitments: Mapping[str, Mapping[int, float]] = field(factory=dict)
+
+
+def review_workbook(
+    workbook: ReportedWorkbook,
+    rules: Rules,
+    yardsticks: Yardsticks,
+    companions: Companions = Companions(),
+    *,
+    with_small: bool = False,
+) -> Review:
+    """Cells that cannot be read count as absent, and are reported. Findings come in order of priority."""
+    submission = workbook_submission(workbook)
+    inventory = inventory_of(submission)
+    submitted = evolve(view_of(submission, rules), unfounded=cells.unfounded_rows(workbook, rules.chapters))
+    abroad = {f"{peer.country} ({peer.file})".strip(): view_of(peer, rules) for peer in companions.peers}
+    profiles = (profile_of(view, name) for name, view in abroad.items() if yardsticks.is_whole(view))
+    yardsticks = evolve(yardsticks, profiles=(*yardsticks.profiles, *profiles))
+    examination = examine(submitted, yardsticks)
+    view = examination.view
+
+    national = NationalTable(
+        workbook.file, workbook.country, {key: dict(numbers) for key, numbers in inventory.items()}
+    )
     ranks = key_categories.assess(inventory, national, view.settings)
-    key = {(nfr, rank.pollutant) for rank in ranks if rank.key for nfr in stands_for(rank.nfr)}
-
-    comparisons = list(implied.comparisons(submission, view))
-    matches = inference.matches(comparisons)
-    methods = inference.inferred_methods(matches, rules, key)
-    view = evolve(view, methods=inference.method_names(comparisons, matches, rules))
-
-    found = [*slips.in_series(view, (line for lines in view.activity.values() for line in lines))]
-    found += slips.in_series(view, _emissions(view), slips.slipped(found))
-    found += implied.against_defaults(view, comparisons, matches, slips.slipped(found))
-    found += common_checks(view, slips.slipped(found))
-    found += _beside_series(submission, view, {where for where, match in matches.items() if match.by_fuel})
-    found += inference.told(methods, comparisons)
+    methods, by_defaults = _against_chapters(workbook, examination, yardsticks.without(workbook.country), ranks)
+    revision = revise(earlier, submission, earlier.file) if (earlier := companions.previous) else None
+    commitments = distances(submission, companions.commitments)
+    found = [*examination.results, *by_defaults, *cells.unsound_cells(workbook)]
+    found += _totals(workbook, examination, by_fuel_used=submission.by_fuel_used)
+    found += [*totals.against_commitments(commitments), *cells.unreported_pollutants(view, found)]
+    found += examination.unexplained(peers.against_peers(view, abroad))
+    found += examination.unexplained(recalculations.recalculated(view, revision) if revision else ())
     found += [*key_categories.missing_base_years(national, view.settings), Made("base-year-missing")]
+
     observations, made = sorted_out(found)
-    findings = gather(observations, rules.checks, inventory)
+    priorities = Priorities(view, yardsticks)
+    large, small = priorities.split(observations) if examination.whole and not with_small else (observations, [])
+    questions = [
+        Question(
+            finding, priorities.of(quoted), *evidence_for(quoted, finding, submission, submitted, companions.previous)
+        )
+        for finding, quoted in quoted_findings(large, rules.checks, inventory, weigh=priorities.of)
+    ]
+    questions.sort(key=lambda question: (question.finding.severity == "note", -question.priority))
     return Review(
-        VERSION,
-        submission.file,
-        sha256,
-        submission.country,
-        view.years,
-        findings,
-        tuple(ranks),
-        checks_made(made, findings),
-        methods,
-        rules.checks,
-        rules.wording,
-        view.settings.trend_formula,
+        version=VERSION,
+        file=workbook.file,
+        country=workbook.country,
+        years=view.years,
+        questions=tuple(questions),
+        small_matters=_count_small(small, large),
+        key_categories=tuple(ranks),
+        checked=checks_made(made, (question.finding for question in questions)),
+        methods=methods,
+        checks=rules.checks,
+        wording=rules.wording,
+        trend_formula=view.settings.trend_formula,
+        submission=evolve(submission, distances=commitments),
+        revision=revision,
     )
 
 
-def _emissions(view: View) -> list[Series]:
-    return [
-        Series(nfr, "", UNITS[name], view.numbers(nfr, name), view.place and partial(view.place, nfr, name), name)
-        for nfr, name in view.cells
+def _count_small(small: Iterable[Observation], large: Iterable[Observation]) -> dict[str, int]:
+    """By check, the number of categories that have nothing but small matters."""
+    told = {(seen.check, seen.nfr) for seen in large}
+    left = sorted({(seen.check, seen.nfr) for seen in small} - told)
+    return {check: sum(name == check for name, _ in left) for check, _ in left}
+
+
+def _totals(workbook: ReportedWorkbook, examination: Examination, *, by_fuel_used: bool) -> Results:
+    """A national total that is right for the rows as they should be is part of the cause that spoilt them."""
+    for seen in totals.against_rows(workbook, examination.view, by_fuel_used=by_fuel_used):
+        if isinstance(seen, Observation) and seen.subject == NATIONAL_TOTAL and seen.year and seen.stake:
+            stated, mended = seen.values["stated"], examination.view.totals.get((seen.year, seen.pollutant), 0.0)
+            if isinstance(stated, float) and abs(stated - mended) < seen.stake / 2:
+                continue
+        yield seen
+
+
+def _against_chapters(
+    workbook: ReportedWorkbook, examination: Examination, abroad: Yardsticks, ranks: Iterable[Rank]
+) -> tuple[tuple[InferredMethod, ...], list[Observation | Made]]:
+    """The methods that the figures suggest, and all else that the default factors show."""
+    view, rules = examination.view, examination.view.rules
+    comparisons = [
+        comparison
+        for comparison in implied.comparisons(workbook, view)
+        if not {comparison.where, (comparison.nfr, "", comparison.year)} & examination.spoilt
     ]
+    matches = inference.matches(comparisons)
+    key = {(nfr, rank.pollutant) for rank in ranks if rank.key for nfr in stands_for(rank.nfr)}
+    methods = inference.inferred_methods(matches, rules, key)
 
-
-def _beside_series(submission: ReportedWorkbook, view: View, by_fuel: Collection[tuple[str, str, int]]) -> Results:
-    others = beside_total(submission, view)
-    yield from cells.unsound_cells(submission)
-    yield from cells.unreported_pollutants(view)
-    yield from totals.against_rows(submission, view)
-    yield from sums.particle_order(view)
-    yield from sums.particle_order(others)
-    yield from sums.pah_total(others)
-
-    def suspect(nfr: str, pollutant: str, year: int) -> bool:
+    def may_be_counted_twice(nfr: str, pollutant: str, year: int) -> bool:
         """A combustion figure may well have been kept apart, unless it is plainly all the fuel times the default."""
-        chapter = view.rules.chapters.get(nfr)
-        return bool(chapter and chapter.checks.overlaps) or (nfr, pollutant, year) in by_fuel
+        chapter, match = rules.chapters.get(nfr), matches.get((nfr, pollutant, year))
+        return bool(chapter and chapter.checks.overlaps) or bool(match and match.by_fuel)
 
-    yield from double_counting.between_categories(view, suspect)
+    slipped = slips.slipped(examination.results)
+    return methods, [
+        *implied.against_defaults(view, comparisons, matches, slipped, abroad if examination.whole else None),
+        *series.method_changes(evolve(view, methods=inference.method_names(comparisons, matches, rules))),
+        *inference.told(methods, comparisons),
+        *examination.unexplained(double_counting.between_categories(view, may_be_counted_twice)),
+    ]

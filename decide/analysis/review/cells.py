@@ -1,11 +1,13 @@
 """Cells, rows and columns of a submission that are blank, broken or missing."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from decide.analysis.checks.view import Made, Results, View
+from decide.analysis.review.omissions import POLLUTANT_OMITTED
 from decide.analysis.review.submitted import address
 from decide.inputs.annex1.values import ACTIVITY, NATIONAL_TOTAL, ReportedWorkbook, SheetRow, Unreadable, YearSheet
 from decide.model.nfr import CATEGORIES, IN_TOTAL
+from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Observation
 
@@ -46,7 +48,7 @@ def _rows(sheet: YearSheet) -> Iterator[Observation]:
 
 def _seen(check: str, sheet: YearSheet, row: SheetRow, column: str, **values: object) -> Observation:
     nfr, subject = (row.code, "") if row.code in CATEGORIES else ("", row.code)
-    values |= {"place": address(sheet, row, column), "row": subject}
+    values |= {"place": address(sheet.origin.sheet, sheet.cell(row, column)), "row": subject}
     return Observation(check, nfr, column if column in POLLUTANTS else "", sheet.year, subject, values)
 
 
@@ -79,11 +81,41 @@ def _activity(sheet: YearSheet, row: SheetRow) -> Iterator[Observation]:
             yield _seen("negative-value", sheet, row, column)
 
 
-def unreported_pollutants(view: View) -> Results:
+def unreported_pollutants(view: View, found: Iterable[Observation | Made]) -> Results:
+    """Pollutants that have keys alone, unless they have been `found` to be omitted."""
+    omitted = {
+        (seen.pollutant, seen.year)
+        for seen in found
+        if isinstance(seen, Observation) and seen.check == POLLUTANT_OMITTED
+    }
     yield Made("pollutant-not-reported")
     for pollutant in POLLUTANTS:
         years = [year for year in view.years if year >= view.settings.base_year(pollutant)]
         for year in years:
             keyed = any(view.cell(nfr, pollutant, year) for nfr in IN_TOTAL)
-            if keyed and not view.totals.get((year, pollutant)):
+            if keyed and (pollutant, year) not in omitted and not view.totals.get((year, pollutant)):
                 yield Observation("pollutant-not-reported", "", pollutant, year)
+
+
+def unfounded_rows(workbook: ReportedWorkbook, with_chapter: Collection[str]) -> dict[tuple[str, int], str]:
+    """By category and year, what stands in the place of activity where there should be some."""
+    return {
+        (code, year): stated
+        for year, sheet in workbook.sheets.items()
+        for code in IN_TOTAL
+        if code in sheet.rows and (stated := _instead_of_activity(sheet.rows[code], code in with_chapter)) is not None
+    }
+
+
+def _instead_of_activity(row: SheetRow, expected: bool) -> str | None:
+    """None if there is activity, or a reason for none. NA is one, for a category that has no single activity."""
+    readings = [*row.fuels.values(), row.activity]
+    if any(isinstance(reading, Unreadable) or reading in (Notation.C, Notation.IE) for reading in readings):
+        return None
+    if any(isinstance(reading, float) and reading for reading in readings):
+        return None
+    if Notation.NE in readings:
+        return Notation.NE.value
+    if row.activity in (Notation.NA, Notation.NR) and not expected:
+        return None
+    return "" if row.activity is None else str(row.activity or 0)

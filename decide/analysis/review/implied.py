@@ -9,15 +9,23 @@ from attrs import frozen
 from decide.analysis.checks import slips
 from decide.analysis.checks.defaults import plain_table, shown
 from decide.analysis.checks.factors import OUTSIDE
-from decide.analysis.checks.view import Made, Results, Series, View, rounding
+from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results, Series, View, rounding
+from decide.analysis.review.defaults import COVERED
+from decide.analysis.review.profiles import FUEL, basis_of
 from decide.analysis.review.submitted import fuel_group, meaning
+from decide.analysis.review.yardsticks import Yardsticks
 from decide.inputs.annex1.values import GJ_PER_TJ, ReportedWorkbook, SheetRow
 from decide.model.catalogue import Chapter, Factor, Table
 from decide.model.notation import Notation
 from decide.model.pollutants import GRAMS_PER_UNIT, PAH_TOTAL, PAHS, UNITS
 from decide.model.project import Observation
+from decide.model.units import base_unit
 
 _NO_FUEL = (Notation.NA, Notation.NO, Notation.NR, None, 0.0)
+# Where others of a row are this many times their default, the plant is unabated and a thousandfold is no slip.
+_UNABATED = 20
+# The factor within which two countries' implied factors are alike.
+_ALIKE = 5
 
 
 @frozen
@@ -118,6 +126,8 @@ def _of_row(row: SheetRow, year: int, chapter: Chapter) -> Iterator[Comparison]:
         for column, reading in fuels.items()
         if isinstance(reading, float) and reading > 0 and (fuel := fuel_group(column, chapter)) and fuel.table
     ]
+    all_fuel = GJ_PER_TJ * sum(reading for reading in fuels.values() if isinstance(reading, float))
+    fuel_is_known = all(isinstance(reading, float) for reading in fuels.values())
     amount = row.activity if isinstance(row.activity, float) and row.activity > 0 else 0.0
     process, unit = meaning(row.label, row.code, chapter) if amount else (None, None)
     # An equal factor proves itself, so where the label settles only the unit, every table may be tried.
@@ -135,14 +145,25 @@ def _of_row(row: SheetRow, year: int, chapter: Chapter) -> Iterator[Comparison]:
         }
         candidates = [expected for expected in (by_fuel, *by_table.values()) if expected]
         default = by_fuel if fuels else by_table.get(plain) if plain else None
-        open_above = bool(by_fuel and (amount or len(by_fuel.tables) < len(fuels)))
+        # All the emissions over a part of the fuel are no implied factor.
+        if by_fuel and not (fuel_is_known and by_fuel.amount >= COVERED * all_fuel):
+            default = None
+        open_above = bool(by_fuel and (amount or by_fuel.amount < all_fuel * (1 - BINARY_ROUNDING)))
         unsettled = None if fuels or process else row.label
         yield Comparison(row.code, pollutant, year, emission, unsettled, candidates, default, open_above)
 
 
 def against_defaults(
-    view: View, all_compared: Sequence[Comparison], matched: Collection[tuple[str, str, int]], known: slips.Slipped
+    view: View,
+    all_compared: Sequence[Comparison],
+    matched: Collection[tuple[str, str, int]],
+    known: slips.Slipped,
+    abroad: Yardsticks | None,
 ) -> Results:
+    """Implied factors that are a thousand times the default, or outside its interval.
+
+    With the yardsticks from `abroad`, one is not told that is like another country's: most lie below Tier 1 today.
+    """
     compared = [
         (comparison, comparison.default)
         for comparison in all_compared
@@ -156,6 +177,11 @@ def against_defaults(
         (comparison.nfr, comparison.year, power) for (comparison, _), power in zip(compared, powers, strict=True)
     )
     counts = Counter((comparison.nfr, comparison.year) for comparison in all_compared if comparison.default)
+    far_above = Counter(
+        (comparison.nfr, comparison.year)
+        for (comparison, default), power in zip(compared, powers, strict=True)
+        if not power and comparison.emission > _UNABATED * default.value
+    )
     outside: dict[tuple[str, str, str], list[Observation]] = defaultdict(list)
     if counts:
         yield from (Made(OUTSIDE), Made(slips.CHECK))
@@ -165,19 +191,31 @@ def against_defaults(
         # One pollutant may be a thousand times below its default through abatement; most of a row may not.
         if power and (
             2 * alike[comparison.nfr, comparison.year, power] > counts[comparison.nfr, comparison.year]
-            or _too_high(comparison, default)
+            or (_too_high(comparison, default) and not far_above[comparison.nfr, comparison.year])
         ):
             place = view.place and partial(view.place, comparison.nfr, comparison.pollutant)
             emissions = {comparison.year: comparison.emission}
             series = Series(comparison.nfr, "", UNITS[comparison.pollutant], emissions, place, comparison.pollutant)
             yield slips.slip(series, comparison.year, power, default.value)
-        else:
+        elif not (abroad and _as_abroad(comparison, default, abroad)):
             for seen in _outside(view, comparison, default):
                 outside[comparison.nfr, comparison.pollutant, seen.subject].append(seen)
     # A series that matters in one year is told with all its years.
     for years in outside.values():
         if any(view.matters(OUTSIDE, seen.stake or 0.0, seen.pollutant, seen.year or 0) for seen in years):
             yield from years
+
+
+def _as_abroad(comparison: Comparison, default: Expected, abroad: Yardsticks) -> bool:
+    """Whether another country's implied factor is about as far from the default, on the same side."""
+    line = Series(comparison.nfr, "", base_unit(default.measure), {}, label=default.label)
+    basis = FUEL if default.by_fuel else basis_of(line)
+    theirs = [
+        factor * default.amount for factor in abroad.factors(comparison.nfr, comparison.pollutant, basis) if factor
+    ]
+    if comparison.emission < default.value:
+        return any(comparison.emission * _ALIKE >= emission < default.value for emission in theirs)
+    return any(comparison.emission <= emission * _ALIKE and emission > default.value for emission in theirs)
 
 
 def _too_high(comparison: Comparison, default: Expected) -> bool:

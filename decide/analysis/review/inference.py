@@ -3,8 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache
+from textwrap import shorten
 
-from decide.analysis.checks.view import Made, Results, apart, rounding
+from decide.analysis.checks.view import Made, Results, apart, last_place, rounding
 from decide.analysis.review.implied import Comparison, Expected
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import COLUMN
@@ -20,6 +21,7 @@ _CLOSE = 0.005
 _ROUNDED = 0.05
 # The factor by which a figure must miss every default before it is said to rest on another.
 _DISTINCT = 1.1
+_LONGEST_LABEL = 40
 
 Matches = Mapping[tuple[str, str, int], Expected]
 
@@ -30,6 +32,19 @@ def _fits(comparison: Comparison, candidate: Expected) -> bool:
         + _EXACT * comparison.emission
     )
     return abs(comparison.emission - candidate.value) <= allowed
+
+
+def _is_distinct(comparison: Comparison, candidate: Expected) -> bool:
+    """Whether no rounding, of the emission or of the factor to one digit, could make the two the same."""
+    per_unit = candidate.value / candidate.amount
+    rounded = [float(f"{per_unit:.{digits}e}") * candidate.amount for digits in (0, 1)]
+    if any(abs(comparison.emission - value) <= _CLOSE * value for value in rounded):
+        return False
+    gap = abs(comparison.emission - candidate.value)
+    return (
+        apart(comparison.emission, candidate.value) > _DISTINCT
+        and gap > last_place(comparison.emission) + candidate.blur
+    )
 
 
 def matches(compared: Sequence[Comparison]) -> Matches:
@@ -96,9 +111,7 @@ def method_names(
             names[comparison.nfr, comparison.pollutant][comparison.year] = name(
                 "" if match.by_fuel else table.number, table.tier
             )
-        elif comparison.default and all(
-            apart(comparison.emission, each.value) > _DISTINCT for each in comparison.candidates
-        ):
+        elif comparison.default and all(_is_distinct(comparison, candidate) for candidate in comparison.candidates):
             names[comparison.nfr, comparison.pollutant][comparison.year] = name("", 0)
     return dict(names)
 
@@ -116,8 +129,9 @@ def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison]) -> R
                 yield Observation("tier1-for-key-category", method.nfr, method.pollutant, year, "", values)
     if compared:
         yield Made("activity-not-understood")
-    for nfr, year, label in dict.fromkeys(
-        (comparison.nfr, comparison.year, comparison.unsettled) for comparison in compared
-    ):
-        if label is not None:
-            yield Observation("activity-not-understood", nfr, "", year, label, {"label": label})
+    unsettled = {comparison.nfr: comparison.unsettled for comparison in compared if comparison.unsettled is not None}
+    if unsettled:
+        labels = [
+            (nfr, shorten(unsettled[nfr], _LONGEST_LABEL, placeholder="…")) for nfr in CATEGORIES if nfr in unsettled
+        ]
+        yield Observation("activity-not-understood", values={"labels": labels, "label": labels[0][1]})

@@ -1,33 +1,36 @@
-"""A submission's totals against the rows that they are the sums of."""
+"""A workbook's totals against the rows that they are the sums of, and against the country's commitments."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 
 from decide.analysis.checks.view import Made, Results, View
 from decide.analysis.review.submitted import address
-from decide.inputs.annex1.values import ADJUSTMENTS, CLRTAP, NATIONAL_TOTAL, ReportedWorkbook, Unreadable, YearSheet
-from decide.model.nfr import FUEL_SOLD, FUEL_USED, IN_TOTAL
+from decide.inputs.annex1.values import ReportedWorkbook, Unreadable, YearSheet
+from decide.model.annex1 import CLRTAP, NATIONAL_TOTAL, NECD
+from decide.model.nfr import IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import UNITS
 from decide.model.project import Observation
+from decide.model.submission import Cell, Distance, counted_numbers
+from decide.submission.totals import corrections
 
-CHECK = "total-mismatch"
-
-
-def _numbers(sheet: YearSheet, codes: Iterable[str], pollutant: str) -> list[float]:
-    cells = (sheet.rows[code].emissions[pollutant] for code in codes if code in sheet.rows)
-    return [cell for cell in cells if isinstance(cell, float)]
+CHECK, COMMITMENT = "total-mismatch", "commitment-exceeded"
 
 
-def against_rows(submission: ReportedWorkbook, view: View) -> Results:
-    for sheet in submission.sheets.values():
-        if total := sheet.rows.get(NATIONAL_TOTAL):
-            for pollutant, stated in total.emissions.items():
-                if isinstance(stated, float | Notation) and stated is not Notation.C:
-                    yield Made(CHECK)
-                    yield from _national(sheet, view, pollutant, stated)
-                if isinstance(stated, float):
-                    yield from _compliance(sheet, view, pollutant, stated)
+def against_rows(workbook: ReportedWorkbook, view: View, *, by_fuel_used: bool) -> Results:
+    """The national total, and both compliance totals on the basis that the workbook as a whole has chosen."""
+    for sheet in workbook.sheets.values():
+        for pollutant in sheet.rows[NATIONAL_TOTAL].emissions if NATIONAL_TOTAL in sheet.rows else ():
+            readings = ((code, row.emissions[pollutant]) for code, row in sheet.rows.items())
+            column = {code: reading for code, reading in readings if isinstance(reading, float | Notation)}
+            if (stated := column.get(NATIONAL_TOTAL)) is not None and stated is not Notation.C:
+                yield Made(CHECK)
+                yield from _national(sheet, view, pollutant, column)
+            for total in (CLRTAP, NECD):
+                if isinstance(stated, float) and isinstance(typed := column.get(total), float):
+                    terms = corrections(total, column, pollutant, sheet.year, by_fuel_used=by_fuel_used)
+                    if _differs(view, typed, parts := [stated, *terms.values()]):
+                        yield _seen(sheet, total, pollutant, math.fsum(parts))
 
 
 def _differs(view: View, stated: float, parts: list[float]) -> bool:
@@ -39,29 +42,33 @@ def _seen(sheet: YearSheet, code: str, pollutant: str, expected: float) -> Obser
     row = sheet.rows[code]
     stated = row.emissions[pollutant]
     values: dict[str, object] = {"row": code, "stated": stated, "sum": expected, "unit": UNITS[pollutant]}
-    values["place"] = address(sheet, row, pollutant)
+    values["place"] = address(sheet.origin.sheet, sheet.cell(row, pollutant))
     stake = abs((stated if isinstance(stated, float) else 0.0) - expected)
     return Observation(CHECK, "", pollutant, sheet.year, code, values, stake)
 
 
-def _national(sheet: YearSheet, view: View, pollutant: str, stated: float | Notation) -> Results:
+def _national(sheet: YearSheet, view: View, pollutant: str, column: dict[str, Cell]) -> Iterator[Observation]:
     """The total may rightly hold a confidential figure, or one whose cell cannot be read."""
-    parts, number = _numbers(sheet, IN_TOTAL, pollutant), stated if isinstance(stated, float) else 0.0
+    parts = list(counted_numbers(column).values())
+    number = stated if isinstance(stated := column[NATIONAL_TOTAL], float) else 0.0
     if _differs(view, number, parts):
         cells = (sheet.rows[code].emissions[pollutant] for code in IN_TOTAL if code in sheet.rows)
         if number < math.fsum(parts) or not any(cell is Notation.C or isinstance(cell, Unreadable) for cell in cells):
             yield _seen(sheet, NATIONAL_TOTAL, pollutant, math.fsum(parts))
 
 
-def _compliance(sheet: YearSheet, view: View, pollutant: str, national: float) -> Results:
-    """It is the national total less the adjustments, with road transport by fuel sold or by fuel used.
-
-    The total for the NEC Directive leaves out sources by rules of its own, and is not checked.
-    """
-    for stated in _numbers(sheet, [CLRTAP], pollutant):
-        sold = [national, *(-abs(number) for number in _numbers(sheet, [ADJUSTMENTS], pollutant))]
-        swap = _numbers(sheet, FUEL_USED, pollutant)
-        used = [*sold, *swap, *(-number for number in _numbers(sheet, FUEL_SOLD, pollutant))] if swap else sold
-        if _differs(view, stated, sold) and _differs(view, stated, used):
-            nearest = min(math.fsum(sold), math.fsum(used), key=lambda total: abs(total - stated))
-            yield _seen(sheet, CLRTAP, pollutant, nearest)
+def against_commitments(distances: Sequence[Distance]) -> Results:
+    """Only in the years in which a commitment is in force. Where both totals are the same, it is told once."""
+    in_force = [distance for distance in distances if distance.year >= distance.from_year]
+    if in_force:
+        yield Made(COMMITMENT)
+    exceeded: dict[tuple[str, int, float, float], list[Distance]] = {}
+    for distance in in_force:
+        if distance.excess > 1e-9 * distance.base:
+            exceeded.setdefault((distance.pollutant, distance.year, distance.value, distance.base), []).append(distance)
+    for distance, *twins in exceeded.values():
+        rows = [distance.total, *(twin.total for twin in twins)]
+        values: dict[str, object] = {"row": distance.total, "rows": rows, "value": distance.value}
+        values |= {"most": distance.limit, "percent": distance.percent, "base": distance.base}
+        values["unit"] = UNITS[distance.pollutant]
+        yield Observation(COMMITMENT, "", distance.pollutant, distance.year, " ".join(rows), values, distance.excess)

@@ -35,3 +35,4 @@ drawing.marked: {en: "{{ mark }} marks the route of {{ figure }}.", ru: "Зна�
 drawing.no-route:
   en: "{{ figure }} took no route, since its activity is a notation key."
   ru: "Для {{ figure }} пути нет: вместо данных о деятельности стоит условное обозначение."
+drawing.years-in-question: {en: Years in question, ru: "Годы, к которым относится вопрос"}
