@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from io import BytesIO
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from decide.model.faults import Fault, InputError, Origin
 from decide.model.files import Cutter
@@ -23,7 +23,14 @@ _PACKAGE = Path(__file__).parent
 SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent
 
 
+def read_only_uri(path: PurePath) -> str:
+    """What SQLite opens an absolute path by, without leave to write. It takes no host: a share's goes into the path."""
+    uri = path.as_uri()
+    return f"{uri if uri.startswith('file:///') else uri.replace('file://', 'file:////', 1)}?mode=ro"
+
+
 def read_file(path: Path, name: str = "") -> bytes:
+    """The file's bytes. Raises InputError, which calls the file by `name` if that is given."""
     origin = Origin(name or str(path))
     try:
         if path.is_dir():

@@ -5,6 +5,7 @@ import json
 import os
 import shutil
 import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -19,6 +20,8 @@ _STAGING = ".decide-new-"
 _EARLIER = ".decide-earlier"
 _JOURNAL = ".journal.json"
 _LOCK = ".decide-lock"
+# Seconds to wait, each time, for a file that another program holds.
+_PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 @contextmanager
@@ -130,9 +133,19 @@ def _restore(folder: Path) -> None:
     for name in added:
         (folder / name).unlink(missing_ok=True)
     for name in moved:
-        (earlier / name).replace(folder / name)
+        _move(earlier / name, folder / name)
     (earlier / _JOURNAL).unlink(missing_ok=True)
     earlier.rmdir()
+
+
+def _move(source: Path, target: Path) -> None:
+    """On Windows a virus scanner, an indexer or a sync client may hold a file for a moment after it is written."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(pause)
+    source.replace(target)
 
 
 def _in_the_way(path: Path, *, edited: bool) -> Fault:
@@ -145,6 +158,7 @@ def _is_one_of(path: Path, *digests: str | None) -> bool:
 
 
 def file_hash(path: Path) -> str:
+    """The SHA-256 of a file, in hexadecimal."""
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
@@ -194,10 +208,10 @@ def _swap(staging: Path, folder: Path, outgoing: list[str], incoming: dict[str, 
         _flush(earlier / _JOURNAL)
         # A file that is open in Excel cannot be moved, and so is found before anything new is in place.
         for name in outgoing:
-            (folder / name).replace(earlier / name)
+            _move(folder / name, earlier / name)
         for name in incoming:
-            (staging / name).replace(folder / name)
-        earlier.replace(staging / _EARLIER)
+            _move(staging / name, folder / name)
+        _move(earlier, staging / _EARLIER)
     except BaseException:
         _restore(folder)
         raise

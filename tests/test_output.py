@@ -121,11 +121,31 @@ def test_out_is_a_file(out, below):
     assert texts(out) == OLD
 
 
+def hold(monkeypatch, step, attempts):
+    """Another program holds the file of the nth move, for so many attempts."""
+    replace, sources = Path.replace, []
+
+    def held(source, target):
+        sources.append(source)
+        if len(sources) > step and source == sources[step] and sources.count(source) <= attempts:
+            raise PermissionError(errno.EACCES, "used by another process")
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", held)
+    monkeypatch.setattr("time.sleep", lambda _: None)
+
+
+@pytest.mark.parametrize("step", range(9))
+def test_a_file_held_for_a_moment_is_waited_for(out, monkeypatch, step):
+    hold(monkeypatch, step, attempts=3)
+    assert texts(put(out, NEW)) == NEW
+
+
 @pytest.mark.parametrize("step", range(9))
 def test_a_file_held_open(out, monkeypatch, step):
     """Windows refuses to move such a file. There are nine moves: four out, four in, and the one that ends the swap."""
     before = contents(out)
-    failing_at(monkeypatch, step, PermissionError(errno.EACCES, "used by another process"))
+    hold(monkeypatch, step, attempts=100)
     with pytest.raises(decide.InputError, match="Close its files in Excel"):
         put(out, NEW)
     assert contents(out) == before

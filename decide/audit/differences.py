@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from decide.audit.schema import FIRST_DOCUMENTS, RECORD_FILE
+from decide.files import read_only_uri
 from decide.model.audit import Difference
 from decide.model.estimates import Estimates
 from decide.model.run import StoredFile
@@ -132,9 +133,9 @@ def record_differences(kept: Path, fresh: Path, estimates: Estimates) -> Iterato
     """Compares every table, whatever it holds. `estimates` are the fresh record's, to name its rows by."""
     if file_hash(kept) == file_hash(fresh):
         return
-    with closing(sqlite3.connect(f"{fresh.resolve().as_uri()}?mode=ro", uri=True)) as database:
+    with closing(sqlite3.connect(read_only_uri(fresh.resolve()), uri=True)) as database:
         database.text_factory = partial(str, encoding="utf-8", errors="replace")
-        database.execute("ATTACH ? AS kept", (f"{kept.resolve().as_uri()}?mode=ro",))
+        database.execute("ATTACH ? AS kept", (read_only_uri(kept.resolve()),))
         was, now = (
             dict(database.execute(f"SELECT name, sql FROM {side}.sqlite_master WHERE type IN ('table', 'view')"))
             for side in ("kept", "main")

@@ -13,6 +13,7 @@ import numpy as np
 from attrs import evolve
 
 from decide.audit.schema import APPLICATION_ID, DOCUMENTS, RECORD_FILE, RECORD_FORMAT
+from decide.files import read_only_uri
 from decide.model.catalogue import Factor
 from decide.model.estimates import Coverage, Estimates, Fact, Figure, Recipe, Source
 from decide.model.faults import Fault, InputError, Origin
@@ -210,7 +211,7 @@ def open_record(place: Path) -> Iterator[Record]:
     if not path.is_file():
         raise InputError(Fault(origin, "there is no run here.", "Name the folder that `decide run --out` wrote."))
     try:
-        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+        with closing(sqlite3.connect(read_only_uri(path.resolve()), uri=True)) as database:
             if database.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
                 raise InputError(Fault(origin, "this is not the record of a run.", "Name the folder that a run wrote."))
             if (found := database.execute("PRAGMA user_version").fetchone()[0]) > RECORD_FORMAT:

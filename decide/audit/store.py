@@ -24,6 +24,7 @@ def _json(value: object) -> str:
 
 
 def write_record(run: Run, path: Path) -> None:
+    """Writes the whole run into a new file."""
     estimates = run.estimates
     strata: dict[Stratum, int] = {}
     routes: dict[str, int] = {}
