@@ -30,6 +30,7 @@ class Analyses:
 def analyse(
     project: Project, rules: Rules, estimates: Estimates, submission: Submission, inventory: Inventory
 ) -> Analyses:
+    """Uncertainty, key categories and the improvement plan, with what each lacked."""
     propagation = Propagation(ErrorModel(estimates))
     intervals = uncertainty.uncertainties(propagation, project)
     ranks, observations = key_status.rankings(project, submission, inventory, intervals)

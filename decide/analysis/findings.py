@@ -20,6 +20,7 @@ Totals = Mapping[tuple[int, str], float]
 
 
 def national_totals(inventory: Inventory) -> Totals:
+    """By year and pollutant, with negative figures counted by their size."""
     return {key: math.fsum(map(abs, values.values())) for key, values in inventory.items()}
 
 

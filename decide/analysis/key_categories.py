@@ -39,10 +39,12 @@ def rank(pollutant: str, assessment: str, year: int, weights: Mapping[str, float
 
 
 def level_weights(emissions: Mapping[str, float]) -> dict[str, float]:
+    """The size of each emission, whatever its sign."""
     return {nfr: abs(value) for nfr, value in emissions.items()}
 
 
 def trend_weights(base: Mapping[str, float], latest: Mapping[str, float], formula: str) -> dict[str, float]:
+    """Each category's weight in the trend: its change, or under ipcc2006 its departure from the total's trend."""
     pairs = {nfr: (base.get(nfr, 0.0), latest.get(nfr, 0.0)) for nfr in {*base, *latest}}
     base_total, base_size = math.fsum(base.values()), math.fsum(map(abs, base.values()))
     if formula != "ipcc2006" or not base_total:
@@ -92,10 +94,12 @@ def weightings_of(inventory: Inventory, pollutant: str, years: Sequence[int], fo
 
 
 def assess(inventory: Inventory, national: NationalTable, settings: Settings) -> list[Rank]:
+    """All the rankings by Approach 1."""
     return [ranked for weighting in weightings(inventory, national, settings) for ranked in rank(*weighting)]
 
 
 def missing_base_years(national: NationalTable, settings: Settings) -> Iterator[Observation]:
+    """An observation for each pollutant whose base year cannot be ranked."""
     for pollutant in POLLUTANTS:
         years, base = assessed_years(national, settings, pollutant), settings.base_year(pollutant)
         if years and years[0] != base:
@@ -104,6 +108,7 @@ def missing_base_years(national: NationalTable, settings: Settings) -> Iterator[
 
 
 def declared_status(declared: Mapping[str, Collection[str]], categories: Collection[str]) -> dict[str, dict[str, Fact]]:
+    """Key status by category and pollutant, as `key_categories` in inventory.yaml gives it."""
     listed, unlisted = Fact(Answer.YES, say("fact.key-declared")), Fact(Answer.NO, say("fact.key-not-declared"))
     return {
         nfr: {name: listed if name in declared.get(nfr, ()) else unlisted for name in POLLUTANTS} for nfr in categories

@@ -18,6 +18,7 @@ def uncertainties(propagation: Propagation, project: Project) -> list[Uncertaint
 
 
 def lacking_intervals(propagation: Propagation, found: Sequence[Uncertainty]) -> Iterator[Observation]:
+    """Observations of the inputs and factors that have no uncertainty."""
     model = propagation.model
     for (nfr, year, table), index in propagation.unstated.items():
         values: dict[str, object] = {"table": table, "place": model.inputs[index].origin.text}

@@ -20,6 +20,8 @@ Marks = NDArray[np.int8]
 
 
 def on_table(estimates: Estimates, chapter: str, table: str) -> tuple[Use, ...]:
+    """The figures that take a factor or a key from a table."""
+
     def cites(recipe: Recipe) -> bool:
         factors = ((factor.chapter, factor.table) for factor in estimates.factors_of(recipe))
         return (chapter, table) in (*factors, *((name, number) for name, _, number in key_tables(recipe)))
@@ -28,6 +30,7 @@ def on_table(estimates: Estimates, chapter: str, table: str) -> tuple[Use, ...]:
 
 
 def on_judgement(estimates: Estimates, origin: Origin) -> tuple[Use, ...]:
+    """The figures whose route a judgement bore on."""
     return _uses(
         estimates, _marked(estimates, lambda recipe: any(fact.judgement == origin for fact in recipe.facts), _ROUTE)
     )

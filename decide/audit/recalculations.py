@@ -21,6 +21,7 @@ def compare(old: Run, new: Run) -> tuple[Recalculation, ...]:
 
 
 def compare_outlines(old: Outline, new: Outline) -> tuple[Recalculation, ...]:
+    """As `compare`, from what is kept of each run."""
     ways: dict[Way, int] = {}
     before, after = (
         _sides(outline, [ways.setdefault(way, len(ways)) for way in outline.routes]) for outline in (old, new)

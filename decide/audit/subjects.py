@@ -38,6 +38,7 @@ def find_table(run: Run, chapter: str, table: str) -> tuple[str, str]:
 
 
 def find_judgement(run: Run, line: int) -> Origin:
+    """The judgement that starts on a line of inventory.yaml. Raises BadValueError."""
     origins = {judgement.origin.row: judgement.origin for judgement in run.settings.judgements}
     if line not in origins:
         mend = f"They start on lines {', '.join(map(str, origins))}." if origins else "The run has none."
@@ -46,6 +47,7 @@ def find_judgement(run: Run, line: int) -> Origin:
 
 
 def find_row(run: Run, file: str, row: int, sheet: str) -> Origin:
+    """The row of an input table. Raises BadValueError if it holds no data."""
     estimates = run.estimates
     own = (factor for factor in estimates.factors.values() if not factor.origin.file.endswith(".yaml"))
     origins = {activity_row.origin for activity_row in estimates.rows} | {factor.origin for factor in own}

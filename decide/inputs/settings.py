@@ -48,6 +48,7 @@ _ANSWERS = {
 
 
 def load_settings(files: Files, rules: Rules, faults: list[Fault]) -> Settings:
+    """A project's settings. Whatever is wrong is appended to `faults`, and keeps its default."""
     return read_settings(settings_document(files, faults), rules, faults)
 
 
@@ -77,6 +78,7 @@ def yaml_text(content: bytes, name: str) -> str:
 
 
 def read_settings(document: Node, rules: Rules, faults: list[Fault]) -> Settings:
+    """The same from the parsed file."""
     with collecting(faults):
         document.mapping(("format", *READERS))
     values: dict[str, Any] = {}

@@ -22,7 +22,9 @@ class NationalTable:
     places: dict[tuple[int, str, str], Origin] = field(factory=dict)
 
     def numbers(self, year: int, pollutant: str) -> dict[str, float]:
+        """The cells of a year and pollutant that are numbers, by row."""
         return {nfr: cell for nfr, cell in self.cells.get((year, pollutant), {}).items() if isinstance(cell, float)}
 
     def years_with_numbers(self, pollutant: str) -> list[int]:
+        """In order."""
         return sorted(year for year, name in self.cells if name == pollutant and self.numbers(year, name))

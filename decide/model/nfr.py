@@ -26,6 +26,7 @@ class Category:
 
     @property
     def in_total(self) -> bool:
+        """Whether the row adds to the national total."""
         return self.kind == "total"
 
 

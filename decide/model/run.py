@@ -58,4 +58,5 @@ class Run:
     statistics: StatisticsAccount | None = None
 
     def contents(self, role: str) -> dict[str, bytes]:
+        """The stored files of one role, by name."""
         return {file.name: file.content for file in self.files if file.role == role}

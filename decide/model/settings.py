@@ -19,6 +19,7 @@ class Selection:
     years: tuple[int, ...] = ()
 
     def matches(self, nfr: str, pollutant: str, year: int | None) -> bool:
+        """Whether a figure is among those selected."""
         return (
             self.nfr in ("", nfr)
             and (not self.pollutants or pollutant in self.pollutants)
@@ -147,4 +148,5 @@ class Settings:
         )
 
     def base_year(self, pollutant: str) -> int:
+        """The year from which trends of a pollutant are taken."""
         return self.base_years.get(pollutant, 2000 if pollutant in (*PARTICLES, "BC") else 1990)

@@ -22,6 +22,7 @@ def _answers(recalculation: Recalculation, arrow: str) -> str:
 
 
 def recalculations_csv(recalculations: Sequence[Recalculation]) -> bytes:
+    """recalculations.csv, with a column for each cause."""
     causes = " ".join(cause.replace(" ", "_") for cause in CAUSES)
     header = f"year nfr pollutant unit old new difference {causes} old_tier new_tier old_routes new_routes answers"
     rows = (
@@ -50,6 +51,7 @@ def recalculations_csv(recalculations: Sequence[Recalculation]) -> bytes:
 
 
 def recalculations_json(recalculations: Sequence[Recalculation]) -> list[dict[str, Any]]:
+    """The same as JSON values."""
     return [
         asdict(recalculation)
         | {

@@ -12,6 +12,7 @@ from decide.render.submission_csv import submission_tables
 
 
 def write_tables(run: Run, folder: Path) -> None:
+    """Writes those that the run has something for."""
     small = {
         "emissions.csv": emissions_csv(run.estimates.figures.values()),
         "findings.csv": findings_csv(run.findings, run.checks, run.settings.language),

@@ -30,6 +30,7 @@ class Placement:
 
 
 def place_activity(submission: ReportedWorkbook, rules: Rules) -> Placement:
+    """The rows of activity that a workbook's columns give, and the reasons for what they do not."""
     rows: list[Placed] = []
     years: dict[tuple[str, str], list[int]] = defaultdict(list)
     without_chapter = []

@@ -37,6 +37,7 @@ def _written(cell: str | float) -> str:
 
 
 def table_templates() -> list[Template]:
+    """Those of the tables that a new project starts with."""
     templates = []
     for layout in LAYOUTS:
         if (path := _FOLDER / f"{layout.name}.csv").is_file():
@@ -46,6 +47,7 @@ def table_templates() -> list[Template]:
 
 
 def render(name: str, **values: object) -> str:
+    """The text of a starter file, such as inventory.yaml."""
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
     environment = Environment(

@@ -28,6 +28,7 @@ _NOT_LISTED = {"error_type": "warning", "error_message": "This is not in the lis
 
 
 def project_workbook(templates: Sequence[Template], rows: Mapping[str, Sequence[Placed]], rules: Rules) -> bytes:
+    """inventory.xlsx: a sheet for each table, with drop-down lists. `rows` are by table."""
     import xlsxwriter
 
     buffer = io.BytesIO()

@@ -32,6 +32,7 @@ def run_checks(context: Context) -> tuple[list[Observation], set[str]]:
 
 
 def sorted_out(results: Iterable[Observation | Made]) -> tuple[list[Observation], set[str]]:
+    """The observations among the results, and the names of all the checks that gave any result."""
     seen = list(results)
     return [observation for observation in seen if isinstance(observation, Observation)], {
         sighting.check for sighting in seen
@@ -39,6 +40,7 @@ def sorted_out(results: Iterable[Observation | Made]) -> tuple[list[Observation]
 
 
 def checks_made(made: Iterable[str], findings: Iterable[Finding]) -> tuple[str, ...]:
+    """The names of the checks that were made or found something, in order."""
     return tuple(sorted({*made, *(finding.check for finding in findings)}))
 
 

@@ -138,6 +138,7 @@ def _is_held(view: View, homes: list[str], pollutant: str, year: int, passed: se
 
 
 def without_activity(view: View) -> Results:
+    """Emissions in a year whose activity is zero or a key."""
     if view.cells:
         yield Made("emissions-without-activity")
     for (nfr, year), stated in view.unfounded.items():

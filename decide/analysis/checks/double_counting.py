@@ -60,6 +60,7 @@ def fuel_and_product(context: Context) -> Results:
 
 
 def within_tier1(context: Context) -> Results:
+    """A process given by itself beside a Tier 1 factor that already holds it."""
     for (nfr, pollutant), uses in context.uses.items():
         chapter = context.rules.chapters[nfr]
         for inclusion in chapter.checks.tier1_includes:

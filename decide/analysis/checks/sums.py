@@ -17,6 +17,7 @@ _HIDES_NOTHING = (Notation.NA, Notation.NO)
 
 
 def particle_order(view: View, excuse: Excuse | None = None) -> Results:
+    """A finer fraction that exceeds the next coarser one."""
     for nfr in view.categories:
         fractions = {name: view.numbers(nfr, name) for name in (BLACK_CARBON, *PARTICLES)}
         made = False

@@ -86,6 +86,7 @@ def pollutant_row(sheet: Sheet) -> int | None:
 
 
 def cell_at(row: list[Cell], column: int) -> Cell:
+    """A cell of a row, which is blank beyond its end."""
     return row[column] if column < len(row) else ""
 
 
@@ -109,6 +110,7 @@ def find_layout(sheet: Sheet) -> SheetLayout | None:
 
 
 def has_units(cells: list[Cell]) -> bool:
+    """Whether any of the cells names a unit."""
     for cell in cells:
         try:
             activity_unit(shown(cell))

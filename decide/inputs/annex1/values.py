@@ -63,6 +63,7 @@ class YearSheet:
     strays: tuple[SheetRow, ...]
 
     def at(self, row: SheetRow) -> Origin:
+        """The place of a row, for a message."""
         return Origin(self.origin.file, self.origin.sheet, row.number)
 
     def cell(self, row: SheetRow, column: str) -> str:
@@ -70,6 +71,7 @@ class YearSheet:
         return f"{column_letters(self.columns[column])}{row.number}"
 
     def fault(self, row: SheetRow, column: str, reading: Unreadable) -> Fault:
+        """The fault of a cell that cannot be read."""
         return Fault(self.at(row), reading.cause, reading.mend, f"cell {self.cell(row, column)} ({row.code} {column})")
 
 

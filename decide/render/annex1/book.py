@@ -29,6 +29,7 @@ def _attribute(name: bytes, attributes: bytes | None) -> str:
 
 
 def address_of(place: Place) -> str:
+    """Such as E14."""
     return f"{column_letters(place[1])}{place[0] + 1}"
 
 
@@ -122,6 +123,7 @@ class Book:
 
     @property
     def has_macros(self) -> bool:
+        """Whether it must be saved as .xlsm."""
         return b"macroEnabled.main" in self._read(_TYPES)
 
     def _read(self, path: str) -> bytes:
@@ -145,6 +147,7 @@ class Book:
         self._write(path, detached(regular_xml(self._read(self._paths[name]))))
 
     def patch(self, sheet: str, values: Mapping[Place, Result], results: Mapping[Place, Result]) -> None:
+        """Changes the cells of one sheet, as `Page.patched` does."""
         page = self.pages[sheet]
         self._write(self._paths[sheet], page.patched(values, results))
         # Excel calls a file damaged if this list names a cell that has no formula, and makes it anew if it is absent.
@@ -154,6 +157,7 @@ class Book:
                 self._write(path, re.sub(rb"<[^<>]*calcChain\.xml[^<>]*/>", b"", self._read(path)))
 
     def recalculate_on_opening(self) -> None:
+        """Asks the spreadsheet to work out every formula when it opens the file."""
         xml = re.sub(rb'\sfullCalcOnLoad="\w*"', b"", self._read(WORKBOOK_PART))
         if b"calcPr" not in xml:
             last = list(re.finditer(rb"</(\w+:|)(?:sheets|functionGroups|externalReferences|definedNames)>", xml))[-1]
@@ -174,4 +178,5 @@ class Book:
             self._write(path, re.sub(rb"(?s)<(\w+:|)si(?:\s*/>|>.*?</\1si>)", erased, self._read(path)))
 
     def content(self) -> bytes:
+        """The bytes of the file as it now is."""
         return packed(self._parts)

@@ -33,6 +33,7 @@ def cell_xml(address: str, style: str, value: Result, formula: str = "") -> str:
 
 
 def formula_xml(formula: str) -> str:
+    """The element of a formula, which is given without its equals sign."""
     return f"<f>{escape(formula, quote=False)}</f>"
 
 

@@ -51,6 +51,7 @@ _Term = Callable[[Read], Any]
 
 
 def span_of(cells: str, sheet: str = "") -> Span:
+    """The rows and columns of a reference such as E14:E140."""
     corners = [match.group(2, 4) for corner in cells.split(":") if (match := _CORNER.match(corner))]
     rows = sorted(int(row) - 1 for _, row in corners if row) or [0, _ROWS]
     columns = sorted(column_index(letters.encode()) for letters, _ in corners if letters) or [0, _COLUMNS]
@@ -90,6 +91,7 @@ def renamed(formula: str, sheet: str, new_name: str) -> str:
 
 @lru_cache(maxsize=4096)
 def parsed(text: str) -> "Formula":
+    """A formula from its text, without the equals sign."""
     return Formula(text)
 
 
@@ -109,6 +111,7 @@ class Formula:
             self._term = None
 
     def result(self, read: Read) -> Result:
+        """`read` gives the values of a span. Raises UnknownResultError."""
         if self._term is None or self._tokens:
             raise UnknownResultError
         try:
