@@ -1,5 +1,6 @@
 # What decide knows about the EEA's emission factor database. It holds no factor. All of it is our reading of the
-# export of February 2026, and is model-made. Names are compared without regard to case and punctuation.
+# export of February 2026, and is model-made. Errata and plain names are in eea-database/, by sector.
+# Names are compared without regard to case and punctuation.
 format: 1
 
 # Codes that are not one category of Annex I as they stand.
@@ -95,11 +96,10 @@ rows:
 
 # Their Tier 2 rows are inputs of a model. With `only`, even Tier 1 must be asked for by name.
 models:
-  - categories: [1A3bi, 1A3bii, 1A3biii, 1A3biv, 1A3bv]
-    only: true
+  - categories: [1A3bv]
     text:
-      en: Road transport needs a model of the fleet and its driving, such as COPERT, rather than a factor.
-      ru: Для автотранспорта нужна модель парка и режимов движения, например COPERT, а не коэффициент.
+      en: Beyond Tier 1, evaporation needs a model of the fleet, its trips and its parking, such as COPERT.
+      ru: Выше уровня 1 для испарения нужна модель парка, поездок и стоянок, например COPERT.
   - categories: [1A3bvi, 1A3bvii]
     text:
       en: Beyond Tier 1, wear in road transport needs a model of the fleet, its speeds and its loads.

@@ -7,6 +7,7 @@ from tests.invented import computed
 
 HEADER = "NFR,Sector,Table,Type,Technology,Fuel,Abatement,Region,Pollutant,Value,Unit,CI_lower,CI_upper,Reference"
 _TYPES = {"1": "Tier 1 Emission Factor", "2": "Tier 2 Emission Factor", "E": "Tier 2 Abatement Efficiency"}
+_TYPES["F"] = "Tier 2 Fuel Consumption"
 
 # code | table | type | technology | fuel | abatement | pollutant | value | unit | lower | upper
 _ROWS = """
@@ -49,7 +50,11 @@ _ROWS = """
 1.A.4.c.ii|3-1_02|1||Diesel||NOx|20000|g/tonnes fuel
 1.A.4.c.ii|3-1_04|1||Diesel||Zn|1|mg/ kg fuel
 1.A.3.b.i|3-6_02|1|Passenger car|Diesel||NOx|10|g/kg fuel
-1.A.3.b.i|3-17_01|2|Passenger Cars|Diesel|Euro 6|NOx|0.2|g/km
+1.A.3.b.i|3-6_02|1|Passenger car|Diesel||TSP|0.5|g/kg fuel|0.5|0.1
+1.A.3.b.i|3-17_01|2|Passenger Cars|Diesel|Diesel Small -Euro 4|NOx|0.2|g/km
+1.A.3.b.i|3-18_07|2|Passenger Cars|Diesel|Diesel Small -Euro 4|PM2.5|0.01|g/km
+1.A.3.b.iv|3-27_8|F|0|Diesel|Diesel Small-Euro 4 and later|Fuel consumption|50|g/km
+1.A.3.b.v|3-5_001|2|Canister|Gasoline||NMVOC|3|g/vehicle/day
 1.A.2.g.viii|3-3|1||Gaseous Fuels||NOx|70|g/GJ
 1.A.2.g.viii|3-40|2|Lime|Coal/gas/oil||NOx|1000|g/tonne
 1.B.1.b|3-1|1||||TSP|300|g/Mg coke
@@ -57,7 +62,7 @@ _ROWS = """
 2.C.1|3-1|1||||TSP|250|g/Mg steel
 2.C.1|3-1|1||||Pb|4.6|g/Mg steel
 2.C.1|Table 3-3|2|Pellet production|||TSP|50|g/Mg pellet
-2.C.1|Table 3-3|2|Pellet production|||Pb|20|g/Mg pellet
+2.C.1|Table 3-3|2|Pellet production|||Pb|21|g/Mg pellet
 2.C.1|Table 3-3|2|Pellet production|||Zn|45|g/Mg pellet
 2.C.1|3-14|2|Basic oxygen furnace steel plant|||TSP|40|g/Mg steel produced
 2.C.1|3-15|2|Something else|||TSP|999|g/Mg steel produced
@@ -67,7 +72,9 @@ _ROWS = """
 3.B.2|3-3|1|Sheep|Solid||NO|0.01|kg a–1 AAP–1 NO2
 3.B.2|3-9|2|Sheep|Solid|Housing|NH3|0.2|kg NH3-N (AAP d)–1
 3.D.a.1|3-1|1||||NH3|0.1|kg NH3 kg–1 fertiliser N applied
-3.D.a.1|3-1|1||||NO|0.04|kg NH3 kg–1 fertiliser N applied
+3.D.a.1|3-1|1||||NO|0.05|kg NH3 kg–1 fertiliser N applied
+3.D.a.1|3-2|2|Urea||Normal pH|NH3|200|g NH3 kg-1 N applied
+3.D.a.2.a|3-1|1||||NO|0.04|kg NH3 kg–1 fertiliser N applied
 5.B.2|3-1|2|Storage|||NH3|0.014|kg NH3-N per kg N in feedstock
 2.D.3.a|3-1|1||||NMVOC|1000|g/person
 2.D.3.a|3-2|2|Pesticides|||NMVOC|500|g/kg solvent

@@ -6,13 +6,15 @@ from functools import cached_property
 
 from attrs import evolve, field, frozen
 
+from decide.database.deferred import Deferred
 from decide.database.editions import Succession
 from decide.database.entries import Entry, entries_of
 from decide.database.parts import Builder, techniques, vocabulary
 from decide.database.rows import Database, DatabaseRow
 from decide.database.tables import Tabulator
 from decide.inputs.names import matching
-from decide.model.catalogue import Chapter, Factor, Process, Table
+from decide.model.catalogue import Chapter, Factor, Named, Process, Table, Technology
+from decide.model.faults import Origin
 from decide.model.nfr import CATEGORIES
 from decide.model.rules import Rules
 from decide.model.spelling import slug
@@ -43,10 +45,20 @@ def _unusable(rows: Sequence[DatabaseRow]) -> dict[str, Message]:
 
 def _indexed(chapter: Chapter) -> Chapter:
     """Table numbers repeat in the database, so a later table of the same number is listed under its title too."""
-    tables: dict[str, Table] = {}
-    for table in dict.fromkeys(tables_of(chapter)):
-        tables[f"{table.number} {table.title.en}" if table.number in tables else table.number] = table
-    return evolve(chapter, tables=tables)
+
+    def index() -> dict[str, Table]:
+        tables: dict[str, Table] = {}
+        for table in dict.fromkeys(tables_of(chapter)):
+            tables[f"{table.number} {table.title.en}" if table.number in tables else table.number] = table
+        return tables
+
+    return evolve(chapter, tables=Deferred(index))
+
+
+def _by_lender(technology: Technology, lender: str) -> Technology:
+    """Under names that say where it is from, so that those of the borrower's own technologies keep their meaning."""
+    name = Text(f"{technology.name.en} ({lender})", f"{technology.name.ru} ({lender})")
+    return evolve(technology, id=f"{technology.id}-{slug(lender)}", name=name, aliases=())
 
 
 @frozen(eq=False, slots=False)
@@ -92,10 +104,47 @@ class Shelf:
         """Every category that has a usable factor, by the database's tables."""
         return {nfr: self.chapter(nfr) for nfr in self.entries}
 
+    @cached_property
+    def borrowers(self) -> list[str]:
+        """The categories that burn fuel, and have only the tables of others to do it by."""
+        return [nfr for nfr in self.database.notes.sectors.categories if nfr not in self.entries and self._lent_to(nfr)]
+
     def chapter(self, nfr: str) -> Chapter:
+        """That of a category which has entries, or is among the borrowers."""
         if nfr not in self._built:
-            self._built[nfr] = _indexed(self._succeeded(nfr) if nfr in self.successions else self._standard(nfr))
+            chapter = self._succeeded(nfr) if nfr in self.successions else self._standard(nfr)
+            self._built[nfr] = _indexed(evolve(chapter, choices=self._choices(nfr)))
         return self._built[nfr]
+
+    def _lent_to(self, nfr: str) -> list[Entry]:
+        lenders = self.database.notes.sectors.of(nfr).borrows
+        return [
+            evolve(entry, owner=lender) for lender in lenders for entry in self.entries.get(lender, ()) if entry.fuel
+        ]
+
+    def _choices(self, nfr: str) -> dict[str, Named]:
+        """The names of the labels that the category's rows have."""
+        rows, known = self.rows.get(nfr, []), self.database.notes.sectors.choices
+        labels = dict.fromkeys(label for row in rows for label in (row.fuel, row.abatement, row.region))
+        names = {slug(label): known[slug(label)] for label in labels if slug(label) in known}
+        names |= {slug(row.choice.name.en): row.choice for row in rows if row.choice}
+        return {pick: Named(pick, plain.name, aliases=plain.aliases) for pick, plain in names.items()}
+
+    def _burning(self, nfr: str) -> Process | None:
+        """The process of a category that burns fuel, with its own technologies and then those that it borrows."""
+        own, lent = [entry for entry in self.entries.get(nfr, ()) if entry.fuel], self._lent_to(nfr)
+        if not own and not lent:
+            return None
+
+        def technologies() -> dict[str, Technology]:
+            abatement = self.builder.abatement(self.rows.get(nfr, ()))
+            found = list(self.builder.technologies([entry for entry in own if entry.tier > 1], abatement).values())
+            for lender in dict.fromkeys(entry.owner for entry in lent):
+                entries = [entry for entry in lent if entry.tier > 1 and entry.owner == lender]
+                found += (_by_lender(each, lender) for each in self.builder.technologies(entries).values())
+            return {technology.id: technology for technology in found}
+
+        return Process("fuel", _BURNING, (own or lent)[0].measure, (nfr,), technologies=Deferred(technologies))
 
     def with_borrowed(self, chapter: Chapter, own: Sequence[Entry] = ()) -> Chapter:
         """The chapter with the technologies of combustion that it leaves to other categories."""
@@ -107,26 +156,43 @@ class Shelf:
         ]
         if not chapter.fuels or not (entries or own):
             return chapter
-        added = {technology.id: technology for technology in self.builder.technologies([*own, *entries]).values()}
-        main = evolve(chapter.main, technologies={**chapter.main.technologies, **added})
+
+        def technologies() -> dict[str, Technology]:
+            found = dict(chapter.main.technologies)
+            for entry, technology in self.builder.technologies([*own, *entries]).items():
+                lent = _by_lender(technology, entry.owner).name
+                aliases = (*technology.aliases, lent.en, lent.ru) if entry.owner else technology.aliases
+                found[technology.id] = evolve(technology, aliases=tuple(dict.fromkeys(aliases)))
+            return found
+
+        main = evolve(chapter.main, technologies=Deferred(technologies))
         return evolve(chapter, processes=chapter.processes | {main.id: main})
 
     def _standard(self, nfr: str) -> Chapter:
-        builder, entries, first = self.builder, self.entries[nfr], self.rows[nfr][0]
-        abatement = builder.abatement(self.rows[nfr])
-        processes = builder.products(nfr, [entry for entry in entries if not entry.fuel], abatement)
-        if burnt := [entry for entry in entries if entry.fuel]:
-            technologies = builder.technologies([entry for entry in burnt if entry.tier > 1], abatement).values()
-            by_id = {technology.id: technology for technology in technologies}
-            processes = {"fuel": Process("fuel", _BURNING, burnt[0].measure, (nfr,), technologies=by_id), **processes}
-        model = self.database.notes.models.get(nfr)
+        notes, builder = self.database.notes, self.builder
+        entries, rows, known = self.entries.get(nfr, []), self.rows.get(nfr, []), notes.sectors.of(nfr)
+        processes = builder.products(nfr, [entry for entry in entries if not entry.fuel], builder.abatement(rows))
+        if burning := self._burning(nfr):
+            processes = {burning.id: burning, **processes}
+        model = notes.models.get(nfr)
         return Chapter(
-            *(entries[0].rows[0].code, self.database.edition, CATEGORIES[nfr].name, STANDARD_TREE, (nfr,)),
-            *(processes, {}, first.origin, builder.fuels(burnt) if burnt else {}),
+            id=entries[0].rows[0].code if entries else nfr,
+            edition=self.database.edition,
+            title=CATEGORIES[nfr].name,
+            tree=STANDARD_TREE,
+            categories=(nfr,),
+            processes=processes,
+            tables={},
+            origin=rows[0].origin if rows else Origin(self.database.name),
+            fuels=builder.fuels([entry for entry in entries if entry.fuel]) if burning else {},
             main_by_default=False,
             model=model.text if model else None,
             model_only=bool(model and model.only),
-            unusable=_unusable(self.rows[nfr]),
+            unusable=_unusable(rows),
+            descriptions={nfr: known.description} if known.description else {},
+            unserved=known.unserved,
+            main_pollutants=notes.sectors.main_pollutants,
+            likely=known.likely,
         )
 
     def _succeeded(self, nfr: str) -> Chapter:

@@ -19,7 +19,7 @@ class Entry:
     """Rows of one table and name that are per the same activity, with the unusable rows of that table.
 
     `fuel` is the database's spelling, if the activity is fuel burnt. `apart` are the table's rows per something else.
-    `owner` is the category that it is borrowed from, if it is.
+    `owner` is the category that it is borrowed from, if it is. `nfr` is the one whose rows it was made of.
     """
 
     tier: int
@@ -30,6 +30,9 @@ class Entry:
     fuel: str = ""
     apart: list[DatabaseRow] = field(factory=list)
     owner: str = ""
+    nfr: str = ""
+    # The entry that has the pollutants which this one leaves out.
+    rest: "Entry | None" = None
 
     @property
     def number(self) -> str:
@@ -57,23 +60,27 @@ def entries_of(nfr: str, rows: Sequence[DatabaseRow], notes: Notes) -> list[Entr
     groups: dict[tuple[int, str, str, str], list[DatabaseRow]] = defaultdict(list)
     names: dict[str, str] = {}
     for row in rows:
-        fuel = slug(row.fuel) if slug(row.fuel) in burnt else ""
+        fuel = slug(row.fuel) if slug(row.fuel) in burnt and not row.classes else ""
         for name in names_of(row, notes):
-            completes = name and not fuel and (row.tier == 1 or nfr in notes.completing)
+            completes = name and not fuel and (row.tier == 1 or row.classes or nfr in notes.completing)
             groups[row.tier, "" if completes else row.table, slug(name), fuel].append(row)
             names.setdefault(slug(name), name)
     entries = []
     for (tier, _, name, fuel), group in groups.items():
         for basis, own, apart in _by_basis(group, notes):
             spelling = group[0].fuel if fuel and _is_fuel(basis, measure) else ""
-            entries.append(Entry(tier, names[name], *basis, own, spelling, apart))
+            entries.append(Entry(tier, names[name], *basis, own, spelling, apart, nfr=nfr))
+    for entry in entries:
+        if (note := entry.rows[0].table_note) and note.rest_from:
+            entry.rest = next((other for other in entries if slug(other.number) == note.rest_from), None)
     return sorted(
         entries, key=lambda entry: (entry.tier, table_order(entry.number), entry.name, -len(entry.rows), entry.basis)
     )
 
 
 def names_of(row: DatabaseRow, notes: Notes) -> list[str]:
-    return notes.names.get(slug(row.technology), [row.technology])
+    """The technologies that a row is for, under one spelling each."""
+    return list(row.classes) or notes.names.get(slug(row.technology), [row.technology])
 
 
 def _basis(row: DatabaseRow, notes: Notes) -> Basis:

@@ -1,5 +1,6 @@
 """Rules with a factor database laid beside them: a project's, a finished run's, or one named in a command."""
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping
 from functools import lru_cache
 from pathlib import Path
@@ -12,12 +13,14 @@ from decide.database.rows import read_database
 from decide.files import read_file
 from decide.inputs.own_processes import with_own_processes
 from decide.inputs.settings import database_choice
+from decide.model.catalogue import Chapter, Loan
 from decide.model.faults import Fault, raise_any
 from decide.model.files import Files
 from decide.model.rules import Rules
 from decide.model.run import INPUT, RULE, Run
 from decide.model.settings import DatabaseChoice
-from decide.rules.chapters import DATABASE_NOTES
+from decide.model.spelling import slug
+from decide.rules.chapters import is_database_note
 from decide.rules.fallbacks import with_fallbacks
 from decide.rules.load import read_rules, rule_files
 
@@ -33,12 +36,13 @@ def rules_with(database: Path | None, project: Files | None = None) -> Rules:
 
 
 def shelf_of(content: bytes, name: str, rule_contents: Mapping[str, bytes]) -> Shelf:
-    return _shelf(content, name, rule_contents[DATABASE_NOTES], read_rules(rule_contents))
+    notes = tuple(file for file in rule_contents.items() if is_database_note(file[0]))
+    return _shelf(content, name, notes, read_rules(rule_contents))
 
 
 @lru_cache(maxsize=2)
-def _shelf(content: bytes, name: str, notes: bytes, rules: Rules) -> Shelf:
-    return Shelf(read_database(content, name, read_notes(notes)), rules)
+def _shelf(content: bytes, name: str, notes: tuple[tuple[str, bytes], ...], rules: Rules) -> Shelf:
+    return Shelf(read_database(content, name, read_notes(dict(notes))), rules)
 
 
 def extended(shelf: Shelf, use_for: Collection[str] = ()) -> Rules:
@@ -49,13 +53,28 @@ def extended(shelf: Shelf, use_for: Collection[str] = ()) -> Rules:
 @lru_cache(maxsize=4)
 def _extended(shelf: Shelf, use_for: frozenset[str]) -> Rules:
     rules = shelf.rules
+    served = [*shelf.entries, *shelf.borrowers]
     borrowing = {chapter: shelf.with_borrowed(chapter) for chapter in rules.distinct_chapters()}
     chapters = {nfr: borrowing[chapter] for nfr, chapter in rules.chapters.items()}
-    chapters |= {nfr: shelf.chapter(nfr) for nfr in shelf.entries if nfr in use_for or nfr not in chapters}
+    chapters |= {nfr: shelf.chapter(nfr) for nfr in served if nfr in use_for or nfr not in chapters}
+    chapters = _with_loans(chapters)
     successors = {
         (nfr, old): new for nfr, succession in shelf.successions.items() for old, new in succession.successors.items()
     }
     return evolve(rules, chapters=chapters, database=shelf.database.name, successors=successors)
+
+
+def _with_loans(chapters: dict[str, Chapter]) -> dict[str, Chapter]:
+    """Every category that burns fuel may borrow the Tier 1 tables of those that count it the same way."""
+    loans: dict[str, dict[str, Loan]] = defaultdict(dict)
+    for nfr, chapter in chapters.items():
+        for fuel in chapter.fuels.values():
+            if fuel.table:
+                loans[chapter.main.measure][f"{slug(nfr)}-{fuel.id}"] = Loan(nfr, fuel, fuel.table)
+    borrowing = {
+        chapter: evolve(chapter, loans=loans[chapter.main.measure]) for chapter in chapters.values() if chapter.fuels
+    }
+    return {nfr: borrowing.get(chapter, chapter) for nfr, chapter in chapters.items()}
 
 
 def project_rules(files: Files, rule_contents: Mapping[str, bytes]) -> Rules:

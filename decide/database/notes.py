@@ -1,39 +1,25 @@
 """What is known about the database beyond its own columns. It is data, and this reads it."""
 
-import re
 from collections import defaultdict
+from collections.abc import Mapping
 
 from attrs import frozen
 
+from decide.database.row_notes import RowNote, read_codes, read_row_note
+from decide.database.sectors import Sectors, read_sectors
 from decide.inputs.codes import nfr_code, pollutant_name
 from decide.model.catalogue import Fuel
 from decide.model.rules import RULES_FORMAT
 from decide.model.spelling import slug
 from decide.model.text import Text
-from decide.rules.chapters import DATABASE_NOTES
+from decide.rules.chapters import DATABASE_NOTES, DATABASE_SECTORS
 from decide.rules.strict_yaml import Node, load_yaml
 
-COLUMNS = (
-    *("NFR", "Table", "Type", "Technology", "Fuel", "Abatement", "Region"),
-    *("Pollutant", "Value", "Unit", "CI_lower", "CI_upper", "Reference"),
-)
 _KEYS = (
     *("format", "codes", "pollutants", "units", "denominators", "efficiency_units", "neutral_words", "rows", "models"),
     *("completing", "names", "annex_labels", "fuels_of", "more_fuels", "fuel_aliases", "serves", "borrows"),
     "successors",
 )
-
-
-@frozen
-class RowNote:
-    """`when` has a pattern for each of some places in COLUMNS. A row `left_out` is sound, but not the one to take."""
-
-    when: dict[int, re.Pattern[str]]
-    categories: tuple[str, ...]
-    efficiency: bool
-    unusable: Text | None
-    left_out: Text | None
-    caveat: Text | None
 
 
 @frozen
@@ -44,7 +30,7 @@ class Model:
 
 @frozen(eq=False)
 class Notes:
-    """The fields are the keys of the file, which explains them. Names that it looks up are slugs."""
+    """The fields are the keys of the general file, which explains them. Names that it looks up are slugs."""
 
     codes: dict[str, tuple[str, ...]]
     pollutants: dict[str, str]
@@ -64,10 +50,13 @@ class Notes:
     serves: dict[str, tuple[str, ...]]
     borrows: dict[str, tuple[str, ...]]
     successors: dict[str, dict[str, tuple[str, str]]]
+    sectors: Sectors
 
 
-def read_notes(content: bytes) -> Notes:
-    document = load_yaml(content, DATABASE_NOTES)
+def read_notes(files: Mapping[str, bytes]) -> Notes:
+    """The general file and the sector files among some rule files. Raises InputError."""
+    sectors = read_sectors({name: content for name, content in files.items() if name.startswith(DATABASE_SECTORS)})
+    document = load_yaml(files[DATABASE_NOTES], DATABASE_NOTES)
     document.require_format(RULES_FORMAT)
     document.mapping(_KEYS)
 
@@ -80,15 +69,15 @@ def read_notes(content: bytes) -> Notes:
             names[slug(spelling)].append(name)
     models = document.get("models").items()
     return Notes(
-        codes={slug(code): _codes(node) for code, node in entries("codes").items()},
+        codes={slug(code): read_codes(node) for code, node in entries("codes").items()},
         pollutants={name: node.read(pollutant_name) for name, node in entries("pollutants").items()},
         units={name: node.text() for name, node in entries("units").items()},
         denominators={name: node.text() for name, node in entries("denominators").items()},
         efficiency_units=document.get("efficiency_units").texts(),
         neutral_words=frozenset(document.get("neutral_words").texts()),
-        rows=tuple(map(_row_note, document.get("rows").items())),
-        models={nfr: _model(node) for node in models for nfr in _codes(node["categories"])},
-        completing=_codes(document.get("completing")),
+        rows=(*map(read_row_note, document.get("rows").items()), *sectors.rows),
+        models={nfr: _model(node) for node in models for nfr in read_codes(node["categories"])},
+        completing=read_codes(document.get("completing")),
         names=dict(names),
         annex_labels={name: node.texts() for name, node in entries("annex_labels").items()},
         fuels_of=document["fuels_of"].read(nfr_code),
@@ -96,16 +85,13 @@ def read_notes(content: bytes) -> Notes:
         kinds={name: node.get("kinds").texts() for name, node in entries("more_fuels").items()},
         fuel_aliases={name: node.texts() for name, node in entries("fuel_aliases").items()},
         serves={slug(name): node.texts() for name, node in entries("serves").items()},
-        borrows={name: _codes(node) for name, node in entries("borrows").items()},
+        borrows={name: read_codes(node) for name, node in entries("borrows").items()},
         successors={
             edition: {table: _successor(entry) for table, entry in node.mapping().items()}
             for edition, node in entries("successors").items()
         },
+        sectors=sectors,
     )
-
-
-def _codes(node: Node) -> tuple[str, ...]:
-    return tuple(item.read(nfr_code) for item in node.items())
 
 
 def _model(node: Node) -> Model:
@@ -122,18 +108,3 @@ def _successor(node: Node) -> tuple[str, str]:
     if len(parts := node.texts()) != 2:
         node.fail("this must be a number and a name.", "Write it as in [3-2, Solid Fuels].")
     return slug(parts[0]), slug(parts[1])
-
-
-def _row_note(node: Node) -> RowNote:
-    texts = ("unusable", "left_out", "caveat")
-    node.mapping(("when", "categories", "efficiency", *texts))
-    when = {COLUMNS.index(name): _pattern(entry) for name, entry in node["when"].mapping(COLUMNS).items()}
-    unusable, left_out, caveat = (node[key].translated() if node.get(key) else None for key in texts)
-    return RowNote(when, _codes(node.get("categories")), node.get("efficiency").flag(), unusable, left_out, caveat)
-
-
-def _pattern(node: Node) -> re.Pattern[str]:
-    try:
-        return re.compile(node.text())
-    except re.error as error:
-        node.fail(f"this is not a regular expression ({error}).", "Put a backslash before each dot and bracket.")

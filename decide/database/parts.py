@@ -3,17 +3,22 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, partial
+from typing import TypeVar
 
 from attrs import evolve, frozen
 
+from decide.database.deferred import Deferred
 from decide.database.entries import Entry, names_of, table_order
 from decide.database.notes import Notes
+from decide.database.row_notes import PlainName, fill_blanks
 from decide.database.rows import DatabaseRow
 from decide.database.tables import Tabulator
-from decide.model.catalogue import Factor, Fuel, Process, Table, Technique, Technology
+from decide.model.catalogue import Factor, Fuel, FuelUse, Named, Process, Table, Technique, Technology
 from decide.model.spelling import slug
 from decide.model.text import Text
 
+N = TypeVar("N", bound=Named)
 _LONGEST_ID = 48
 _TRAILER = re.compile(r"\s*\([^()]*\)$| (production|manufacture)$", re.I)
 
@@ -67,7 +72,9 @@ class Builder:
 
     def served(self, entry: Entry) -> tuple[str, ...]:
         """A spelling that we do not know is a fuel of its own."""
-        return self.notes.serves.get(slug(entry.fuel), (slug(entry.fuel),))
+        served, note = self.notes.serves.get(slug(entry.fuel), (slug(entry.fuel),)), entry.rows[0].table_note
+        same = self.notes.sectors.of(entry.nfr).same_fuel
+        return (*(note.fuels if note else ()), *served, *(name for name, other in same.items() if other in served))
 
     def fuels(self, entries: Sequence[Entry]) -> dict[str, Fuel]:
         """Each with the Tier 1 tables that name it, else those of its group."""
@@ -110,15 +117,24 @@ class Builder:
             ]
             served = self.served(entry) if entry.fuel else ()
             members = [fuel.id for fuel in self.known_fuels.values() if fuel.group in served]
-            found[entry] = Technology(
-                name,
-                Text.plain(entry.name or f"Table {entry.number}"),
+            technology = Technology(
+                slug(entry.name) if entry.rows[0].classes else name,
+                self.notes.sectors.translated(entry.name or f"Table {entry.number}"),
                 self.tabulator.table([entry]),
                 abatement=techniques(fitting),
                 aliases=_shorter(entry.name),
                 fuels=tuple(dict.fromkeys((*served, *members))),
+                fuel_use=self._fuel_use(entry.name) if entry.rows[0].classes else None,
             )
-        return found
+            found[entry] = _renamed(technology, entry.rows[0].title)
+        return _with_plain_ids(found)
+
+    def _fuel_use(self, vehicle_class: str) -> FuelUse | None:
+        for note in self.notes.sectors.fuel_use:
+            if fitting := note.pattern.fullmatch(vehicle_class):
+                row = self.tabulator.database.fuel_use.get(slug(fill_blanks(note.label, fitting.groupdict(""))))
+                return FuelUse(note.fuel, row.value, row.table, row.origin) if row and row.value else None
+        return None
 
     def products(self, nfr: str, entries: Sequence[Entry], abatement: Sequence[Abatement]) -> dict[str, Process]:
         """One process for each thing that is counted. Its Tier 2 tables are its technologies."""
@@ -130,7 +146,11 @@ class Builder:
             exact, words = ("", entry.measure, entry.words), entry.words
             near = [key for key in wholes if key[:2] == exact[:2] and (key[2] <= words or words <= key[2])]
             parts[near[0] if len(near) == 1 else exact].append(entry)
-        technologies = self.technologies([each for each in entries if each.tier > 1], abatement)
+        technologies = cache(lambda: self.technologies([each for each in entries if each.tier > 1], abatement))
+
+        def technologies_of(own: list[Entry]) -> dict[str, Technology]:
+            return {technologies()[entry].id: technologies()[entry] for entry in own}
+
         firsts = [(wholes.get(key) or own)[0] for key, own in parts.items()]
         titles = [key[0] or _counted(first) for key, first in zip(parts, firsts, strict=True)]
         ids = unique_ids([(title, first.measure) for title, first in zip(titles, firsts, strict=True)])
@@ -139,14 +159,14 @@ class Builder:
             whole = wholes.get(key, [])
             tier1 = self.tabulator.table(whole, exclusive=len(whole) > 1) if whole else None
             # With no Tier 2 table, abatement can still be named: it acts on a factor of the compiler's own.
-            general = (
-                Technology(name, Text.plain(title), abatement=techniques(abatement)) if abatement and not own else None
-            )
-            found[name] = Process(
-                *(name, Text.plain(title), first.measure, (nfr,), tier1, general),
-                technologies={technologies[name_id].id: technologies[name_id] for name_id in own},
+            text = self.notes.sectors.translated(title)
+            general = Technology(name, text, abatement=techniques(abatement)) if abatement and not own else None
+            process = Process(
+                *(name, text, first.measure, (nfr,), tier1, general),
+                technologies=Deferred(partial(technologies_of, own)),
                 annex_labels=self._annex_labels(nfr, first) if tier1 and tier1.factors else (),
             )
+            found[name] = _renamed(process, self.notes.sectors.of(nfr).processes.get(name))
         return found
 
     def _annex_labels(self, nfr: str, entry: Entry) -> tuple[str, ...]:
@@ -161,6 +181,25 @@ def techniques(abatement: Sequence[Abatement]) -> dict[str, Technique]:
     return {
         name: Technique(name, Text.plain(technique.name), efficiencies=technique.efficiencies)
         for name, technique in zip(ids, abatement, strict=True)
+    }
+
+
+def _renamed(named: N, plain: PlainName | None) -> N:
+    """Under our plain name, if it has one. It still answers to the database's."""
+    if plain is None:
+        return named
+    return evolve(named, name=plain.name, aliases=tuple(dict.fromkeys((*plain.aliases, named.name.en, *named.aliases))))
+
+
+def _with_plain_ids(technologies: dict[Entry, Technology]) -> dict[Entry, Technology]:
+    """A technology with a plain name of its own takes its id from that, and still answers to the earlier id."""
+    titled = {entry: slug(technology.name.en) for entry, technology in technologies.items() if entry.rows[0].title}
+    taken = Counter([*titled.values(), *(technology.id for technology in technologies.values())])
+    return {
+        entry: evolve(technology, id=titled[entry], aliases=(*technology.aliases, technology.id))
+        if taken[titled.get(entry, "")] == 1
+        else technology
+        for entry, technology in technologies.items()
     }
 
 

@@ -2,35 +2,45 @@
 
 import math
 import re
-from collections import Counter
-from collections.abc import Iterator
-from functools import cache
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
 from hashlib import sha256
 
-from attrs import asdict, define, frozen
+from attrs import asdict, define, evolve, frozen
 
-from decide.database.notes import COLUMNS, Notes, RowNote
+from decide.database.notes import Notes
+from decide.database.row_notes import COLUMNS, Correction, Matcher, PlainName, RowNote
+from decide.database.sectors import TableNote
 from decide.database.units import read_unit
 from decide.inputs.cells import Sheet, shown
 from decide.inputs.codes import nfr_candidates, pollutant_or_size_class
 from decide.inputs.grid import read_sheets
+from decide.model.catalogue import Caveat, Erratum
 from decide.model.faults import BadValueError, Fault, InputError, Origin
 from decide.model.pollutants import SIZE_CLASSES
 from decide.model.spelling import fold, slug
 from decide.model.text import Message, Text, say
 from decide.model.units import FRACTION, FactorUnit
+from decide.rules.table_checks import outside_interval
 
 _NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.I)
+_POINTED = re.compile(r"\d+\.\d+")
 _TYPE = re.compile(r"tier ([12]) (?:(emission factor)|(abatement efficiency)|.*)", re.I)
 _TABLE = re.compile(r"^table[_ ]*", re.I)
 _NOTHING = ("NA", "Na", "0")
 _HEADINGS = {fold(name): name for name in COLUMNS}
 _MOST_ROWS_ABOVE_HEADER = 20
+_VALUE, _LOWER, _UPPER = map(COLUMNS.index, ("Value", "CI_lower", "CI_upper"))
 
 
 @define(eq=False)
 class DatabaseRow:
-    """`pollutant` is blank unless it is one of Annex I or a size class. A row without a `reason` has a `unit`."""
+    """`pollutant` is blank unless it is one of Annex I or a size class. A row without a `reason` has a `unit`.
+
+    The fields hold the row as our errata correct it. The last ones are what our notes add to it: `choice` names it
+    among its rivals, `title` names its technology, and `also_for` are pollutants that are taken as equal to its own.
+    """
 
     origin: Origin
     code: str
@@ -48,13 +58,20 @@ class DatabaseRow:
     lower: float | None
     upper: float | None
     reference: str
-    caveats: tuple[Text, ...]
+    errata: tuple[Erratum, ...]
     unit: FactorUnit | None = None
     basis: str = ""
     reason: Message | None = None
+    caveats: tuple[Caveat, ...] = ()
+    choice: PlainName | None = None
+    title: PlainName | None = None
+    classes: tuple[str, ...] = ()
+    also_for: tuple[str, ...] = ()
+    is_fuel_use: bool = False
+    table_note: TableNote | None = None
 
 
-@frozen(eq=False)
+@frozen(eq=False, slots=False)
 class Database:
     name: str
     sha256: str
@@ -66,6 +83,16 @@ class Database:
         """The export names no edition, so its hash stands for one."""
         return f"EEA database {self.sha256[:12]}"
 
+    @cached_property
+    def valued(self) -> set[tuple[str, str]]:
+        """Each category with each pollutant that it has a usable factor for."""
+        return {(nfr, row.pollutant) for row in self.rows if row.is_factor and row.unit for nfr in row.categories}
+
+    @cached_property
+    def fuel_use(self) -> dict[str, DatabaseRow]:
+        """The rows that give the fuel which a class of vehicles burns, by the slug of their label."""
+        return {slug(row.abatement): row for row in self.rows if row.is_fuel_use}
+
 
 def read_database(content: bytes, name: str, notes: Notes) -> Database:
     """Raises InputError if the file is not the database. A bad row is no fault: it carries its reason."""
@@ -73,10 +100,55 @@ def read_database(content: bytes, name: str, notes: Notes) -> Database:
         for index, cells in enumerate(sheet.rows[:_MOST_ROWS_ABOVE_HEADER]):
             places = {_HEADINGS.get(fold(shown(cell))): place for place, cell in enumerate(cells)}
             if places.keys() >= set(COLUMNS):
-                rows = _Reader(notes, sheet).rows(index + 1, [places[name] for name in COLUMNS])
-                return Database(name, sha256(content).hexdigest(), notes, tuple(rows))
+                rows = tuple(_Reader(notes, sheet).rows(index + 1, [places[name] for name in COLUMNS]))
+                _note_tables(rows, notes)
+                return Database(name, sha256(content).hexdigest(), notes, rows)
     cause = f"this is not the EEA factor database, which has the columns {', '.join(COLUMNS)}."
     raise InputError(Fault(Origin(name), cause, "Export the whole table from the EEA's emission factor viewer."))
+
+
+def _note_tables(rows: Sequence[DatabaseRow], notes: Notes) -> None:
+    """Gives the rows of each table that we have a note on that note, if the table is still the one that it was."""
+    categories = notes.sectors.categories
+    noted: dict[tuple[str, str], list[DatabaseRow]] = defaultdict(list)
+    for row in rows:
+        for nfr in row.categories:
+            if nfr in categories and row.is_factor and slug(row.table) in categories[nfr].tables:
+                noted[nfr, slug(row.table)].append(row)
+    for (nfr, number), table in noted.items():
+        note = categories[nfr].tables[number]
+        if any((row.pollutant, row.value) == (note.pollutant, note.value) for row in table):
+            for row in table:
+                row.table_note = note
+                if row.tier == 1:
+                    row.choice = row.choice or note.name
+                else:
+                    row.title = note.name or row.title
+
+
+def _add_note(row: DatabaseRow, note: RowNote, cells: Sequence[str]) -> None:
+    """Of several notes that name a row, the first does."""
+    row.caveats += note.caveats
+    row.also_for += note.also_for
+    row.is_fuel_use |= note.fuel_use
+    row.choice = row.choice or note.choice
+    row.classes = row.classes or tuple(note.filled(template, cells) for template in note.classes)
+    if (plain := note.name) and not row.title:
+        row.title = evolve(plain, name=Text(note.filled(plain.name.en, cells), note.filled(plain.name.ru, cells)))
+
+
+def _errata(correction: Correction, cells: Sequence[str]) -> Iterator[Erratum]:
+    """One for the value and its unit together, or one for each cell. An interval is told only if it stands alone."""
+    changed = [place for place in sorted(correction.cells) if place not in (_LOWER, _UPPER)]
+    for group in [changed] if _VALUE in changed else [[place] for place in changed]:
+        printed, corrected = (" ".join(side[place] for place in group) for side in (cells, correction.cells))
+        yield Erratum(COLUMNS[group[0]].lower(), printed, corrected, correction.evidence)
+    if not changed:
+        printed, corrected = (
+            " – ".join(filter(None, (side[_LOWER], side[_UPPER])))
+            for side in (cells, dict(enumerate(cells)) | correction.cells)
+        )
+        yield Erratum("interval", printed, corrected or "–", correction.evidence)
 
 
 class _Reader:
@@ -85,11 +157,16 @@ class _Reader:
     def __init__(self, notes: Notes, sheet: Sheet) -> None:
         self.notes = notes
         self.sheet = sheet
+        # Only a spreadsheet that writes decimal commas saves with semicolons. With tabs, its numbers tell.
+        cells = (shown(cell) for row in sheet.rows for cell in row)
+        self.decimal_commas = sheet.delimiter == ";" or (
+            sheet.delimiter == "\t" and not any(map(_POINTED.fullmatch, cells))
+        )
         self.code, self.number = cache(self._code), cache(self._number)
         self.pollutant, self.type = cache(self._pollutant), cache(_TYPE.fullmatch)
         self.unit = cache(lambda text, pollutant: read_unit(text, pollutant, notes))
-        self.fitting, self.table = cache(self._fitting), cache(lambda text: _TABLE.sub("", text))
-        self.watched = [place for place, _ in Counter(at for row in notes.rows for at in row.when if at).most_common()]
+        self.table = cache(lambda text: _TABLE.sub("", text))
+        self.row_notes, self.corrections = Matcher(notes.rows), Matcher(notes.sectors.errata)
         self.models = {nfr: say("database.model", text=asdict(model.text)) for nfr, model in notes.models.items()}
 
     def rows(self, start: int, places: list[int]) -> Iterator[DatabaseRow]:
@@ -104,14 +181,12 @@ class _Reader:
         current = tuple(nfr for nfr in nfr_candidates(code) if fold(nfr) == fold(code))
         return self.notes.codes.get(slug(code), current)
 
-    def _fitting(self, place: int, text: str) -> frozenset[int]:
-        """The notes that this cell does not rule out."""
-        patterns = (row.when.get(place) for row in self.notes.rows)
-        return frozenset(index for index, want in enumerate(patterns) if not want or want.fullmatch(text))
+    def _pointed(self, text: str) -> str:
+        """A number with a decimal point, as errata quote it."""
+        pointed = text.replace(",", ".")
+        return pointed if self.decimal_commas and _NUMBER.fullmatch(pointed) else text
 
     def _number(self, text: str) -> float | None:
-        # Only a spreadsheet that writes decimal commas saves with semicolons.
-        text = text.replace(",", ".") if self.sheet.delimiter == ";" else text
         return float(text) if _NUMBER.fullmatch(text) and math.isfinite(float(text)) else None
 
     def _pollutant(self, text: str) -> str:
@@ -120,13 +195,24 @@ class _Reader:
         except BadValueError:
             return ""
 
+    def _correct(self, texts: list[str]) -> tuple[Erratum, ...]:
+        """Mends the cells in place, and tells what it did."""
+        errata: list[Erratum] = []
+        for correction in self.corrections.notes_for(texts):
+            value, lower, upper = (self.number(texts[place]) for place in (_VALUE, _LOWER, _UPPER))
+            if not correction.outside_interval or (value is not None and outside_interval(value, lower, upper)):
+                errata += _errata(correction, texts)
+                for place, text in correction.cells.items():
+                    texts[place] = text
+        return tuple(errata)
+
     def _row(self, origin: Origin, texts: list[str]) -> DatabaseRow:
+        for place in (_VALUE, _LOWER, _UPPER):
+            if "," in texts[place]:
+                texts[place] = self._pointed(texts[place])
+        errata = self._correct(texts)
         code, table, kind, *names, pollutant, value, unit, lower, upper, reference = texts
-        categories, candidates = self.code(code), self.fitting(0, code)
-        for place in self.watched:
-            if candidates:
-                candidates &= self.fitting(place, texts[place])
-        notes = [self.notes.rows[index] for index in sorted(candidates)]
+        categories, notes = self.code(code), self.row_notes.notes_for(texts)
         typed = self.type(kind)
         efficiency = bool(typed and typed[3]) or any(note.efficiency for note in notes)
         technology, fuel, abatement, region = ["" if name in _NOTHING else name for name in names]
@@ -149,8 +235,10 @@ class _Reader:
             lower=self.number(lower),
             upper=self.number(upper),
             reference=reference,
-            caveats=tuple(note.caveat for note in notes if note.caveat) if notes else (),
+            errata=errata,
         )
+        for note in notes:
+            _add_note(row, note, texts)
         row.reason = self._out_of_scope(row, kind, pollutant, notes) or self._read(row, value, unit)
         return row
 

@@ -2,20 +2,23 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
 from hashlib import sha256
 
 from attrs import evolve, frozen
 
 from decide.database.entries import Entry, numbers_of, table_order
+from decide.database.row_notes import ASSUMED, FLAWED
 from decide.database.rows import Database, DatabaseRow
 from decide.model.catalogue import AlternativeFactor, Caveat, Factor, Table, UnresolvedFactor
+from decide.model.notation import Notation
 from decide.model.pollutants import METALS, POLLUTANTS, SIZE_CLASSES
 from decide.model.spelling import slug
 from decide.model.text import Message, Text, say
+from decide.model.units import FactorUnit
 from decide.rules.table_checks import OUTLIER_RATIO, Flaw, table_flaws
 from decide.rules.wording import fill_both
 
-FLAWED = "database-factor-flawed"
 # Such a row says that its case does not arise, so it leaves no doubt about the others.
 _NO_RIVALS = ("database.not-applicable", "database.left-out")
 
@@ -56,13 +59,67 @@ class Tabulator:
                 )
                 reasons = _reasons(usable, unusable if doubted or not usable else [], exclusive)
                 withheld[pollutant] = UnresolvedFactor(tuple(reasons), tuple(rivals))
-        described = {(row.table, row.fuel, row.abatement, row.region): row for row in rows if row.unit}
+        for row in (row for row in rows if row.also_for and row.pollutant in factors):
+            for pollutant in (name for name in row.also_for if name not in by_pollutant):
+                factors[pollutant] = self._equal_to(factors[row.pollutant], pollutant)
+        described = {(row.table, row.fuel, row.abatement, row.region, row.choice): row for row in rows if row.unit}
         labels = dict.fromkeys(label for row in described.values() for label in _labels(row)[:-1])
         labels |= dict.fromkeys(rival.labels[-1] for unresolved in withheld.values() for rival in unresolved.rivals)
-        parts = (first.name, *dict.fromkeys(entry.fuel for entry in entries))
-        title = Text.plain(", ".join(filter(None, parts)) or first.basis or first.measure)
-        head = rows[0].code, self.database.edition, numbers_of(rows, first.owner), title, first.tier, rows[0].origin
-        return self._doubted(Table(*head, factors, withheld=withheld, labels=tuple(labels)))
+        known = self.database.notes.sectors.of(first.nfr)
+        table = Table(
+            chapter=rows[0].code,
+            edition=self.database.edition,
+            number=numbers_of(rows, first.owner),
+            title=self._title(entries),
+            tier=first.tier,
+            origin=rows[0].origin,
+            factors=factors,
+            keys=dict.fromkeys(self._not_applicable(first.nfr, {*factors, *withheld}), Notation.NA),
+            withheld=withheld,
+            labels=tuple(labels),
+            counts=known.counted(first.basis),
+        )
+        table = self._doubted(table)
+        return _completed(table, self.table([first.rest])) if first.rest else table
+
+    def name(self, entry: Entry) -> Text:
+        """Our plain name for an entry, or else the database's; blank if it has neither."""
+        title = entry.rows[0].title
+        return title.name if title else self.database.notes.sectors.translated(entry.name)
+
+    def _title(self, entries: Sequence[Entry]) -> Text:
+        first, translated = entries[0], self.database.notes.sectors.translated
+        parts = [self.name(first), *map(translated, dict.fromkeys(entry.fuel for entry in entries))]
+        parts = [part for part in parts if part.en] or [translated(first.basis or first.measure)]
+        return Text(", ".join(part.en for part in parts), ", ".join(part.ru for part in parts))
+
+    def _not_applicable(self, nfr: str, valued: set[str]) -> list[str]:
+        listed = self.database.notes.sectors.of(nfr).not_applicable - valued
+        # A later export may bring a factor for what our list holds not to be emitted.
+        return [name for name in POLLUTANTS if name in listed and (nfr, name) not in self.database.valued]
+
+    def _equal_to(self, base: Factor, pollutant: str) -> Factor:
+        """As a share, so that it follows a factor of the compiler's own and has the same error."""
+        text = fill_both(self.wording["database.equal-fractions"], {"base": base.pollutant})
+        return evolve(
+            base,
+            id=f"{base.id}/{pollutant}",
+            twin=f"{base.twin}/{pollutant}",
+            pollutant=pollutant,
+            value=100.0,
+            unit=FactorUnit(f"% of {base.pollutant}", Decimal("0.01"), share_of=base.pollutant),
+            lower=100.0,
+            upper=100.0,
+            reference="",
+            basis=None,
+            errata=(),
+            caveats=(Caveat(text, finding=ASSUMED),),
+        )
+
+    def _inferred(self, row: DatabaseRow) -> Iterator[Caveat]:
+        for named in (row.title, row.choice):
+            if named and named.inferred:
+                yield Caveat(fill_both(self.wording["database.inferred"], {"name": named.name}), finding=ASSUMED)
 
     def efficiencies(self, rows: Sequence[DatabaseRow]) -> dict[str, Factor]:
         """Of one technique. Two values for a pollutant give none, and size classes count only as a whole set."""
@@ -85,8 +142,9 @@ class Tabulator:
             row.origin,
             *(row.lower, row.upper),
             *(row.reference, row.code, self.database.edition, row.table),
-            basis=Text.plain(row.basis) if row.basis else None,
-            caveats=tuple(map(Caveat, row.caveats)),
+            basis=self.database.notes.sectors.translated(row.basis) if row.basis else None,
+            errata=row.errata,
+            caveats=(*row.caveats, *self._inferred(row)),
             twin=f"{row.table}/{mark.partition('/')[0]}/{row.pollutant}",
         )
 
@@ -105,7 +163,7 @@ class Tabulator:
     def _marks(self, table: Table) -> dict[str, dict[str, Caveat]]:
         """By factor and check."""
         marks: dict[str, dict[str, Caveat]] = defaultdict(dict)
-        for flaw in flaws_with_rivals(table):
+        for flaw in (flaw for flaw in flaws_with_rivals(table) if not flaw.caveat):
             text = fill_both(self.wording["database.flaw"], {"check": flaw.check, "cause": flaw.cause})
             # Where the metals add up to too much, a slipped unit may be in any of them.
             metals = [flaw.table.factors.get(name) for name in METALS if flaw.check == "metals-below-tsp"]
@@ -124,6 +182,14 @@ class Tabulator:
         }
         factors = {name: _marked(factor, marks) for name, factor in table.factors.items()}
         return evolve(table, factors=factors, withheld=withheld)
+
+
+def _completed(table: Table, rest: Table) -> Table:
+    """The table with the factors of another for the pollutants that it has no row for."""
+    own = {*table.factors, *table.withheld}
+    factors = {name: factor for name, factor in rest.factors.items() if name not in own}
+    withheld = {name: unresolved for name, unresolved in rest.withheld.items() if name not in own}
+    return evolve(table, factors=table.factors | factors, withheld=table.withheld | withheld)
 
 
 def _marked(factor: Factor, marks: Mapping[str, dict[str, Caveat]]) -> Factor:
@@ -156,10 +222,8 @@ def _fingerprint(rows: Sequence[DatabaseRow]) -> str:
 
 
 def _labels(row: DatabaseRow) -> tuple[str, ...]:
-    return (
-        *(slug(label) for label in (row.table, row.fuel, row.abatement, row.region) if label),
-        f"row-{row.origin.row}",
-    )
+    labels = (row.table, row.fuel, row.abatement, row.region, row.choice and row.choice.name.en)
+    return (*(slug(label) for label in labels if label), f"row-{row.origin.row}")
 
 
 def _apart(row: DatabaseRow) -> UnresolvedFactor:
@@ -177,6 +241,8 @@ def _reasons(usable: list[DatabaseRow], unusable: list[DatabaseRow], exclusive: 
 
 def _choice(row: DatabaseRow, rivals: list[DatabaseRow], exclusive: bool) -> str:
     """What to write for one of the rivals: as few of its labels as tell it from the others, else its row."""
+    if row.choice and sum(rival.choice == row.choice for rival in rivals) == 1:
+        return row.choice.name.en
     described = [
         name for name in ("fuel", "abatement", "region") if len({getattr(rival, name) for rival in rivals}) > 1
     ]

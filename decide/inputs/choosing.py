@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, NoReturn
 
-from attrs import define
+from attrs import define, evolve, field
 
 from decide.inputs.annex1.values import OTHER_FUELS
+from decide.inputs.borrowing import lenders_for, loans_named
 from decide.inputs.names import N, Place, is_blank, matching, name_key
 from decide.inputs.offers import Offer, fuel_offers, product_offers
 from decide.inputs.reading import ColumnError
@@ -15,9 +16,12 @@ from decide.model.catalogue import Chapter, Fuel, Table
 from decide.model.faults import MOST_NAMES_LISTED
 from decide.model.project import TOTAL
 from decide.model.spelling import fold, slug
+from decide.model.translation import quoted
 from decide.model.units import Unit, base_unit, unit_basis
 from decide.rules.wording import word
 
+# The measures that an amount of fuel can be given in.
+_OF_FUEL = ("mass", "energy", "volume")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ][^\W\d]{3,4}|[^\W\d]{3}[-. ]\d\d")
 
 
@@ -49,6 +53,24 @@ def choose(selectors: Selectors, names: Names, unit: Unit | None) -> tuple[Names
     return _Chooser(selectors, place, names, unit, [part.strip() for part in names.table.split("+")]).choose()
 
 
+def plain_names(chapter: Chapter, offer: Offer, among: Iterable[Offer]) -> tuple[str, str]:
+    """What to write under technology and table for an offer: its name and a choice, or failing those its id."""
+    if not (technology := offer.technology):
+        return "", ""
+    name = slug(technology.name.en)
+    alike = {
+        other.technology: other.table
+        for other in among
+        if other.technology and other.technology is not technology and other.process is offer.process
+        if other.fuel is offer.fuel and slug(other.technology.name.en) == name
+    }
+    if not alike:
+        return (name if slug(offer.table.number) in technology.id else technology.id), ""
+    own = (pick for pick in offer.table.labels if all(pick not in table.labels for table in alike.values()))
+    choice = next((chapter.choices[pick].name.en for pick in own if pick in chapter.choices), "")
+    return (name, choice) if choice else (technology.id, "")
+
+
 def _named(text: str, among: Iterable[N]) -> list[N]:
     """Signs count here if they can: "<1MW" and ">1MW" are one name to `matching`."""
     found = matching(text, among)
@@ -62,14 +84,24 @@ class _Chooser:
     names: Names
     unit: Unit | None
     picks: list[str]
+    # Picks that choose no rival, but tell the row from others: a borrowed table, or the fuel of own vehicles.
+    marks: list[str] = field(factory=list)
 
     @property
     def chapter(self) -> Chapter:
         return self.place.chapter
 
     def choose(self) -> tuple[Names, tuple[str, ...]]:
+        names, picks = self._choose()
+        return names, tuple(sorted({*picks, *self.marks}))
+
+    def _choose(self) -> tuple[Names, tuple[str, ...]]:
         self.picks = [pick for pick in self.picks if not is_blank(pick)]
         fuel = next(iter(matching(self.names.fuel, self.chapter.fuels.values())), None)
+        if fuel and self._counts_other_than_fuel():
+            self._set_fuel_aside(fuel)
+            fuel = None
+        fuel = fuel and self._with_borrowed_table(fuel)
         offers = list(fuel_offers(self.chapter, fuel) if fuel else product_offers(self.chapter, self.place.nfr))
         self._move_labels(offers, fuel)
         if self.chapter.model_only and not self.picks and not self._has_own_factors():
@@ -89,11 +121,12 @@ class _Chooser:
         )
         fitting = self._by_unit(fitting)
         if len(fitting) > 1:
-            self._refuse("table", "several tables fit this row.", f"Write one of: {_listed(fitting)}.")
+            self._refuse("table", "several tables fit this row.", f"Write one of: {self._listed(fitting)}.")
+        self._check_what_is_counted(fitting[0])
         return self._settled(fitting[0])
 
     def _refuse(self, column: str, cause: str, mend: str) -> NoReturn:
-        model = f"{self.chapter.model.en} " if self.chapter.model else ""
+        model = f"{quoted(self.chapter.model)} " if self.chapter.model else ""
         database = self.selectors.rules.database
         command = f"decide factors {self.place.nfr}{f' --database {database}' if database else ''}"
         raise ColumnError(column, cause, f"{model}{mend} `{command}` shows each table.")
@@ -107,22 +140,79 @@ class _Chooser:
     def _has_own_factors(self) -> bool:
         return self.place.nfr in self.selectors.with_factors
 
+    def _counts_other_than_fuel(self) -> bool:
+        """Whether the row is in kilometres or flights, say, so that its fuel only describes what is counted."""
+        processes = self.chapter.processes_of(self.place.nfr).values()
+        measures = {process.measure for process in processes} - set(_OF_FUEL)
+        return bool(self.unit and self.unit.measure in measures and not self.chapter.main_by_default)
+
+    def _set_fuel_aside(self, fuel: Fuel) -> None:
+        offers = product_offers(self.chapter, self.place.nfr)
+        listed = _named(self.names.technology, (offer.technology for offer in offers if offer.technology))
+        for burnt in (technology.fuel_use.fuel for technology in listed if technology.fuel_use):
+            if burnt != fuel.id:
+                cause = f'"{self.names.technology}" burns {burnt}, but this row says "{self.names.fuel}".'
+                raise ColumnError("fuel", cause, "Correct one of the two.")
+        self.marks += [] if listed else [fuel.id]
+        self.names = self.names._replace(fuel="")
+
+    def _with_borrowed_table(self, fuel: Fuel) -> Fuel:
+        """The fuel with the Tier 1 table that a pick borrows for it. A label of its own tables is no such pick."""
+        if not self.picks or fuel.id in self.chapter.unserved:
+            return fuel
+        labels = {label for offer in fuel_offers(self.chapter, fuel) for label in offer.labels}
+        named = {pick: loans_named(pick, self.chapter, self.place.nfr, fuel) for pick in self.picks}
+        named = {pick: loans for pick, loans in named.items() if loans and slug(pick) not in labels}
+        if not named:
+            return fuel
+        if len(named) > 1:
+            self._refuse("table", "this row borrows more than one table.", "Keep one of them.")
+        ((pick, (loan, *_)),) = named.items()
+        self.picks.remove(pick)
+        if (table := self.chapter.loans[loan].table) is not fuel.table:
+            self.marks.append(loan)
+        return evolve(fuel, table=table)
+
+    def _check_what_is_counted(self, offer: Offer) -> None:
+        """A unit may name the row's technology, yet "kt urea" is not what a factor per kg of nitrogen is for."""
+        counts = offer.table.counts
+        if self.unit and counts and counts.words and not offer.fuel:
+            said = unit_basis(self.unit.symbol)
+            if said and not set(map(fold, said)) & set(map(fold, counts.words)):
+                cause = f'"{self.unit.symbol}" counts "{" ".join(said)}", but this table counts something else.'
+                raise ColumnError("unit", cause, quoted(counts.text))
+
+    def _choice(self, text: str, labels: set[str]) -> str:
+        """The label that a text stands for, in either language; blank if none of these."""
+        if slug(text) in labels:
+            return text
+        found = _named(text, (choice for choice in self.chapter.choices.values() if choice.id in labels))
+        return found[0].id if len(found) == 1 else ""
+
     def _move_labels(self, offers: list[Offer], fuel: Fuel | None) -> None:
         """The database keeps regions, manure types and soils under Fuel and Abatement, so users will too."""
         labels = {label for offer in offers for label in offer.table.labels}
         techniques = [technique for _, technique in all_techniques(self.place, whole_category=True)]
-        names = self.names
-        if not fuel and slug(names.fuel) in labels:
-            self.picks.append(names.fuel)
+        names, offered = self.names, {label for offer in offers for label in offer.labels}
+        self.picks = [self._choice(pick, offered) or pick for pick in self.picks]
+        if not fuel and (choice := self._choice(names.fuel, labels)):
+            self.picks.append(choice)
             names = names._replace(fuel="")
+        processes = self.chapter.processes_of(self.place.nfr).values()
+        listed = [*processes, *(technology for process in processes for technology in process.technologies.values())]
+        for column in ("process", "technology"):
+            choice = self._choice(text := getattr(names, column), offered & self.chapter.choices.keys())
+            if choice and not matching(text, listed) and not self._is_own(text):
+                self.picks.append(choice)
+                names = Names(**names._asdict() | {column: ""})
         # Some techniques have a plus in their own name.
         if "+" in names.abatement and (
             whole := [technique for technique in techniques if slug(technique.name.en) == slug(names.abatement)]
         ):
             names = names._replace(abatement=slug(whole[0].name.en))
         parts = abatement_names(names.abatement)
-        moved = [part for part in parts if slug(part) in labels and not matching(part, techniques)]
-        self.picks += moved
+        moved = [part for part in parts if self._choice(part, labels) and not matching(part, techniques)]
+        self.picks += [self._choice(part, labels) for part in moved]
         self.names = names._replace(abatement="+".join(part for part in parts if part not in moved))
 
     def _by_names(self, offers: list[Offer], fuel: Fuel | None) -> list[Offer] | None:
@@ -142,14 +232,16 @@ class _Chooser:
             elif as_technology:
                 if not (kept := [offer for offer in offers if offer.technology in as_technology]):
                     if fuel:
-                        mend = f"Write one of: {_listed(offers)}." if offers else "Check the fuel."
+                        mend = f"Write one of: {self._listed(offers)}." if offers else "Check the fuel."
                         self._refuse(column, f'"{text}" has no table for {fuel.id}.', mend)
                     return None
                 offers = kept
             elif column == "process" or not self._is_own(text):
                 self._refuse_unusable(column, text)
                 if self.chapter.model:
-                    self._refuse(column, f'"{text}" has no table in {self.place.nfr}.', f"Write {_listed(offers)}.")
+                    self._refuse(
+                        column, f'"{text}" has no table in {self.place.nfr}.', f"Write {self._listed(offers)}."
+                    )
                 return None
         return offers
 
@@ -167,14 +259,20 @@ class _Chooser:
         for pick in self.picks:
             if not (kept := [offer for offer in offers if slug(pick) in offer.labels]):
                 self._refuse_unusable("table", pick)
-                mend = f"Write one of: {_listed(offers)}." if offers else ""
+                mend = f"Write one of: {self._listed(offers)}." if offers else ""
                 if _DATE.fullmatch(pick):
                     mend = 'A spreadsheet has made a date of it. Write "Table 3-4" rather than 3-4.'
+                elif choices := self._choices_among(offers):
+                    mend = f"Write one of these in the table column: {_cut(choices)}."
                 elif self.chapter.fuels and is_blank(self.names.fuel):
                     mend = f"A table of combustion needs its fuel to be named too. {mend}"
                 self._refuse("table", f'"{pick}" names no table or row that fits the rest of this row.', mend)
             offers = kept
         return offers
+
+    def _choices_among(self, offers: list[Offer]) -> list[str]:
+        labels = {label for offer in offers for label in offer.labels}
+        return [choice.name.en for pick, choice in self.chapter.choices.items() if pick in labels]
 
     def _by_unit(self, offers: list[Offer]) -> list[Offer]:
         if (unit := self.unit) is None:
@@ -196,11 +294,15 @@ class _Chooser:
             return self.names, ()
         if not fuel and excused and len(processes) == 1:
             return self.names._replace(process=processes.pop()), ()
+        if fuel and (unserved := self.chapter.unserved.get(fuel.id)):
+            self._refuse("fuel", f"{self.place.nfr} has no Tier 1 table for {fuel.id}.", quoted(unserved))
         burnt = [known.id for known in self.chapter.fuels.values() if known.table]
         mends = [f"Name a fuel that has one: {', '.join(burnt)}."] if burnt else []
-        mends += [f"{'Or write' if burnt else 'Write'} one of: {_listed(offers)}."] if offers else []
+        if lenders := lenders_for(self.chapter, self.place.nfr, fuel) if fuel else []:
+            mends.insert(0, f"To borrow a table, write one of these in the table column: {_cut(lenders)}.")
+        mends += [f"{'Or write' if mends else 'Write'} one of: {self._listed(offers)}."] if offers else []
         products = [offer for offer in product_offers(self.chapter, self.place.nfr) if fuel and offer.table.tier == 1]
-        mends += [f"With no fuel named, a row takes {_listed(products)}."] if products else []
+        mends += [f"With no fuel named, a row takes {self._listed(products)}."] if products else []
         subject = fuel.id if fuel else "a row that names no fuel" if burnt else "this row"
         cause = f"{self.place.nfr} has no Tier 1 table for {subject}."
         self._refuse("fuel" if burnt else "table", cause, " ".join([*mends, "Or give factors of your own."]))
@@ -246,22 +348,23 @@ class _Chooser:
                 cause = "several tables fit this row." if left else "its choices contradict one another."
                 self._refuse("table", cause, f"Write one of these in the table column: {_cut(told)}.")
 
+    def _listed(self, offers: Sequence[Offer]) -> str:
+        """Each by what to write for it. Tables of one name are told apart by their values too."""
+        told = []
+        for offer in offers[:MOST_NAMES_LISTED]:
+            technology, choice = plain_names(self.chapter, offer, offers)
+            named = offer.technique or offer.fuel or offer.process
+            column = "abatement" if offer.technique else "fuel" if offer.fuel else "process"
+            name = f"technology {technology}" if technology and not offer.technique else f"{column} {named.id}"
+            counted = " ".join([base_unit(offer.process.measure), *offer.bases[:1]])
+            shown = offer.table.factors.get("TSP") or next(iter(offer.table.factors.values()), None)
+            sample = f": {shown.pollutant} {shown.value:g} {shown.unit.symbol}" if shown else ""
+            number = "" if "," in offer.table.number else f"Table {offer.table.number}, "
+            told.append(f"{name}{choice and f', table {choice}'} ({number}Tier {offer.table.tier}, {counted}{sample})")
+        return _cut(told, len(offers))
 
-def _listed(offers: Sequence[Offer]) -> str:
-    def describe(offer: Offer) -> str:
-        named = offer.technique or offer.technology or offer.fuel or offer.process
-        counted = " ".join([base_unit(offer.process.measure), *offer.bases[:1]])
-        if "," in offer.table.number:
-            return f"{'fuel' if offer.fuel else 'process'} {named.id} (Tier {offer.table.tier}, in {counted})"
-        # Tables of one name are told apart by their values.
-        factors = offer.table.factors
-        shown = factors.get("TSP") or next(iter(factors.values()), None)
-        sample = f": {shown.pollutant} {shown.value:g} {shown.unit.symbol}" if shown else ""
-        return f"Table {offer.table.number} ({named.id}, Tier {offer.table.tier}, in {counted}{sample})"
 
-    return _cut(list(map(describe, offers)))
-
-
-def _cut(items: Sequence[str]) -> str:
-    more = len(items) - MOST_NAMES_LISTED
+def _cut(items: Sequence[str], count: int = 0) -> str:
+    """The first few of `count` items."""
+    more = (count or len(items)) - MOST_NAMES_LISTED
     return "; ".join(items[:MOST_NAMES_LISTED]) + (f"; and {more} more" if more > 0 else "")

@@ -205,7 +205,9 @@ def factor_process(row: Row, rules: Rules) -> str:
     if own := meant_process(rules, code, process, fuel, measure):
         return own
     chapter = rules.chapters.get(nfr := "".join(nfr_candidates(code)))
-    if chapter and measure not in ("", chapter.main.measure) and is_blank(process + fuel + row.text("technology")):
+    # A technology without a process is the main one's, unless the chapter has no default process.
+    named = process + fuel + (row.text("technology") if chapter and chapter.main_by_default else "")
+    if chapter and measure not in ("", chapter.main.measure) and is_blank(named):
         return known.id if (known := _process_by_measure(nfr, measure, rules)) else process
     return process
 

@@ -15,6 +15,8 @@ from functools import cache, lru_cache
 from itertools import count
 from pathlib import Path
 
+from decide.model.text import Text
+
 MESSAGES = Path(__file__).with_name("messages")
 BLANK = re.compile(r"\{(\d*)\}")
 _SENTENCE_END = re.compile(r"(?<=[.?]) (?=[A-Z`])")
@@ -26,6 +28,12 @@ _LONGEST = 2000
 def in_russian(message: str) -> str:
     """The message in Russian. Any part that the catalogue lacks stays as it is."""
     return _best(message)[1] if len(message) <= _LONGEST else message
+
+
+def quoted(text: Text) -> str:
+    """The English of a rule file's text, for a message. Its Russian is kept, to translate that message by."""
+    catalogue().setdefault(text.en, text.ru)
+    return text.en
 
 
 @cache

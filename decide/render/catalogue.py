@@ -7,8 +7,9 @@ from typing import Any
 from attrs import field, frozen
 
 from decide.database.rows import DatabaseRow
+from decide.inputs.choosing import plain_names
 from decide.inputs.offers import Offer, fuel_offers, product_offers
-from decide.model.catalogue import Chapter, Erratum, Factor, Named, Process, Table
+from decide.model.catalogue import AlternativeFactor, Chapter, Erratum, Factor, Named, Process, Table
 from decide.model.nfr import CATEGORIES
 from decide.model.spelling import unify
 from decide.model.text import Message, Text
@@ -41,7 +42,11 @@ class Cataloguer:
             "on_request": chapter.model_only,
             "processes": [self._process(process) for process in processes],
             "fuels": [{**self._named(known), "group": known.group or known.id} for known in chapter.fuels.values()],
-            "tables": [self._table(table, ways) for table, ways in reached.items()],
+            "description": chapter.descriptions[nfr].get(self.language) if nfr in chapter.descriptions else "",
+            "choices": [self._named(choice) for choice in chapter.choices.values()],
+            "unserved": {fuel: text.get(self.language) for fuel, text in chapter.unserved.items()},
+            "lenders": list(dict.fromkeys(loan.nfr for loan in chapter.loans.values() if loan.nfr != nfr)),
+            "tables": [self._table(chapter, table, ways, offers) for table, ways in reached.items()],
             "efficiencies": list(self._efficiencies(chapter, nfr)),
             "errata": [self._erratum(erratum) for erratum in chapter.errata],
         }
@@ -82,30 +87,39 @@ class Cataloguer:
             },
         }
 
-    def _table(self, table: Table, offers: list[Offer]) -> Json:
+    def _table(self, chapter: Chapter, table: Table, offers: list[Offer], among: list[Offer]) -> Json:
         ways: dict[tuple[str, str, str], Json] = {}
         for offer in offers:
             names = (offer.process.id, *(named.id if named else "" for named in (offer.technology, offer.technique)))
             way: Json = dict(zip(("process", "technology", "abatement"), names, strict=True))
             way |= {"fuels": [], "measure": offer.process.measure, "unit": base_unit(offer.process.measure)}
-            way |= {"bases": offer.bases}
-            ways.setdefault((names[0], names[1], names[2]), way)["fuels"] += [offer.fuel.id] if offer.fuel else []
+            if (key := (names[0], names[1], names[2])) not in ways:
+                way |= {"bases": offer.bases}
+                ways[key] = way | dict(zip(("name", "choice"), plain_names(chapter, offer, among), strict=True))
+            ways[key]["fuels"] += [offer.fuel.id] if offer.fuel else []
+        burnt = next((offer.technology.fuel_use for offer in offers if offer.technology), None)
         return {
             "table": table.number,
             "title": table.title.get(self.language),
             "tier": table.tier,
             "reached_by": list(ways.values()),
+            "counts": table.counts.text.get(self.language) if table.counts else "",
+            "fuel_use": burnt and {"fuel": burnt.fuel, "grams": burnt.grams, "table": burnt.table},
             "factors": [self._factor(factor) for factor in table.factors.values()],
             "keys": {name: key.value for name, key in table.keys.items()},
             "withheld": [
                 {
                     "pollutant": name,
                     "reason": " ".join(word(reason, self.wording, self.language) for reason in withheld.reasons),
-                    "choices": [{"labels": list(each.labels), **self._factor(each.factor)} for each in withheld.rivals],
+                    "choices": [self._rival(chapter, rival) for rival in withheld.rivals],
                 }
                 for name, withheld in table.withheld.items()
             ],
         }
+
+    def _rival(self, chapter: Chapter, rival: AlternativeFactor) -> Json:
+        names = [chapter.choices[label].name.get(self.language) for label in rival.labels if label in chapter.choices]
+        return {"labels": list(rival.labels), "choice": " + ".join(names), **self._factor(rival.factor)}
 
     def _efficiencies(self, chapter: Chapter, nfr: str) -> Iterator[Json]:
         found: dict[tuple[str, ...], Json] = {}
@@ -150,7 +164,11 @@ def searched(category: Json, text: str) -> Json | None:
 
     def narrowed(part: Json, *head: object) -> Json:
         rows = [row for row in part["factors"] if matches(*head, row["pollutant"], row["unit"], row["reference"])]
-        held = [row for row in part.get("withheld", ()) if matches(*head, row["pollutant"], row["reason"])]
+        held = [
+            row
+            for row in part.get("withheld", ())
+            if matches(*head, row["pollutant"], row["reason"], *(choice["choice"] for choice in row["choices"]))
+        ]
         return {**part, "factors": rows, **({"withheld": held, "keys": {}} if "keys" in part else {})}
 
     def names(table: Json) -> Iterator[str]:
@@ -165,4 +183,8 @@ def searched(category: Json, text: str) -> Json | None:
         "efficiencies": [efficiency for efficiency in efficiencies if efficiency["factors"]],
         "unusable": [row for row in category.get("unusable", ()) if matches(*row.values())],
     }
-    return {**category, **found, "processes": [], "fuels": [], "errata": []} if any(found.values()) else None
+    return (
+        {**category, **found, "processes": [], "fuels": [], "choices": [], "lenders": [], "errata": []}
+        if any(found.values())
+        else None
+    )

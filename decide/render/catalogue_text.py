@@ -55,15 +55,19 @@ class CatalogueWriter:
 
     def _category(self, category: Json) -> Iterator[str]:
         yield self.say("category", **category)
-        if category["model"]:
-            yield _wrapped(category["model"], 0)
+        yield from (_wrapped(category[key], 0) for key in ("description", "model") if category[key])
         yield from (_wrapped(self.say(key), 0) for key in ("on_request", "needs_use_for") if category.get(key))
         yield from (_wrapped(self.say("erratum", pollutants=[], **erratum), 0) for erratum in category["errata"])
         if category["processes"]:
             yield from ("", self.say("names"), *self._names(category))
         for table in category["tables"]:
             yield from ("", self.say("table", **table))
-            yield from (_wrapped(self.say("way", **way), 2) for way in table["reached_by"])
+            for way in table["reached_by"]:
+                yield _wrapped(self.say("way", **way | {"technology": way["name"]}), 2)
+            if table["counts"]:
+                yield _wrapped(table["counts"], 2)
+            if table["fuel_use"]:
+                yield _wrapped(self.say("fuel-use", **table["fuel_use"]), 2)
             yield from self._factors(table["factors"])
             for key in dict.fromkeys(table["keys"].values()):
                 yield _wrapped(
@@ -78,15 +82,16 @@ class CatalogueWriter:
         if unusable := category.get("unusable"):
             yield from ("", self.say("unusable"))
             rows: dict[str, list[str]] = {}
-            for efficiency in unusable:
-                rows.setdefault(efficiency["reason"], []).append(str(efficiency["row"]))
+            for row in unusable:
+                rows.setdefault(row["reason"], []).append(str(row["row"]))
             for reason, numbers in rows.items():
                 yield _wrapped(self.say("unusable-rows", reason=reason, rows=numbers), 2)
 
     def _names(self, category: Json) -> Iterator[str]:
         def line(column: str, named: Json, indent: int) -> str:
             also = f" ({'; '.join(named['also'])})" if named["also"] else ""
-            return _wrapped(f"{column} {named['id']}: {named['name']}{also}", indent)
+            name = named["id"] if named["id"] == named["name"] else f"{named['id']}: {named['name']}"
+            return _wrapped(f"{column} {name}{also}", indent)
 
         for process in category["processes"]:
             yield line("process", process, 2)
@@ -98,6 +103,11 @@ class CatalogueWriter:
         yield from (line("fuel", fuel, 2) for fuel in category["fuels"] if fuel["id"] in served)
         if idle := [fuel["id"] for fuel in category["fuels"] if fuel["id"] not in served]:
             yield _wrapped(self.say("fuels-without-table", fuels=idle), 2)
+        if category["lenders"]:
+            yield _wrapped(self.say("lenders", lenders=category["lenders"]), 2)
+        for text in dict.fromkeys(category["unserved"].values()):
+            yield _wrapped(f"{', '.join(fuel for fuel, own in category['unserved'].items() if own == text)}: {text}", 2)
+        yield from (line("table", choice | {"id": choice["name"]}, 2) for choice in category["choices"])
 
     def _factors(self, factors: Sequence[Json], indent: int = 4) -> Iterator[str]:
         def number(value: float | None) -> str:
@@ -106,6 +116,7 @@ class CatalogueWriter:
         rows = [
             (
                 factor["pollutant"],
+                factor.get("choice", ""),
                 number(factor["value"]),
                 f"{factor['unit']} {factor['basis']}".strip(),
                 ""
@@ -119,9 +130,9 @@ class CatalogueWriter:
         yield from aligned(rows, indent)
         remarks: dict[tuple[str, tuple[tuple[str, str], ...]], list[str]] = {}
         for factor in factors:
-            told = [("erratum", tuple(each.items())) for each in factor["errata"]]
+            told = [("erratum", tuple(erratum.items())) for erratum in factor["errata"]]
             for key in (*told, *(("caveat", (("text", text),)) for text in factor["caveats"])):
                 remarks.setdefault(key, []).append(factor["pollutant"])
         for (kind, values), names in remarks.items():
-            pollutants = names if len(names) < len(factors) else []
+            pollutants = list(dict.fromkeys(names)) if len(names) < len(factors) else []
             yield _wrapped(self.say(kind, pollutants=pollutants, **dict(values)), indent)

@@ -54,13 +54,12 @@ def test_a_row_reaches_its_table(row, pollutant, expected, tier):
         ("2A2,1,Mt,,rotary kiln", ["several tables", "Table 3-3", "TSP 300", "Table 3-4"]),
         ("2A5b,1,ha", ["several tables", "Table 3-1", "Table 3-2"]),
         ("2A5b,1,ha,,,,,3-1 + 3-2", ["contradict"]),
-        ("1A4cii,1,kt,,,,diesel", ["Table 3-1_01", "Table 3-1_02"]),
+        ("1A4cii,1,kt,,,,diesel", ["agriculture (NOx 30000", "forestry (NOx 20000"]),
         ("1A4cii,1,TJ,,,,diesel,3-1_01", ["mass", "ncv"]),
         ("1A1a,1,TJ,,,,solid", ["no Tier 1 table", "hard-coal"]),
         ("1A1a,1,TJ,,Boilers <1MW,,hard coal", ["no table for hard-coal"]),
         ("1A1a,1,TJ,,,,natural gas,04-Mar", ["date"]),
         ("1A2c,1,TJ,,,,natural gas,3-14", ["1A1a 3-14", "1A4ai 3-14"]),
-        ("1A3bi,1,kt,,,,diesel", ["needs a model"]),
         ("3B2,1,head,,,,,3-9", ["nitrogen flow"]),
         ("5B2,1,kt", ["no Tier 1 table", "Table 3-1"]),
         ("2A2,1,Mt,,pit", ['"NC" is not a number']),
@@ -87,10 +86,10 @@ def test_a_notation_key_needs_no_table():
 def test_only_the_pollutant_without_one_usable_row_is_held_up():
     run = run_with("2020,2A2,1,Mt", "2020,1A1a,1,TJ,,,,natural gas", "2020,3Da1,1,kt N")
     told = {(one.nfr, *one.pollutants): one.message.en for one in findings(run, "database-row-unusable")}
-    assert told.keys() == {("2A2", "Pb"), ("2A2", "Cd"), ("2A2", "Hg"), ("1A1a", "SOx"), ("3Da1", "NOx")}
+    assert told.keys() == {("2A2", "Pb"), ("2A2", "Cd"), ("2A2", "Hg"), ("3Da1", "NOx")}
     assert {figure(run, *key) for key in told} == {"NE"}
     assert f"row {row_of('Pb', 'g/Mg lime')} cannot be used. The value is blank." in told["2A2", "Pb"]
-    assert "EU Region; US Region" in told["1A1a", "SOx"]
+    assert "EU Region; US Region" in findings(run, "main-pollutant-lost")[0].message.en
 
 
 def test_a_chosen_table_does_not_borrow_from_its_rival():

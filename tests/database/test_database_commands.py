@@ -77,17 +77,17 @@ def test_reports_come_from_the_record_alone(folder, tmp_path, language, said):
     assert said in text
 
 
-def test_annex1_keeps_tonnes_of_fuel_out_of_the_energy_columns(folder):
+def test_annex1_has_tonnes_of_fuel_as_energy(folder):
     (sheet,) = read_annex1((folder / "old" / "annex1.xlsx").read_bytes(), "annex1.xlsx").sheets.values()
     assert sheet.rows["1A1a"].fuels["gaseous"] == 1000
-    assert (sheet.rows["1A4cii"].fuels["liquid"], sheet.rows["1A4cii"].activity) == (None, 1)
+    assert sheet.rows["1A4cii"].fuels["liquid"] == 43  # 1 kt of diesel at 43 GJ/t.
 
 
 def test_verify_finds_the_flaws_and_notes_the_unusable_rows(folder):
     found = decide.verify(database=folder / "efdb.csv", inventories=0)
     expected = {("interval", row_of("TSP", "30")), ("metals-below-tsp", row_of("Zn", "45"))}
     # The shipped chapter has these two in mg/Mg.
-    expected |= {("outlier", row_of("Pb", "20")), ("outlier", row_of("Zn", "45"))}
+    expected |= {("outlier", row_of("Pb", "21")), ("outlier", row_of("Zn", "45"))}
     assert {(one.check, one.origin.row) for one in found.failures} == expected
     assert any("g/bushel" in one.message for one in found.notes)
 
@@ -106,5 +106,5 @@ def test_coverage_counts_what_can_be_reached(folder):
     tier1 = [line for line in DATABASE.splitlines() if "Tier 1" in line]
     # One is blank. Of the others, CO2 is not in Annex I; Cd, Hg, PCB, the manure total and the NO row are unusable.
     assert counts["rows"]["tier1_numbers"] == {"usable": len(tier1) - 7, "of": len(tier1) - 1}
-    assert counts["rows"]["tier1_unasked"] == {"usable": len(tier1) - 8, "of": len(tier1) - 2}
+    assert counts["rows"]["tier1_unasked"] == {"usable": len(tier1) - 7, "of": len(tier1) - 2}
     assert command("factors", "--coverage").exit_code == 2

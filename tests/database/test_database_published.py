@@ -45,17 +45,16 @@ def test_coverage_is_what_the_manual_says():
     assert listing.text in (SHIPPED / "docs" / "factor-database.md").read_text(encoding="utf-8")
 
 
-def test_verify_finds_the_pellet_metals_and_every_value_outside_its_interval(shelf):
+def test_verify_finds_every_value_outside_its_interval_that_no_erratum_mends(shelf):
     failures, _, _ = database_remarks(shelf)
-    assert any(one.check == "metals-below-tsp" and one.message.startswith("2.C.1 Table 3-3") for one in failures)
-    assert any("IcdP (1.5 g/GJ) differs 375-fold from 4 mg/GJ" in one.message for one in failures)
     outside = set()
     for number, row in enumerate(csv.DictReader(io.StringIO(FILE.read_text(encoding="utf-8-sig"))), 2):
         if row["Value"][:1].isdigit() and "," not in row["Value"] and not row["Unit"][:1].isdigit():
             value = float(row["Value"])
             if not float(row["CI_lower"] or value) <= value <= float(row["CI_upper"] or value):
                 outside.add(number)
-    assert {one.origin.row for one in failures if one.check == "interval"} == outside
+    mended = {row.origin.row for row in shelf.database.rows if row.errata}
+    assert {failure.origin.row for failure in failures if failure.check == "interval"} == outside - mended
 
 
 def test_every_shipped_table_but_those_of_eecca_copper_has_its_successor(shelf):

@@ -8,11 +8,10 @@ from decide import InputError
 from decide.database.notes import read_notes
 from decide.database.rows import read_database
 from decide.database.units import read_unit
-from decide.files import SHIPPED
-from decide.rules.chapters import DATABASE_NOTES
+from decide.rules.load import rule_files
 from tests.invented_database import DATABASE, as_csv, records, row_of
 
-NOTES = read_notes((SHIPPED / DATABASE_NOTES).read_bytes())
+NOTES = read_notes(rule_files())
 
 
 def read(content):
@@ -65,9 +64,9 @@ def test_a_unit_that_is_not_wholly_understood_is_not_read(text, pollutant):
         (("g/bushel",), "unit"),
         (("CO2",), "not-annex"),
         (("4.44",), "efficiency"),
-        (("Euro 6",), "model"),
+        (("Canister",), "model"),
         (("Total",), "left-out"),
-        (("NO", "0.04"), "noted"),
+        (("NO", "0.05"), "noted"),
     ],
 )
 def test_an_unusable_row_carries_its_reason(cells, reason):

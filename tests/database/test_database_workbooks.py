@@ -29,7 +29,7 @@ def files(tmp_path):
 def test_init_places_only_what_is_whole_and_beyond_doubt(files, tmp_path):
     started = decide.init(tmp_path / "project", annex1=files[0], database=files[1])
     reasons = {one.nfr: one.reason for one in started.unplaced}
-    said = {"1A4ai": "fuel group solid", "1A4cii": "per tonne", "1A3bi": "needs a model", "2D3a": "does not settle"}
+    said = {"1A4ai": "fuel group solid", "1A4cii": "per tonne", "1A3bi": "per tonne", "2D3a": "does not settle"}
     assert [nfr for nfr, words in said.items() if words not in reasons[nfr]] == []
     figures = decide.run(tmp_path / "project", tmp_path / "out").figures
     assert {nfr for _, nfr, _ in figures} == {"2A2", "1A4bi", "3B2"}

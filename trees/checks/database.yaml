@@ -66,3 +66,88 @@ checks:
     mend:
       en: Check that the Tier 1 row leaves out the other source; if it does, answer this finding.
       ru: Проверьте, что строка уровня 1 не включает другой источник; если так, ответьте на это замечание.
+
+  main-pollutant-lost:
+    severity: warning
+    section: ours
+    # Of the national total. A smaller loss is not told.
+    limits: {share: 0.001}
+    title: {en: A source has no figure for a main pollutant, ru: У источника нет оценки основного загрязнителя}
+    message:
+      en: >-
+        {{ source }} has no {{ pollutant }}. It would likely be about {{ amount|num(2) }} {{ unit }} in {{ year }}
+        ({{ ground|local }}). {{ reason|local or 'The database has no row for it.' }}
+      ru: >-
+        {{ source }}: нет оценки {{ pollutant }}. Вероятная величина в {{ year }} году — около {{ amount|num(2) }} {{ unit }}
+        ({{ ground|local }}). {{ reason|local or 'В базе данных такой строки нет.' }}
+    mend:
+      en: Choose or borrow a table in the table column, give the fuel's sulphur for SOx, or give a factor of your own.
+      ru: Выберите или заимствуйте таблицу в столбце table, для SOx укажите серу в топливе либо задайте собственный коэффициент.
+
+  database-assumption:
+    severity: note
+    section: ours
+    merges_pollutants: true
+    title: {en: A figure rests on our reading of the database, ru: Оценка опирается на наше прочтение базы данных}
+    message:
+      en: "Table {{ places|local }}. {{ text|local }}"
+      ru: "Таблица {{ places|local }}. {{ text|local }}"
+    mend:
+      en: Compare it with the Guidebook's chapter. If it holds, answer this finding; if not, name another table or give your own factor.
+      ru: Сверьте с главой Руководства. Если всё верно, ответьте на замечание; иначе укажите другую таблицу или свой коэффициент.
+
+  activity-basis-assumed:
+    severity: warning
+    section: ours
+    title: {en: The unit does not say what is counted, ru: "Из единицы не ясно, что подсчитано"}
+    message:
+      en: '{{ places|local }}: the unit is only "{{ unit }}". {{ text|local }}'
+      ru: "{{ places|local }}: указана только единица «{{ unit }}». {{ text|local }}"
+    mend:
+      en: Convert the value if it is the whole product, and say in the unit what it counts.
+      ru: Если значение дано для всего продукта, пересчитайте его; укажите в единице, что подсчитано.
+
+  table-borrowed:
+    severity: note
+    section: ours
+    title: {en: A table is borrowed, ru: Таблица заимствована}
+    message:
+      en: "{{ fuel|local }} takes Table {{ table }} of {{ lender }} ({{ title|local }})."
+      ru: "{{ fuel|local }}: применена таблица {{ table }} категории {{ lender }} ({{ title|local }})."
+    mend:
+      en: Say in the report why the plant and fuel are alike, or give factors of your own.
+      ru: Объясните в докладе, почему установки и топливо сопоставимы, либо задайте собственные коэффициенты.
+
+  fuel-use-differs:
+    severity: warning
+    section: ours
+    # Of the fuel sold.
+    limits: {share: 0.05}
+    title: {en: Distances and fuel sold disagree, ru: Пробег не согласуется с проданным топливом}
+    message:
+      en: >-
+        {{ fuel|local }} in {{ categories|join(', ') }}, {{ year }}: {{ sold|num(4) }} kt was sold, but
+        {% if burnt %}the distances burn {{ burnt|num(4) }} kt by Table {{ tables|join(', ') }}. Multiplied by
+        {{ (sold / burnt)|num(3) }} they would agree.{% else %}no class of vehicles burns it, so its exhaust is left out.{% endif %}
+      ru: >-
+        {{ fuel|local }} в {{ categories|join(', ') }}, {{ year }} год: продано {{ sold|num(4) }} кт, но
+        {% if burnt %}пробегу по таблице {{ tables|join(', ') }} соответствует {{ burnt|num(4) }} кт. Для согласия пробег нужно умножить на
+        {{ (sold / burnt)|num(3) }}.{% else %}ни один класс автомобилей его не сжигает, поэтому выхлоп не учтён.{% endif %}
+    mend:
+      en: Annex I counts road transport by fuel sold. Add the classes that are missing, or scale the distances.
+      ru: В приложении I автотранспорт учитывается по проданному топливу. Добавьте недостающие классы или масштабируйте пробег.
+
+  fuel-use-compared:
+    severity: note
+    section: ours
+    title: {en: The fuel that the distances burn, ru: "Топливо, соответствующее пробегу"}
+    message:
+      en: >-
+        {{ fuel|local }} in {{ categories|join(', ') }}, {{ year }}: the distances burn {{ burnt|num(4) }} kt by Table
+        {{ tables|join(', ') }}{% if sold %}, against {{ sold|num(4) }} kt sold.{% else %}. No fuel sold is given to compare it with.{% endif %}
+      ru: >-
+        {{ fuel|local }} в {{ categories|join(', ') }}, {{ year }} год: пробегу по таблице {{ tables|join(', ') }} соответствует
+        {{ burnt|num(4) }} кт{% if sold %} при проданных {{ sold|num(4) }} кт.{% else %}. Проданное топливо для сравнения не указано.{% endif %}
+    mend:
+      en: Quote the comparison in the report. Fuel sold is a row of fuel that has the vehicles' process in its process column.
+      ru: Приведите сравнение в докладе. Проданное топливо задаётся строкой топлива, где в столбце process указан процесс автомобилей.

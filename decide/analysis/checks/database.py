@@ -7,24 +7,35 @@ from collections.abc import Iterator
 import numpy as np
 
 from decide.analysis.checks.context import Context
+from decide.analysis.checks.defaults import tables_for
+from decide.analysis.checks.fuel_use import fuel_use
+from decide.analysis.checks.lost_pollutants import LOST, Loss, losses, lost_pollutants
 from decide.analysis.checks.view import Made, Results
-from decide.database.tables import FLAWED
+from decide.database.row_notes import ASSUMED, FLAWED
 from decide.model.catalogue import Factor
-from decide.model.project import Observation
+from decide.model.project import ActivityRow, Observation, Stratum
 from decide.model.text import LANGUAGES, Text
+from decide.model.units import unit_basis
 from decide.rules.wording import word
 
 UNUSABLE, SUPERSEDED, BY_TIERS = "database-row-unusable", "factor-superseded", "double-count-tiers"
+BARE_UNIT = "activity-basis-assumed"
 
 
 def database(context: Context) -> Results:
+    """All the checks that only a run with the factor database undergoes."""
     if context.rules.database:
-        yield from (Made(UNUSABLE), Made(FLAWED))
-        for check in (_held_up, _superseded, _models, _tiers_side_by_side):
+        yield from map(Made, (UNUSABLE, FLAWED, ASSUMED, LOST))
+        lost = losses(context)
+        yield from lost_pollutants(context, lost)
+        yield from _held_up(context, lost)
+        for check in (_superseded, _models, _tiers_side_by_side, _bare_units, _borrowed, fuel_use):
             yield from check(context)
 
 
-def _held_up(context: Context) -> Iterator[Observation]:
+def _held_up(context: Context, lost: list[Loss]) -> Iterator[Observation]:
+    """Figures that are NE for want of one usable row. A lost main pollutant has a finding of its own."""
+    told_apart = {(loss.stratum, loss.pollutant, loss.year) for loss in lost}
     estimates, wording = context.estimates, context.rules.wording
     reasons = {
         index: Text(*(" ".join(word(message, wording, language) for message in told) for language in LANGUAGES))
@@ -38,6 +49,8 @@ def _held_up(context: Context) -> Iterator[Observation]:
         pairs = zip(sources, ids[rows, columns].tolist(), strict=True)
         for stratum, index in dict.fromkeys((source.stratum, index) for source, index in pairs if source.amount):
             recipe = estimates.recipes[index]
+            if (stratum, recipe.pollutant, year) in told_apart:
+                continue
             # What a table gives per another activity is no loss once that activity has its own row.
             apart = recipe.remarks[0].key == "database.other-basis"
             if not apart or estimates.figures[year, nfr, recipe.pollutant].notation:
@@ -79,6 +92,31 @@ def _models(context: Context) -> Iterator[Observation]:
         if text := context.rules.chapters[nfr].model:
             for year in sorted({year for use in uses if use.recipe.tier == "T1" for year in use.years}):
                 yield Observation("database-needs-model", nfr, pollutant, year, "", {"text": text})
+
+
+def _bare_units(context: Context) -> Results:
+    """Tonnes of fertiliser look like tonnes of nitrogen unless the unit says which they are."""
+    years: dict[tuple[Stratum, str], list[ActivityRow]] = defaultdict(list)
+    for row in context.project.activity:
+        if row.amount and not row.filled:
+            years[row.stratum, row.unit].append(row)
+    for (stratum, unit), rows in years.items():
+        counts = next((table.counts for table in tables_for(context.rules.chapters[stratum.nfr], stratum)), None)
+        if counts and counts.must_say:
+            yield Made(BARE_UNIT)
+            for row in rows if not unit_basis(unit) else ():
+                values: dict[str, object] = {"place": row.origin.text, "unit": unit, "text": counts.text}
+                yield Observation(BARE_UNIT, stratum.nfr, "", row.year, unit, values)
+
+
+def _borrowed(context: Context) -> Iterator[Observation]:
+    for (nfr, year), amounts in context.amounts.items():
+        chapter = context.rules.chapters[nfr]
+        for stratum in amounts:
+            for loan in (chapter.loans[pick] for pick in stratum.picks if pick in chapter.loans):
+                values: dict[str, object] = {"fuel": chapter.fuel(stratum.fuel).name, "lender": loan.nfr}
+                values |= {"table": loan.table.number, "title": loan.table.title}
+                yield Observation("table-borrowed", nfr, "", year, f"{stratum.fuel} {loan.nfr} {loan.fuel.id}", values)
 
 
 def _tiers_side_by_side(context: Context) -> Results:

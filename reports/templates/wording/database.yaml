@@ -57,3 +57,18 @@ database.outlier:
 fact.only-by-fuel:
   en: "The technology's table has no row for it, so it keeps the fuel's Tier 1 factor (our rule)."
   ru: "В таблице технологии вещества нет, поэтому сохраняется коэффициент уровня 1 для топлива (наше правило)."
+database.equal-fractions:
+  en: The database gives exhaust particles as {{ base }} alone. They are nearly all fine, so TSP, PM10 and PM2.5 are taken as equal.
+  ru: В базе данных частицы выхлопа даны только как {{ base }}. Почти все они мелкие, поэтому TSP, PM10 и PM2.5 приняты равными.
+database.inferred:
+  en: >-
+    The name "{{ name|local }}" is inferred from the order, values and references of the tables. The export does not
+    state it, and it has not been checked against the chapter.
+  ru: >-
+    Название «{{ name|local }}» выведено из порядка таблиц, их значений и ссылок. В выгрузке его нет, и с главой
+    Руководства оно не сверено.
+database.likely-rivals: {en: the middle of the values to choose from, ru: медиана значений на выбор}
+database.likely-coarser: {en: "at most, by the table's coarser particles", ru: "не более, по более крупной фракции в таблице"}
+database.likely-noted: {en: "{{ text|local }}", ru: "{{ text|local }}"}
+database.likely-elsewhere: {en: by the same fuel in other categories, ru: по тому же топливу в других категориях}
+database.likely-siblings: {en: by the category's other Tier 1 tables, ru: по другим таблицам уровня 1 этой категории}

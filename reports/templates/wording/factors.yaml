@@ -16,19 +16,31 @@ factors.equation:
   en: "equation: {{ name }} (columns {{ columns|join(', ') }})"
   ru: "уравнение: {{ name }} (столбцы {{ columns|join(', ') }})"
 factors.fuels-without-table:
-  en: "Fuels that need a factor of your own: {{ fuels|join(', ') }}"
-  ru: "Топливо, для которого нужен собственный коэффициент: {{ fuels|join(', ') }}"
+  en: "Fuels that need a borrowed table or a factor of your own: {{ fuels|join(', ') }}"
+  ru: "Топливо, для которого нужна заимствованная таблица или собственный коэффициент: {{ fuels|join(', ') }}"
+factors.lenders:
+  en: >-
+    To borrow a Tier 1 table, write its category in the table column, followed by its fuel if that is another:
+    {{ lenders|join(', ') }}.
+  ru: >-
+    Чтобы заимствовать таблицу уровня 1, укажите в столбце table её категорию, а за ней топливо, если оно другое:
+    {{ lenders|join(', ') }}.
+factors.fuel-use:
+  en: "It burns {{ grams|num }} g/km of {{ fuel }} (Table {{ table }})."
+  ru: "Расход топлива {{ fuel }}: {{ grams|num }} г/км (таблица {{ table }})."
 factors.table:
   en: "Table {{ table }}, Tier {{ tier }}: {{ title }}"
   ru: "Таблица {{ table }}, уровень {{ tier }}: {{ title }}"
 factors.way:
   en: >-
     Write {% if fuels %}fuel: {{ fuels|join(' or ') }}{% else %}process: {{ process }}{% endif %}
-    {%- if technology %}; technology: {{ technology }}{% endif %}{% if abatement %}; abatement: {{ abatement }}{% endif %}.
+    {%- if technology %}; technology: {{ technology }}{% endif %}{% if abatement %}; abatement: {{ abatement }}{% endif %}
+    {%- if choice %}; table: {{ choice }}{% endif %}.
     Activity is counted in {{ unit }}{% if bases %} ({{ bases|join('; ') }}){% endif %}.
   ru: >-
     Укажите {% if fuels %}fuel: {{ fuels|join(' или ') }}{% else %}process: {{ process }}{% endif %}
-    {%- if technology %}; technology: {{ technology }}{% endif %}{% if abatement %}; abatement: {{ abatement }}{% endif %}.
+    {%- if technology %}; technology: {{ technology }}{% endif %}{% if abatement %}; abatement: {{ abatement }}{% endif %}
+    {%- if choice %}; table: {{ choice }}{% endif %}.
     Единица деятельности: {{ unit }}{% if bases %} ({{ bases|join('; ') }}){% endif %}.
 factors.efficiency:
   en: "Table {{ table }}, efficiency: {{ name }}. Write abatement: {{ abatement }}, with {{ owners|join(' or ') }}."
