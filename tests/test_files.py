@@ -4,6 +4,7 @@ from pathlib import PureWindowsPath
 
 import pytest
 
+import decide
 from decide.files import Folder, read_file, read_only_uri
 from decide.model.faults import InputError
 from decide.pipeline import compute
@@ -34,3 +35,11 @@ def test_what_editors_and_systems_leave_behind_does_not_change_the_digest(make_p
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(b"\x00\x05")
     assert compute(Folder(project)).digest == before
+
+
+def test_a_table_like_file_that_is_not_read_is_named_and_stays_out_of_the_run(make_project, tmp_path):
+    project = make_project(activity="year,nfr,value,unit\n2020,2C7a,45,kt\n")
+    before = compute(Folder(project)).digest
+    (project / "prices.csv").write_text("town,price\nNorth,3\n")
+    result = decide.run(project, tmp_path / "out")
+    assert (result.digest, result.notes[-1].endswith("leads to them: prices.csv.")) == (before, True)

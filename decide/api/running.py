@@ -85,6 +85,7 @@ def run(
     from decide.audit.schema import RECORD_FILE
     from decide.audit.store import write_record
     from decide.files import Folder
+    from decide.inputs.discovery import unused_file_notes
     from decide.output import staged
     from decide.pipeline import compute, quietly
     from decide.render.annex1 import write_annex1
@@ -94,7 +95,8 @@ def run(
     from decide.render.tables import write_tables
 
     progress, formats = progress or quietly, ("html", *checked_formats(formats, language))
-    finished = compute(Folder(Path(project)), progress=progress)
+    files = Folder(Path(project))
+    finished = compute(files, progress=progress)
     refuse_overwriting(Path(project), finished.settings.previous, Path(out))
     with staged(Path(out), replaces_all=True) as folder:
         progress("Writing the record")
@@ -107,4 +109,5 @@ def run(
         notes = [*notes, *write_reports(finished, folder, language or finished.settings.language, formats)]
     summary = summary_text(finished, language or finished.settings.language)
     notes += statistics_notes(finished, language or finished.settings.language)
+    notes += unused_file_notes(files.names(), files.seen, language or finished.settings.language)
     return Result(Path(out), finished.digest, finished.estimates.figures, finished.findings, tuple(notes), summary)

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from attrs import evolve
 
 from decide.files import EXTRACT_SUFFIX
-from decide.inputs.captions import is_figure
 from decide.inputs.cells import Sheet
 from decide.inputs.code_lists import settle_codes
 from decide.inputs.columns import (
@@ -23,16 +22,18 @@ from decide.inputs.columns import (
     columns_of,
 )
 from decide.inputs.grid import read_sheets
-from decide.inputs.leftovers import account_for
-from decide.inputs.reading import Log, Reading
+from decide.inputs.leftovers import account_for, tell_sheets
+from decide.inputs.reading import Log, Reading, listed
 from decide.inputs.sums import drop_sums
 from decide.inputs.table import MOST_TITLE_ROWS, Headings, Table, find_table, has_header, is_empty, looks_like
 from decide.model.faults import Fault, InputError, Origin
 from decide.model.files import Files
 from decide.model.rules import Rules
 from decide.model.spelling import fold, resembles, slug
+from decide.model.text import Text
 
 WORKBOOK = "inventory"
+_LEFT_BY_INIT = "not-placed.txt"
 # Windows hides suffixes, so people end up with activity.csv.txt.
 _SUFFIXES = re.compile(r"(\.(csv|tsv|tab|txt|xlsx|xlsm|xls|ods))+$", re.I)
 _OTHER_TABLE_SUFFIXES = re.compile(r"\.(xlsb|xltx|numbers|fods|json|xml|parquet|dbf|cvs|xslx|csv\.gz|csv\.zip)$", re.I)
@@ -78,11 +79,23 @@ def open_tables(
     return readings
 
 
-def unused_tables(names: Iterable[str], used: Collection[str]) -> list[str]:
-    """Those of a project's files that may hold a table and were not read."""
+def unused_file_notes(names: Iterable[str], used: Collection[str], language: str) -> list[str]:
+    """A note of the project's files that may hold a table and were not read, if there are any.
+
+    It is no finding, since such a file is not in the record, and must not change the run.
+    """
     read = {name.removesuffix(EXTRACT_SUFFIX) for name in used}
     tables = (name for name in names if _SUFFIXES.search(name) or _OTHER_TABLE_SUFFIXES.search(name))
-    return [name for name in tables if name not in read and not name.startswith(_LEFTOVER_PREFIXES)]
+    if not (unused := listed([name for name in tables if name not in read and name != _LEFT_BY_INIT])):
+        return []
+    english = f"Not read, as neither a table's name nor inventory.yaml leads to them: {unused}."
+    russian = f"Не прочитаны, так как не названы по имени таблицы и не указаны в inventory.yaml: {unused}."
+    return [Text(english, russian).get(language)]
+
+
+def is_project_table(sheet: Sheet) -> bool:
+    """Whether a sheet bears the name of one of the project's tables."""
+    return fold(sheet.origin.sheet) in _NAMED
 
 
 def files_named(files: Files, table: str) -> list[str]:
@@ -106,7 +119,7 @@ def _sheets(
 ) -> Iterator[tuple[TableLayout, Sheet]]:
     for name in files.names():
         stem = _SUFFIXES.sub("", name)
-        if name.startswith(_LEFTOVER_PREFIXES) or name in others:
+        if name.startswith(_LEFTOVER_PREFIXES) or (name in others and fold(stem) != WORKBOOK):
             continue
         layout = _NAMED.get(fold(stem))
         if stem == name or not (layout or fold(stem) == WORKBOOK):
@@ -120,8 +133,12 @@ def _sheets(
             continue
         named = [(_NAMED[key], sheet) for sheet in sheets if (key := fold(sheet.origin.sheet)) in _NAMED]
         if layout and all(other is not layout for other, _ in named):
-            rest = [sheet for sheet in sheets if fold(sheet.origin.sheet) not in _NAMED]
+            rest = [sheet for sheet in sheets if not is_project_table(sheet)]
             named += [(layout, sheet) for sheet in _unnamed(layout, rest or sheets, log)]
+        if name in others:
+            # The project's workbook may hold the national table too, whose reader tells of the remaining sheets.
+            yield from named
+            continue
         taken = [sheet for _, sheet in named]
         unread += [
             _Unread(rest.origin.sheet, rest.origin, rest) for rest in sheets if rest not in taken and not is_empty(rest)
@@ -214,8 +231,8 @@ def _tell_unread(passed: _Unread, files: Files, log: Log) -> None:
             # The record must hold the file, or `replay` could not make this finding.
             files.read(sheet.origin.file)
             log.tell("table-under-other-name", sheet.origin, table=layout.name)
-        elif passed.sheet and any(is_figure(cell) for row in sheet.rows for cell in row if cell != ""):
-            log.tell("sheet-passed-over", sheet.origin)
+        elif passed.sheet:
+            tell_sheets([sheet], log)
 
 
 def _recognised(sheet: Sheet) -> TableLayout | None:

@@ -1,12 +1,12 @@
 """What stands in and around a table without being read. Each such cell is refused, or told in a finding."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 
 from decide.inputs.captions import is_figure
-from decide.inputs.cells import Cell, address, shown
+from decide.inputs.cells import Cell, Sheet, address, shown
 from decide.inputs.codes import nfr_candidates
 from decide.inputs.numbers import notation_key, year_or_none
 from decide.inputs.reading import Log, listed
@@ -34,10 +34,14 @@ _Size = tuple[str, Decimal]
 def account_for(table: Table, log: Log, *, notes_kept: bool = True) -> None:
     """Refuses or tells whatever the table's rows leave unread. Without `notes_kept`, extra columns are expected."""
     log.faults.extend(multiplier_faults(table))
-    passed = [*_around_header(table, log), *_comments(table, log)]
+    passed = [
+        *_around_header(table, log),
+        *commented_rows(table, log, [*table.years, *map(table.position, ("value", "efficiency"))]),
+    ]
     passed += [(index, place) for index, cells in table.captions for place in _filled(cells)[:1]]
     passed += table.strays
     _check_caption_units(table, log)
+    _check_second_units(table, log)
     columns = [heading for heading in _extra_figures(table, log) if notes_kept]
     if columns:
         log.tell("numbers-kept-as-notes", table.header, listed=listed(columns))
@@ -63,10 +67,12 @@ def _around_header(table: Table, log: Log) -> Iterator[tuple[int, int]]:
             yield from ((index, place) for place in numbers)
 
 
-def _comments(table: Table, log: Log) -> Iterator[tuple[int, int]]:
-    """Comments that are whole rows of data. Their # is plainly meant only before a year or a code, or after prose."""
-    figures = [*table.years, table.position("value"), table.position("efficiency")]
-    explained = -1
+def commented_rows(table: Table, log: Log, figures: Sequence[int]) -> list[tuple[int, int]]:
+    """Warns of comments that have a figure in one of these columns, unless prose above them says what they are.
+
+    A # before a year or a code is plainly meant: the places of those are returned instead.
+    """
+    explained, meant = -1, []
     for index, cells in table.comments:
         first = _filled(cells)[0]
         if not any(is_figure(cells[place]) or notation_key(shown(cells[place])) for place in figures if place != first):
@@ -74,9 +80,17 @@ def _comments(table: Table, log: Log) -> Iterator[tuple[int, int]]:
         elif index == explained and shown(cells[first]).startswith("# "):
             explained += 1
         elif first in (table.position("year"), table.position("nfr")):
-            yield index, first
+            meant.append((index, first))
         else:
             log.tell("row-not-read", table.sheet.at(index), text=shown(cells[first]))
+    return meant
+
+
+def tell_sheets(sheets: Iterable[Sheet], log: Log) -> None:
+    """Notes those of the unread sheets that hold numbers."""
+    for sheet in sheets:
+        if any(is_figure(cell) for row in sheet.rows for cell in row if cell != ""):
+            log.tell("sheet-passed-over", sheet.origin)
 
 
 def multiplier_faults(table: Table) -> Iterator[Fault]:
@@ -149,6 +163,18 @@ def _check_caption_units(table: Table, log: Log) -> None:
             log.faults.append(Fault(table.sheet.at(index), cause, "Give each row its unit in a column headed unit."))
         else:
             log.tell("caption-not-applied", table.sheet.at(index), text=text, column="unit")
+
+
+def _check_second_units(table: Table, log: Log) -> None:
+    """An extra column that gives a row another unit than the one it is read in."""
+    at, headed = table.position("unit"), table.units.get("value", "")
+    for place in table.extras:
+        pairs = {(row[place], row[at]): index for index, row in reversed(table.rows) if row[place] != ""}
+        # One letter alone is as often a flag as a unit, so every cell of the column must be one.
+        for (cell, unit), index in pairs.items() if all(_size(shown(cell)) for cell, _ in pairs) else ():
+            if (size := _size(shown(unit) or headed)) and _differs(shown(cell), {size}):
+                log.tell("caption-not-applied", table.sheet.at(index), text=shown(cell), column="unit")
+                break
 
 
 def _differs(text: str, sizes: set[_Size]) -> bool:

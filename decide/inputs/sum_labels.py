@@ -40,5 +40,5 @@ def sum_label(text: str) -> SumLabel | None:
         rest, word = found.groups()
     else:
         return SumLabel("", bare=False, may_be_name=True) if _ALL.fullmatch(text) else None
-    bare = not _FILLERS.sub("", rest) or word.casefold() in ("итого", "всего")
+    bare = not _FILLERS.sub("", rest) or word.casefold() in ("итого", "всего", "subtotal", "sub-total", "подытог")
     return SumLabel(rest, bare, may_be_name=not bare or (word.casefold() == "total" and not rest))

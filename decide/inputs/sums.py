@@ -92,6 +92,11 @@ class _Suspect:
         is_code = self.column == "nfr" and not title_of(self.label.rest)
         return self.label.bare or is_code or self.sheet.names_others(self)
 
+    @property
+    def is_sum(self) -> bool:
+        """Whether the row is no part of another sum."""
+        return self.is_plain or set(self.fits.values()) - {_Fit.ZERO} == {_Fit.SUM}
+
 
 class _Rows:
     """The rows of one table, with its suspects."""
@@ -111,7 +116,10 @@ class _Rows:
     def _suspects(self) -> dict[int, _Suspect]:
         columns = [(name, place) for name, place in self.keys.items() if name in _KEYS]
         found: dict[int, _Suspect] = {}
-        for name, place in (*columns, *(("", place) for place in self.table.extras)):
+        for name, place in (
+            *columns,
+            *(("", place) for place in (*self.table.extras, self.table.position("reference"))),
+        ):
             texts = (cell for cell in {row[place] for row in self.rows} if isinstance(cell, str))
             labels = {text: label for text in texts if (label := sum_label(text)) and _may_mark(name, label)}
             marked = {
@@ -141,9 +149,13 @@ class _Rows:
         filled = {name: key for name, key in stated.items() if key or name in _NEVER_SUMMED}
         covered = self._matching(filled)
         alike = covered if suspect.column in ("nfr", "year") or self.names_others(suspect) else self._matching(stated)
-        among = set(covered)
+        among = set(covered) - self.suspects.keys()
         above = list(takewhile(among.__contains__, range(suspect.position - 1, -1, -1)))
         below = list(takewhile(among.__contains__, range(suspect.position + 1, len(self.rows))))
+        before = suspect.position - len(above) - 1
+        # The one row between two sums is all that the second adds up.
+        is_subtotal = (before < 0 or before in self.suspects) and set(above) <= set(alike)
+        is_subtotal = is_subtotal and (suspect.column != "facility" or not suspect.label.may_be_name)
         suspect.has_others = bool(covered)
         for place in self.figures:
             if (whole := self._figure(suspect.row, place)) is None:
@@ -157,7 +169,7 @@ class _Rows:
                 suspect.fits[place] = _Fit.SUM
             elif not parts:
                 suspect.fits[place] = _Fit.ALONE
-            elif adds_up(whole, parts):
+            elif adds_up(whole, parts) or (is_subtotal and adds_up(whole, wider[1])):
                 suspect.fits[place] = _Fit.SAME_AS_ONE
             else:
                 suspect.fits[place] = _Fit.MORE if whole.value > total else _Fit.LESS
@@ -167,9 +179,9 @@ class _Rows:
         if (names := tuple(wanted)) not in self._indexes:
             index = self._indexes[names] = defaultdict(list)
             for position, row in enumerate(self.rows):
-                if position not in self.suspects or not self.suspects[position].is_plain:
-                    index[tuple(_key(name, row[self.keys[name]]) for name in names)].append(position)
-        return self._indexes[names].get(tuple(wanted.values()), [])
+                index[tuple(_key(name, row[self.keys[name]]) for name in names)].append(position)
+        found = self._indexes[names].get(tuple(wanted.values()), [])
+        return [at for at in found if not ((other := self.suspects.get(at)) and other.is_sum)]
 
     def _parts(self, positions: list[int], place: int, suspect: _Suspect) -> list[Amount]:
         rows = (self.rows[position] for position in positions if position != suspect.position)
@@ -232,7 +244,8 @@ def drop_sums(readings: Iterable[Reading]) -> None:
     tables = [_Rows(reading) for reading in readings]
     plants: dict[str, list[_Suspect]] = defaultdict(list)
     suspects = [suspect for table in tables for suspect in table.suspects.values()]
-    for suspect in suspects:
+    # A doubtful row is settled first, since it may be a part of a plain sum.
+    for suspect in sorted(suspects, key=lambda suspect: suspect.is_plain):
         suspect.sheet.compare(suspect)
     for suspect in suspects:
         if suspect.column == "facility" and not suspect.sheet.names_others(suspect):
@@ -258,7 +271,7 @@ def _settle_row(suspect: _Suspect) -> None:
         sheet.skip(suspect, skipped)
     elif suspect.column not in _CHECKED_ELSEWHERE and (suspect.column or suspect.label.bare):
         among_others = suspect.is_plain and suspect.has_others and set(fits.values()) == {_Fit.ALONE}
-        if _Fit.MORE in fits.values() or (among_others and not sheet.table.years):
+        if {_Fit.MORE, _Fit.SAME_AS_ONE} & set(fits.values()) or (among_others and not sheet.table.years):
             sheet.doubt(suspect)
     if suspect.column == "nfr":
         suspect.row[suspect.place] = suspect.label.rest

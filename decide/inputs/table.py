@@ -84,8 +84,7 @@ class Table:
             start = bisect(indexes, index)
             whole = index < self.header.row or start == len(rows)
             covered = rows if whole else rows[start : breaks[bisect(breaks, start)]]
-            if not is_comment(cells):
-                yield from ((index, text, covered) for text in map(shown, cells) if text)
+            yield from ((index, text, covered) for cell in cells if (text := shown(cell).lstrip("# ")))
 
     def numbers(self, columns: Sequence[Column]) -> Numbers:
         """The reader of the table's numbers, in the style that they show."""

@@ -50,6 +50,8 @@ def test_what_would_give_a_wrong_figure_is_refused(text, message):
         (f"{STEEL}Note: figures are in tonnes\n", "caption-not-applied"),
         (one_row(nfr="2C1 Sinter"), "caption-not-applied"),
         ("All figures in thousands\nyear,nfr,value,unit\n2020,2C1,10,t\n", "caption-not-applied"),
+        ("# in tonnes\nyear,nfr,value,unit\n2020,2C1,10,kt\n", "caption-not-applied"),
+        ("year,nfr,value (kt),Einheit\n2020,2C1,4,t\n", "caption-not-applied"),
         (one_row(uncertainty="0.05"), "uncertainty-may-be-fraction"),
         (f"{STEEL}#2021,2C1,9,kt\n", "cells-passed-over"),
         (f"{STEEL}Source: the yearbook\n", "cells-passed-over"),
@@ -122,6 +124,20 @@ def test_a_struck_row_is_refused_once_and_a_struck_remark_is_kept():
 )
 def test_other_sheets_and_files(files, findings):
     assert told(accepted(files)) == findings
+
+
+def test_the_national_table_may_be_a_sheet_of_the_projects_workbook():
+    national = [["year", "nfr", "pollutant", "value", "unit"], [2020, "2C1", "Pb", 1, "t"]]
+    book = workbook(activity=ROWS, national=national, more=national)
+    project = accepted({"inventory.xlsx": book}, inventory="national: inventory.xlsx")
+    assert (len(project.activity), project.national.cells) == (1, {(2020, "Pb"): {"2C1": 1}})
+    assert [observation.subject for observation in project.observations] == ["inventory.xlsx, sheet more"]
+
+
+def test_a_register_is_held_to_the_same_rule():
+    releases = "Releases in tonnes\nfacility id,year,medium,pollutant,quantity\n1,2020,air,Pb,5\n#2,2020,air,Pb,5\n"
+    tables = {"inventory": "registers: [r.csv]", "r": releases, "facility_map": "facility,nfr\n1,2C1\n"}
+    assert sorted(told(accepted(activity=STEEL, **tables))) == ["caption-not-applied", "row-not-read"]
 
 
 TABLES = [

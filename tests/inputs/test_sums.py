@@ -133,3 +133,11 @@ def test_a_sum_takes_no_share_of_a_proxy():
 )
 def test_a_sum_without_its_word_counts_with_a_warning(text, warned):
     assert told(accepted(activity=text)) == ["row-may-include-others"] * warned
+
+
+@pytest.mark.parametrize("word", ["Subtotal", "Итого по", "Total"])
+def test_subtotals_that_name_what_no_column_holds(word):
+    rows = ["a,1", "b,2", f"{word} east,3", "c,4", "d,5", f"{word} west,9"]
+    rows += ["Grand total,12"] if word == "Total" else ["e,6", f"{word} south,6", "Grand total,18"]
+    project = accepted(activity="label,2020,nfr,unit\n" + "".join(f"{row},2C7a,t\n" for row in rows))
+    assert tonnes(project) == (12 if word == "Total" else 18)

@@ -22,7 +22,6 @@ from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_
 from decide.model.national import NationalTable
 from decide.model.notation import Notation, combine
 from decide.model.pollutant_names import BEYOND_ANNEX1
-from decide.model.project import Observation
 from decide.model.spelling import fold
 from decide.model.units import emission_scale
 
@@ -82,10 +81,11 @@ def _webdab(sheet: Sheet) -> Table | None:
     return table
 
 
-def read_long(tables: list[Table], name: str, country: str, observations: list[Observation]) -> NationalTable:
-    """One country's figures. Whatever is worth telling of the file goes to `observations`. Raises InputError."""
-    faults = [fault for table in tables for fault in table.faults]
-    country, log = _keep_country(tables, name, country), Log(faults, observations)
+def read_long(tables: list[Table], name: str, country: str, log: Log) -> NationalTable:
+    """One country's figures. Whatever is worth telling of the file goes to the log. Raises InputError."""
+    faults = log.faults
+    faults += [fault for table in tables for fault in table.faults]
+    country = _keep_country(tables, name, country)
     _leave_out_gnfr(tables, name)
     stated = any(
         _OLD_LIST.match(shown(row[0])) for table in tables for row in table.sheet.rows[:MOST_TITLE_ROWS] if row

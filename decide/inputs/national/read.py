@@ -3,8 +3,11 @@
 from decide.inputs.annex1.reported import reported_years
 from decide.inputs.annex1.values import NATIONAL_TOTAL, ReportedWorkbook, Unreadable
 from decide.inputs.annex1.workbook import submission_in
+from decide.inputs.discovery import is_project_table
 from decide.inputs.grid import read_sheets
+from decide.inputs.leftovers import tell_sheets
 from decide.inputs.national.long_table import HEADINGS, long_tables, read_long
+from decide.inputs.reading import Log
 from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
 from decide.model.national import NationalTable
 from decide.model.nfr import CATEGORIES
@@ -23,7 +26,9 @@ def read_national(
     if submission := submission_in(sheets, name):
         national = national_table(submission)
     elif tables := long_tables(sheets):
-        national = read_long(tables, name, country, [] if observations is None else observations)
+        log = Log([], [] if observations is None else observations)
+        national, read = read_long(tables, name, country, log), {table.sheet.origin for table in tables}
+        tell_sheets((sheet for sheet in sheets if sheet.origin not in read and not is_project_table(sheet)), log)
     else:
         cause = "this is not an Annex I workbook, a WebDab export or a table of emissions by category."
         mend = "A table needs the columns year, nfr, pollutant, value and unit; years may also stand across."

@@ -8,12 +8,14 @@ from decide.inputs.annex1.layout import has_units, named_with_unit, pollutant_ro
 from decide.inputs.cells import Cell, Sheet, shown
 from decide.inputs.columns import NFR, YEAR
 from decide.inputs.grid import read_sheets
-from decide.inputs.leftovers import multiplier_faults
+from decide.inputs.leftovers import account_for, commented_rows, multiplier_faults, tell_sheets
 from decide.inputs.numbers import Numbers, year_or_none
+from decide.inputs.reading import Log
 from decide.inputs.table import MOST_TITLE_ROWS, Column, Headings, Table, find_table
 from decide.model.faults import Fault, InputError, Origin, raise_any
 from decide.model.pollutant_names import known_pollutant
 from decide.model.pollutants import POLLUTANTS
+from decide.model.project import Observation
 from decide.model.spelling import fold
 
 _IDS = (
@@ -74,15 +76,19 @@ class Release:
 
 @frozen
 class Register:
-    """`names` pairs the ids and the name of every plant in the file, with releases or not."""
+    """`names` pairs the ids and the name of every plant in the file, with releases or not.
+
+    `observations` tell of the cells and sheets that were not read.
+    """
 
     releases: list[Release] = field(factory=list)
     names: set[tuple[tuple[str, ...], str]] = field(factory=set)
+    observations: list[Observation] = field(factory=list)
 
 
-def register_sheets(content: bytes, name: str) -> list[Sheet]:
+def _with_facilities(sheets: list[Sheet]) -> list[Sheet]:
     """The sheets that have a column of facilities."""
-    return [sheet for sheet in read_sheets(content, name, _ANY_HEADING) if _headings(sheet) & _NAMING]
+    return [sheet for sheet in sheets if _headings(sheet) & _NAMING]
 
 
 def _headings(sheet: Sheet) -> set[str]:
@@ -94,29 +100,39 @@ def _headings(sheet: Sheet) -> set[str]:
     )
 
 
-def is_register(sheet: Sheet) -> bool:
-    """As opposed to a table of the project's own, which names categories."""
-    headings = _headings(sheet)
-    return "nfr" not in headings and ("medium" in headings or pollutant_row(sheet) is not None)
+def is_register(content: bytes, name: str) -> bool:
+    """Whether a file is a register, and not a table of the project's own, which names categories."""
+    return any(
+        "nfr" not in (headings := _headings(sheet)) and ("medium" in headings or pollutant_row(sheet) is not None)
+        for sheet in _with_facilities(read_sheets(content, name, _ANY_HEADING))
+    )
 
 
 def read_register(content: bytes, name: str, year: int | None) -> Register:
     """`year` is for a file that states none. Raises InputError."""
-    if not (sheets := register_sheets(content, name)):
+    everything = read_sheets(content, name, _ANY_HEADING)
+    if not (sheets := _with_facilities(everything)):
         cause = "this is neither E-PRTR releases nor Annex VI point sources: no column names the facility."
         raise InputError(Fault(Origin(name), cause, "Head that column facility id, or facility name."))
     register = Register()
+    log = Log([], register.observations)
+    tell_sheets((sheet for sheet in everything if sheet not in sheets), log)
     for sheet in sheets:
         table = find_table(sheet, _COLUMNS)
-        raise_any([*table.faults, *multiplier_faults(table)])
+        raise_any(table.faults)
         # A blank copy of the template may stand beside the filled one.
         if len(sheets) > 1 and not any(_plant(table, row)[0] for _, row in table.rows):
             continue
         if pollutant_row(sheet) is not None:
             register.releases.extend(_point_sources(table, _year(table, year)))
+            log.faults.extend(multiplier_faults(table))
+            commented_rows(table, log, list(table.extras))
         elif table.positions.keys() & {"quantity", "medium", "pollutant code", "pollutant name"}:
             register.releases.extend(_releases(table, _year(table, year)))
+            value, unit = {"value": table.position("quantity")}, {"value": table.units.get("quantity", "kg")}
+            account_for(evolve(table, positions=table.positions | value, units=unit), log, notes_kept=False)
         register.names.update(_plant(table, row) for _, row in table.rows)
+    raise_any(log.faults)
     return register
 
 

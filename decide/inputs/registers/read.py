@@ -13,7 +13,7 @@ from decide.inputs.discovery import files_named
 from decide.inputs.numbers import plain, year_of
 from decide.inputs.reading import Log, Reading, listed
 from decide.inputs.registers.facility_map import Entry, Plants, entry_for, plant_key, read_map
-from decide.inputs.registers.formats import Release, is_register, read_register, register_sheets
+from decide.inputs.registers.formats import Release, is_register, read_register
 from decide.inputs.selectors import Selectors
 from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting
 from decide.model.files import Files
@@ -31,7 +31,7 @@ def register_files(files: Files, settings: Settings) -> dict[str, int | None]:
     for name in files_named(files, FACILITY_EMISSIONS.name):
         # What is wrong with a file that cannot be read is told by the reader of tables.
         with collecting([]):
-            if name not in named and any(map(is_register, register_sheets(files.read(name), name))):
+            if name not in named and is_register(files.read(name), name):
                 named[name] = None
     return named
 
@@ -50,6 +50,7 @@ def read_registers(
     for name, year in named.items():
         with collecting(log.faults):
             registers.append(read_register(files.read(name), name, year))
+            log.observations.extend(registers[-1].observations)
     if len(log.faults) > earlier or not (named or mapping):
         return tuple(own)
     if not mapping:
