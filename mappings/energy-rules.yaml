@@ -28,8 +28,8 @@ rules:
   - {flows: FC_TRA_ROAD_E, choices: [{nfr: 1A3bi}, {nfr: 1A3bii}, {nfr: 1A3biii}, {nfr: 1A3biv}]}
   - {flows: FC_TRA_RD_CAR_VAN_E, choices: [{nfr: 1A3bi}, {nfr: 1A3bii}]}
   - {flows: [FC_TRA_RD_HDV_E, FC_TRA_RD_PUB_E], nfr: 1A3biii}
-  - {flows: FC_TRA_DAVI_E, choices: [{nfr: 1A3aii(i)}, {nfr: 1A3aii(ii)}], needs: flights}
-  - {flows: INTAVI, choices: [{nfr: 1A3ai(i)}, {nfr: 1A3ai(ii)}], needs: flights}
+  - {flows: FC_TRA_DAVI_E, choices: [{nfr: 1A3aii(i)}, {nfr: 1A3aii(ii)}], asks: flights}
+  - {flows: INTAVI, choices: [{nfr: 1A3ai(i)}, {nfr: 1A3ai(ii)}], asks: flights}
   - {flows: FC_TRA_NSP_E, choices: [{nfr: 1A3eii}, {nfr: 1A5b}]}
 
   - {flows: FC_OTH_CP_E, nfr: 1A4ai}

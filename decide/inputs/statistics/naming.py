@@ -50,7 +50,7 @@ class Statistic:
 
 
 def understand(publication: Publication, finder: StratumFinder) -> list[Statistic]:
-    """The statistics of a file, in the order of its cells."""
+    """The statistics of a file, in the order of its cells, less the series that are zero throughout."""
     known, project_map = finder.known, finder.project_map
     file, cells = publication.entry.file, publication.cells
     flow_names, product_names = dict.fromkeys(cell.flow for cell in cells), {cell.product for cell in cells}
@@ -68,7 +68,8 @@ def understand(publication: Publication, finder: StratumFinder) -> list[Statisti
     _settle_signs(statistics, known)
     _mark_repeats(statistics, told_apart)
     _subtract_parts(statistics)
-    return statistics
+    telling = {item.cell.name for item in statistics if item.rest or item.cell.value}
+    return [statistic for statistic in statistics if statistic.cell.name in telling]
 
 
 def _meanings(names: Iterable[str], meaning: Callable[[str], Term | None]) -> dict[str, Term]:

@@ -118,7 +118,7 @@ class Placer:
         portions = [self._portion(statistic, target, named) for target in self._targets(shipped, rows, statistic)]
         for portion in portions:
             if portion.reason and portion.reason.key == "statistics.open.no-rule" and rule and rule.choices:
-                portion.reason, portion.choices = say(f"statistics.open.{rule.needs or 'choice'}"), rule.choices
+                portion.reason, portion.choices = say(f"statistics.open.{rule.asks or 'choice'}"), rule.choices
         return portions
 
     def companions(self, portion: Portion) -> Iterator[Portion]:

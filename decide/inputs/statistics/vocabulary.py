@@ -66,7 +66,7 @@ class Term:
 class Rule:
     """Where a flow goes: to `columns`, or to `choices` in shares that only the compiler knows.
 
-    `needs` names what is asked for instead of shares.
+    `asks` names what is asked for instead of shares.
     """
 
     origin: Origin
@@ -74,7 +74,7 @@ class Rule:
     columns: dict[str, str]
     choices: tuple[dict[str, str], ...]
     assumes: str
-    needs: str
+    asks: str
 
 
 @frozen
@@ -230,10 +230,10 @@ def _columns(node: Node) -> dict[str, str]:
 
 
 def _rule(node: Node, products: Terms) -> Rule:
-    node.mapping(("flows", "products", "choices", "needs", "assumes", *NAMING_COLUMNS))
+    node.mapping(("flows", "products", "choices", "asks", "assumes", *NAMING_COLUMNS))
     choices = tuple(map(_columns, node.get("choices").items()))
     named = _codes(node.get("products"), products.by_code)
-    return Rule(node.origin, named, _columns(node), choices, node.get("assumes").text(), node.get("needs").text())
+    return Rule(node.origin, named, _columns(node), choices, node.get("assumes").text(), node.get("asks").text())
 
 
 def _categories(node: Node) -> tuple[str, ...]:
