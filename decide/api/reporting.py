@@ -37,9 +37,9 @@ def report(
     """Write iir.* and qaqc.* beside the record of `run`, from that record alone. The language is by default the run's.
 
     `project` is a folder whose reports/ (paragraphs, templates, wording) is used in the place of the recorded one.
-    `previous` is an earlier run to report recalculations against.
+    `previous` is an earlier run, or an Annex I workbook, to report recalculations against.
     """
-    from decide.audit.recalculations import compare
+    from decide.audit.previous import compared_with_earlier, earlier_at
     from decide.audit.record import read_record, record_path
     from decide.files import Folder
     from decide.output import staged
@@ -52,8 +52,8 @@ def report(
         own_files = {name: files.read(name) for name in files.names("reports")}
     finished, out = read_record(Path(run)), record_path(Path(run)).parent
     if previous is not None:
-        found = compare(read_record(Path(previous)), finished)
-        finished = evolve(finished, recalculations=found, settings=evolve(finished.settings, previous=str(previous)))
+        finished = compared_with_earlier(finished, earlier_at(Path(previous)), ())
+        finished = evolve(finished, settings=evolve(finished.settings, previous=str(previous)))
     with staged(out, replaces_all=False) as folder:
         notes = write_reports(finished, folder, language or finished.settings.language, chosen, own_files)
         notes += restore_annex1(finished, out, folder)

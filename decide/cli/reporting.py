@@ -18,7 +18,7 @@ format_option = click.option(
 @language_option
 @format_option
 @click.option("--project", type=PATH, help="Take paragraphs and templates from this project's reports folder anew.")
-@click.option("--previous", type=PATH, help="An earlier run to report recalculations against.")
+@click.option("--previous", type=PATH, help="An earlier run or Annex I workbook to report recalculations against.")
 def report(
     run: Path, language: str | None, formats: tuple[str, ...], project: Path | None, previous: Path | None
 ) -> None:

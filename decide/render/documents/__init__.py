@@ -8,10 +8,13 @@ from decide.model.run import INPUT, Run
 from decide.model.text import Text
 from decide.render.confidential import secrecy_notes
 from decide.render.documents.charts import Charts
+from decide.render.documents.compiler_tables import idle_reasons, read_compiler_tables
 from decide.render.documents.edition import Edition
 from decide.render.documents.html_format import html_files
 from decide.render.documents.iir import iir_view
 from decide.render.documents.markdown_format import markdown_files
+from decide.render.documents.next_steps import unwritten
+from decide.render.documents.notation import KeyReasons
 from decide.render.documents.numbering import numbered
 from decide.render.documents.page import Page
 from decide.render.documents.provenance import Provenance
@@ -38,14 +41,22 @@ def write_reports(
     files = run.contents(INPUT) if own_files is None else own_files
     words = Words(report_wording(run.wording, files), language)
     edition, templates = Edition(run, words), Templates(files, words)
-    charts = Charts(edition)
-    iir = numbered(templates.render("iir.html.j2", iir_view(edition, charts)), words)
-    qaqc = numbered(templates.render("qaqc.html.j2", qaqc_view(edition)), words)
+    charts, tables, text = Charts(edition), read_compiler_tables(files), templates.paragraphs
+    reasons = KeyReasons(edition, tables.reasons)
+    view = iir_view(
+        edition, charts, reasons=reasons, recommendations=tables.recommendations, has_text=text.has_category
+    )
+    iir = numbered(templates.render("iir.html.j2", view), words)
+    to_write = unwritten(edition, view, reasons=reasons, title=templates.title, has_text=text.has)
+    qaqc = numbered(templates.render("qaqc.html.j2", {**qaqc_view(edition), "unwritten": to_write}), words)
     for kind in dict.fromkeys(formats):
         provenance = Provenance(edition).json() if kind == "html" else ""
         write_page(Page("iir", language, iir, charts.drawings, cover=True), kind, folder, templates, provenance)
         write_page(Page("qaqc", language, qaqc, landscape=True), kind, folder, templates)
-    return [*map(str, templates.unused()), *secrecy_notes(run, edition.secrecy)]
+    return [
+        *map(str, (*templates.unused(tables.files), *idle_reasons(tables, reasons.used))),
+        *secrecy_notes(run, edition.secrecy),
+    ]
 
 
 def report_wording(recorded: Mapping[str, Text], files: Mapping[str, bytes]) -> dict[str, Text]:

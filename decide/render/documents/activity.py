@@ -8,9 +8,10 @@ from decide.model.notation import combine
 from decide.model.pollutants import COLUMN, UNITS
 from decide.model.project import FILLED, ActivityRow, Stratum
 from decide.model.units import base_unit
-from decide.render.documents.edition import Edition, View, shown_years
+from decide.render.documents.edition import Edition, View
 from decide.render.documents.ledger import Bundle
 from decide.render.documents.numbers import Scale, activity_scale, factor_scale
+from decide.render.documents.published_table import shown_years
 from decide.render.documents.words import span
 
 MOST_PLACES_CITED = 5

@@ -8,8 +8,10 @@ from decide.model.tree import Route, Tree
 from decide.render import drawing
 from decide.render.documents.activity import implied_scale
 from decide.render.documents.edition import Edition
-from decide.render.documents.emissions import Series, numbers_of, scale_of
+from decide.render.documents.emissions import scale_of
 from decide.render.documents.numbers import Scale
+from decide.render.documents.published_table import Series, numbers_of
+from decide.render.documents.words import PREFIX
 
 
 def _times(value: float | None, scale: Scale) -> float | None:
@@ -28,9 +30,20 @@ class Charts:
         self.drawings.append(picture)
         return len(self.drawings)
 
-    def tree(self, tree: Tree, routes: Iterable[Route]) -> int:
+    def tree(self, tree: Tree, routes: Iterable[Route], *, sections: bool) -> int:
+        """The routes through a tree, with or without the sections that its nodes cite."""
+        words, wording = self.words, dict(self.words.wording)
+        if wording.get("drawing.ours") == wording[f"{PREFIX}our-rule"]:
+            wording["drawing.ours"] = wording[f"{PREFIX}assumption"]
+        return self._keep(
+            drawing.tree_drawing(tree, routes, words.language, touched_only=True, sections=sections, wording=wording)
+        )
+
+    def index(self, lines: Mapping[str, Mapping[int, float]]) -> int:
+        """A line for each pollutant, in per cent."""
         words = self.words
-        return self._keep(drawing.tree_drawing(tree, routes, words.language, touched_only=True, wording=words.wording))
+        series = [drawing.Series(words.pollutant(pollutant), values) for pollutant, values in lines.items()]
+        return self._keep(drawing.time_series(series, "%", words.language, wording=words.wording))
 
     def time_series(self, nfr: str, pollutant: str, series: Series) -> int:
         """The band is that of the approach that covers the most years, and of Monte Carlo where both do."""
@@ -47,16 +60,23 @@ class Charts:
         line = drawing.Series("", {year: _times(numbers.get(year), scale) for year in series}, band)
         return self._keep(drawing.time_series([line], words.unit(scale.unit), words.language, wording=words.wording))
 
-    def contributions(self, parts: Mapping[str, Mapping[int, float]], scale: Scale) -> int:
+    def contributions(self, parts: Mapping[str, Mapping[int, float]], scale: Scale, *, in_order: bool = False) -> int:
+        """Stacked columns. `in_order` keeps the order of the parts, and so gives each the same colour every time."""
         words = self.words
         scaled = {name: {year: value * scale.times for year, value in part.items()} for name, part in parts.items()}
-        return self._keep(drawing.contributions(scaled, words.unit(scale.unit), words.language, wording=words.wording))
+        return self._keep(
+            drawing.contributions(
+                scaled, words.unit(scale.unit), words.language, in_order=in_order, wording=words.wording
+            )
+        )
 
     def ranking(self, ranks: Sequence[Rank]) -> int:
+        """The categories of one assessment, by their shares."""
         words = self.words
-        return self._keep(drawing.ranking(ranks, words.language, marked=self.edition.series, wording=words.wording))
+        return self._keep(drawing.ranking(ranks, words.language, wording=words.wording))
 
     def implied(self, coverages: list[Coverage]) -> int:
+        """The plants' implied factors against the default and its interval."""
         words, scale = self.words, implied_scale(coverages)
         factors = [
             drawing.Implied(

@@ -1,60 +1,45 @@
-"""Emissions, their trend, their uncertainty and their recalculation, for a category or for the sum of all."""
+"""Emissions, their trend and their uncertainty, for a category or for a sum."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
-from decide.model.assessments import CAUSES, Recalculation, Uncertainty
-from decide.model.nfr import CATEGORIES
-from decide.model.notation import combine
-from decide.model.pollutants import COLUMN, POLLUTANTS, UNITS
-from decide.render.documents.edition import Edition, View, shown_years
+from decide.model.assessments import Uncertainty
+from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, UNITS
+from decide.render.documents.edition import Edition, View
 from decide.render.documents.numbers import Scale, mass_scale
+from decide.render.documents.published_table import Series, numbers_of, reporting_years
 from decide.render.documents.words import Words
 
-# By year: a number in the Annex I unit, or a notation key.
-Series = dict[int, float | str]
+# The members of a family move together, so one speaks for all.
+_FAMILIES = ((*PARTICLES, BLACK_CARBON), (*PAHS, PAH_TOTAL))
 
 
-def category_series(edition: Edition, nfr: str) -> dict[str, Series]:
-    return {
-        name: {year: str(figure.notation) if figure.value is None else figure.value for year, figure in figures.items()}
-        for name, figures in edition.series[nfr].items()
-    }
-
-
-def total_series(edition: Edition) -> dict[str, Series]:
-    """Over the categories that count towards a national total. Hidden figures are keys, and so are left out."""
-    counted = [series for nfr, series in edition.series.items() if CATEGORIES[nfr].in_total]
-    totals: dict[str, Series] = {name: {} for name in POLLUTANTS}
-    for name, total in totals.items():
-        for year in edition.years:
-            figures = [series[name][year] for series in counted if year in series[name]]
-            if values := [figure.value for figure in figures if figure.value is not None]:
-                total[year] = math.fsum(values)
-            elif figures:
-                total[year] = combine(figure.notation for figure in figures if figure.notation).value
-    return totals
-
-
-def numbers_of(series: Series) -> dict[int, float]:
-    return {year: cell for year, cell in series.items() if not isinstance(cell, str)}
+def one_of_each_family(pollutants: Iterable[str]) -> list[str]:
+    """Without the particles and PAHs that follow the first of their kind."""
+    first: dict[object, str] = {}
+    for name in pollutants:
+        first.setdefault(next((family for family in _FAMILIES if name in family), name), name)
+    return list(first.values())
 
 
 def scale_of(pollutant: str, series: Series) -> Scale:
+    """The unit in which a series reads best."""
     return mass_scale(UNITS[pollutant], numbers_of(series).values())
 
 
 def change(values: Mapping[int, float], first: int, last: int) -> float | None:
+    """As a share of the first year's value; None where either year has none."""
     return values[last] / values[first] - 1 if first != last and values.get(first) and last in values else None
 
 
 def direction(share: float) -> str:
+    """The wording for a change: up, down or same."""
     return "same" if abs(share) < 0.005 else "up" if share > 0 else "down"
 
 
 def emission_table(nfr: str, series: Mapping[str, Series], years: Sequence[int]) -> View:
-    rows, shown = [], shown_years(years)
+    """A row for each pollutant that has a number, with these years and the change from the first to the last."""
+    rows = []
     for pollutant, cells in series.items():
         if values := numbers_of(cells):
             times, unit = scale_of(pollutant, cells)
@@ -62,18 +47,18 @@ def emission_table(nfr: str, series: Mapping[str, Series], years: Sequence[int])
                 {
                     "pollutant": pollutant,
                     "unit": unit,
-                    "cells": [(year, values[year] * times if year in values else cells.get(year)) for year in shown],
+                    "cells": [(year, values[year] * times if year in values else cells.get(year)) for year in years],
                     "change": change(values, years[0], years[-1]),
                     "uneven": False,
                 }
             )
-    return {"nfr": nfr, "years": shown, "rows": rows}
+    return {"nfr": nfr, "years": years, "rows": rows}
 
 
-def trend(pollutant: str, series: Series, words: Words) -> View:
-    """From the first year that has a number to the last."""
-    values, scale = numbers_of(series), scale_of(pollutant, series)
-    first, last = min(values), max(values)
+def trend(pollutant: str, series: Series, words: Words, scale: Scale) -> View:
+    """From the first reporting year that has a number to the last."""
+    values = numbers_of(series)
+    first, last = reporting_years(values)[0], max(values)
     share = change(values, first, last)
     return {
         "direction": "level" if share is None else direction(share),
@@ -91,7 +76,7 @@ def by_source(edition: Edition, nfr: str, pollutant: str) -> dict[str, dict[int,
     names, recipes = edition.names(nfr), edition.run.estimates.recipes
     parts: dict[str, dict[int, float]] = defaultdict(lambda: defaultdict(float))
     wanted: dict[tuple[int, ...], list[int]] = {}
-    for bundle in edition.ledger.bundles[nfr]:
+    for bundle in (bundle for bundle in edition.ledger.bundles[nfr] if bundle.year in edition.series[nfr][pollutant]):
         if bundle.recipes not in wanted:
             wanted[bundle.recipes] = [recipe for recipe in bundle.recipes if recipes[recipe].pollutant == pollutant]
         for recipe_id in wanted[bundle.recipes]:
@@ -113,7 +98,7 @@ def uncertainty_table(edition: Edition, nfr: str, year: int) -> View:
                     "pollutant": pollutant,
                     "value": words.quantity(level.value, mass_scale(UNITS[pollutant], [level.value])),
                     "cells": {
-                        (uncertainty.base_year is not None, uncertainty.approach): _interval(uncertainty, words)
+                        (uncertainty.base_year is not None, uncertainty.approach): interval_text(uncertainty, words)
                         for uncertainty in found
                     },
                     "base": next((uncertainty.base_year for uncertainty in found if uncertainty.base_year), None),
@@ -137,7 +122,8 @@ def uncertainty_table(edition: Edition, nfr: str, year: int) -> View:
     return {"nfr": nfr, "year": year, "levels": levels, "trends": trends, "rows": rows}
 
 
-def _interval(uncertainty: Uncertainty, words: Words) -> str:
+def interval_text(uncertainty: Uncertainty, words: Words) -> str:
+    """The bounds of a level in per cent of its value, or those of a trend."""
     if uncertainty.lower is None or uncertainty.upper is None or not (uncertainty.base_year or uncertainty.value):
         return "–"
     ends = (
@@ -151,46 +137,3 @@ def _whole_percent(share: float, words: Words) -> str:
     """Nobody knows an uncertainty to a tenth of a per cent."""
     text = words.percent(round(share, 2) if abs(share) >= 0.095 else share, True)
     return text[:-2] if abs(share) >= 0.095 and text[-2:] in (".0", ",0") else text
-
-
-def recalculation_table(edition: Edition, changes: Iterable[Recalculation]) -> View:
-    """Of each pollutant, the earliest and the latest year that changed. A year that is new is no recalculation.
-
-    A closed category has no rows, since its earlier figures may have been hidden when they were current.
-    """
-    by_pollutant: dict[str, list[Recalculation]] = defaultdict(list)
-    added = set()
-    for recalculation in sorted(changes, key=lambda change: (COLUMN[change.pollutant], change.year)):
-        if recalculation.old is None:
-            added.add(recalculation.year)
-        elif recalculation.old != recalculation.new:
-            by_pollutant[recalculation.pollutant].append(recalculation)
-    told = [some for some in by_pollutant.values() if edition.is_open(some[0].nfr)]
-    causes = {cause for some in told for change in some for cause, part in change.causes.items() if part}
-    return {
-        "rows": [_recalculation(change, edition.words) for some in told for change in some[:1] + some[1:][-1:]],
-        "years": {change.year for some in by_pollutant.values() for change in some},
-        "pollutants": list(by_pollutant),
-        "causes": [edition.words.term("cause", cause) for cause in CAUSES if cause in causes],
-        "added": added,
-    }
-
-
-def _recalculation(recalculation: Recalculation, words: Words) -> View:
-    times, unit = mass_scale(
-        UNITS[recalculation.pollutant],
-        (end for end in (recalculation.old, recalculation.new) if not isinstance(end, str)),
-    )
-    old, new = (
-        end if end is None or isinstance(end, str) else end * times for end in (recalculation.old, recalculation.new)
-    )
-    return {
-        "pollutant": recalculation.pollutant,
-        "year": recalculation.year,
-        "unit": unit,
-        "old": old,
-        "new": new,
-        "difference": recalculation.difference * times,
-        "change": new / old - 1 if isinstance(old, float) and isinstance(new, float) and old else None,
-        "causes": [(words.term("cause", cause), part * times) for cause, part in recalculation.causes.items() if part],
-    }

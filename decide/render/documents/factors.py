@@ -55,7 +55,7 @@ def _erratum(erratum: Erratum, words: Words) -> str:
 def notes_of(factor: Factor, words: Words) -> list[str]:
     return [
         *(_erratum(erratum, words) for erratum in factor.errata),
-        *(words.local(caveat.text) for caveat in factor.caveats),
+        *(words.for_readers(words.local(caveat.text)) for caveat in factor.caveats),
     ]
 
 

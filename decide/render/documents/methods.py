@@ -4,11 +4,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import TypeVar
 
-from decide.model.notation import Notation
 from decide.model.tree import STATUSES, Answer, Leaf, Route, Tree
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.ledger import Use
-from decide.render.documents.words import PREFIX, Words, lowered
+from decide.render.documents.words import Words, lowered
 from decide.rules.vocabulary import SOURCE_METHODS
 
 K = TypeVar("K")
@@ -130,45 +129,6 @@ def remarks(edition: Edition, nfr: str) -> list[View]:
                 sentence = edition.words(f"how.{remark.key}")
                 about = "factors" if use.kind != "facility" and remark.key != "remark.no-fitting-tier1" else "plants"
                 entry = found.setdefault((remark.key, sentence), {"about": about, "text": sentence, "sources": {}})
+                entry["ours"] = edition.words.is_ours(sentence)
                 entry["sources"][lowered(edition.names(nfr).source(use.stratum))] = None
     return [{**view, "sources": list(view["sources"])} for view in found.values()]
-
-
-def notation_keys(edition: Edition, nfr: str) -> list[View]:
-    """Every key that stands in a published cell, with its reason."""
-    words, series = edition.words, edition.series[nfr]
-    keyed = {
-        name: {year: figure.notation for year, figure in of.items() if figure.notation} for name, of in series.items()
-    }
-    causes: dict[tuple[int, str], dict[str, None]] = defaultdict(dict)
-    for use in edition.uses[nfr]:
-        recipe = use.recipe
-        years = [year for year in use.years if recipe.notation and keyed[recipe.pollutant].get(year) == recipe.notation]
-        if years:
-            sentences = dict.fromkeys(_key_reasons(edition, nfr, use))
-            for year in years:
-                causes[year, recipe.pollutant].update(sentences)
-    groups: dict[tuple[Notation, tuple[str, ...]], Years] = defaultdict(lambda: defaultdict(set))
-    for pollutant, keys in keyed.items():
-        for year, key in keys.items():
-            groups[key, tuple(sorted(causes[year, pollutant]))][pollutant].add(year)
-    return [
-        {"key": key.value, "pollutants": some, "years": years, "reason": " ".join(reason) or _meaning(key, words)}
-        for (key, reason), by_pollutant in sorted(groups.items())
-        for some, years in alike(by_pollutant)
-    ]
-
-
-def _meaning(key: Notation, words: Words) -> str:
-    return f"{words.term('notation', key.value).capitalize()}."
-
-
-def _key_reasons(edition: Edition, nfr: str, use: Use) -> Iterator[str]:
-    words, recipe = edition.words, use.recipe
-    names, kind = edition.names(nfr), f"key.{recipe.notation}."
-    if worded := [remark for remark in recipe.remarks if words.has(kind + remark.key)]:
-        yield from (names.message(remark, PREFIX + kind) for remark in worded)
-    else:
-        yield from (names.message(remark) for remark in recipe.remarks if remark.key != "remark.follows")
-    if not recipe.remarks and recipe.route:
-        yield f"{words.local(edition.run.trees[recipe.route.tree].leaves[recipe.route.leaf].text)}."

@@ -8,6 +8,7 @@ from attrs import evolve
 
 from decide.model.catalogue import Chapter, Named, Process
 from decide.model.nfr import CATEGORIES, stands_for
+from decide.model.nfr_names import long_name
 from decide.model.pollutants import COLUMN
 from decide.model.project import UNKNOWN, Stratum
 from decide.model.text import Message
@@ -18,11 +19,25 @@ _IDS = ("source", "sources", "product", "process", "technique", "techniques", "d
 _POLLUTANTS = ("pollutants", "present", "base", "leader", "fraction")
 _TABLES = re.compile(r" \((?:factors|\w+_\w+|столбцы [^()]*|the [^()]* columns)\)")
 _LIST_OF_IDS = re.compile(r"(?:(?<= for )|(?<= по ))[^«»]+?(?=, collect | нужны данные)")
+_ORDER_TO_COLLECT = re.compile(
+    r"(?:To reach Tier|Для уровня) (?P<tier>\d) (?:for|по) (?P<sources>.+?)(?:, collect| нужны данные:) (?P<needs>.+)\."
+)
 _LATIN_PHRASE = re.compile(r"(?<![\w\"«.`])[A-Za-zµ](?:[A-Za-zµ0-9_/+ -]|\.(?=\w))*(?<=\w)")
 
 
 def category_name(code: str, words: Words) -> str:
+    """The short name of a row. A joint row has those of all its categories."""
     return "; ".join(words.local(CATEGORIES[part].name) for part in stands_for(code) if part in CATEGORIES)
+
+
+def official_name(code: str, words: Words) -> str:
+    """The long name, as Annex I has it."""
+    return "; ".join(words.local(long_name(part)) for part in stands_for(code) if part in CATEGORIES)
+
+
+def code_and_name(code: str, words: Words) -> str:
+    """A category as a sentence cites it."""
+    return words("code-and-name", nfr=code, name=name) if (name := category_name(code, words)) else code
 
 
 def _named_in(process: Process) -> Iterator[Named]:
@@ -48,13 +63,16 @@ class Names:
         self._kinds: dict[Stratum, str] = {}
 
     def knows(self, name: str) -> bool:
+        """Whether an id is one of the chapter's."""
         return name in self._any
 
     def of(self, name: str, process: str = "") -> str:
+        """The name of an id. That of a technology or technique may depend on its process."""
         named = self._within.get(process, {}).get(name) or self._any.get(name)
         return self.words.local(named.name) if named else name
 
     def source(self, stratum: Stratum) -> str:
+        """With all that tells it from the category's other sources: technology, fuel, abatement and table choices."""
         if stratum not in self._sources:
             plain_fuel = stratum.fuel and self.chapter and stratum.process == self.chapter.main.id
             ids = ("" if plain_fuel else stratum.process, stratum.named_technology, stratum.fuel)
@@ -63,6 +81,7 @@ class Names:
                 parts.append(self.words("technology-unknown"))
             first, *more = parts or [self.words("whole-category")]
             more += [self.of(name, stratum.process) for name in stratum.abatement]
+            more += [self.words.local(self.chapter.pick_name(pick)) for pick in stratum.picks if self.chapter]
             name = f"{first} ({', '.join(map(lowered, more))})" if more else first
             self._sources[stratum] = capitalised(name)
         return self._sources[stratum]
@@ -104,7 +123,9 @@ class Names:
             names = [self._quoted(name) or name for name in found[0].split(", ")]
             return self.words("of-sources" if names[1:] else "of-source", names=self.words.listed(names))
 
-        return _LIST_OF_IDS.sub(named, _TABLES.sub("", sentence), count=1)
+        sentence = _LIST_OF_IDS.sub(named, _TABLES.sub("", sentence), count=1)
+        order = _ORDER_TO_COLLECT.fullmatch(sentence)
+        return self.words("improvements.action", **order.groupdict()) if order else sentence
 
     def in_russian(self, sentence: str) -> str:
         """A finished Russian sentence still has ids, pollutants and units in Latin letters."""

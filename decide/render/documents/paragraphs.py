@@ -66,9 +66,19 @@ class Paragraphs:
 
     def __call__(self, slot: str, level: int = MINOR_HEADING) -> list[Paragraph]:
         """The text for a place, with its highest headings at `level`. Only a file named *.md is Markdown."""
-        self._asked[key := slot.casefold()] = slot
-        names = self._names.get((key, self._language)) or self._names.get((key, ""), [])
-        return [block for name in names for block in self._blocks(name, level)]
+        self._asked[slot.casefold()] = slot
+        return [block for name in self._files_for(slot) for block in self._blocks(name, level)]
+
+    def has(self, slot: str) -> bool:
+        """Whether there is text for a place."""
+        return any(text_of(name, self._files[name]).strip() for name in self._files_for(slot))
+
+    def has_category(self, code: str) -> bool:
+        """Whether there is a file, in any language, for any section of a category."""
+        return any(slot.partition("-")[0] == code.casefold() for slot, _ in self._names)
+
+    def _files_for(self, slot: str) -> list[str]:
+        return self._names.get((slot.casefold(), self._language)) or self._names.get((slot.casefold(), ""), [])
 
     def _blocks(self, name: str, level: int) -> list[Paragraph]:
         text = text_of(name, self._files[name])

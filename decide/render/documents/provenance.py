@@ -7,19 +7,24 @@ import msgspec
 from attrs import evolve
 
 from decide.audit.equations import written
+from decide.model.annex1 import SUMS, TOTALS
+from decide.model.assessments import NATIONAL_TOTAL
 from decide.model.estimates import Fact, Recipe
 from decide.model.expression import Expression, apply
-from decide.model.nfr import CATEGORIES
+from decide.model.nfr_names import CHAPTERS
 from decide.model.pollutants import COLUMN, POLLUTANTS, UNITS
 from decide.model.text import Message
 from decide.model.tree import Route
 from decide.model.units import base_unit
 from decide.render.documents import factors
+from decide.render.documents.country.sums import Sum, is_counted
 from decide.render.documents.edition import Edition
 from decide.render.documents.ledger import Bundle, mean_factor
 from decide.render.documents.names import Names, category_name
 from decide.render.documents.numbers import Scale, activity_scale, factor_scale
+from decide.render.documents.published_table import ROW_IDS
 from decide.render.documents.words import PREFIX
+from decide.submission.totals import corrections
 
 MOST_ROWS_CITED = 4
 # A factor stays in the unit of its table unless its zeros would be hard to count.
@@ -29,6 +34,14 @@ _PANEL = f"{PREFIX}panel."
 
 def _short(value: float) -> float:
     return float(f"{value:.7g}")
+
+
+def _cell(cell: float | str | None) -> float | str:
+    return "–" if cell is None else cell if isinstance(cell, str) else _short(cell)
+
+
+def _row_id(code: str) -> str:
+    return ROW_IDS.get(code, code)
 
 
 class Provenance:
@@ -46,14 +59,26 @@ class Provenance:
         self._profiles: dict[tuple[int, ...], int] = {}
 
     def json(self) -> str:
-        edition, words = self.edition, self.words
+        """All that the page's script needs."""
+        edition, words, submission = self.edition, self.words, self.edition.table.submission
         data = {
             "language": words.language,
             "words": {
                 key.removeprefix(_PANEL): words.local(text) for key, text in words.wording.items() if _PANEL in key
             },
             "pollutants": [(name, words.pollutant(name), words.unit(UNITS[name])) for name in POLLUTANTS],
-            "categories": {nfr: self._category(nfr) for nfr in edition.series},
+            "file": submission.file,
+            "sheets": {
+                year: (
+                    sheet.sheet,
+                    self._share(tuple(sheet.letters.get(name, "") for name in POLLUTANTS)),
+                    sheet.keys_from,
+                )
+                for year, sheet in submission.years.items()
+            },
+            "categories": {_row_id(code): self._category(code) for code in edition.table.series if code not in TOTALS},
+            "sums": self._sums()
+            | {_row_id(total): self._compliance(total) for total in TOTALS[1:] if submission.distances},
         }
         # No "<" may stand in a script element, or a user's text could close it.
         return msgspec.json.encode({**data, "shared": list(self._shared)}).decode().replace("<", "\\u003c")
@@ -61,21 +86,96 @@ class Provenance:
     def _share(self, value: Hashable) -> int:
         return self._shared.setdefault(value, len(self._shared))
 
-    def _category(self, nfr: str) -> dict[str, Any]:
-        edition, years = self.edition, {}
-        for year in edition.years_of[nfr]:
-            figures = [of[year] for of in edition.series[nfr].values()]
-            years[year] = {
-                "values": [figure.notation or _short(figure.value or 0.0) for figure in figures],
-                "marks": self._share(
-                    tuple(self._share((figure.tier, figure.status, figure.omits)) for figure in figures)
-                ),
-                "sources": [],
+    def _sums(self) -> dict[str, Any]:
+        """By the id under which a table cites it: the name of a sum, its rows, and what it comes to in each year."""
+        table, words = self.edition.table, self.words
+        total = words("panel.national" if table.submission.whole else "panel.total")
+        sums = {NATIONAL_TOTAL: (total, self.edition.totals)}
+        for chapter in CHAPTERS:
+            codes = table.codes_among(chapter.codes)
+            sums[chapter.id] = words.local(chapter.name), {name: Sum(table, name, codes) for name in POLLUTANTS}
+        return {
+            name: {
+                "name": title,
+                "codes": totals[POLLUTANTS[0]].codes,
+                "years": {
+                    year: {"values": [_cell(totals[name].series.get(year)) for name in POLLUTANTS]}
+                    for year in table.years
+                },
             }
-        for bundle in edition.ledger.bundles[nfr]:
-            years[bundle.year]["sources"].append(self._bundle(bundle, edition.names(nfr)))  # type: ignore[attr-defined]
-        name, counted = category_name(nfr, self.words), CATEGORIES[nfr].in_total
-        return {"name": name, "closed": not edition.is_open(nfr), "counted": counted, "years": years}
+            for name, (title, totals) in sums.items()
+        }
+
+    def _compliance(self, total: str) -> dict[str, Any]:
+        """A compliance total, with what it adds to the national total for each pollutant that has a commitment."""
+        submission, years = self.edition.table.submission, {}
+        for year, sheet in submission.years.items():
+            terms = {
+                COLUMN[name]: [
+                    (_row_id(code), _short(value))
+                    for code, value in corrections(
+                        total, sheet.column(name), name, year, by_fuel_used=submission.by_fuel_used
+                    ).items()
+                ]
+                for name in self.edition.run.settings.commitments
+            }
+            years[year] = {"values": [_cell(submission.cell(year, total, name)) for name in POLLUTANTS], "terms": terms}
+        return {"name": self.words(f"row.{_row_id(total)}"), "codes": [], "years": years}
+
+    def _category(self, code: str) -> dict[str, Any]:
+        edition, series = self.edition, self.edition.table.series[code]
+        computed, years = edition.series.get(code, {}), {}
+        for year in edition.table.years_of(code):
+            figures = (computed.get(name, {}).get(year) for name in POLLUTANTS)
+            marks = [(figure.tier, figure.status, figure.omits) if figure else ("", "ok", ()) for figure in figures]
+            years[year] = {
+                "values": [_cell(series[name].get(year)) for name in POLLUTANTS],
+                "marks": self._share(tuple(map(self._share, marks))),
+                "sources": [],
+                **self._origins(code, year),
+            }
+        for bundle in edition.ledger.bundles[code] if computed else ():
+            if bundle.year in edition.years_of[code]:
+                years[bundle.year]["sources"].append(self._bundle(bundle, edition.names(code)))
+        return {
+            "name": self.words(f"row.{_row_id(code)}") if code in SUMS else category_name(code, self.words),
+            "closed": not edition.is_open(code),
+            "counted": code not in SUMS and is_counted(code),
+            "sections": edition.cites_sections(code),
+            "years": years,
+        }
+
+    def _origins(self, code: str, year: int) -> dict[str, Any]:
+        """Of a row's reported cells: its number on the sheet, a note for each column, and our figures beside them."""
+        submission, is_open = self.edition.table.submission, self.edition.is_open(code)
+        row = submission.years[year].rows[code]
+        notes: list[int | None] = []
+        for name in POLLUTANTS:
+            declared = (
+                submission.declaration(year, code, name) if is_open and isinstance(row.cells.get(name), float) else None
+            )
+            told = (
+                ", ".join(filter(None, (declared.tier and self.words.tier(declared.tier), declared.reference)))
+                if declared
+                else ""
+            )
+            notes.append(
+                None
+                if name in row.computed
+                else self._share(self.words("panel.summed") if name in row.summed else told)
+            )
+        checks = {
+            COLUMN[name]: _cell(cell)
+            for name, cell in row.cross_checks.items()
+            if name in COLUMN and isinstance(cell, float)
+        }
+        hosted = (
+            {COLUMN[name]: host for name in POLLUTANTS if (host := self.edition.table.hosts.get((year, code, name)))}
+            if not is_open
+            else {}
+        )
+        origins = {"row": row.number, "reported": self._share(tuple(notes)), "checks": checks, "hosts": hosted}
+        return {name: value for name, value in origins.items() if value != {}}
 
     def _bundle(self, bundle: Bundle, names: Names) -> list[object]:
         """Name, count, amount, its unit, the rows it rests on, its derivation, its recipes, and their own sums."""
@@ -134,7 +234,7 @@ class Provenance:
                 secret = any(
                     rank["pollutant"] in self.edition.without_shares for rank in message.values.get("ranks", ())
                 )
-                self._messages[key] = self._share("" if secret else names.message(message))
+                self._messages[key] = self._share("" if secret else self.words.for_readers(names.message(message)))
             known = self._seen[names, id(message)] = self._messages[key]
         return known
 

@@ -26,6 +26,7 @@ TEMPLATE_FOLDER = "reports/templates/"
 _WORD_FILTERS = (
     *("number", "percent", "unit", "pollutant", "pollutants", "pollutants_and", "years", "in_years"),
     *("count", "tier", "listed", "clauses", "few", "edition"),
+    *("pollutant_families", "pollutants_in_short", "years_in_short", "share"),
 )
 
 
@@ -73,8 +74,9 @@ class Templates:
     """`files` are the project's, by their names in it. Templates get functions and plain values, never the run."""
 
     def __init__(self, files: Mapping[str, bytes], words: Words) -> None:
-        self._loader, self._paragraphs = _Loader(files), Paragraphs(files, words.language)
+        self._loader, self.paragraphs = _Loader(files), Paragraphs(files, words.language)
         self.text = self._loader.text
+        self.title = read_title(files)
         self._environment = environment = ImmutableSandboxedEnvironment(
             loader=self._loader,
             autoescape=True,
@@ -86,13 +88,14 @@ class Templates:
         )
         environment.filters.update({name: getattr(words, name) for name in _WORD_FILTERS})
         environment.filters.update(lowered=lowered, capitalised=capitalised, direction=direction, demoted=demoted)
+        environment.filters["change_since"] = lambda year: words("column.change-since", year=year)
         environment.filters["term"] = lambda name, kind: words.term(kind, name)
         functions: dict[str, Any] = {
             "t": words.__call__,
             "ref": reference,
-            "own_text": self._paragraphs.__call__,
+            "own_text": self.paragraphs.__call__,
             "language": words.language,
-            "imprint": imprint(read_title(files), words),
+            "imprint": imprint(self.title, words),
         }
         environment.globals.update(functions)
 
@@ -120,7 +123,7 @@ class Templates:
 
     def unused(self, read_elsewhere: Iterable[str] = ()) -> list[Fault]:
         """Files under reports/ that had no effect. Ask once the reports are rendered."""
-        known = self._loader.used | self._paragraphs.names | {TEMPLATE_FOLDER + name for name in shipped_templates()}
+        known = self._loader.used | self.paragraphs.names | {TEMPLATE_FOLDER + name for name in shipped_templates()}
         known |= {TITLE_FILE, *read_elsewhere}
         strays = [
             path
@@ -134,4 +137,4 @@ class Templates:
             else Fault(Origin(str(path)), "the reports do not use this file.", "Save text as reports/text/NAME.md.")
             for path in strays
         ]
-        return sorted([*faults, *self._paragraphs.unused()], key=lambda fault: fault.origin)
+        return sorted([*faults, *self.paragraphs.unused()], key=lambda fault: fault.origin)

@@ -1,17 +1,32 @@
 """The wording of the reports in one language."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache, cached_property
 
-from decide.model.pollutants import COLUMN
-from decide.model.text import Text, year_ranges
+from decide.inputs.years import year_list
+from decide.model.pollutants import COLUMN, METALS, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS
+from decide.model.text import Text, stretches, year_ranges
 from decide.render.documents import numbers
 from decide.rules.wording import fill
 
 PREFIX = "report."
+# As the engine's sentences mark them.
+_OUR_RULE = Text("our rule", "наше правило")
 _FEW = 6
+# Pollutants that have one name when all of them are meant, the larger set before one that it holds.
+_FAMILIES = {
+    "all": POLLUTANTS,
+    "particles": PARTICLES,
+    "metals": METALS,
+    "other-metals": METALS[3:],
+    "pahs": (*PAHS, PAH_TOTAL),
+}
+_MOST_STRETCHES = 3
+_YEAR_WALL = re.compile(rf"\b(?:(?:19|20)\d\d(?:[-–]\d{{4}})?, ){{{_MOST_STRETCHES},}}(?:19|20)\d\d(?:[-–]\d{{4}})?\b")
 _PLAIN_BLANK = re.compile(r"\{\{ (\w+) \}\}")
+_ENCLOSED = re.compile(r"“[^”]*”|«[^»]*»|\([^()]*\)")
 _UNIT_WORD = re.compile(r"[A-Za-zµ][\w-]*(?:\.5)?")
 
 
@@ -76,9 +91,9 @@ class Words:
         return re.compile(rf"\b(?:{'|'.join(map(re.escape, reversed(phrases)))})(?!\w)")
 
     def listed(self, items: Iterable[object]) -> str:
-        """ "a, b and c"; with semicolons where the items have commas of their own."""
+        """ "a, b and c"; with semicolons where the items have commas of their own, outside quotes and brackets."""
         names = [str(item) for item in items]
-        if len(names) < 2 or any(", " in name for name in names):
+        if len(names) < 2 or any(", " in _ENCLOSED.sub("", name) for name in names):
             return "; ".join(names)
         return self("and", first=", ".join(names[:-1]), last=names[-1])
 
@@ -86,9 +101,9 @@ class Words:
         key = "and-clause" if len(items) > 2 else "and"
         return self(key, first=", ".join(items[:-1]), last=items[-1]) if len(items) > 1 else "".join(items)
 
-    def few(self, items: Sequence[str]) -> str:
+    def few(self, items: Sequence[str], separator: str = "; ") -> str:
         """A list that may be too long for a sentence."""
-        first = "; ".join(items[:_FEW])
+        first = separator.join(items[:_FEW])
         return self("and-more", first=first, count=len(items) - _FEW) if len(items) > _FEW else first
 
     def tier(self, tier: str) -> str:
@@ -99,6 +114,66 @@ class Words:
 
     def pollutants_and(self, names: Iterable[str]) -> str:
         return self.listed(self.pollutants(names).split(", "))
+
+    def pollutant_families(self, names: Iterable[str]) -> list[str]:
+        """Every one of them, with a whole family under its own name, such as "heavy metals"."""
+        left, named = set(names), {}
+        for family, members in _FAMILIES.items():
+            if left >= set(members):
+                left -= set(members)
+                named[COLUMN[members[0]]] = self(f"family.{family}")
+        named |= {COLUMN.get(name, -place): self.pollutant(name) for place, name in enumerate(sorted(left), 1)}
+        return [named[place] for place in sorted(named)]
+
+    def pollutants_in_short(self, names: Iterable[str]) -> str:
+        """The first few, and how many more."""
+        return self.few(self.pollutant_families(names), ", ")
+
+    def years_in_short(self, years: Iterable[int]) -> str:
+        """Many stretches are given by their number of years and their ends."""
+        runs = stretches(years)
+        if len(runs) <= _MOST_STRETCHES:
+            return self.years(year for run in runs for year in run)
+        return self("years-between", count=self.count(sum(map(len, runs)), "year"), first=runs[0][0], last=runs[-1][-1])
+
+    def without_walls(self, sentence: str) -> str:
+        """A finished sentence with its long lists of years and of pollutants cut short."""
+        sentence = _YEAR_WALL.sub(lambda wall: self.years_in_short(year_list(wall[0])), sentence)
+        ids = {name: name for name in POLLUTANTS} | {self.pollutant(name): name for name in POLLUTANTS}
+        name = f"(?:{'|'.join(map(re.escape, sorted(ids, key=len, reverse=True)))})"
+        return re.sub(
+            rf"\b(?:{name}, ){{{_FEW},}}{name}(?!\w)",
+            lambda wall: self.pollutants_in_short(map(ids.__getitem__, wall[0].split(", "))),
+            sentence,
+        )
+
+    def scope(self, cells: Mapping[str, Collection[int]], every_year: Collection[int] = ()) -> str:
+        """Pollutants with their years, those that have the same years together."""
+        by_years: dict[frozenset[int], list[str]] = defaultdict(list)
+        for pollutant, years in cells.items():
+            by_years[frozenset(years)].append(pollutant)
+        parts = []
+        for years, names in by_years.items():
+            when = self("all-years") if len(years) > 1 and years == set(every_year) else self.years(years)
+            parts.append(f"{', '.join(self.pollutant_families(names))} ({when})")
+        return "; ".join(parts)
+
+    def is_ours(self, sentence: str) -> bool:
+        """Whether it is marked as a rule of our own."""
+        return bool(self._our_mark.search(sentence))
+
+    def unmarked(self, sentence: str) -> str:
+        """Without that mark, for a place that says so in another way."""
+        return self._our_mark.sub("", sentence)
+
+    def for_readers(self, sentence: str) -> str:
+        """With a rule of ours called an assumption, since the report's readers would take "our" for the country's."""
+        return self._our_mark.sub(lambda mark: mark[0].replace(mark[1] or mark[2], self("assumption")), sentence)
+
+    @cached_property
+    def _our_mark(self) -> re.Pattern[str]:
+        mark = "|".join(map(re.escape, {self("our-rule"), _OUR_RULE.get(self.language)}))
+        return re.compile(rf" \(({mark})\)|[;,] ({mark})(?=\))")
 
     def pollutants_among(self, names: Collection[str], estimated: Collection[str], told: Collection[str]) -> str:
         """For a sentence that has named those in `told` already. A long list is given by what it leaves out."""
@@ -132,6 +207,10 @@ class Words:
 
     def percent(self, share: float | None, signed: bool = False) -> str:
         return "–" if share is None else numbers.percent(share, self.language, signed)
+
+    def share(self, share: float) -> str:
+        """With the sign %."""
+        return f"{self.percent(share)}{numbers.NO_BREAK}%"
 
     def quantity(self, value: float, scale: numbers.Scale) -> str:
         return f"{self.number(value * scale.times)}{numbers.NO_BREAK}{self.unit(scale.unit)}"

@@ -15,6 +15,8 @@ PALE_BLUE = "#d6e6f5"
 RED = "#bb5566"
 # From Paul Tol's colour-blind-safe schemes, dark and light in turn so that neighbours differ in grey print too.
 PALETTE = (BLUE, "#eecc66", "#994455", "#88ccee", "#117733", "#ee99aa", "#332288", "#bbbbbb")
+# One more, for a chart whose layers are always the same.
+LONG_PALETTE = (*PALETTE[:-1], "#997700", PALETTE[-1])
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]

@@ -9,7 +9,21 @@ from decide.render.drawing.axes import RIGHT, Frame, finished, linear_ticks, not
 from decide.render.drawing.lettering import shorten, width_of
 from decide.render.drawing.picture import Drawing
 from decide.render.drawing.series import numbers_among
-from decide.render.drawing.shapes import BLUE, GRID, INK, MUTED, PALETTE, RED, WHITE, Box, Dot, Label, Line, Shape
+from decide.render.drawing.shapes import (
+    BLUE,
+    GRID,
+    INK,
+    LONG_PALETTE,
+    MUTED,
+    PALETTE,
+    RED,
+    WHITE,
+    Box,
+    Dot,
+    Label,
+    Line,
+    Shape,
+)
 from decide.render.drawing.words import Wording, Words
 
 _NOT_KEY = "#bbbbbb"
@@ -19,17 +33,29 @@ _RUNNERS_UP = 3
 
 
 def contributions(
-    sources: Mapping[str, Mapping[int, float | str | None]], unit: str, language: str, *, wording: Wording = None
+    sources: Mapping[str, Mapping[int, float | str | None]],
+    unit: str,
+    language: str,
+    *,
+    in_order: bool = False,
+    wording: Wording = None,
 ) -> Drawing:
-    """A stacked column for each year, from `sources[name][year]`. The smallest sources are drawn as one."""
+    """A stacked column for each year, from `sources[name][year]`. The smallest sources are drawn as one.
+
+    With `in_order`, up to nine sources keep their order and their colours, whatever their size.
+    """
     words = Words.of(language, wording)
     title = words("drawing.contributions", unit=unit)
     layers = [(name, numbers_among(values)) for name, values in sources.items()]
-    layers = sorted((layer for layer in layers if any(layer[1].values())), key=lambda layer: -sum(layer[1].values()))
-    if not layers:
+    palette = LONG_PALETTE if in_order and len(layers) <= len(LONG_PALETTE) else PALETTE
+    if palette is PALETTE:
+        layers = sorted(
+            (layer for layer in layers if any(layer[1].values())), key=lambda layer: -sum(layer[1].values())
+        )
+    if not any(any(values.values()) for _, values in layers):
         return nothing_to_draw(title, words)
     years = sorted({year for values in sources.values() for year in values})
-    if len(layers) > len(PALETTE):
+    if len(layers) > len(palette):
         layers, rest = layers[: len(PALETTE) - 1], layers[len(PALETTE) - 1 :]
         others = {year: sum(values.get(year, 0) for _, values in rest) for year in years}
         layers.append((words("drawing.others", count=len(rest)), others))
@@ -38,13 +64,14 @@ def contributions(
     width = min(frame.slot * 0.8, 60)
     for year in years:
         x, total, bottom = frame.x(year) - width / 2, 0.0, frame.y(0)
-        for (_, values), colour in zip(layers, PALETTE, strict=False):
+        for (_, values), colour in zip(layers, palette, strict=False):
             if (value := values.get(year, 0)) > 0:
                 total += value
                 top = frame.y(total)
                 frame.shapes.append(Box(x, top, width, bottom - top, colour))
                 bottom = top
-    return frame.drawing(title, [(patch(colour), name) for (name, _), colour in zip(layers, PALETTE, strict=False)])
+    drawn = zip(layers, palette, strict=False)
+    return frame.drawing(title, [(patch(colour), name) for (name, values), colour in drawn if any(values.values())])
 
 
 def ranking(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from math import ceil
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from decide.model.tree import Answer, Leaf, Question, Route, Tree
 from decide.render.drawing.ladder import Branch, Rung, ladder, steps_of
@@ -36,11 +36,17 @@ _LEAF_LEFT = PAGE_WIDTH - 2 - _LEAF_WIDTH
 
 
 def tree_drawing(
-    tree: Tree, routes: Iterable[Route], language: str, *, touched_only: bool = False, wording: Wording = None
+    tree: Tree,
+    routes: Iterable[Route],
+    language: str,
+    *,
+    touched_only: bool = False,
+    sections: bool = True,
+    wording: Wording = None,
 ) -> Drawing:
     """With `touched_only`, the questions that no route asks are left out, and the branches not taken end in stubs."""
     steps = steps_of(tree, routes)
-    return _drawing(tree, steps, touched_only and bool(steps), Words.of(language, wording))
+    return _drawing(tree, steps, touched_only and bool(steps), evolve(Words.of(language, wording), sections=sections))
 
 
 @lru_cache(maxsize=256)

@@ -23,10 +23,14 @@ def _shipped() -> dict[str, Text]:
 
 @frozen
 class Words:
-    """`own` holds what a project words differently. It is a tuple so that a drawing can be cached by its words."""
+    """`own` holds what a project words differently. It is a tuple so that a drawing can be cached by its words.
+
+    Without `sections`, the nodes of a tree do not cite theirs.
+    """
 
     language: str
     own: tuple[tuple[str, Text], ...] = ()
+    sections: bool = True
 
     @classmethod
     def of(cls, language: str, wording: Wording) -> "Words":
@@ -50,5 +54,5 @@ class Words:
         if isinstance(node, Leaf):
             parts += [self("drawing.tier", tier=node.tier[1:])] if node.tier else []
             parts += [self(f"status.{node.status}")] if node.status != "ok" else []
-        parts.append(self("drawing.section", section=node.section))
+        parts += [self("drawing.section", section=node.section)] if self.sections else []
         return ", ".join([*parts, self("drawing.ours")] if node.ours else parts)

@@ -9,25 +9,27 @@ report.summary.heading: {en: Summary, ru: Резюме}
 report.summary.scope:
   en: "This report covers {{ categories }} of the Nomenclature for Reporting (NFR 2019-1) for {{ years }} ({{ table }})."
   ru: "Доклад охватывает {{ categories }} по Номенклатуре отчётности (НО 2019-1); отчётный период — {{ years }} ({{ table }})."
-report.summary.together: {en: "The following figures are for these categories together.", ru: "Ниже приведены данные по этим категориям в сумме."}
+report.summary.together:
+  en: "The following figures are sums over all the categories of the inventory at hand."
+  ru: "Ниже приведены суммы по всем учтённым категориям."
 report.summary.tiers:
-  en: "Counted by the highest tier used, the figures of {{ year }} for each category and pollutant are {{ t1 }} at Tier 1, {{ t2 }} at Tier 2 and {{ t3 }} at Tier 3."
-  ru: "Значения за {{ year }} г. (по категориям и веществам) распределяются по наивысшему применённому уровню так: уровень 1 — {{ t1 }}, уровень 2 — {{ t2 }}, уровень 3 — {{ t3 }}."
+  en: "Counted by the highest tier used, the calculated figures of {{ year }} for each category and pollutant are {{ t1 }} at Tier 1, {{ t2 }} at Tier 2 and {{ t3 }} at Tier 3."
+  ru: "Рассчитанные значения за {{ year }} г. (по категориям и веществам) распределяются по наивысшему применённому уровню так: уровень 1 — {{ t1 }}, уровень 2 — {{ t2 }}, уровень 3 — {{ t3 }}."
 report.summary.provisional:
   en: "Of these, {{ count }} {{ 'is' if count == 1 else 'are' }} provisional until better data are collected ({{ section }})."
   ru: "Из них предварительных, требующих сбора более подробных данных, — {{ count }} ({{ section }})."
 report.summary.overview: {en: Source categories covered, ru: Охваченные категории источников}
 report.summary.totals:
-  en: "{{ table }} adds up the categories of this report; it is the national total only if they are the whole inventory."
-  ru: "Суммарные выбросы ({{ table }}) относятся к категориям доклада и равны национальному итогу, только если доклад охватывает весь кадастр."
+  en: "{{ table }} gives the totals of all pollutants."
+  ru: "Итоги по всем веществам сведены ниже ({{ table }})."
 report.summary.hidden:
   en: "The sums for {{ pollutants }} leave out emissions that are confidential (C)."
   ru: "В суммы по {{ pollutants }} не включены конфиденциальные выбросы (C)."
 report.summary.emissions: {en: Emissions from all the categories covered, ru: Выбросы по всем охваченным категориям}
 report.summary.chart: {en: "Emissions of {{ pollutant }} by category", ru: "Выбросы {{ pollutant }} по категориям"}
 report.uneven:
-  en: "* The first and the last year do not cover the same categories, so the change is not a true trend."
-  ru: "* В первом и последнем году охвачены разные категории, поэтому изменение не отражает действительный тренд."
+  en: "* The sum lacks categories that other years have. A change that would mostly reflect this is not given."
+  ru: "* В сумму не вошли категории, учтённые в другие годы. Изменение, вызванное главным образом этим, не приводится."
 report.trend.up:
   en: "Emissions of {{ pollutant }} rose by {{ change }}\_%, from {{ start }} in {{ first }} to {{ end }} in {{ last }}."
   ru: "Выбросы {{ pollutant }} выросли на {{ change }}\_%: с {{ start }} в {{ first }}\_г. до {{ end }} в {{ last }}\_г."
@@ -44,7 +46,9 @@ report.change.up: {en: "rose by {{ change }}\_%", ru: "вырос на {{ change
 report.change.down: {en: "fell by {{ change }}\_%", ru: "сократился на {{ change }}\_%"}
 report.change.same: {en: hardly changed, ru: почти не изменился}
 
-report.general.heading: {en: General method, ru: Общая методика}
+report.general.heading:
+  en: "Methods and data sources"
+  ru: "Методы и источники данных"
 report.general.tiers:
   en: >-
     Emissions are estimated by the EMEP/EEA air pollutant emission inventory guidebook (the Guidebook). Tier 1 multiplies
@@ -58,13 +62,13 @@ report.general.tiers:
     необходимости экстраполированных на остальное производство, либо на модели процесса.
 report.general.trees:
   en: >-
-    The tier is chosen for each source, year and pollutant by a decision tree. The trees were rebuilt from the text of the
-    Guidebook's chapters and are not copies of their figures; each question cites its section. Where a chapter leaves a gap,
-    a rule of the calculation software fills it. Such a rule is marked “our rule” and is not a recommendation of the Guidebook.
+    For a calculated figure, the tier is chosen for each source, year and pollutant by a decision tree. The trees were rebuilt from the text of the
+    Guidebook's chapters and are not copies of their figures. Where a chapter leaves a gap,
+    an assumption fills it, which is not a recommendation of the Guidebook.
   ru: >-
-    Уровень выбирается для каждого источника, года и вещества по дереву решений. Деревья восстановлены по тексту глав
-    Руководства и не являются копиями его рисунков; при каждом вопросе указан раздел главы. Пробелы в главах восполнены
-    правилами расчётной программы. Они помечены словами «наше правило» и не являются рекомендациями Руководства.
+    При расчёте уровень выбирается для каждого источника, года и вещества по дереву решений. Деревья восстановлены по тексту глав
+    Руководства и не являются копиями его рисунков. Пробелы в главах восполнены
+    допущениями, которые не являются рекомендациями Руководства.
 report.general.status:
   en: >-
     A figure is provisional where the tree asks for a better method than the data allow. It is then the best estimate
@@ -139,8 +143,8 @@ report.method.chapter:
   en: "The estimate follows chapter {{ id }} of the {{ edition }} Guidebook."
   ru: "Расчёт выполнен по главе {{ id }} Руководства {{ edition }}\_г."
 report.method.database:
-  en: "The default factors are those of Guidebook chapter {{ id }} as the EEA emission factor database holds them, and the decision tree is a general one (our rule)."
-  ru: "Коэффициенты по умолчанию для главы {{ id }} Руководства взяты из базы коэффициентов ЕАОС; применено общее дерево решений (наше правило)."
+  en: "The default factors are those of Guidebook chapter {{ id }} as the EEA emission factor database holds them, and the decision tree is a general one."
+  ru: "Коэффициенты по умолчанию для главы {{ id }} Руководства взяты из базы коэффициентов ЕАОС; применено типовое дерево решений."
 report.method.tree: {en: "{{ figure }} shows the routes taken through the decision tree.", ru: "Метод выбран по дереву решений ({{ figure }})."}
 report.method.varies:
   en: "The tier depends on the pollutant and the period ({{ table }}); a sum of tiers means that sources are estimated in different ways."
@@ -163,7 +167,7 @@ report.method.judgement: {en: "“{{ question }}” – {{ answer }}. {{ reason 
 # The clause that each answer adds to the reason for a method. An answer without one goes unsaid.
 report.because: {en: "the answer to “{{ question }}” is {{ answer }}", ru: "на вопрос «{{ question }}» дан ответ «{{ answer }}»"}
 report.by-judgement: {en: "{{ clause }} (expert judgement)", ru: "{{ clause }} (экспертная оценка)"}
-report.by-our-rule: {en: "{{ clause }} (our rule)", ru: "{{ clause }} (наше правило)"}
+report.by-our-rule: {en: "{{ clause }}", ru: "{{ clause }}"}
 report.because.facility_data_usable.no: {en: there are no usable plant reports, ru: пригодных отчётов предприятий нет}
 report.because.facility_data_usable.unknown: {en: plant reports are not known to be usable, ru: пригодность отчётов предприятий не установлена}
 report.because.all_production_covered.yes: {en: plant reports cover all production, ru: отчёты предприятий охватывают всё производство}
@@ -198,7 +202,7 @@ report.because.key_category.yes: {en: no better data exist although the category
 report.because.key_category.no: {en: the category is not key for these pollutants, ru: категория не является ключевой для этих веществ}
 report.because.key_category.unknown: {en: key status is not known, ru: статус категории не определён}
 
-# How numbers were arrived at, for the engine's remarks of the same name. Those marked as ours are listed in the QA/QC report.
+# How numbers were arrived at, for the engine's remarks of the same name. Those marked as ours go to the annex of assumptions.
 report.how.remark.size-classes:
   en: Efficiencies given by particle size act on each size class, and the classes are then summed.
   ru: Эффективности, заданные по размеру частиц, применены к каждому классу крупности, после чего классы просуммированы.
@@ -247,8 +251,8 @@ report.activity.rest:
   en: "Activity of unstated technology {{ years }} is the total less the parts that are known."
   ru: "Объём деятельности с неуказанной технологией {{ years }} получен как разность итога и известных частей."
 report.activity.stage:
-  en: "Stages of the process that have no figure of their own {{ years }} take the total of the main product (our rule)."
-  ru: "Для стадий процесса без собственных данных {{ years }} принят общий выпуск основной продукции (наше правило)."
+  en: "Stages of the process that have no figure of their own {{ years }} take the total of the main product."
+  ru: "Для стадий процесса без собственных данных {{ years }} принят общий выпуск основной продукции."
 report.activity.converted:
   en: "Fuel stated by mass or volume {{ years }} was converted by its net calorific value."
   ru: "Расход топлива {{ years }}, заданный по массе или объёму, пересчитан по низшей теплоте сгорания."
@@ -335,8 +339,18 @@ report.key.NE.remark.no-table: *no-factor
 report.key.NE.remark.referred-in-vain:
   en: "Section {{ section }} leaves it to {{ partner }}, for which there is no estimate."
   ru: "Раздел {{ section }} относит вещество к другому источнику ({{ partner }}), для которого оценки нет."
-report.key.NA.remark.table-key: &not-emitted {en: The Guidebook lists it as not applicable to this source., ru: По Руководству вещество к этому источнику не относится.}
-report.key.NA.remark.pah-key: *not-emitted
+report.key.NE.database.rivals:
+  en: The default factor depends on conditions for which there are no data.
+  ru: Коэффициент по умолчанию зависит от условий, о которых нет данных.
+report.key.NE.database.other-basis: &other-basis
+  en: The default factor is for a kind of activity for which there are no data.
+  ru: Коэффициент по умолчанию задан для вида деятельности, по которому нет данных.
+report.key.NE.remark.other-measure: *other-basis
+report.key.unusable: {en: The factor database has no usable value., ru: В базе коэффициентов нет пригодного значения.}
+report.key.NA.remark.table-key:
+  en: "{{ 'A source of this kind is taken not to emit it' if 'database' in edition else 'The Guidebook lists it as not applicable to this source' }}."
+  ru: "{{ 'Принято, что источники этого типа данное вещество не выбрасывают' if 'database' in edition else 'По Руководству вещество к этому источнику не относится' }}."
+report.key.NA.remark.pah-key: {en: It does not apply to this source., ru: Вещество к этому источнику не относится.}
 report.key.IE.remark.referred:
   en: "Included under {{ partner }} (Guidebook section {{ section }})."
   ru: "Учтено в другом месте: {{ partner }} (раздел {{ section }} Руководства)."
@@ -359,7 +373,7 @@ report.uncertainty.approach-1:
 report.uncertainty.approach-2:
   en: Approach 2 is a Monte Carlo simulation, in which each factor is drawn once for all sources and years.
   ru: Подход 2 — моделирование методом Монте-Карло, при котором каждый коэффициент разыгрывается один раз для всех источников и лет.
-report.uncertainty.sum: {en: "{{ table }} gives the result for the sum of the categories covered.", ru: "Результат дан для суммы охваченных категорий ({{ table }})."}
+report.uncertainty.sum: {en: "{{ table }} gives the result for the sum of the calculated categories.", ru: "Результат дан для суммы рассчитанных категорий ({{ table }})."}
 report.uncertainty.table:
   en: "{{ table }} gives the 95\_% intervals of the emissions, as departures from the estimate, and of their trend. The method is described in {{ section }}."
   ru: "Приведены 95-процентные интервалы выбросов (как отклонения от оценки) и их тренда ({{ table }}). Метод описан отдельно ({{ section }})."
@@ -379,13 +393,15 @@ report.quality.general:
   ru: >-
     Каждый расчёт, насколько позволяют данные, автоматически проверяется на правильность выбора метода, полноту и согласованность
     ({{ table }}). Замечания с ответами на них и пройденные проверки перечислены в отдельном отчёте о контроле качества.
-report.quality.found: {en: "The automatic checks ({{ section }}) raised these points:", ru: "Автоматические проверки ({{ section }}) выявили следующее:"}
+report.quality.found:
+  en: "The automatic checks ({{ section }}) raised these points, which have been explained:"
+  ru: "Автоматические проверки ({{ section }}) выявили следующие особенности, которым дано объяснение:"
 report.quality.clean: {en: "The automatic checks ({{ section }}) raised no error or warning for this category.", ru: "Автоматические проверки ({{ section }}) не выявили в этой категории ошибок и предупреждений."}
 
 report.recalculations.heading: {en: Recalculations, ru: Пересчёты}
 report.recalculations.general:
-  en: "The results were compared with the previous calculation, and each difference was split by cause. {{ table }} gives an overview; the figures are in the chapters of the categories."
-  ru: "Результаты сопоставлены с предыдущим расчётом, и каждое расхождение разложено по причинам ({{ table }}). Значения приведены в главах по категориям."
+  en: "{{ table }} lists the categories that have been recalculated, with the causes, and with the change that weighs most in a total."
+  ru: "Для каждой пересчитанной категории указаны причины и изменение, сильнее всего повлиявшее на итог ({{ table }})."
 report.recalculations.overview: {en: Overview of recalculations, ru: Обзор пересчётов}
 report.recalculations.not-compared: {en: The results have not been compared with a previous calculation., ru: Сопоставление с предыдущим расчётом не проводилось.}
 report.recalculations.none: {en: No figure has been recalculated since the previous calculation., ru: По сравнению с предыдущим расчётом значения не пересчитывались.}
@@ -394,7 +410,9 @@ report.recalculations.made:
   ru: "Пересчитаны выбросы {{ pollutants }} за период {{ years }}."
 report.recalculations.table: {en: "{{ table }} shows the first and the last year affected.", ru: "Показаны первый и последний из затронутых лет ({{ table }})."}
 report.recalculations.withheld: {en: The differences and their causes are confidential., ru: Расхождения и их причины конфиденциальны.}
-report.recalculations.causes: {en: "The differences come from changes in {{ causes }}.", ru: "Изменились: {{ causes }}."}
+report.recalculations.causes:
+  en: "The differences come from changes in {{ causes }}."
+  ru: "Причины расхождений: {{ causes }}."
 report.recalculations.added: {en: "Figures for {{ years }} are reported for the first time.", ru: "Значения за период {{ years }} представлены впервые."}
 report.recalculations.dropped: {en: "The previous calculation also covered {{ categories }}.", ru: "Предыдущий расчёт охватывал также {{ categories }}."}
 report.recalculations.caption: {en: "Recalculations for {{ nfr }}", ru: "Пересчёты в категории {{ nfr }}"}
@@ -416,3 +434,9 @@ report.references.database:
   en: "European Environment Agency. Emission factor database of the EMEP/EEA Guidebook (export {{ export }})."
   ru: "Европейское агентство по окружающей среде. База коэффициентов выбросов Руководства ЕМЕП/ЕАОС (выгрузка {{ export }})."
 report.references.more: {en: "Further references ({{ count }}) are in the record of the calculation.", ru: "Остальные источники ({{ count }}) указаны в протоколе расчёта."}
+report.quality.open:
+  en: "The QA/QC report lists the points that the automatic checks ({{ section }}) raised for this category and that are still open: {{ count }} in all."
+  ru: "Замечания автоматических проверок ({{ section }}) по этой категории, пока оставшиеся без ответа, перечислены в отчёте о контроле качества; их число — {{ count }}."
+report.improvements.action:
+  en: "Tier {{ tier }} for {{ sources }} needs {{ needs }}."
+  ru: "Для перехода на уровень {{ tier }} по {{ sources }} требуется следующее: {{ needs }}."

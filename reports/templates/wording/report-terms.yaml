@@ -15,6 +15,14 @@ report.all-but: {en: "all estimated pollutants but {{ others }}", ru: "всех 
 report.other-pollutants: {en: the other pollutants, ru: остальных веществ}
 report.other-but: {en: "the other pollutants but {{ others }}", ru: "остальных веществ, кроме {{ others }},"}
 report.count.category: {en: source category|source categories, ru: категорию источников|категории источников|категорий источников}
+report.count.year: {en: year|years, ru: год|года|лет}
+report.years-between: {en: "{{ count }} in {{ first }}–{{ last }}", ru: "{{ count }} в период {{ first }}–{{ last }}"}
+report.all-years: {en: all years, ru: все годы}
+report.family.all: {en: all pollutants, ru: все вещества}
+report.family.particles: {en: particles, ru: твёрдые частицы}
+report.family.metals: {en: heavy metals, ru: тяжёлые металлы}
+report.family.other-metals: {en: additional heavy metals, ru: дополнительные тяжёлые металлы}
+report.family.pahs: {en: PAHs, ru: ПАУ}
 report.count.error: {en: error|errors, ru: ошибка|ошибки|ошибок}
 report.contents: {en: Contents, ru: Содержание}
 report.label-table: {en: Table, ru: Таблица}
@@ -32,6 +40,7 @@ report.ref-section: {en: section, ru: раздел}
 report.tier: {en: "Tier {{ tier }}", ru: "Уровень {{ tier }}"}
 report.section: {en: "Guidebook section {{ section }}", ru: "раздел {{ section }} Руководства"}
 report.our-rule: {en: our rule, ru: наше правило}
+report.assumption: {en: assumption, ru: допущение}
 report.our-check: {en: our check, ru: наша проверка}
 report.withheld: {en: This information is withheld to protect confidential data., ru: "Эти сведения не приводятся, чтобы не раскрыть конфиденциальные данные."}
 report.answered: {en: "Answer: {{ answer }}", ru: "Ответ: {{ answer }}"}
@@ -159,6 +168,30 @@ report.unit.body: {en: body, ru: тело}
 report.unit.year: {en: year, ru: год}
 report.unit.of: {en: of, ru: от}
 
+report.column.above-limit: {en: Above the limit, ru: Сверх предела}
+report.column.annex-row: {en: Row of Annex I, ru: Строка приложения I}
+report.column.applies-from: {en: From, ru: С года}
+report.column.assumption: {en: Assumption, ru: Допущение}
+report.column.by-level: {en: By level, ru: По уровню выбросов}
+report.column.change-since: {en: "Change since {{ year }},\_%", ru: "Изм. к {{ year }}\_г.,\_%"}
+report.column.commitment: {en: "Target, %", ru: "Цель, %"}
+report.column.concerns: {en: Concerns, ru: Предмет}
+report.column.figures: {en: Figures, ru: Значения}
+report.column.included-in: {en: Where they are included, ru: Где учтены}
+report.column.kind-of-finding: {en: Kind of finding, ru: Характер замечания}
+report.column.largest-change: {en: Weightiest change, ru: Главное изменение}
+report.column.limit: {en: Limit, ru: Предел}
+report.column.number: {en: "No.", ru: №}
+report.column.partial-uncertainty: {en: "Share with part of an estimate, %", ru: "Доля с частичной оценкой, %"}
+report.column.pollutants-and-years: {en: Pollutants and years, ru: Вещества и годы}
+report.column.quantity: {en: Quantity, ru: Показатель}
+report.column.recommendation: {en: Recommendation, ru: Рекомендация}
+report.column.response: {en: Response, ru: Принятые меры}
+report.column.review: {en: Review, ru: Обзор}
+report.column.share-in: {en: "Share of the {{ year }} total, %", ru: "Доля в итоге {{ year }}\_г., %"}
+report.column.state: {en: Status, ru: Статус}
+report.column.still-needed: {en: Still needed, ru: Чего не хватает}
+report.column.without-uncertainty: {en: "Share with no estimate, %", ru: "Доля без оценки, %"}
 report.column.action: {en: Action, ru: Мероприятие}
 report.column.answer: {en: Answer, ru: Ответ}
 report.column.answered: {en: Answered, ru: С ответом}
@@ -222,6 +255,18 @@ report.trend-interval.2: {en: "Trend interval, % (Approach\_2)", ru: "Интер
 # The panel that opens in a browser. These have no blanks.
 report.panel.title: {en: Where this figure comes from, ru: Происхождение значения}
 report.panel.total: {en: Sum of the categories in this report, ru: Сумма по категориям доклада}
+report.panel.national: {en: National total, ru: Национальный итог}
+report.panel.reported: {en: "Carried over, not calculated here.", ru: "Значение не рассчитано, а взято из другого источника."}
+report.panel.file: {en: "File:", ru: "Файл:"}
+report.panel.sheet: {en: "Sheet:", ru: "Лист:"}
+report.panel.cell: {en: "Cell:", ru: "Ячейка:"}
+report.panel.keys-from: {en: "The key is carried on from the year", ru: "Обозначение перенесено из года"}
+report.panel.declared: {en: "Method:", ru: "Метод оценки:"}
+report.panel.summed: {en: the sum of other cells of the row, ru: сумма других ячеек строки}
+report.panel.check: {en: "Calculated as a cross-check:", ru: "Контрольный расчёт:"}
+report.panel.host: {en: "Confidential, and included in", ru: "Конфиденциально, включено в категорию"}
+report.panel.beyond: {en: Not shown by category, ru: Не распределено по категориям}
+report.panel.keys: {en: "Categories without a number:", ru: "Категории без числового значения:"}
 report.panel.close: {en: Close, ru: Закрыть}
 report.panel.year: {en: Year, ru: Год}
 report.panel.tier: {en: Tier, ru: уровень}
@@ -234,7 +279,7 @@ report.panel.no: {en: "No", ru: Нет}
 report.panel.unknown: {en: Unknown, ru: Неизвестно}
 report.panel.assumed: {en: Yes is assumed, ru: Принят ответ «да»}
 report.panel.section: {en: section, ru: раздел}
-report.panel.ours: {en: our rule, ru: наше правило}
+report.panel.ours: {en: assumption, ru: допущение}
 report.panel.interval: {en: "95\_% interval", ru: 95-процентный доверительный интервал}
 report.panel.activity: {en: "Activity:", ru: "Данные о деятельности:"}
 report.panel.report: {en: "Plant report:", ru: "Отчёт предприятия:"}

@@ -65,10 +65,11 @@ def test_the_parts_in_every_panel_add_up_to_its_figure(visit, example_out):
         const panel = document.getElementById("panel");
         panel.focus = () => {};
         Object.defineProperty(panel, "scrollTop", { set() {} });
-        return [...document.querySelectorAll('main [data-figure]:not([data-figure^="total"])')].map((button) => {
+        return [...document.querySelectorAll('main [data-figure]')].map((button) => {
             button.click();
-            const parts = [...panel.querySelectorAll(".sum")].map(number);
-            return [number(panel.querySelector(".result")), parts.reduce((sum, part) => sum + part, 0)];
+            const parts = [...panel.querySelectorAll(".sum, td.n button")].map(number);
+            const figure = panel.textContent.includes("national.csv") ? NaN : number(panel.querySelector(".result"));
+            return [figure, parts.reduce((sum, part) => sum + part, 0)];
         }).filter(([figure]) => !isNaN(figure));
     }"""
     figures, sums = zip(*page.evaluate(script), strict=True)

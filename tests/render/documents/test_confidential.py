@@ -91,7 +91,7 @@ def test_nothing_leads_back_to_a_secret(render, closed, language):
         assert year["sources"] == []
         assert {data["shared"][mark][0] for mark in data["shared"][year["marks"]]} == {""}
     assert set(written.table("map-2", "qaqc.html")[2][1:]) <= {"C", "NE", "NA", "IE"}
-    assert written.table("recalculated")[1][::3] == ["2C7a", "C"]
+    assert written.table("recalculated")[1][::3] == ["2C7a", "C", "C"]
     assert not shows(text, 4.7391 / 53_197 * 80_000)
 
 
@@ -119,17 +119,19 @@ def test_emissions_are_published_by_default_with_a_warning(render):
     assert [word for word in (*WORDS, "Divided") if word in everything(written)] == []
 
 
-def test_an_emission_that_is_a_confidential_report_is_hidden_from_totals_and_shares(render):
+def test_an_emission_that_is_a_confidential_report_is_published_within_another_category(render):
     written = render(
         project(True, ACTIVITY, SETTINGS, PLANTS.replace("53197", "86420")),
         formats=("html", "md"),
     )
     assert ["Pb", "t", "11.4", "C", "–"] in written.table("emissions-2C7a")
-    # Steel alone; with the plant it would be 9.3391 t, and with the rest of the country 26.3391 t.
-    assert ["Pb", "t", "11.4", "4.60"] in [row[:4] for row in written.table("emissions-total")]
+    # The plant's 4.7391 t go to steel, which has 4.6 t of its own. The rest of the country has 10 t and 17 t.
+    assert ["Pb", "t", "9.34"] in written.table("emissions-2C1")
+    assert ["Pb", "t", "21.4*", "26.3"] in [row[:4] for row in written.table("emissions-total")]
+    assert "Those of 2C7a are included in 2C1 “Iron and steel production”: Pb (2020)." in written.text()
     text = everything(written)
-    shares = [part / 26.3391 for part in (17, 4.6, 4.7391)]
-    assert [one for one in (4.7391, 9.3391, 26.3391, *shares) if shows(text, one)] == []
+    shares = [part / 26.3391 for part in (4.6, 4.7391)]
+    assert [secret for secret in (4.7391, *shares) if shows(text, secret)] == []
 
 
 def test_by_default_only_the_emissions_lead_back_to_a_secret(render):

@@ -56,7 +56,7 @@ def test_word_has_real_headings_captions_tables_and_pages(written):
     document, page = docx.Document(written.folder / "iir.docx"), written.page()
     body = document.element.body
     headings = [one.text for one in document.paragraphs if one.style.name == "Heading 1"]
-    assert headings == [one[0].tail.strip() for one in page.iter("h2")]
+    assert headings == ["".join(heading.xpath("text()")).strip() for heading in page.iter("h2")]
     fields = [text.split() for text in body.xpath("//w:instrText/text()")]
     assert [field[1] for field in fields if field[0] == "SEQ"].count("Таблица") == len(document.tables)
     assert len(document.tables) == len(body.xpath("//w:tblHeader")) == len(page.xpath("//table"))

@@ -28,7 +28,7 @@ def test_method_trend_and_factor_are_told_in_sentences(render, steel):
     text = written.text()
     assert "Switzerland. Emissions of air pollutants in 2019–2020" in text
     assert "Tier 1 is used where there are no usable plant reports" in text
-    assert "our rule): for Pb in 2019–2020. Here no better data exist although the category is key." in text
+    assert "3.1): for Pb in 2019–2020. Here no better data exist although the category is key." in text
     assert "rebuilt from the text of the Guidebook" in text
     # Table 3-1 has 4.6 g/Mg of lead.
     assert "Emissions of Pb fell by 20.0 %, from 4.60 t in 2019 to 3.68 t in 2020." in text
@@ -63,7 +63,7 @@ def test_every_reference_of_the_example_leads_somewhere(example):
 
 def test_the_example_has_each_kind_of_figure(example):
     kinds = {name.split("-")[0] for name in example.page().xpath("//figure[svg]/figcaption/@id")}
-    assert kinds == {"total", "ranking", "tree", "implied", "series", "sources"}
+    assert kinds == {"index", "total", "ranking", "tree", "implied", "series", "sources"}
 
 
 def test_coverage_and_implied_factor(render):
@@ -80,7 +80,7 @@ def test_coverage_and_implied_factor(render):
 def test_a_sum_over_other_categories_is_not_called_a_trend(render):
     written = render(computed(activity=f"{STEEL}2020,2C7a,,,100,kt\n"))
     # 3.68 t from steel and 16 t from copper, against 4.6 t from steel alone.
-    assert ["Pb", "t", "4.60", "19.7", "+328*"] in written.table("emissions-total")
+    assert ["Pb", "t", "4.60*", "19.7", "–"] in written.table("emissions-total")
     assert "Emissions of Pb rose" not in written.text()
 
 
@@ -130,5 +130,5 @@ def test_a_source_between_the_years_shown_still_has_a_number(render):
 def test_an_improvement_names_first_the_pollutant_that_its_shares_are_of(render, steel):
     action = Text.plain("To reach Tier 2 for pig-iron, steel, collect a country-specific factor (factors).")
     run = evolve(steel, improvements=(Improvement("2C1", ("Pb", "TSP"), action, 0.4, 0.25),))
-    told = "To reach Tier 2 for “pig iron” and “steel”, collect a country-specific factor."
+    told = "Tier 2 for “pig iron” and “steel” needs a country-specific factor."
     assert render(run).table("priorities")[1] == ["2C1", "Pb, TSP", told, "40.0", "25.0"]

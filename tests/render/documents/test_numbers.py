@@ -1,7 +1,7 @@
 import pytest
 
-from decide.render.documents.edition import shown_years
 from decide.render.documents.numbers import factor_scale, mass_scale, percent, rounded
+from decide.render.documents.published_table import shown_years
 from decide.render.documents.words import Words
 from decide.rules.load import load_rules
 
@@ -40,7 +40,7 @@ def test_small_numbers_take_a_smaller_unit():
 
 def test_the_years_shown_fit_a_page():
     assert shown_years([2019, 2020, 2021]) == [2019, 2020, 2021]
-    assert shown_years(range(1990, 2024)) == [1990, 2000, 2010, 2020, 2022, 2023]
+    assert shown_years(range(1990, 2024)) == [1990, 2000, 2005, 2010, 2020, 2022, 2023]
 
 
 def test_russian_nouns_and_units():

@@ -14,8 +14,8 @@ def run():
 def test_one_template_serves_every_format(render, run):
     files = {TEMPLATE: "<h3>Ours</h3><div>Loose <b>{{ c.nfr }}</b> text</div>", "reports/templates/qaqc.html.j2": ""}
     written = render(run, formats=("html", "md", "docx"), files=files)
-    assert "4.2 OursLoose 2C1 text" in written.text()
-    assert "### 4.2 Ours\n\nLoose **2C1** text\n" in written.source("iir.md")
+    assert "OursLoose 2C1 text" in written.text()
+    assert "##### Ours\n\nLoose **2C1** text\n" in written.source("iir.md")
     assert "Loose " in written.source("iir.docx")
     assert written.notes == []
 

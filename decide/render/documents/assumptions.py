@@ -1,0 +1,56 @@
+"""The rules of our own on which the figures rest, each stated once and numbered."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from decide.render.documents.edition import Edition, View
+
+# The caveats of this finding are assumptions about the factor database, not doubts about a value.
+DATABASE_ASSUMPTION = "database-assumption"
+
+
+def assumptions_of(edition: Edition) -> list[View]:
+    """Each with its `number`, `text` and `categories`, in the order in which the categories first meet them."""
+    found: dict[str, list[str]] = defaultdict(list)
+    worded: dict[str, str] = {}
+    for nfr in edition.uses:
+        for text in dict.fromkeys((*_of_routes(edition, nfr), *_of_figures(edition, nfr, worded))):
+            found[text].append(nfr)
+    return [
+        {"number": number, "text": text, "categories": codes} for number, (text, codes) in enumerate(found.items(), 1)
+    ]
+
+
+def _of_routes(edition: Edition, nfr: str) -> Iterator[str]:
+    words = edition.words
+    for route in dict.fromkeys(use.recipe.route for use in edition.uses[nfr] if not use.recipe.notation):
+        if route is None:
+            continue
+        tree = edition.run.trees[route.tree]
+        if not edition.cites_sections(nfr):
+            yield words("general-tree")
+        for node, answer in route.steps:
+            if (question := tree.questions[node]).assumes(answer):
+                yield words("assumed-yes", question=words.local(question.text))
+            elif question.ours:
+                yield words("our-question", question=words.local(question.text))
+        if (leaf := tree.leaves[route.leaf]).ours:
+            yield words("our-outcome", outcome=words.local(leaf.text))
+
+
+def _of_figures(edition: Edition, nfr: str, worded: dict[str, str]) -> Iterator[str]:
+    """`worded` keeps one sentence for each message of the engine, whose blanks would make many of one rule."""
+    words, names = edition.words, edition.names(nfr)
+    uses = [use for use in edition.uses[nfr] if not use.recipe.notation]
+    messages = {
+        message.key: message
+        for use in uses
+        for message in (*use.recipe.remarks, *(fact.evidence for fact in use.recipe.facts))
+    }
+    for key in (*messages, *dict.fromkeys(f"source.{use.kind}" for use in uses)):
+        if key not in worded:
+            worded[key] = words(f"how.{key}") if words.has(f"how.{key}") else names.message(messages.get(key))
+        if words.is_ours(worded[key]):
+            yield words.unmarked(worded[key])
+    caveats = (caveat for use in uses for factor in use.cited for caveat in factor.caveats)
+    yield from (words.unmarked(words.local(caveat.text)) for caveat in caveats if caveat.finding == DATABASE_ASSUMPTION)

@@ -1,0 +1,118 @@
+"""What has changed since the previous submission: the national totals, and each category with its causes."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from decide.model.annex1 import NATIONAL_TOTAL, SUMS
+from decide.model.assessments import CAUSES, Recalculation
+from decide.model.pollutants import COLUMN, UNITS
+from decide.model.submission import Revision
+from decide.render.documents.country.sums import is_counted
+from decide.render.documents.edition import Edition, View
+from decide.render.documents.names import category_name
+from decide.render.documents.numbers import mass_scale
+from decide.render.documents.published_table import reporting_years
+from decide.render.documents.words import Words
+from decide.submission.publishing import published_revision
+from decide.submission.totals import BASE_YEAR
+
+
+class Recalculations:
+    """`by_code` holds the changes that may be published, by row of Annex I."""
+
+    def __init__(self, edition: Edition) -> None:
+        run, submission = edition.run, edition.run.submission
+        self.edition, self.words = edition, edition.words
+        self.compared = bool(run.revision or run.settings.previous or run.recalculations)
+        standing = [
+            change
+            for change in run.recalculations
+            if change.new is None or submission.is_computed(change.year, change.nfr, change.pollutant)
+        ]
+        # A record of the first release has compared its computed figures, and no totals.
+        self._revision = published_revision(run.revision or Revision("", figures=tuple(standing)), submission)
+        self.by_code: dict[str, list[Recalculation]] = defaultdict(list)
+        self._added: dict[str, set[int]] = defaultdict(set)
+        for change in self._revision.figures:
+            if change.old is not None or change.year in self._revision.years:
+                self.by_code[change.nfr].append(change)
+        for change in standing:
+            if change.old is None and change.year not in self._revision.years:
+                self._added[change.nfr].add(change.year)
+        self._dropped = list(dict.fromkeys(change.nfr for change in standing if change.nfr not in edition.table.series))
+
+    def of(self, code: str) -> View:
+        """Of each pollutant, the earliest and the latest year that changed. A year that is new is no recalculation.
+
+        A closed category has no rows, since its earlier figures may have been hidden when they were current.
+        """
+        changes = self.by_code.get(code, [])
+        told = changes if self.edition.is_open(code) else []
+        causes = {cause for change in told for cause, part in change.causes.items() if part}
+        return {
+            "rows": self._rows(told),
+            "years": {change.year for change in changes},
+            "pollutants": sorted({change.pollutant for change in changes}, key=COLUMN.__getitem__),
+            "causes": [self.words.term("cause", cause) for cause in CAUSES if cause in causes],
+            "added": self._added.get(code, set()),
+        }
+
+    def national(self) -> View:
+        """The totals, old and new, and a line for each category."""
+        totals = [change for change in self._revision.totals if change.nfr == NATIONAL_TOTAL]
+        codes = [code for code in self.edition.table.codes if self.by_code.get(code)]
+        changes = (change for code in codes for change in self.by_code[code])
+        return {
+            "source": self._revision.source.replace("\\", "/").rstrip("/").rpartition("/")[2],
+            "years": self._revision.years,
+            "new_years": [
+                year for year in self.edition.years if self._revision.years and year not in self._revision.years
+            ],
+            "totals": self._rows(totals, also=BASE_YEAR),
+            "categories": [self._overview(code) for code in codes],
+            "dropped": [code for code in self._dropped if code not in SUMS],
+            "from_annex": bool(self.edition.table.submission.file)
+            and any(change.causes.get("method") for change in changes),
+        }
+
+    def _overview(self, code: str) -> View:
+        def effect(change: Recalculation) -> float:
+            share = self.edition.table.share(change.difference, change.year, change.pollutant)
+            return abs(share or 0.0) if is_counted(code) else 0.0
+
+        changes = self.by_code[code]
+        since = reporting_years({change.year for change in changes})[0]
+        largest = max((change for change in reversed(changes) if change.year >= since), key=effect)
+        return {
+            **self.of(code),
+            "nfr": code,
+            "name": category_name(code, self.words),
+            "closed": not self.edition.is_open(code),
+            "largest": _row(largest, self.words) if self.edition.is_open(code) else None,
+        }
+
+    def _rows(self, changes: Iterable[Recalculation], also: int | None = None) -> list[View]:
+        by_pollutant: dict[str, dict[int, Recalculation]] = defaultdict(dict)
+        for change in sorted(changes, key=lambda change: COLUMN[change.pollutant]):
+            by_pollutant[change.pollutant][change.year] = change
+        rows = []
+        for by_year in by_pollutant.values():
+            years = reporting_years(by_year)
+            rows += [_row(by_year[year], self.words) for year in years if year in (years[0], also, years[-1])]
+        return rows
+
+
+def _row(change: Recalculation, words: Words) -> View:
+    ends = change.old, change.new
+    times, unit = mass_scale(UNITS[change.pollutant], (end for end in ends if not isinstance(end, str)))
+    old, new = (end if end is None or isinstance(end, str) else end * times for end in ends)
+    return {
+        "pollutant": change.pollutant,
+        "year": change.year,
+        "unit": unit,
+        "old": old,
+        "new": new,
+        "difference": change.difference * times,
+        "change": new / old - 1 if isinstance(old, float) and isinstance(new, float) and old else None,
+        "causes": [(words.term("cause", cause), part * times) for cause, part in change.causes.items() if part],
+    }
