@@ -34,7 +34,7 @@ class Source:
             for alias in node.names:
                 self.imported[scope[0], alias.name] = node.module.removeprefix("decide.").replace(".", "/") + ".py"
         elif isinstance(node, ast.Yield) and isinstance(node.value, ast.Tuple):
-            if all(pattern(part).endswith(".") for part in node.value.elts[-1:]):
+            if any(pattern(part).endswith(".") for part in node.value.elts[-2:]):
                 self.roots += node.value.elts[-2:]
         elif isinstance(node, ast.Call):
             self.calls[getattr(node.func, "id", None) or getattr(node.func, "attr", "")].append(node)

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 
+from decide.inputs.body import unheaded_column
 from decide.inputs.captions import is_figure
 from decide.inputs.cells import Cell, Sheet, address, shown
 from decide.inputs.codes import nfr_candidates
 from decide.inputs.numbers import notation_key, year_or_none
 from decide.inputs.reading import Log, listed
 from decide.inputs.sum_labels import sum_label
-from decide.inputs.table import Table, is_comment, unheaded_column
+from decide.inputs.table import Table, is_comment
 from decide.model.faults import BadValueError, Fault
 from decide.model.spelling import fold
 from decide.model.units import activity_unit, factor_unit, multiple_of

@@ -3,26 +3,20 @@
 import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
-from functools import cache
 from itertools import compress, zip_longest
 
 from attrs import evolve, field, frozen
 
-from decide.inputs.captions import is_figure, is_wordy, numbers_columns, runs_together, without_footnote_mark
-from decide.inputs.cells import Broken, Cell, Sheet, check_size, column_letters, shown
-from decide.inputs.codes import CODE_LIKE, nfr_candidates
+from decide.inputs.body import COMMENT_MARKS, IN_ONE_COLUMN, collect_rows, second_header, unheaded_column
+from decide.inputs.captions import is_figure, without_footnote_mark
+from decide.inputs.cells import Broken, Cell, Sheet, column_letters, shown
 from decide.inputs.numbers import Numbers, year_or_none
-from decide.inputs.sum_labels import sum_label
-from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any
+from decide.model.faults import Fault, InputError, Origin, raise_any
 from decide.model.spelling import fold, resembles, tidy
 
 MOST_TITLE_ROWS = 100
 _QUALIFIED = re.compile(r"(.+?)\s*(?:[(\[](.*)[)\]]|,(.*)|(%))\s*[*:]?")
 _YEARLIKE = re.compile(r"\W*[12][09oо][\doо]{1,3}(?!\d)", re.I)
-_IN_ONE_COLUMN = "If Excel shows it all in one column, use Data > Text to Columns, or `decide init --xlsx`."
-# Cells further to the right of the last heading than this are not kept as notes.
-_MOST_UNHEADED = 16
-_NAMES = ("year", "nfr", "facility", "region", "process", "technology", "abatement", "fuel", "unit")
 
 
 @frozen
@@ -131,15 +125,10 @@ class Headings:
         return self.match(tidy(heading)) is not None
 
 
-def unheaded_column(place: int) -> str:
-    """What stands for the heading of a column that has none."""
-    return f"column {column_letters(place)}"
-
-
 def is_comment(row: Sequence[Cell]) -> bool:
     """Whether the row's first filled cell starts with #."""
     first = next((cell for cell in row if cell != ""), "")
-    return isinstance(first, str) and first.lstrip().startswith(("#", "```"))
+    return isinstance(first, str) and first.lstrip().startswith(COMMENT_MARKS)
 
 
 def is_empty(sheet: Sheet) -> bool:
@@ -160,7 +149,7 @@ def find_table(sheet: Sheet, columns: Sequence[Column], years_across: bool = Fal
         needed = ", ".join(column.name for column in columns if column.required)
         mend = f"Put a row with the headings {needed} above the data, each in a cell of its own."
         if any(sum(map(headings, re.split("[,;]", shown(row[0])))) > 2 for row in sheet.rows[:MOST_TITLE_ROWS] if row):
-            mend = f"The headings stand in one cell. {_IN_ONE_COLUMN}"
+            mend = f"The headings stand in one cell. {IN_ONE_COLUMN}"
         raise InputError(Fault(sheet.origin, "no header row was found.", mend))
     raise_any(_tables_above(sheet, start, headings))
     if years_across and (joined := _with_years_below(sheet.rows[start : start + 2], headings)):
@@ -170,13 +159,8 @@ def find_table(sheet: Sheet, columns: Sequence[Column], years_across: bool = Fal
     raise_any(
         [*_place_columns(table, sheet.rows[start], headings, years_across), *_lacking(table, columns, years_across)]
     )
-    _collect_rows(table, start, headings)
+    collect_rows(table, start, headings)
     return table
-
-
-def _second_header(origin: Origin, first: int) -> Fault:
-    cause = f"this is a second header, with other columns than that in row {first}."
-    return Fault(origin, cause, "Put all rows under one header, leaving blank the cells that a row does not need.")
 
 
 def _tables_above(sheet: Sheet, start: int, headings: Headings) -> Iterator[Fault]:
@@ -184,7 +168,7 @@ def _tables_above(sheet: Sheet, start: int, headings: Headings) -> Iterator[Faul
     filled = [(index, row) for index, row in enumerate(sheet.rows[:start]) if row and not is_comment(row)]
     for index, row in filled:
         if headings.is_header(row) and any(sum(map(is_figure, below)) for at, below in filled if at > index):
-            yield _second_header(sheet.at(start), index + 1)
+            yield second_header(sheet.at(start), index + 1)
             return
 
 
@@ -274,150 +258,3 @@ def looks_like(heading: str, column: Column) -> bool:
     """Whether the heading is the column's but for a slip of the hand."""
     bare = qualified[1] if len(heading) <= 200 and (qualified := _QUALIFIED.fullmatch(heading)) else heading
     return any(resembles(bare, name) for name in column.spellings())
-
-
-class _Tidied(dict[str, str]):
-    def __missing__(self, text: str) -> str:
-        self[text] = tidy(text)
-        return self[text]
-
-
-def _collect_rows(table: Table, start: int, headings: Headings) -> None:
-    """Sorts the rows below the header into data, sums, captions, comments and faults."""
-    sheet, tidied, is_heading = table.sheet, _Tidied(), cache(headings)
-    body = _unmerged(table, start)
-    headed = {*table.positions.values(), *table.years, *table.extras}
-    width = min(max(map(len, body)), max(headed) + 1 + _MOST_UNHEADED)
-    check_size(sheet.origin, width * sum(map(bool, body)), last=(len(sheet.rows) - 1, width - 1))
-    table.strays.extend(sheet.strays)
-    header = [tidied[cell] if isinstance(cell, str) else cell for cell in body[0][:width]]
-    header += [""] * (width + 1 - len(header))
-    unheaded = [place for place in range(width) if place not in headed]
-    code, unit, year = map(table.position, ("nfr", "unit", "year"))
-    # Only where every row needs a category can a name that stands alone be a caption, not a row without its value.
-    by_category = any(column.required for column in headings.columns if column.name == "nfr")
-    has_values = bool(table.years or table.positions.keys() & {"value", "efficiency"})
-    for index, cells in compress(enumerate(body[1:], start + 1), body[1:]):
-        if len(cells) > width:
-            table.strays.extend((index, place) for place in range(width, len(cells)) if shown(cells[place]))
-        row = [
-            tidied[cell] if type(cell) is str else shown(cell) if type(cell) is bool else cell for cell in cells[:width]
-        ]
-        struck = _unstrike(table, row) if Broken in map(type, row) else None
-        first = next((cell for cell in row if cell != ""), None)
-        row += [""] * (width + 1 - len(row))
-        if first is None or row == header:
-            continue
-        filled = len(row) - row.count("")
-        if type(first) is str and first[0] in "#`":
-            if fault := _false_comment(first, row[code]):
-                table.faults.append(fault.at(sheet.at(index)))
-                continue
-            if is_comment(row):
-                table.comments.append((index, row))
-                continue
-        if struck and filled > 1:
-            table.faults.append(struck.error().at(sheet.at(index)))
-        elif type(first) is str and is_heading(first) and headings.is_header(row):
-            table.faults.append(_second_header(sheet.at(index), start + 1))
-            break
-        elif type(first) is str and ";" in first and first is row[year] and runs_together(first):
-            mend = f"Separate the header and all rows alike. {_IN_ONE_COLUMN}"
-            table.faults.append(Fault(sheet.at(index), 'this row is separated by ";", but the header is not.', mend))
-        elif (has_values or by_category) and code >= 0 and _is_sum_of_categories(table, row, by_category=by_category):
-            table.totals.append(sheet.at(index))
-        elif index == start + 1 and row[code] != "" and numbers_columns(row):
-            continue
-        elif (
-            has_values and by_category and filled - (row[unit] not in ("", first)) == 1 and _is_lone(table, row, first)
-        ):
-            if runs_together(shown(first)):
-                mend = "Give each of its parts a cell of its own, or start it with # if it is a comment."
-                table.faults.append(Fault(sheet.at(index), "this whole row stands in one cell.", mend))
-            table.captions.append((index, row))
-        elif index == start + 1 and code >= 0 and row[code] == "" and is_wordy(row[table.position("value")]):
-            mend = 'Remove it, and put units in the unit column or in the heading, as in "value (kt)".'
-            table.faults.append(Fault(sheet.at(index), "this looks like a second header row.", mend))
-        elif unheaded and sheet.delimiter and _overflows(table, row, unheaded, len(cells) - len(body[0])):
-            mend = f'Put quotes around any cell that holds a "{sheet.delimiter}", and give every column a heading.'
-            table.faults.append(Fault(sheet.at(index), "this row has more cells than there are headings.", mend))
-        elif table.years and all(row[place] == "" for place in table.years) and not nfr_candidates(shown(row[code])):
-            table.captions.append((index, row))
-        else:
-            table.rows.append((index, row))
-    for place in unheaded:
-        if any(row[place] != "" for _, row in table.rows):
-            table.extras[place] = unheaded_column(place)
-    if marked := {text: bare for text in tidied.values() if (bare := without_footnote_mark(text)) != text}:
-        for _, row in table.rows:
-            for place in map(table.position, _NAMES):
-                row[place] = marked.get(cell, cell) if isinstance(cell := row[place], str) else cell
-
-
-def _unstrike(table: Table, row: list[Cell]) -> Broken | None:
-    """Makes plain text of the row's struck cells, and gives the first that a figure rests on."""
-    read = {*table.years, *table.positions.values()} - {table.position("reference")}
-    struck = {place: cell for place, cell in enumerate(row) if isinstance(cell, Broken) and cell.struck}
-    for place, cell in struck.items():
-        row[place] = tidy(cell.text)
-    return next((cell for place, cell in struck.items() if place in read), None)
-
-
-def _false_comment(first: str, code: Cell) -> BadValueError | None:
-    """What is wrong with a row whose # can hardly mean a comment."""
-    if re.match(r"#\d{1,3}\b", first) and code not in ("", first):
-        mend = 'Write "No. 1" if it is a name, or put a space after the # if it is a comment.'
-        return BadValueError(f'"{first}" would make this row a comment.', mend)
-    if len(first) > 2 and not first.strip("#") and CODE_LIKE.match(shown(code)):
-        mend = "Widen the column in the spreadsheet and save it again."
-        return BadValueError(f'"{first}" stands in the place of a number.', mend)
-    return None
-
-
-def _is_lone(table: Table, row: list[Cell], cell: Cell) -> bool:
-    """Whether a row's one cell is no part of a figure: a caption, a footnote, a row number or a row run together."""
-    place = row.index(cell)
-    if place in table.years or place in map(table.position, ("value", "efficiency")):
-        return False
-    if runs_together(text := shown(cell)):
-        return True
-    return not CODE_LIKE.match(text) and (place not in table.positions.values() or is_wordy(cell))
-
-
-def _is_sum_of_categories(table: Table, row: list[Cell], *, by_category: bool) -> bool:
-    """Whether a row is labelled as a sum and names no category. Those that name one take arithmetic to tell."""
-    if (code := row[table.position("nfr")]) != "":
-        label = sum_label(code) if type(code) is str else None
-        return bool(
-            label and (by_category or label.bare) and not nfr_candidates(label.rest) and not nfr_candidates(shown(code))
-        )
-    cells = (cell for place, cell in enumerate(row) if place != table.position("technology"))
-    labels = (sum_label(cell) for cell in cells if isinstance(cell, str))
-    return any(label and (label.bare or year_or_none(label.rest)) for label in labels)
-
-
-def _overflows(table: Table, row: list[Cell], unheaded: list[int], surplus: int) -> bool:
-    """Whether a separator inside a cell, such as the comma of 1,5, has pushed the later cells to the right."""
-    values = list(table.years) or [table.position("value")]
-    if any(row[place] != "" for place in unheaded if place > values[0]):
-        return True
-    pair = row[values[-1] : values[-1] + 2]
-    return surplus > 0 and len(pair) == 2 and all(isinstance(cell, str) and cell.isdigit() for cell in pair)
-
-
-def _unmerged(table: Table, start: int) -> list[list[Cell]]:
-    """The header and the rows below it. A name merged over several rows holds for each; a value is not repeated."""
-    body = table.sheet.rows[start:]
-    values = {*table.years, table.position("value")}
-    for top, left, bottom, right in table.sheet.merged:
-        if not (start < top < start + len(body) and left < len(body[top - start])) or body[top - start][left] == "":
-            continue
-        if left in table.years and (bottom > top or any(left < place <= right for place in table.years)):
-            cause = "this value is merged over several years or rows."
-            mend = "Unmerge the cells and fill each one."
-            table.faults.append(Fault(table.sheet.at(top), cause, mend, str(table.years[left])))
-        elif left not in values:
-            for index in range(top + 1 - start, min(bottom + 1 - start, len(body))):
-                if left < len(row := body[index]) and any(cell != "" for cell in row):
-                    body[index] = [*row[:left], body[top - start][left], *row[left + 1 :]]
-    return body
