@@ -47,6 +47,7 @@ class Facilities:
     _typed: dict[str, str] = field(factory=dict)
 
     def name(self, row: Row) -> str:
+        """The row's facility, as it was first spelt."""
         text = row.required("facility", "Name the facility.")
         if text not in self._typed:
             self._typed[text] = self._first.setdefault(unify(text), text)
@@ -63,6 +64,7 @@ class ActivityReader:
     _named: dict[tuple[Names, tuple[str, ...]], tuple[Place, Stratum]] = field(factory=dict)
 
     def read(self, reading: Reading) -> tuple[ActivityRow, ...]:
+        """The sound rows of a table, one for each year. Faults go to the reading's log."""
         table, log = reading.table, reading.log
         inputs = [name for name in equation_columns(self.selectors.rules) if name in table.positions]
         check_headings(reading)

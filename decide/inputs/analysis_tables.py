@@ -60,6 +60,7 @@ def _national_row(text: str) -> str:
 
 
 def read_category_uncertainty(tables: Mapping[str, Reading]) -> dict[tuple[str, str], float]:
+    """Half-widths in per cent, by category and pollutant. A blank pollutant stands for all."""
     widths: dict[tuple[str, str], float] = {}
     seen: dict[object, Origin] = {}
     if not (reading := tables.get(CATEGORY_UNCERTAINTY.name)):
@@ -78,6 +79,7 @@ def read_category_uncertainty(tables: Mapping[str, Reading]) -> dict[tuple[str, 
 
 
 def read_geography(tables: Mapping[str, Reading]) -> Geography | None:
+    """The proxies and the regions of plants, or None if the project has neither."""
     proxies, places = tables.get(PROXIES.name), tables.get(FACILITY_REGIONS.name)
     if not proxies and not places:
         return None

@@ -124,6 +124,7 @@ def text_of(cell: Cell) -> str:
 
 
 def column_letters(index: int) -> str:
+    """The letters of a column from its number, with 0 as A."""
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 

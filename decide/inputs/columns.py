@@ -235,6 +235,7 @@ def equation_columns(rules: Rules) -> list[str]:
 
 
 def columns_of(layout: TableLayout, rules: Rules) -> tuple[Column, ...]:
+    """A table's columns, with any that the rules' equations add."""
     if EQUATION_COLUMNS[0] not in layout.columns:
         return layout.columns
     added = set(equation_columns(rules)) - {column.name for column in layout.columns}

@@ -61,6 +61,7 @@ def _unordered_keys(named: Named) -> frozenset[tuple[str, ...]]:
 
 
 def words_of(named: Named) -> set[str]:
+    """Every word of its names, as `fold` writes them."""
     names = " ".join((named.id, named.name.en, named.name.ru, *named.aliases))
     return set(map(fold, re.findall(r"\w+", names)))
 

@@ -97,6 +97,7 @@ class Numbers:
         return abs(value) if value else Decimal(0)
 
     def number_or_key(self, cell: Cell) -> Decimal | Notation:
+        """A number that is not negative, or a notation key."""
         if isinstance(cell, str) and not cell[:1].isdigit():
             if key := notation_key(cell):
                 return key
@@ -149,6 +150,7 @@ def plain(number: Decimal) -> str:
 
 
 def is_percent(cell: Cell) -> bool:
+    """Whether the cell shows a per-cent sign."""
     return isinstance(cell, Percent) or (isinstance(cell, str) and cell.rstrip().endswith(("%", "％")))
 
 
@@ -187,6 +189,7 @@ def year_or_none(cell: Cell) -> int | None:
 
 
 def year_of(cell: Cell) -> int:
+    """As `year_or_none`, but raises BadValueError for anything else."""
     if (year := year_or_none(cell)) is None:
         cause = f'"{text}" is not a year.' if (text := text_of(cell)) else "the year is missing."
         raise BadValueError(cause, f"Give one year between {FIRST_YEAR} and {LAST_YEAR}, in four digits.")

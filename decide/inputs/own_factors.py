@@ -90,6 +90,7 @@ def _factor(row: Row, column: str, pollutant: str, unit: FactorUnit, parse: Call
 
 
 def read_factors(reading: Reading, selectors: Selectors) -> tuple[OwnFactor, ...]:
+    """The project's own factors, in the order of their rows."""
     for bound in ("lower", "upper"):
         reading.accept_units(bound, "the unit of the value", "95 %", "95 % CI", reading.table.units.get("value", ""))
     alike: dict[tuple[object, ...], list[OwnFactor]] = defaultdict(list)
@@ -145,6 +146,7 @@ def _own_factors(row: Row, selectors: Selectors) -> list[OwnFactor]:
 
 
 def read_efficiencies(reading: Reading, selectors: Selectors) -> tuple[OwnEfficiency, ...]:
+    """The efficiencies of the project's own abatement techniques."""
     for column in ("efficiency", "lower", "upper"):
         reading.accept_units(column, "fraction", "доля", "%")
     earlier = len(reading.log.faults)

@@ -23,6 +23,7 @@ _NEUTRAL_WORDS = set(map(fold, _NEUTRAL.split(",")))
 
 
 def check_headings(reading: Reading) -> None:
+    """Refuses a heading that states a unit in which its column cannot be read."""
     for column in (*_PER_CENT, "uncertainty"):
         reading.accept_units(column, "%")
     reading.accept_units("retention", "fraction", "доля", "%")
@@ -31,6 +32,7 @@ def check_headings(reading: Reading) -> None:
 
 
 def read_input(row: Row, column: str) -> Decimal | None:
+    """A measured input of an equation in the equation's own unit, or None if it is blank."""
     numbers = row.reading.numbers
     in_per_cent = column in _PER_CENT or (
         column == "retention" and (is_percent(row.cell(column)) or row.reading.in_per_cent(column))

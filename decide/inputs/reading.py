@@ -63,10 +63,12 @@ class Reading:
         return itemgetter(*map(self.table.position, ("reference", "uncertainty", "confidential")), *self.table.extras)
 
     def rows(self) -> Iterator["Row"]:
+        """The data rows, each with its place."""
         file, sheet = self.table.header.file, self.table.header.sheet
         return (Row(self, Origin(file, sheet, index + 1), cells) for index, cells in self.table.rows)
 
     def in_per_cent(self, column: str) -> bool:
+        """Whether the column's heading says per cent."""
         unit = self.table.units.get(column, "")
         return "%" in unit or fold(unit) in (fold("per cent"), fold("проценты"))
 
@@ -89,6 +91,7 @@ class Row:
     sound: bool = True
 
     def refuse(self, error: BadValueError, column: str = "") -> None:
+        """Logs a fault of this row."""
         self.reading.log.faults.append(error.at(self.origin, column))
         self.sound = False
 
@@ -98,9 +101,11 @@ class Row:
         return Row(Reading(self.reading.table, self.reading.numbers, log), self.origin, self.cells), log.faults
 
     def cell(self, column: str) -> Cell:
+        """The cell of a column; blank if the table lacks the column."""
         return self.cells[self.reading.table.positions.get(column, -1)]
 
     def attempt(self, column: str, parse: Callable[..., T], *arguments: object) -> T | None:
+        """What `parse` gives, or None with its fault logged for the column."""
         try:
             return parse(*arguments)
         except BadValueError as error:
@@ -108,17 +113,21 @@ class Row:
             return None
 
     def read(self, column: str, parse: Callable[[Cell], T]) -> T | None:
+        """The column's cell, parsed."""
         return self.attempt(column, parse, self.cell(column))
 
     def optional(self, column: str, parse: Callable[[Cell], T]) -> T | None:
+        """As `read`, but a blank or a dash is None and no fault."""
         cell = self.cell(column)
         return None if cell in _BLANKS else self.attempt(column, parse, cell)
 
     def text(self, column: str) -> str:
+        """The column's cell as text."""
         cell = self.cell(column)
         return cell if isinstance(cell, str) else self.attempt(column, text_of, cell) or ""
 
     def required(self, column: str, mend: str) -> str:
+        """As `text`, but a blank is a fault."""
         if self.cell(column) == "":
             self.refuse(BadValueError("this is missing.", mend), column)
         return self.text(column)

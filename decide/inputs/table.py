@@ -35,6 +35,7 @@ class Column:
     decisive: bool = False
 
     def spellings(self) -> list[str]:
+        """Its name and its synonyms."""
         return [self.name, *filter(None, self.synonyms.split(","))]
 
 
@@ -114,6 +115,7 @@ class Headings:
         return [(name, looseness, "") for looseness, name in found]
 
     def match(self, heading: str) -> tuple[str, int, str] | None:
+        """The closest of `matches`, if there is any."""
         return min(self.matches(heading), key=lambda found: found[1], default=None)
 
     def is_header(self, row: Sequence[Cell]) -> bool:

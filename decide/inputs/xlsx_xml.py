@@ -30,6 +30,7 @@ def sheet_paths(workbook: bytes, links: bytes) -> dict[str, str]:
 
 
 def column_index(letters: bytes) -> int:
+    """The number of a column from its letters, with A as 0."""
     return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters[:8]))) - 1
 
 

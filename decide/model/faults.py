@@ -89,10 +89,12 @@ class BadValueError(ValueError):
         self.mend = mend
 
     def at(self, origin: Origin, column: str = "") -> Fault:
+        """The fault of this value in a given place."""
         return Fault(origin, self.cause, self.mend, column)
 
 
 def raise_any(faults: Iterable[Fault]) -> None:
+    """Raises InputError with the faults, if there are any."""
     if found := tuple(faults):
         raise InputError(*found)
 

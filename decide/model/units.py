@@ -18,6 +18,7 @@ BASE_UNITS = {"mass": "t", "energy": "GJ", "area": "ha", "volume": "m3", "distan
 
 
 def base_unit(measure: str) -> str:
+    """The unit in which amounts of a measure are kept."""
     return BASE_UNITS.get(measure, measure)
 
 
@@ -81,6 +82,7 @@ def usual_units(measure: str) -> str:
 
 
 def wrong_measure(symbol: str, measure: str, subject: str, needed: str) -> str:
+    """The cause of a fault, for a unit of another measure than is needed."""
     examples = f" ({usual_units(needed)})" if needed in BASE_UNITS else ""
     return f'"{symbol}" is {measure}, but {subject} is counted by {needed}{examples}.'
 

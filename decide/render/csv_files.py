@@ -24,6 +24,7 @@ def csv_bytes(header: str, rows: Iterable[Sequence[object]], *, has_text: bool =
 
 
 def csv_lines(rows: Iterable[Sequence[object]]) -> str:
+    """The rows as CSV, with text that a spreadsheet cannot take for a formula."""
     buffer = io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
     writer.writerows(
@@ -34,6 +35,7 @@ def csv_lines(rows: Iterable[Sequence[object]]) -> str:
 
 
 def emissions_csv(figures: Iterable[Figure]) -> bytes:
+    """emissions.csv: a line for each computed figure."""
     rows = (
         (
             figure.year,
@@ -52,6 +54,7 @@ def emissions_csv(figures: Iterable[Figure]) -> bytes:
 
 
 def findings_csv(findings: Iterable[Finding], checks: Mapping[str, Check], language: str) -> bytes:
+    """findings.csv: a line for each finding, with its mend."""
     rows = (
         (
             finding.severity,
@@ -70,6 +73,7 @@ def findings_csv(findings: Iterable[Finding], checks: Mapping[str, Check], langu
 
 
 def key_categories_csv(ranks: Iterable[Rank]) -> bytes:
+    """key_categories.csv: a line for each rank."""
     rows = (
         (
             rank.pollutant,
