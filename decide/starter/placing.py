@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from attrs import define, field, frozen
 
 from decide.inputs.annex1.labels import settle_in
-from decide.inputs.annex1.values import ACTIVITY, Reading, ReportedWorkbook, SheetRow, Unreadable, YearSheet
+from decide.inputs.annex1.values import Reading, ReportedWorkbook, SheetRow, Unreadable, YearSheet
 from decide.inputs.names import matching
+from decide.model.annex1 import ACTIVITY
 from decide.model.catalogue import Chapter
 from decide.model.faults import BadValueError
 from decide.model.nfr import CATEGORIES

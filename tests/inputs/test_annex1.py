@@ -1,7 +1,7 @@
 import pytest
 
-from decide.inputs.annex1.values import NATIONAL_TOTAL
 from decide.inputs.annex1.workbook import read_annex1
+from decide.model.annex1 import NATIONAL_TOTAL
 from decide.model.faults import InputError
 from decide.model.nfr import CATEGORIES, NFR09
 from decide.model.notation import Notation

@@ -1,14 +1,17 @@
 """For generated inventories, Annex I, submission.csv and the documents show the same figure in every cell."""
 
+import json
 import random
-from math import fsum
+from math import fsum, isclose
 
 import pytest
+from lxml import html
 from pytest import approx
 
-from decide.model.annex1 import ADJUSTMENTS, CLRTAP, NATIONAL_TOTAL, NECD
+from decide.model.annex1 import ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NATIONAL_TOTAL, NECD
 from decide.model.nfr import IN_TOTAL
 from decide.model.pollutants import POLLUTANTS, UNITS
+from decide.render.documents import write_reports
 from tests.annex1_builder import build_annex1
 from tests.submission.projects import annex1_of, run_with, table_of
 
@@ -16,6 +19,14 @@ YEARS = (2005, 2020)
 COMPUTED = {"1A2a": "solid,{},TJ", "1A2e": "gaseous,{},TJ", "2C1": ",{},kt", "2C7a": ",{},kt", "1B1b": ",{},kt"}
 REPORTED = ("1A1a", "1A3bi", "2A1", "3Da1", "1A3bi(fu)", "11B", *COMPUTED)
 KINDS = ("workbook", "long table", "none")
+# What the documents call the rows that are not categories.
+ROWS = {
+    "total": NATIONAL_TOTAL,
+    "clrtap": CLRTAP,
+    "necd": NECD,
+    "adjustments": ADJUSTMENTS,
+    "flexibilities": FLEXIBILITIES,
+}
 
 
 def generated(seed):
@@ -35,7 +46,8 @@ def generated(seed):
         for nfr, row in COMPUTED.items()
     )
     adopted = [chance.choice([nfr, f"{{nfr: {nfr}, pollutants: [Pb, BaP]}}"]) for nfr in chance.sample([*COMPUTED], 3)]
-    settings = chance.choice(["", f"adopt: [{', '.join(adopted)}]\n"]) + "confidential_emissions: true\n"
+    settings = chance.choice(["", f"adopt: [{', '.join(adopted)}]\n"])
+    settings += "confidential_emissions: true\ncommitments: {NOx: {2020: 39}}\n"
     if kind == "workbook":
         units = {"Pb": "t", "NOx": "kt", "Cd": chance.choice(["t", "kg"])}
         return run_with(build_annex1(cells, units=units, fill=chance.choice(["NA", None])), settings, activity)
@@ -89,3 +101,45 @@ def test_the_totals_follow_from_the_published_rows(table):
         assert [table[year, total, pollutant] for total in (NATIONAL_TOTAL, CLRTAP, NECD)] == approx(
             [national, national + road + number(year, [ADJUSTMENTS], pollutant), national + road - farming]
         )
+
+
+@pytest.fixture(scope="module")
+def page(run, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("reports")
+    write_reports(run, folder, "en", ("html",))
+    return html.fromstring((folder / "iir.html").read_text(encoding="utf-8"))
+
+
+def test_the_report_holds_every_cell_of_the_table(page, table):
+    data = json.loads(page.get_element_by_id("provenance").text)
+    rows = data["categories"] | {name: row for name, row in data["sums"].items() if name in ROWS}
+    held = {
+        (int(year), ROWS.get(name, name), pollutant): cell
+        for name, row in rows.items()
+        for year, cells in row["years"].items()
+        for pollutant, cell in zip(POLLUTANTS, cells["values"], strict=True)
+        if cell != "–"
+    }
+    # Compliance totals are told only against commitments, and a total of keys alone is blank in Annex I.
+    expected = {cell: value for cell, value in table.items() if cell[1] not in (CLRTAP, NECD) or cell in held}
+    keyed = {cell for cell, value in held.items() if cell[1] == NATIONAL_TOTAL and isinstance(value, str)} - set(table)
+    assert {cell: value for cell, value in held.items() if cell not in keyed} == approx(expected)
+
+
+def printed_number(text):
+    mantissa, _, power = text.replace("\xa0", "").replace("−", "-").partition("×10")
+    return float(mantissa) * 10 ** int(power.translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")) or 0)
+
+
+def test_and_prints_each_as_the_table_has_it(page, table):
+    compared = 0
+    for button in page.iterfind(".//button[@data-figure]"):
+        name, year, pollutant = button.get("data-figure").split()
+        text, cell = button.text_content().strip(), table.get((int(year), ROWS.get(name, name), pollutant))
+        if isinstance(cell, float):
+            # To three digits, in the unit of Annex I or a smaller one.
+            assert any(isclose(printed_number(text), cell * 1000**step, rel_tol=0.006) for step in range(7)), name
+        elif name in REPORTED or cell:
+            assert text == cell, name
+        compared += cell is not None
+    assert compared > 200

@@ -1,6 +1,7 @@
 """Trying to solve for confidential activity from the files that are published."""
 
 import math
+import re
 from itertools import combinations
 
 import numpy as np
@@ -12,6 +13,7 @@ from decide.model.annex1 import NATIONAL_TOTAL, TOTALS
 from decide.model.nfr import IN_TOTAL
 from decide.model.pollutants import POLLUTANTS
 from decide.render.confidential import secrecy_notes, secrecy_of
+from decide.render.documents import write_reports
 from decide.submission.publishing import published, published_revision
 from tests.submission.projects import annex1_of, run_with, table_of
 
@@ -119,3 +121,14 @@ def test_a_cross_check_of_a_closed_category_is_not_published():
     run = run_with(cells, f"adopt: []\n{WITHHOLDING}", "year,nfr,value,unit,confidential\n2020,2C1,1000,kt,yes\n")
     entry = published(run.submission).entry(2020, "2C1", "Pb")
     assert (entry.value, entry.cross_check) == (1, None)
+
+
+@pytest.mark.parametrize(("settings", "shown"), [("", True), (WITHHOLDING, False)])
+def test_no_number_in_the_reports_is_a_withheld_emission(per_tonne, tmp_path, settings, shown):
+    write_reports(run_with(OTHERS, settings, ACTIVITY), tmp_path, "en", ("html", "md"))
+    text = " ".join(
+        path.read_text(encoding="utf-8") for path in tmp_path.glob("*.*") if path.suffix in (".html", ".md")
+    )
+    numbers = {float(number) for number in re.findall(r"\d+\.\d{3,}", text)}
+    secrets = [SINTER * factor for factor in per_tonne.values()]
+    assert any(math.isclose(number, secret, rel_tol=1e-5) for number in numbers for secret in secrets) is shown

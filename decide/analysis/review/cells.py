@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterable, Iterator
 from decide.analysis.checks.view import Made, Results, View
 from decide.analysis.review.omissions import POLLUTANT_OMITTED
 from decide.analysis.review.submitted import address
-from decide.inputs.annex1.values import ACTIVITY, NATIONAL_TOTAL, ReportedWorkbook, SheetRow, Unreadable, YearSheet
+from decide.inputs.annex1.values import ReportedWorkbook, SheetRow, Unreadable, YearSheet
+from decide.model.annex1 import ACTIVITY, NATIONAL_TOTAL
 from decide.model.nfr import CATEGORIES, IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS

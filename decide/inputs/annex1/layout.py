@@ -6,10 +6,10 @@ from functools import lru_cache
 
 from attrs import field, frozen
 
-from decide.inputs.annex1.values import ACTIVITY, FUELS, GJ_PER_TJ, LABEL
 from decide.inputs.cells import Cell, Sheet, column_letters, shown
 from decide.inputs.codes import nfr_candidates
 from decide.inputs.table import MOST_TITLE_ROWS
+from decide.model.annex1 import ACTIVITY, FUELS, GJ_PER_TJ, LABEL
 from decide.model.faults import BadValueError, Fault, suggest
 from decide.model.pollutant_names import BEYOND_ANNEX1, known_pollutant
 from decide.model.pollutants import POLLUTANTS

@@ -7,23 +7,13 @@ from collections.abc import Iterator
 from datetime import date
 
 from decide.inputs.annex1.layout import SheetLayout, cell_at, find_layout
-from decide.inputs.annex1.values import (
-    ACTIVITY,
-    FUELS,
-    LABEL,
-    NATIONAL_TOTAL,
-    SUMS,
-    Reading,
-    ReportedWorkbook,
-    SheetRow,
-    Unreadable,
-    YearSheet,
-)
+from decide.inputs.annex1.values import Reading, ReportedWorkbook, SheetRow, Unreadable, YearSheet
 from decide.inputs.cells import Broken, Cell, Sheet, shown
 from decide.inputs.codes import nfr_candidates, retired_code
 from decide.inputs.grid import read_sheets
 from decide.inputs.numbers import LARGEST, Numbers, notation_key, year_or_none
 from decide.inputs.table import is_empty
+from decide.model.annex1 import ACTIVITY, FUELS, LABEL, NATIONAL_TOTAL, SUMS
 from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any
 from decide.model.pollutants import POLLUTANTS
 from decide.model.spelling import fold

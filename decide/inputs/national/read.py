@@ -1,13 +1,14 @@
 """The national table, from an Annex I workbook, a WebDab export or a long table."""
 
 from decide.inputs.annex1.reported import reported_years
-from decide.inputs.annex1.values import NATIONAL_TOTAL, ReportedWorkbook, Unreadable
+from decide.inputs.annex1.values import ReportedWorkbook, Unreadable
 from decide.inputs.annex1.workbook import submission_in
 from decide.inputs.discovery import is_project_table
 from decide.inputs.grid import read_sheets
 from decide.inputs.leftovers import tell_sheets
 from decide.inputs.national.long_table import HEADINGS, long_tables, read_long
 from decide.inputs.reading import Log
+from decide.model.annex1 import NATIONAL_TOTAL
 from decide.model.faults import Fault, InputError, Origin, raise_any, suggest
 from decide.model.national import NationalTable
 from decide.model.nfr import CATEGORIES

@@ -13,8 +13,8 @@ import decide
 from decide.cli import commands
 from decide.files import Stored
 from decide.inputs.annex1.labels import settle
-from decide.inputs.annex1.values import CLRTAP, NATIONAL_TOTAL, NECD
 from decide.inputs.annex1.workbook import read_annex1
+from decide.model.annex1 import CLRTAP, NATIONAL_TOTAL, NECD
 from decide.model.nfr import IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import PAHS
