@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from attrs import evolve, frozen
+from attrs import define, evolve, field, frozen
 
 from decide.inputs.cells import Cell, Sheet, column_letters, shown
 from decide.inputs.numbers import Numbers
@@ -129,46 +129,62 @@ def _figure_columns(head: list[list[str]], body: list[list[Cell]]) -> list[int]:
     return places
 
 
+@define
+class _Header:
+    """The rows above the figures, sorted by what they say. Each list but `titles` has an entry for each column."""
+
+    years: list[int | None]
+    units: list[PublishedUnit | None]
+    codes: list[str]
+    groups: list[str]
+    lines: list[list[str]] = field(factory=list)
+    titles: list[str] = field(factory=list)
+
+    def add(self, texts: list[str], known: Vocabulary) -> None:
+        """Takes in one row. Sparse rows above the names are titles, or head groups of columns."""
+        filled = [text for text in texts if text]
+        is_sparse = len(filled) * 2 <= len(texts)
+
+        def mostly(test: Callable[[str], object]) -> bool:
+            return sum(bool(test(text)) for text in filled) * 2 > len(filled)
+
+        if filled and all(map(plain_year, filled)) and (texts[0] or filled[1:]):
+            self.years = list(map(plain_year, _carried_right(texts)))
+        elif not filled or _counts_up(filled):
+            return
+        elif mostly(lambda text: published_unit(text, known).measure) and (self.lines or filled[1:]):
+            self.units = [published_unit(text, known) if text else None for text in _carried_right(texts)]
+        elif is_sparse and not self.lines:
+            self.titles += filled
+            self.groups = [group or text for group, text in zip(self.groups, _carried_right(texts), strict=True)]
+        elif self.lines and mostly(known.products.by_code.get):
+            self.codes = texts
+        else:
+            # Known names need no part of the rows above them.
+            is_whole = not is_sparse and mostly(known.products.named)
+            self.groups = _carried_right(self.lines[-1]) if is_whole and self.lines else self.groups
+            self.lines = [texts] if is_whole else [*self.lines, texts]
+
+    def heading(self, index: int, place: int, known: Vocabulary) -> Heading:
+        name, unit = _without_unit(_joined([line[index] for line in self.lines]) or self.groups[index], known)
+        unit = unit or self.units[index] or _without_unit(self.groups[index], known)[1]
+        return Heading(place, ": ".join(filter(None, (self.codes[index], name))), self.years[index], unit)
+
+
 def _column_headings(head: list[list[str]], places: list[int], known: Vocabulary) -> tuple[list[Heading], list[str]]:
     """The heading of each column, and the texts of the header that are titles."""
-    titles = [text for row in head for text in row[: places[0]] if text]
-    years: list[int | None] = [None] * len(places)
-    units: list[PublishedUnit | None] = [None] * len(places)
-    codes, groups = [""] * len(places), [""] * len(places)
-    lines: list[list[str]] = []
+    count = len(places)
+    header = _Header(years=[None] * count, units=[None] * count, codes=[""] * count, groups=[""] * count)
     for row in head:
-        texts = [shown(_at(row, place)) for place in places]
-        filled = [text for text in texts if text]
-        if not filled or (_counts_up(filled) and not all(map(plain_year, filled))):
-            continue
-        if all(map(plain_year, filled)) and (texts[0] or filled[1:]):
-            years = list(map(plain_year, _carried_right(texts)))
-        elif len(filled) * 2 <= len(places) and not lines:
-            titles += filled
-            groups = [group or text for group, text in zip(groups, _carried_right(texts), strict=True)]
-        elif sum(bool(published_unit(text, known).measure) for text in filled) * 2 > len(filled):
-            units = [published_unit(text, known) if text else None for text in texts]
-        elif lines and sum(text in known.products.by_code for text in filled) * 2 > len(filled):
-            codes = texts
-        else:
-            lines.append(texts)
-    if lines and sum(bool(known.products.named(text)) for text in lines[-1]) * 2 > len(places):
-        lines = [lines[-1]]
-    headings = []
-    for index, place in enumerate(places):
-        name, unit = _without_unit(_joined([line[index] for line in lines]) or groups[index], known)
-        headings.append(
-            Heading(place, f"{codes[index]}: {name}" if codes[index] else name, years[index], unit or units[index])
-        )
+        header.titles += filter(None, row[: places[0]])
+        header.add([shown(_at(row, place)) for place in places], known)
+    headings = [header.heading(index, place, known) for index, place in enumerate(places)]
     # Germany has "Briketts" under hard coal and under lignite.
     repeats = Counter((name_key(heading.name), heading.year) for heading in headings)
-    headings = [
-        evolve(heading, name=f"{group} / {heading.name}")
-        if group and repeats[name_key(heading.name), heading.year] > 1
-        else heading
-        for heading, group in zip(headings, groups, strict=True)
-    ]
-    return _told_apart(headings, lambda heading: {heading.year}), titles
+    for index, (heading, group) in enumerate(zip(headings, header.groups, strict=True)):
+        if group and repeats[name_key(heading.name), heading.year] > 1:
+            headings[index] = evolve(heading, name=f"{group} / {heading.name}")
+    return _told_apart(headings, lambda heading: {heading.year}), header.titles
 
 
 def _carried_right(texts: list[str]) -> list[str]:
@@ -196,8 +212,8 @@ def _row_heading(place: int, cells: Sequence[Cell], known: Vocabulary) -> Headin
     unit = next((found for text in texts[1:] if (found := published_unit(text, known)).measure), None)
     texts = [text for index, text in enumerate(texts) if not (index and published_unit(text, known).measure)]
     codes = [text for text in texts if re.fullmatch(r"[A-Z][A-Z0-9_\-]+", text) and known.flows.named(text)]
-    name = next((text for text in reversed(texts) if text not in codes), "")
-    return Heading(place, ": ".join(filter(None, (*codes[:1], name))), unit=unit)
+    name, bracketed = _without_unit(next((text for text in reversed(texts) if text not in codes), ""), known)
+    return Heading(place, ": ".join(filter(None, (*codes[:1], name))), unit=bracketed or unit)
 
 
 def _years_of(matrix: Matrix, row: Heading) -> set[int | None]:

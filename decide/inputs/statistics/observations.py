@@ -8,7 +8,7 @@ from attrs import asdict
 from decide.inputs.statistics.placing import Portion
 from decide.inputs.statistics.published import Publication
 from decide.inputs.statistics.questions import MOST_NAMES_TOLD
-from decide.inputs.statistics.reconciliation import Tally, is_listed
+from decide.inputs.statistics.reconciliation import Tally, TallyKey, is_listed
 from decide.inputs.statistics.rows import assumptions
 from decide.model.project import Observation
 from decide.model.statistics import Outcome
@@ -47,7 +47,7 @@ def assumed(portions: Sequence[Portion], wording: Mapping[str, Text]) -> Iterato
             yield Observation("statistics-assumption", nfr, "", year, key, values)
 
 
-def unreconciled(tallies: Mapping[tuple[str, int, str, str], Tally]) -> Iterator[Observation]:
+def unreconciled(tallies: Mapping[TallyKey, Tally]) -> Iterator[Observation]:
     """One finding for each file whose totals differ from what is accounted for, which quotes its latest such year."""
     differing: dict[tuple[str, int], list[tuple[Tally, str]]] = defaultdict(list)
     for (file, year, _, unit), tally in tallies.items():

@@ -54,7 +54,7 @@ class Target:
 class Portion:
     """A share of a statistic with its outcome. `kept` is the part of it that the compiler's own rows leave.
 
-    `choices` are the places among which it waits to be split. A `companion` is the same amount in a further category.
+    `choices` are the places among which it waits to be split.
     """
 
     statistic: Statistic
@@ -64,7 +64,6 @@ class Portion:
     resolved: Resolved | None = None
     choices: tuple[dict[str, str], ...] = ()
     kept: Decimal = Decimal(1)
-    companion: bool = False
 
     @property
     def amount(self) -> Decimal:
@@ -138,7 +137,7 @@ class Placer:
                     resolved = self.finder.resolve(named, statistic.product, statistic.cell.unit)
                     if not resolved.fault:
                         target = Target(named, portion.target.share, portion.target.rule, "companion")
-                        yield evolve(portion, target=target, resolved=resolved, companion=True)
+                        yield evolve(portion, target=target, resolved=resolved)
                         break
 
     def _rows_for(self, statistic: Statistic) -> list[MapRow]:

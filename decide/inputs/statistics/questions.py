@@ -63,7 +63,7 @@ class OpenMatter:
         why = asdict(fill_both(wording[self.reason.key], self.reason.values))
         amount = sum(portion.amount for portion in latest if portion.statistic.cell.unit == unit)
         # "183121 1000 Head" would be misread.
-        if unit.symbol[:1].isdigit():
+        if unit.symbol[:1].isdigit() or unit.measure == "head":
             amount, unit = amount * unit.scale, PublishedUnit(base_unit(unit.measure))
         return {
             "file": self.file,

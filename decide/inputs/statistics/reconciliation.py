@@ -12,13 +12,16 @@ from decide.inputs.statistics.placing import Portion
 from decide.inputs.statistics.vocabulary import Vocabulary
 from decide.model.statistics import Outcome, Posting, ProductBalance
 
+# The file, the year, the product and its unit.
+TallyKey = tuple[str, int, str, str]
+
 
 def is_listed(portion: Portion) -> bool:
     """Whether there is anything to account for: a number, or the lack of one where it would have counted."""
     value = portion.statistic.cell.value
     if isinstance(value, Gap):
         return portion.outcome == Outcome.OPEN and (value != Gap.MISSING or portion.resolved is not None)
-    return bool(value) and not portion.companion
+    return bool(value)
 
 
 def postings(portions: Sequence[Portion]) -> Iterator[Posting]:
@@ -63,9 +66,22 @@ class Tally:
     published: Decimal = Decimal(0)
     slack: Decimal = Decimal(0)
     has_totals: bool = False
-    has_cells: bool = False
     outcomes: dict[Outcome, Decimal] = field(factory=lambda: defaultdict(Decimal))
     sums: list[Statistic] = field(factory=list)
+
+    def publish(self, statistic: Statistic) -> None:
+        """Adds a cell to what the file states. The rests of a sum and of all its parts add up to that sum."""
+        self.published += statistic.rest or 0
+        if statistic.has_parts:
+            self.has_totals, self.slack = True, self.slack + statistic.slack
+
+    def account_for(self, portion: Portion) -> None:
+        """Adds a portion under its outcome. The rest of a sum has none, and so makes the difference."""
+        if portion.outcome == Outcome.SUM:
+            self.sums.append(portion.statistic)
+        elif portion.amount:
+            for outcome, amount in _outcomes(portion):
+                self.outcomes[outcome] += amount
 
     @property
     def difference(self) -> Decimal:
@@ -76,48 +92,30 @@ class Tally:
         return not self.has_totals or abs(self.difference) <= self.slack
 
 
-def tallies(portions: Sequence[Portion], known: Vocabulary) -> dict[tuple[str, int, str, str], Tally]:
+def tallies(portions: Sequence[Portion], known: Vocabulary) -> dict[TallyKey, Tally]:
     """By file, year, product and unit, over the flows that use a product: bunkers, transformation and consumption.
 
     A flow that only the project knows counts once it is placed, so that a row which is placed twice shows.
     """
-    found: dict[tuple[str, int, str, str], Tally] = {}
+    found: dict[TallyKey, Tally] = {}
     seen: set[Statistic] = set()
     uses = {flow for flow in known.flows.by_code.values() if not known.flows.whole(flow).left_out}
     for portion in portions:
-        statistic, product = portion.statistic, portion.statistic.product
+        statistic, cell, product = portion.statistic, portion.statistic.cell, portion.statistic.product
         in_balance = statistic.flow in uses and not statistic.repeated
         counts = in_balance or portion.outcome in (Outcome.PLACED, Outcome.REPLACED)
-        if not counts or portion.companion or not statistic.rest or (product and product.left_out):
-            if in_balance and statistic.has_parts and statistic.value and product and not product.left_out:
-                _tally(found, statistic).has_totals = True
-                _tally(found, statistic).slack += statistic.slack
+        if not counts or not (statistic.value or statistic.rest) or (product and product.left_out):
             continue
-        tally = _tally(found, statistic)
+        key = statistic.file, cell.year, product.code if product else cell.product, str(cell.unit)
+        tally = found.setdefault(key, Tally(product.name if product else cell.product))
         if in_balance and statistic not in seen:
             seen.add(statistic)
-            # The rests of a sum and of all its parts add up to that sum.
-            tally.published += statistic.rest
-            if statistic.has_parts:
-                tally.has_totals, tally.slack = True, tally.slack + statistic.slack
-        if portion.outcome == Outcome.SUM:
-            tally.sums.append(statistic)
-            continue
-        tally.has_cells = True
-        for outcome, amount in _outcomes(portion):
-            tally.outcomes[outcome] += amount
-    return {key: tally for key, tally in found.items() if tally.has_cells or not tally.agrees}
+            tally.publish(statistic)
+        tally.account_for(portion)
+    return {key: tally for key, tally in found.items() if tally.outcomes or not tally.agrees}
 
 
-def _tally(found: dict[tuple[str, int, str, str], Tally], statistic: Statistic) -> Tally:
-    cell = statistic.cell
-    key = statistic.file, cell.year, statistic.product.code if statistic.product else cell.product, str(cell.unit)
-    if key not in found:
-        found[key] = Tally(statistic.product.name if statistic.product else cell.product)
-    return found[key]
-
-
-def balances(found: dict[tuple[str, int, str, str], Tally]) -> Iterator[ProductBalance]:
+def balances(found: dict[TallyKey, Tally]) -> Iterator[ProductBalance]:
     """The reconciliation, by file and year, with the largest product first."""
     for (file, year, _, unit), tally in sorted(found.items(), key=lambda pair: (pair[0][:2], -abs(pair[1].published))):
         yield ProductBalance(

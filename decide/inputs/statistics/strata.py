@@ -95,9 +95,9 @@ class StratumFinder:
             yield {"fuel": fuel}, ""
             names = {name for known in matching(fuel, chapter.fuels.values()) for name in (known.id, known.group)}
             for stand_in in self.known.stand_ins:
-                overrules = ({*stand_in.columns, "technology"} - {"fuel"}) & columns.keys()
-                if stand_in.fits(shown(columns["nfr"]), names) and not overrules:
-                    yield {"fuel": fuel, **stand_in.columns}, stand_in.assumes
+                if stand_in.fits(shown(columns["nfr"]), names) and "technology" not in columns:
+                    table = "+".join(filter(None, (stand_in.columns.get("table"), shown(columns.get("table", "")))))
+                    yield {"fuel": fuel, **stand_in.columns, "table": table}, stand_in.assumes
 
     def _number(self, cell: Cell) -> Decimal | None:
         try:

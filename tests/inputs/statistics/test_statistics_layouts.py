@@ -58,6 +58,10 @@ MATRICES = {
     '"Paper, pulp and print",3,,20\n1) With briquettes,,,\n',
     "units in the headings": ",Natural gas (GJ),Lignite [PJ]\nFood and tobacco,1234500,\n"
     '"Paper, pulp and print",,0.02\n',
+    "units over groups of columns": ",GJ,,PJ,\n,Heat,Natural gas,Electricity,Lignite\nFood and tobacco,1,1234500,1,\n"
+    '"Paper, pulp and print",,,,0.02\n',
+    "units in the names of groups": ",Gas (GJ),,Coal (PJ),\n,Biogases,Natural gas,Anthracite,Lignite\n"
+    'Food and tobacco,0,1234500,0,\n"Paper, pulp and print",,,,0.02\n',
     "a row of years": ",2019,,2020,\n,Natural gas,Lignite,Natural gas,Lignite\nFood and tobacco,7,,1234.5,\n"
     '"Paper, pulp and print",,8,,20\n',
 }
