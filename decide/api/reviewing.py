@@ -7,7 +7,7 @@ from pathlib import Path
 from attrs import frozen
 
 from decide.api import StrPath, collector_paused
-from decide.api.reporting import checked_formats
+from decide.api.reporting import checked_formats, document_formats
 from decide.model.assessments import Rank
 from decide.model.faults import Fault, InputError, Origin
 from decide.model.findings import Finding
@@ -60,6 +60,7 @@ def review(
     from decide.inputs.annex1.workbook import read_annex1
     from decide.inputs.companions import check_peer, check_previous, read_commitments
     from decide.output import staged
+    from decide.render.results_workbook import write_results_workbook
     from decide.render.review import write_review
     from decide.rules.load import rule_files
     from decide.submission.assembly import workbook_submission
@@ -91,7 +92,9 @@ def review(
     )
     done = review_workbook(workbook, rules, load_yardsticks(rule_files()), companions, with_small=small_matters)
     with staged(folder, replaces_all=True) as staging:
-        write_review(done, staging, language, ("html", *chosen), hashes)
+        write_review(done, staging, language, ("html", *document_formats(chosen)), hashes)
+        if "xlsx" in chosen:
+            write_results_workbook(staging, staging)
     return Reviewed(folder, done.country, done.years, done.findings, done.key_categories, done.methods)
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from attrs import frozen
 
 from decide.api import StrPath, collector_paused
-from decide.api.reporting import checked_formats
+from decide.api.reporting import checked_formats, document_formats
 from decide.model.estimates import Figure
 from decide.model.findings import Finding
 from decide.model.starting import Started
@@ -79,7 +79,8 @@ def run(
 ) -> Result:
     """Route, compute, check, record and report. Raises InputError, and leaves `out` as it was, if the input is bad.
 
-    `language` is that of the reports, by default the project's. `formats` are written besides HTML.
+    `language` is that of the reports, by default the project's. `formats` are written besides HTML;
+    xlsx is the tables as one workbook.
     """
     from decide.audit.previous import refuse_overwriting
     from decide.audit.schema import RECORD_FILE
@@ -90,6 +91,7 @@ def run(
     from decide.pipeline import compute, quietly
     from decide.render.annex1 import write_annex1
     from decide.render.documents import write_reports
+    from decide.render.results_workbook import write_results_workbook
     from decide.render.statistics import statistics_notes
     from decide.render.summary import summary_text
     from decide.render.tables import write_tables
@@ -105,8 +107,13 @@ def run(
         write_tables(finished, folder)
         progress("Writing Annex I")
         notes = write_annex1(finished, folder)
+        if "xlsx" in formats:
+            write_results_workbook(folder, folder)
         progress("Writing the reports")
-        notes = [*notes, *write_reports(finished, folder, language or finished.settings.language, formats)]
+        notes = [
+            *notes,
+            *write_reports(finished, folder, language or finished.settings.language, document_formats(formats)),
+        ]
     summary = summary_text(finished, language or finished.settings.language)
     notes += statistics_notes(finished, language or finished.settings.language)
     notes += unused_file_notes(files.names(), files.seen, language or finished.settings.language)

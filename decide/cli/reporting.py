@@ -9,7 +9,11 @@ from decide.api.reporting import FORMATS
 from decide.cli.common import PATH, language_option
 
 format_option = click.option(
-    "--format", "formats", type=click.Choice(FORMATS), multiple=True, help="The reports' format; may be repeated."
+    "--format",
+    "formats",
+    type=click.Choice(FORMATS),
+    multiple=True,
+    help="Of the reports, or xlsx for the tables as one workbook; may be repeated.",
 )
 
 
