@@ -69,13 +69,25 @@ class _Writer:
                 numbers = self._number(before), self._number(after), self._change(before, after)
                 rows.append([pollutant, UNITS[pollutant], *numbers, self._movers(year, pollutant)])
         yield self._word("totals", year=year, file=submission.file, whole=submission.whole)
-        yield from aligned(rows, "<<>>><") if rows[1:] else [f"  {self._word('no-totals')}"]
+        if not rows[1:]:
+            yield f"  {self._word('no-totals')}"
+        elif submission.file:
+            yield from aligned(rows, "<<>>><")
+        else:
+            # With no national table there is no before.
+            lines = ([name, unit, after, movers.replace("+", "")] for name, unit, _, after, _, movers in rows[1:])
+            yield from aligned([self._headings("own-headings"), *lines], "<<><")
         if others := [other for other in changed if other != year]:
             yield self._word("other-years", years=others, file=TOTALS_FILE)
         rows_of_run = (row for sheet in submission.years.values() for row in sheet.rows.items())
         waiting = (nfr for nfr, row in rows_of_run if any(type(cell) is float for cell in row.cross_checks.values()))
         if self.run.settings.adopt is not None and (codes := list(dict.fromkeys(waiting))):
             yield self._word("cross-checks", codes=codes)
+        fills = (
+            found for found in self.run.findings if found.check == "filled-figure-moves-total" and not found.answer
+        )
+        if codes := list(dict.fromkeys(found.nfr for found in fills)):
+            yield self._word("fills", codes=codes)
 
     def _total_moved(self, year: int, pollutant: str) -> bool:
         return _moved(self.submission.total_before(year, pollutant), self.submission.total(year, pollutant))

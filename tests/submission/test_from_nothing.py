@@ -5,6 +5,7 @@ from pytest import approx
 
 import decide
 from decide.model.nfr import CATEGORIES, IN_TOTAL
+from decide.render.summary import summary_text
 from tests.invented import computed
 from tests.submission.projects import STEEL, annex1_of, found
 
@@ -105,3 +106,9 @@ def test_such_a_run_is_reported_explained_and_replayed(make_project, tmp_path):
     assert decide.explain(out, "3F", "NOx", 2020).data["value"] == approx(0.1)
     assert decide.replay(out).differences == decide.diff(out, out).recalculations == ()
     assert decide.report(out, language="ru").files
+
+
+def test_the_summary_has_no_before_and_speaks_russian():
+    lines = summary_text(computed(activity=STEEL, inventory="whole_inventory: true"), "ru").splitlines()
+    assert lines[0] == "Национальные итоги за 2020 г.:"
+    assert ["Pb", "t", "4,6", "2C1", "4,6"] in [line.split() for line in lines]

@@ -131,6 +131,7 @@ def test_a_filled_fraction_above_a_reported_one_warns():
 def test_filling_ne_unasked_warns_if_it_moves_a_total_by_much(others, adopt, warned):
     run = run_with({2020: {"1A1a": {"Pb": others}, "2C1": {"Pb": "NE"}}}, f"adopt: {adopt}")
     assert ["by 9.2 %" in finding.message.en for finding in found(run, "filled-figure-moves-total")] == [True] * warned
+    assert ("CHECK 2C1" in summary_text(run, "en")) is warned
 
 
 def test_an_empty_adopt_is_not_an_absent_one():

@@ -93,6 +93,16 @@ summary.totals:
 summary.totals-headings:
   en: pollutant | unit | before | after | change | moved by
   ru: вещество | ед. | до | после | изменение | за счёт
+summary.own-headings:
+  en: pollutant | unit | total | largest parts
+  ru: вещество | ед. | итог | крупнейшие части
+summary.fills:
+  en: >-
+    CHECK {{ codes|join(', ') }}: not adopted, but our figures fill NE there and move national totals by much. To keep
+    NE, take that activity out.
+  ru: >-
+    ПРОВЕРЬТЕ {{ codes|join(', ') }}: расчёт не принят, но заполняет NE и заметно меняет национальные итоги. Чтобы
+    сохранить NE, удалите эту деятельность.
 summary.no-totals: {en: No total has moved., ru: Итоги не изменились.}
 summary.other-years:
   en: "Totals have also moved in {{ years|years }}: see {{ file }}."
