@@ -7,6 +7,9 @@ from attrs import frozen
 from decide.model.faults import Origin
 from decide.model.text import Message
 
+# The key of the derivation of a row that is made from a published cell starts with this.
+FROM_STATISTICS = "statistics.row"
+
 
 @frozen
 class StatisticsFile:

@@ -73,8 +73,8 @@ checks:
       en: "{{ categories|join(', ') }}: {{ assumption|local }}"
       ru: "{{ categories|join(', ') }}: {{ assumption|local }}"
     mend:
-      en: If you know better, say so in statistics_map.
-      ru: Если есть более точные сведения, укажите их в statistics_map.
+      en: If you know better, give the category, `ncv` or `table` in statistics_map.
+      ru: Если есть более точные сведения, задайте категорию, `ncv` или `table` в statistics_map.
 
   statistics-own-rows:
     severity: note

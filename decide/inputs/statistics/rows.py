@@ -11,7 +11,7 @@ from decide.inputs.statistics.placing import Portion
 from decide.inputs.statistics.precedence import OwnRows
 from decide.model.notation import Notation
 from decide.model.project import UNKNOWN, ActivityRow, Stratum
-from decide.model.statistics import Outcome
+from decide.model.statistics import FROM_STATISTICS, Outcome
 from decide.model.text import Message, Text, say
 
 _DIGITS = Decimal("1e-9")
@@ -48,7 +48,7 @@ def activity_rows(
             yield evolve(row, amount=amount, value=plain(stated), confidential=secret, derivation=how)
         else:
             key = Notation.C if cell.value == Gap.CONFIDENTIAL else Notation.NE
-            how = say("statistics.row-without-number", cell=cell.address, name=cell.name)
+            how = say(f"{FROM_STATISTICS}-without-number", cell=cell.address, name=cell.name)
             yield evolve(row, amount=None, value=key.value, notation=key, derivation=how)
 
 
@@ -78,7 +78,7 @@ def _derivation(portion: Portion, row: ActivityRow, wording: Mapping[str, Text])
         "ncv_to_mass" if row.stratum.measure == "mass" else f"ncv_of_{cell.unit.measure}": ncv,
     }
     return say(
-        "statistics.row",
+        FROM_STATISTICS,
         cell=cell.address,
         name=cell.name,
         published=float(cell.number),

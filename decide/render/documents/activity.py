@@ -7,6 +7,8 @@ from decide.model.estimates import STATED_KINDS, Coverage
 from decide.model.notation import combine
 from decide.model.pollutants import COLUMN, UNITS
 from decide.model.project import FILLED, ActivityRow, Stratum
+from decide.model.statistics import FROM_STATISTICS
+from decide.model.text import Message, Text
 from decide.model.units import base_unit
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.ledger import Bundle
@@ -76,10 +78,15 @@ def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
     references: dict[str, None] = {}
     derived: dict[str, set[int]] = defaultdict(set)
     filled: dict[str, set[int]] = defaultdict(set)
+    assumed: dict[Text, None] = {}
     for row in rows:
         if row.reference:
             references[row.reference] = None
-        if row.derivation:
+        if row.derivation and row.derivation.key.startswith(FROM_STATISTICS):
+            for kind in _steps_from_statistics(row.derivation):
+                derived[kind].add(row.year)
+            assumed |= dict.fromkeys(Text(**text) for text in row.derivation.values.get("assumed", ()))
+        elif row.derivation:
             key = row.derivation.key
             (filled[key.removeprefix(FILLED)] if key.startswith(FILLED) else derived["converted"]).add(row.year)
     bundles = edition.ledger.bundles[nfr]
@@ -87,7 +94,26 @@ def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
         if bundle.kind in ("rest", "stage"):
             derived[bundle.kind].add(bundle.year)
     summed = any(len(bundle.sources) > 1 for bundle in bundles if bundle.kind in STATED_KINDS)
-    return {"references": condensed(references), "derived": dict(derived), "filled": dict(filled), "summed": summed}
+    return {
+        "references": condensed(references),
+        "derived": dict(derived),
+        "filled": dict(filled),
+        "summed": summed and "statistics" not in derived,
+        "assumed": list(map(edition.words.local, assumed)),
+    }
+
+
+def _steps_from_statistics(derivation: Message) -> list[str]:
+    """The sentences that tell how a row came from a published cell."""
+    steps = {
+        "published": "statistics",
+        "share": "statistics-shares",
+        "net_to_gross": "statistics-gross",
+        "ncv_to_mass": "statistics-to-mass",
+        "ncv_of_mass": "converted",
+        "ncv_of_volume": "converted",
+    }
+    return [kind for step, kind in steps.items() if step in derivation.values]
 
 
 def implied_scale(coverages: list[Coverage]) -> Scale:

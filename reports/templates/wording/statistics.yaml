@@ -145,12 +145,12 @@ statistics.assumes.biofuel:
     Для жидкого биотоплива взяты коэффициенты замещаемого им нефтепродукта, и оно учтено как жидкое топливо
     (наше допущение).
 statistics.assumes.default-ncv:
-  en: The calorific value is a default; `ncv` in statistics_map gives the national one.
-  ru: Теплота сгорания взята по умолчанию; национальное значение задаётся в столбце `ncv` таблицы statistics_map.
+  en: The calorific value is a default, not a national one (our assumption).
+  ru: Теплота сгорания взята по умолчанию, а не по национальным данным (наше допущение).
 statistics.assumes.borrowed-table:
-  en: The category has no Tier 1 table for this fuel, so it borrows that of a like source or fuel (our assumption).
+  en: A fuel that has no Tier 1 table in this category takes that of a like source or fuel (our assumption).
   ru: >-
-    В категории нет таблицы уровня 1 для этого топлива, поэтому взята таблица сходного источника или топлива
+    Для топлива, у которого в этой категории нет таблицы уровня 1, взята таблица сходного источника или топлива
     (наше допущение).
 statistics.assumes.four-stroke:
   en: Petrol in machinery is taken to be burnt in four-stroke engines (our assumption).
@@ -158,3 +158,16 @@ statistics.assumes.four-stroke:
 statistics.assumes.companion:
   en: The same animals are also the activity of the spreading of their manure and of their grazing (our rule).
   ru: То же поголовье служит показателем деятельности для внесения навоза и для выпаса (наше правило).
+
+report.activity.statistics:
+  en: The data {{ years }} are read directly from published statistics, whose rows are added up by source.
+  ru: Данные {{ years }} взяты непосредственно из опубликованной статистики, строки которой сложены по источникам.
+report.activity.statistics-shares:
+  en: The published figures {{ years }} were split by the compiler's shares.
+  ru: Опубликованные значения {{ years }} разбиты по долям, заданным составителем.
+report.activity.statistics-gross:
+  en: Fuel stated by gross calorific value {{ years }} was converted to net.
+  ru: Топливо, указанное по высшей теплоте сгорания {{ years }}, пересчитано на низшую.
+report.activity.statistics-to-mass:
+  en: Fuel stated as energy {{ years }} was converted to mass by its net calorific value.
+  ru: Топливо, указанное в единицах энергии {{ years }}, пересчитано в массу по низшей теплоте сгорания.

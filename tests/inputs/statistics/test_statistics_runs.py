@@ -144,6 +144,12 @@ def test_an_explanation_runs_to_the_published_cell_and_the_rule(out):
     assert "В ячейке I4" in " ".join(decide.explain(out, "1A2d", "NOx", 2020, language="ru").text.split())
 
 
+def test_the_report_tells_the_steps_that_were_taken_and_no_others(out):
+    report = " ".join((out / "iir.html").read_text(encoding="utf-8").split())
+    assert "were split by the compiler" in report
+    assert "converted to net" in report and "stated by mass or volume" not in report
+
+
 def test_the_tables_account_for_every_cell(out):
     with (out / "statistics.csv").open(encoding="utf-8-sig") as file:
         listed = [(row["cell"], row["outcome"], float(row["amount"]), row["nfr"]) for row in csv.DictReader(file)]
