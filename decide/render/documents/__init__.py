@@ -54,7 +54,7 @@ def write_reports(
         write_page(Page("iir", language, iir, charts.drawings, cover=True), kind, folder, templates, provenance)
         write_page(Page("qaqc", language, qaqc, landscape=True), kind, folder, templates)
     return [
-        *map(str, (*templates.unused(tables.files), *idle_reasons(tables, reasons.used))),
+        *(fault.text.get(language) for fault in (*templates.unused(tables.files), *idle_reasons(tables, reasons.used))),
         *secrecy_notes(run, edition.secrecy),
     ]
 
