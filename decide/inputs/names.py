@@ -108,9 +108,10 @@ def nearest(text: str, among: Iterable[Named], others: Iterable[str] = ()) -> st
 def chapter_code(text: str, rules: Rules) -> str:
     """The code of a category that there are rules for."""
     if (nfr := nfr_code(text)) not in rules.chapters:
-        cause = f"there is no chapter for {nfr} ({CATEGORIES[nfr].name.en})."
+        name = CATEGORIES[nfr].name.en
+        cause = f"there is no chapter for {nfr} ({name})."
         if rules.database:
-            cause = f"{cause[:-1]}, and {rules.database} has no usable factor for it."
+            cause = f"there is no chapter for {nfr} ({name}), and {rules.database} has no usable factor for it."
             raise BadValueError(cause, "Leave it to the national table, or add a chapter of the project's own.")
         raise BadValueError(cause, "It needs `factor_database:` in inventory.yaml, or a chapter of the project's own.")
     return nfr
