@@ -19,6 +19,8 @@ _MOVERS_NAMED, _GAPS_NAMED = 3, 8
 
 def summary_text(run: Run, language: str) -> str:
     """Blocks of lines for a terminal."""
+    if not run.submission.years:
+        return ""
     writer = _Writer(run, language)
     blocks = (list(block) for block in (writer.totals(), writer.previous(), writer.gaps(), writer.commitments()))
     return "\n\n".join("\n".join(block) for block in blocks if block)

@@ -18,7 +18,7 @@ from decide.inputs.statistics.vocabulary import Vocabulary, load_vocabulary
 from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting, raise_any
 from decide.model.rules import Rules
 from decide.model.spelling import fold
-from decide.model.statistics import Question, StatisticsFile
+from decide.model.statistics import StatisticsFile
 from decide.render.statistics import map_to_fill
 
 MAP_FILE = f"{STATISTICS_MAP.name}.csv"
@@ -31,10 +31,12 @@ class StatisticsStart:
     """`copies` are to be written into the project; `contents` is what a run reads of all the files, by name.
 
     `lacking` tells what an entry must still be given. `guessed_from` is a file whose name gave the country.
+    `placed` counts the rows of activity that the shipped mapping makes.
     """
 
     country: str = ""
     guessed_from: str = ""
+    placed: int = 0
     entries: list[StatisticsFile] = field(factory=list)
     copies: dict[str, bytes] = field(factory=dict)
     contents: dict[str, bytes] = field(factory=dict)
@@ -65,10 +67,10 @@ def start_statistics(
 
 
 def first_map(start: StatisticsStart, project: dict[str, bytes], rules: Rules) -> dict[str, bytes]:
-    """The project's statistics_map, with a row for all that the shipped mapping cannot place."""
-    questions: Sequence[Question] = ()
-    if account := load_project(Stored(project | start.contents), rules, []).statistics:
-        questions = account.questions
+    """The project's statistics_map, with a row for all that the shipped mapping cannot place. Sets `placed`."""
+    first = load_project(Stored(project | start.contents), rules, [])
+    start.placed = sum(bool(row.amount and row.origin.file not in project) for row in first.activity)
+    questions = first.statistics.questions if first.statistics else ()
     return {MAP_FILE: map_to_fill(questions, rules.wording, "en")}
 
 

@@ -20,6 +20,7 @@ from decide.model.units import base_unit
 from decide.rules.wording import fill_both
 
 MOST_NAMES_TOLD = 5
+MOST_LETTERS_TOLD = 200
 _UNKNOWN_FLOW, _UNKNOWN_PRODUCT = "statistics.open.unknown-flow", "statistics.open.unknown-product"
 _REFUSED = "statistics.open.refused"
 
@@ -58,8 +59,10 @@ class OpenMatter:
                 dict.fromkeys(cell.flow if self.reason.key == _UNKNOWN_FLOW else cell.product for cell in cells)
             )
         else:
-            names = list(dict.fromkeys(portion.statistic.cell.product for portion in latest))
-        flows = list(dict.fromkeys(portion.statistic.cell.flow for portion in latest))
+            names = list(
+                dict.fromkeys(_spelt_out(item.statistic.cell.product, item.statistic.product) for item in latest)
+            )
+        flows = list(dict.fromkeys(_spelt_out(item.statistic.cell.flow, item.statistic.flow) for item in latest))
         why = asdict(fill_both(wording[self.reason.key], self.reason.values))
         amount = sum(portion.amount for portion in latest if portion.statistic.cell.unit == unit)
         # "183121 1000 Head" would be misread.
@@ -74,8 +77,15 @@ class OpenMatter:
             "amount": 0.0 if self.is_about_names else float(amount),
             "unit": str(unit),
             "why": why,
-            "in_brief": self.reason.values.get("cause", why),
+            "in_brief": self.reason.values["cause"]
+            if len(why["en"]) > MOST_LETTERS_TOLD and self.reason.key == _REFUSED
+            else why,
         }
+
+
+def _spelt_out(published: str, term: Term | None) -> str:
+    """A bare code tells a reader nothing."""
+    return term.name if term and published == term.code else published
 
 
 def weight(portion: Portion) -> tuple[str, Decimal]:

@@ -41,6 +41,9 @@ def write_reports(
     files = run.contents(INPUT) if own_files is None else own_files
     words = Words(report_wording(run.wording, files), language)
     edition, templates = Edition(run, words), Templates(files, words)
+    if not edition.years:
+        # Statistics in a national layout give nothing until their map is filled in.
+        return [words("nothing-to-report")]
     charts, tables, text = Charts(edition), read_compiler_tables(files), templates.paragraphs
     reasons = KeyReasons(edition, tables.reasons)
     view = iir_view(

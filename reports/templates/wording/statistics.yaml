@@ -158,16 +158,3 @@ statistics.assumes.four-stroke:
 statistics.assumes.companion:
   en: The same animals are also the activity of the spreading of their manure and of their grazing (our rule).
   ru: То же поголовье служит показателем деятельности для внесения навоза и для выпаса (наше правило).
-
-report.activity.statistics:
-  en: The data {{ years }} are read directly from published statistics, whose rows are added up by source.
-  ru: Данные {{ years }} взяты непосредственно из опубликованной статистики, строки которой сложены по источникам.
-report.activity.statistics-shares:
-  en: The published figures {{ years }} were split by the compiler's shares.
-  ru: Опубликованные значения {{ years }} разбиты по долям, заданным составителем.
-report.activity.statistics-gross:
-  en: Fuel stated by gross calorific value {{ years }} was converted to net.
-  ru: Топливо, указанное по высшей теплоте сгорания {{ years }}, пересчитано на низшую.
-report.activity.statistics-to-mass:
-  en: Fuel stated as energy {{ years }} was converted to mass by its net calorific value.
-  ru: Топливо, указанное в единицах энергии {{ years }}, пересчитано в массу по низшей теплоте сгорания.

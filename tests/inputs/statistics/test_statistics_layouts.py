@@ -2,6 +2,8 @@
 
 import gzip
 import io
+import random
+import re
 import tracemalloc
 import zipfile
 
@@ -11,7 +13,9 @@ from decide.files import Folder
 from decide.inputs.project import load_project
 from decide.inputs.statistics import extract
 from decide.model.notation import Notation
-from tests.inputs.projects import RULES, STEEL, workbook
+from decide.model.text import Text
+from decide.rules.wording import fill_both
+from tests.inputs.projects import RULES, STEEL, load, workbook
 from tests.inputs.statistics.invented import IN_TJ, SDMX_HEADER, checks, postings, read, refusal, sdmx, tj
 
 FOOD = "Final consumption - industry sector - food, beverages and tobacco - energy use"
@@ -203,3 +207,29 @@ def test_a_bulk_file_is_neither_held_nor_recorded(tmp_path, monkeypatch, packed)
     assert peak < len(content) * 0.6
     assert set(files.seen) == {"inventory.yaml", "bulk (extract)"}
     assert len(files.seen["bulk (extract)"]) < 500
+
+
+JUNK = [
+    *["", "0", "-5", "1e400", "2020", "TJ", "kt", ":", "c", "x", "#REF!", "Total", "Industry", "Natural gas", "Coke ovens", "?", "rest", "50%", "1A2a", "=1+1", "{{ 1 }}", "PL"],
+    '"',
+]
+MAP = "flow,product,means,share,nfr,fuel,ncv,leave_out,from_year\nFood and tobacco,Natural gas,,40%,1A2c,,,,\n"
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_damage_ends_in_rows_or_faults(seed):
+    chance = random.Random(seed)
+
+    def damaged(text):
+        cells = re.split(r"([,\t\n])", text)
+        for _ in range(chance.randint(0, 4)):
+            cells[chance.randrange(len(cells))] = chance.choice(JUNK)
+        return "".join(cells)
+
+    for text in (layout for layout in (*SERIES.values(), *MATRICES.values()) if isinstance(layout, str)):
+        files = {"s.csv": damaged(text), "statistics_map.csv": damaged(MAP)}
+        project, faults = load(files, inventory=f"country: PL\nstatistics: [{IN_TJ}]")
+        assert faults or project.statistics.postings
+        for observation in project.observations:
+            blanks = {"year": 2020, "places": Text.plain(""), "count": 1, **observation.values}
+            assert fill_both(RULES.checks[observation.check].message, blanks).ru

@@ -73,9 +73,12 @@ def test_cattle_are_split_by_the_map_or_given_by_own_rows():
     assert findings(dairy_alone, "statistics-not-placed") or findings(dairy_alone, "statistics-own-rows-differ")
 
 
-def test_a_run_that_can_place_nothing_still_says_what_to_fill_in():
-    run = computed(inventory="statistics: [{file: s.csv, year: 2020, unit: TJ}]", s=",Erdgas\nHaushalte,5\n")
-    assert [question.cells for question in run.statistics.questions] == [{"flow": "Haushalte"}, {"product": "Erdgas"}]
+def test_a_run_that_can_place_nothing_still_says_what_to_fill_in(make_project, tmp_path):
+    project = make_project(inventory="statistics: [{file: s.csv, year: 2020, unit: TJ}]", s=",Erdgas\nHaushalte,5\n")
+    result = decide.run(project, tmp_path / "out")
+    with (result.out / "statistics_map_to_fill.csv").open(encoding="utf-8-sig") as file:
+        assert [(row["flow"], row["product"]) for row in csv.DictReader(file)] == [("Haushalte", ""), ("", "Erdgas")]
+    assert "No activity is placed yet, so there are no reports." in result.notes
 
 
 def test_the_shipped_mapping_names_only_what_exists():
@@ -122,7 +125,7 @@ def out(tmp_path_factory):
     result = decide.run(folder / "project", folder / "out")
     shutil.rmtree(folder / "project")
     assert result.figures[2020, "1A2e", "NOx"].value == pytest.approx((90 * 20 + 810 * 74 + 6 * 173) / 1e6)
-    assert "500 TJ in 2020: FC_TRA_ROAD_E" in result.notes[-1]
+    assert "500 TJ in 2020: Final consumption - transport sector - road" in result.notes[-1]
     return result.out
 
 
