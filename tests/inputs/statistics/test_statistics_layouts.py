@@ -210,8 +210,8 @@ def test_a_bulk_file_is_neither_held_nor_recorded(tmp_path, monkeypatch, packed)
 
 
 JUNK = [
-    *["", "0", "-5", "1e400", "2020", "TJ", "kt", ":", "c", "x", "#REF!", "Total", "Industry", "Natural gas", "Coke ovens", "?", "rest", "50%", "1A2a", "=1+1", "{{ 1 }}", "PL"],
-    '"',
+    *("", "0", "-5", "1e400", "2020", "TJ", "kt", ":", "c", "x", "#REF!", '"', "=1+1", "{{ 1 }}", "PL"),
+    *("Total", "Industry", "Natural gas", "Coke ovens", "?", "rest", "50%", "1A2a"),
 ]
 MAP = "flow,product,means,share,nfr,fuel,ncv,leave_out,from_year\nFood and tobacco,Natural gas,,40%,1A2c,,,,\n"
 

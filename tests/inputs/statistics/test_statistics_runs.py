@@ -184,3 +184,23 @@ def test_init_says_what_a_file_does_not_state(tmp_path):
     CliRunner().invoke(commands, ["init", str(tmp_path / "second"), *options, "--year", "2020", "--unit", "TJ"])
     settings = (tmp_path / "second" / "inventory.yaml").read_text()
     assert '"balance-norway.csv", year: 2020, unit: TJ}' in settings and "{file: fao.csv, year: 2020}" in settings
+
+
+def test_gaps_are_filled_and_plants_are_taken_out_as_for_any_activity():
+    gas = (f"FC_IND_FBT_E,G3000,TJ,PL,{year},{value}" for year, value in ((2018, 100), (2019, ""), (2020, 300)))
+    run = computed(
+        inventory="statistics: [s.csv]\ngap_filling: [{nfr: 1A2e, technique: interpolation}]",
+        s=sdmx(*gas, "FC_IND_PPP_E,G3000,TJ,PL,2019,1"),
+        facility_activity="facility,year,nfr,fuel,value,unit\nMill,2020,1A2e,natural gas,100,TJ\n",
+        facility_emissions="facility,year,nfr,pollutant,value,unit\nMill,2020,1A2e,NOx,7.4,t\n",
+    )
+    assert [figure(run, "1A2e", "NOx", year) for year in (2019, 2020)] == pytest.approx([200 * 74e-6, 300 * 74e-6])
+
+
+def test_a_year_that_own_rows_give_is_no_gap_of_the_statistic():
+    run = computed(
+        inventory="statistics: [s.csv]\ngap_filling: [{nfr: 1A2e, technique: interpolation}]",
+        s=sdmx(*(f"FC_IND_FBT_E,G3000,TJ,PL,{year},100" for year in range(2018, 2022))),
+        activity="year,nfr,fuel,value,unit\n2019,1A2e,natural gas,100,TJ\n2021,1A2e,natural gas,100,TJ\n",
+    )
+    assert [figure(run, "1A2e", "NOx", year) for year in range(2018, 2022)] == pytest.approx([100 * 74e-6] * 4)
