@@ -17,7 +17,7 @@ from decide.model.text import year_ranges
 @click.option("--from", "annex1", type=PATH, help="Take the activity and the national table from an Annex I workbook.")
 @database_option
 @click.option("--xlsx", is_flag=True, help="Write one workbook with drop-down lists, not CSV files.")
-@click.option("--example", is_flag=True, help="Copy the invented example country.")
+@click.option("--example", is_flag=True, help="Copy an invented example; with --database, a whole country.")
 @click.option("--statistics", type=PATH, multiple=True, help="Take activity from a published file. May be repeated.")
 @click.option("--country", default="", help="The project's country, which is taken from files of many.")
 @click.option("--year", type=click.IntRange(1900, 2100), help="The one year to take of the statistics.")

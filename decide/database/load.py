@@ -13,7 +13,7 @@ from decide.database.rows import read_database
 from decide.files import read_file
 from decide.inputs.own_processes import with_own_processes
 from decide.inputs.settings import database_choice
-from decide.model.catalogue import Chapter, Loan
+from decide.model.catalogue import Chapter, Loan, Named
 from decide.model.faults import Fault, raise_any
 from decide.model.files import Files
 from decide.model.rules import Rules
@@ -67,12 +67,16 @@ def _extended(shelf: Shelf, use_for: frozenset[str]) -> Rules:
 def _with_loans(chapters: dict[str, Chapter]) -> dict[str, Chapter]:
     """Every category that burns fuel may borrow the Tier 1 tables of those that count it the same way."""
     loans: dict[str, dict[str, Loan]] = defaultdict(dict)
+    choices: dict[str, Named] = {}
     for nfr, chapter in chapters.items():
         for fuel in chapter.fuels.values():
             if fuel.table:
                 loans[chapter.main.measure][f"{slug(nfr)}-{fuel.id}"] = Loan(nfr, fuel, fuel.table)
+                choices |= {pick: chapter.choices[pick] for pick in fuel.table.labels if pick in chapter.choices}
     borrowing = {
-        chapter: evolve(chapter, loans=loans[chapter.main.measure]) for chapter in chapters.values() if chapter.fuels
+        chapter: evolve(chapter, loans=loans[chapter.main.measure], choices=choices | chapter.choices)
+        for chapter in chapters.values()
+        if chapter.fuels
     }
     return {nfr: borrowing.get(chapter, chapter) for nfr, chapter in chapters.items()}
 

@@ -159,14 +159,15 @@ class Builder:
             whole = wholes.get(key, [])
             tier1 = self.tabulator.table(whole, exclusive=len(whole) > 1) if whole else None
             # With no Tier 2 table, abatement can still be named: it acts on a factor of the compiler's own.
-            text = self.notes.sectors.translated(title)
+            text, plain = self.notes.sectors.translated(title), self.notes.sectors.of(nfr).processes.get(name)
+            tier1 = evolve(tier1, title=plain.name) if tier1 and plain else tier1
             general = Technology(name, text, abatement=techniques(abatement)) if abatement and not own else None
             process = Process(
                 *(name, text, first.measure, (nfr,), tier1, general),
                 technologies=Deferred(partial(technologies_of, own)),
                 annex_labels=self._annex_labels(nfr, first) if tier1 and tier1.factors else (),
             )
-            found[name] = _renamed(process, self.notes.sectors.of(nfr).processes.get(name))
+            found[name] = _renamed(process, plain)
         return found
 
     def _annex_labels(self, nfr: str, entry: Entry) -> tuple[str, ...]:

@@ -27,7 +27,7 @@ from decide.model.text import Text
 from decide.model.units import factor_unit
 from decide.rules.strict_yaml import Node, load_yaml
 
-_KEYS = ("format", "main_pollutants", "errata", "rows", "choices", "fuel_use", "categories", "russian")
+_KEYS = ("format", "main_pollutants", "remarks", "errata", "rows", "choices", "fuel_use", "categories", "russian")
 _GROUPS = {"particles": PARTICLES, "metals": METALS, "PAHs": (*PAHS, PAH_TOTAL)}
 
 
@@ -75,6 +75,7 @@ class Sectors:
     """All the sector files together. A record of the first release holds none, and then nothing is known."""
 
     main_pollutants: tuple[str, ...] = ()
+    remarks: re.Pattern[str] | None = None
     errata: list[Correction] = field(factory=list)
     rows: list[RowNote] = field(factory=list)
     choices: dict[str, PlainName] = field(factory=dict)
@@ -107,6 +108,7 @@ def read_sectors(files: Mapping[str, bytes]) -> Sectors:
         document.require_format(RULES_FORMAT)
         document.mapping(_KEYS)
         sectors.main_pollutants = _pollutants(document.get("main_pollutants")) or sectors.main_pollutants
+        sectors.remarks = read_pattern(document["remarks"]) if document.get("remarks") else sectors.remarks
         sectors.errata += map(read_correction, document.get("errata").items())
         sectors.rows += map(read_row_note, document.get("rows").items())
         sectors.choices |= {slug(label): read_name(node) for label, node in document.get("choices").mapping().items()}

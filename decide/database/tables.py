@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from functools import cached_property
 from hashlib import sha256
 
 from attrs import evolve, frozen
@@ -10,6 +11,7 @@ from attrs import evolve, frozen
 from decide.database.entries import Entry, numbers_of, table_order
 from decide.database.row_notes import ASSUMED, FLAWED
 from decide.database.rows import Database, DatabaseRow
+from decide.database.slips import find_slips
 from decide.model.catalogue import AlternativeFactor, Caveat, Factor, Table, UnresolvedFactor
 from decide.model.notation import Notation
 from decide.model.pollutants import METALS, POLLUTANTS, SIZE_CLASSES
@@ -31,10 +33,17 @@ def flaws_with_rivals(table: Table) -> Iterator[Flaw]:
         yield from (flaw for flaw in table_flaws(chosen) if rival.factor in flaw.factors)
 
 
-@frozen(eq=False)
+@frozen(eq=False, slots=False)
 class Tabulator:
+    """Makes the tables and factors of one database."""
+
     database: Database
     wording: Mapping[str, Text]
+
+    @cached_property
+    def slips(self) -> dict[DatabaseRow, Caveat]:
+        """The doubts that a search of the whole export raises."""
+        return find_slips(self.database, self.wording)
 
     def table(self, entries: Sequence[Entry], exclusive: bool = False) -> Table:
         """Several entries complete one another, unless they are `exclusive`: then one of them has to be chosen."""
@@ -80,7 +89,20 @@ class Tabulator:
             counts=known.counted(first.basis),
         )
         table = self._doubted(table)
-        return _completed(table, self.table([first.rest])) if first.rest else table
+        return self._completed(table, self.table([first.rest])) if first.rest else table
+
+    def _completed(self, table: Table, rest: Table) -> Table:
+        """The table with the factors of another for the pollutants that it has no row for."""
+        values = {"table": table.number, "rest": rest.number, "tier": rest.tier}
+        kept = Caveat(fill_both(self.wording["database.rest-from"], values), finding=ASSUMED)
+        own = {*table.factors, *table.withheld}
+        factors = {
+            name: evolve(factor, id=f"{factor.id}/{table.number}", caveats=(*factor.caveats, kept))
+            for name, factor in rest.factors.items()
+            if name not in own
+        }
+        withheld = {name: unresolved for name, unresolved in rest.withheld.items() if name not in own}
+        return evolve(table, factors=table.factors | factors, withheld=table.withheld | withheld)
 
     def name(self, entry: Entry) -> Text:
         """Our plain name for an entry, or else the database's; blank if it has neither."""
@@ -144,7 +166,7 @@ class Tabulator:
             *(row.reference, row.code, self.database.edition, row.table),
             basis=self.database.notes.sectors.translated(row.basis) if row.basis else None,
             errata=row.errata,
-            caveats=(*row.caveats, *self._inferred(row)),
+            caveats=(*row.caveats, *self._inferred(row), *filter(None, [self.slips.get(row)])),
             twin=f"{row.table}/{mark.partition('/')[0]}/{row.pollutant}",
         )
 
@@ -182,14 +204,6 @@ class Tabulator:
         }
         factors = {name: _marked(factor, marks) for name, factor in table.factors.items()}
         return evolve(table, factors=factors, withheld=withheld)
-
-
-def _completed(table: Table, rest: Table) -> Table:
-    """The table with the factors of another for the pollutants that it has no row for."""
-    own = {*table.factors, *table.withheld}
-    factors = {name: factor for name, factor in rest.factors.items() if name not in own}
-    withheld = {name: unresolved for name, unresolved in rest.withheld.items() if name not in own}
-    return evolve(table, factors=table.factors | factors, withheld=table.withheld | withheld)
 
 
 def _marked(factor: Factor, marks: Mapping[str, dict[str, Caveat]]) -> Factor:

@@ -65,16 +65,17 @@ def plain_names(chapter: Chapter, offer: Offer, among: Iterable[Offer]) -> tuple
         if other.fuel is offer.fuel and slug(other.technology.name.en) == name
     }
     if not alike:
-        return (name if slug(offer.table.number) in technology.id else technology.id), ""
+        return (technology.name.en if slug(offer.table.number) in technology.id else technology.id), ""
     own = (pick for pick in offer.table.labels if all(pick not in table.labels for table in alike.values()))
     choice = next((chapter.choices[pick].name.en for pick in own if pick in chapter.choices), "")
-    return (name, choice) if choice else (technology.id, "")
+    return (technology.name.en, choice) if choice else (technology.id, "")
 
 
 def _named(text: str, among: Iterable[N]) -> list[N]:
     """Signs count here if they can: "<1MW" and ">1MW" are one name to `matching`."""
     found = matching(text, among)
-    return [candidate for candidate in found if slug(text) in (candidate.id, slug(candidate.name.en))] or found
+    exact = [named for named in found if slug(text) in map(slug, (named.id, named.name.en, *named.aliases))]
+    return exact or found
 
 
 @define
@@ -267,7 +268,8 @@ class _Chooser:
                 elif self.chapter.fuels and is_blank(self.names.fuel):
                     mend = f"A table of combustion needs its fuel to be named too. {mend}"
                 self._refuse("table", f'"{pick}" names no table or row that fits the rest of this row.', mend)
-            offers = kept
+            # A label of the table itself is closer than one of the Tier 1 table that fills in for it.
+            offers = [offer for offer in kept if slug(pick) in offer.table.labels] or kept
         return offers
 
     def _choices_among(self, offers: list[Offer]) -> list[str]:
@@ -290,7 +292,9 @@ class _Chooser:
         """No Tier 1 table fits, and a Tier 2 table is never taken unasked."""
         processes = {offer.process.id for offer in self._by_unit(offers)}
         excused = self._has_own_factors() or part_of_split(self.names.technology) == TOTAL
-        if fuel and (excused or fuel.id == OTHER_FUELS):
+        # Fuel that is tagged with a product's process is counted with that product, and needs no table.
+        tagged = set(matching(self.names.process, self.chapter.processes.values())) - {self.chapter.main}
+        if fuel and (excused or tagged or fuel.id == OTHER_FUELS):
             return self.names, ()
         if not fuel and excused and len(processes) == 1:
             return self.names._replace(process=processes.pop()), ()
@@ -335,10 +339,12 @@ class _Chooser:
     def _refuse_open_tables(self, table: Table, picks: set[str]) -> None:
         """One pollutant with two values is only held up. Whole tables that rival one another have to be chosen from."""
         narrowed = table.narrowed(picks)
+        # Factors that it only keeps from another table make no choice needless.
+        decided = any(factor.table in table.number for factor in narrowed.factors.values())
         contested = (unresolved for unresolved in narrowed.withheld.values() if unresolved.rivals)
         for withheld in sorted(contested, key=lambda unresolved: -len(unresolved.rivals)):
             left = withheld.left_by(picks)
-            if not narrowed.factors or len({rival.factor.table for rival in left}) > 1 or not left:
+            if not decided or len({rival.factor.table for rival in left}) > 1 or not left:
                 choices = withheld.reasons[-1].values["choices"]
                 told = [
                     f"{choice} ({rival.factor.pollutant} {rival.factor.value:g} {rival.factor.unit.symbol})"

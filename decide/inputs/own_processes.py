@@ -205,11 +205,13 @@ def factor_process(row: Row, rules: Rules) -> str:
     if own := meant_process(rules, code, process, fuel, measure):
         return own
     chapter = rules.chapters.get(nfr := "".join(nfr_candidates(code)))
-    # A technology without a process is the main one's, unless the chapter has no default process.
-    named = process + fuel + (row.text("technology") if chapter and chapter.main_by_default else "")
-    if chapter and measure not in ("", chapter.main.measure) and is_blank(named):
+    if not chapter or measure in ("", chapter.main.measure) or not is_blank(process + fuel):
+        return process
+    if is_blank(row.text("technology")):
         return known.id if (known := _process_by_measure(nfr, measure, rules)) else process
-    return process
+    # A class of vehicles with a factor per km is of the one process that is counted by distance.
+    fitting = [known.id for known in chapter.processes.values() if known.measure == measure]
+    return fitting[0] if len(fitting) == 1 and not chapter.main_by_default else process
 
 
 def uncounted(rules: Rules, place: Place) -> ColumnError | None:

@@ -1,5 +1,7 @@
 """The table checks, on the factor database."""
 
+from collections.abc import Iterator
+
 from decide.database.chapters import Shelf, tables_of
 from decide.database.coverage import unused_rows
 from decide.database.tables import flaws_with_rivals
@@ -28,6 +30,9 @@ def database_remarks(shelf: Shelf) -> tuple[list[Remark], list[Remark], int]:
         for caveat in (doubt for doubt in row.caveats if doubt.check == "outlier"):
             remark = Remark(caveat.check, row.origin, f"{row.chapter} Table {row.table}: {caveat.text.en}")
             failures[caveat.check, row.origin] = remark
+    for slipped, doubt in shelf.builder.tabulator.slips.items():
+        message = f"{slipped.code} Table {slipped.table}: {slipped.pollutant}. {doubt.text.en}"
+        failures[doubt.check, slipped.origin] = Remark(doubt.check, slipped.origin, message)
     # Efficiencies, and rows that no table holds, have intervals too.
     for entry in shelf.database.rows:
         shifted = entry.reason and entry.reason.key == "database.shifted"
@@ -49,7 +54,8 @@ def database_remarks(shelf: Shelf) -> tuple[list[Remark], list[Remark], int]:
         if reason.key not in _SOUND:
             places.setdefault(describe(reason), []).append(str(entry.origin.row))
     whole = Origin(shelf.database.name)
-    notes = [
+    notes = [*_errata_in_force(shelf)]
+    notes += [
         Remark("unusable", whole, f"{reason} Rows ({len(rows)}): {_some(rows)}.") for reason, rows in places.items()
     ]
     sound = sum(reason.key in _SOUND for reason in unused.values())
@@ -57,6 +63,16 @@ def database_remarks(shelf: Shelf) -> tuple[list[Remark], list[Remark], int]:
         Remark("unusable", whole, f"{sound} more rows are not used; `decide factors` gives the reason for each.")
     )
     return list(failures.values()), notes, len({(checked.origin, checked.number) for checked in tables})
+
+
+def _errata_in_force(shelf: Shelf) -> Iterator[Remark]:
+    rows: dict[tuple[str, str], list[str]] = {}
+    for row in shelf.database.rows:
+        for erratum in row.errata:
+            rows.setdefault((erratum.field, erratum.evidence.en), []).append(str(row.origin.row))
+    for (field, evidence), numbers in rows.items():
+        message = f"The {field} is corrected. {evidence} Rows ({len(numbers)}): {_some(numbers)}."
+        yield Remark("erratum", Origin(shelf.database.name), message)
 
 
 def _some(rows: list[str]) -> str:

@@ -30,6 +30,7 @@ class Cataloguer:
         offers = [offer for fuel in chapter.fuels.values() for offer in fuel_offers(chapter, fuel)]
         offers += product_offers(chapter, nfr)
         processes = chapter.processes_of(nfr).values()
+        labels = dict.fromkeys(label for offer in offers for label in offer.table.labels)
         reached: dict[Table, list[Offer]] = {}
         for offer in offers:
             reached.setdefault(offer.table, []).append(offer)
@@ -43,7 +44,7 @@ class Cataloguer:
             "processes": [self._process(process) for process in processes],
             "fuels": [{**self._named(known), "group": known.group or known.id} for known in chapter.fuels.values()],
             "description": chapter.descriptions[nfr].get(self.language) if nfr in chapter.descriptions else "",
-            "choices": [self._named(choice) for choice in chapter.choices.values()],
+            "choices": [self._named(chapter.choices[label]) for label in labels if label in chapter.choices],
             "unserved": {fuel: text.get(self.language) for fuel, text in chapter.unserved.items()},
             "lenders": list(dict.fromkeys(loan.nfr for loan in chapter.loans.values() if loan.nfr != nfr)),
             "tables": [self._table(chapter, table, ways, offers) for table, ways in reached.items()],

@@ -76,9 +76,13 @@ class CatalogueWriter:
             for held in table["withheld"]:
                 yield _wrapped(f"{held['pollutant']}: {held['reason']}", 4)
                 yield from self._factors(held["choices"], 8)
+            yield from self._remarks(
+                [*table["factors"], *(row for held in table["withheld"] for row in held["choices"])]
+            )
         for efficiency in category["efficiencies"]:
             yield from ("", _wrapped(self.say("efficiency", owners=efficiency["for"], **efficiency), 0))
             yield from self._factors(efficiency["factors"])
+            yield from self._remarks(efficiency["factors"])
         if unusable := category.get("unusable"):
             yield from ("", self.say("unusable"))
             rows: dict[str, list[str]] = {}
@@ -128,11 +132,14 @@ class CatalogueWriter:
             for factor in factors
         ]
         yield from aligned(rows, indent)
+
+    def _remarks(self, factors: Sequence[Json]) -> Iterator[str]:
+        """Each erratum and caveat once, with its pollutants unless it holds for all."""
         remarks: dict[tuple[str, tuple[tuple[str, str], ...]], list[str]] = {}
         for factor in factors:
             told = [("erratum", tuple(erratum.items())) for erratum in factor["errata"]]
             for key in (*told, *(("caveat", (("text", text),)) for text in factor["caveats"])):
                 remarks.setdefault(key, []).append(factor["pollutant"])
         for (kind, values), names in remarks.items():
-            pollutants = list(dict.fromkeys(names)) if len(names) < len(factors) else []
-            yield _wrapped(self.say(kind, pollutants=pollutants, **dict(values)), indent)
+            pollutants = list(dict.fromkeys(names)) if {*names} != {factor["pollutant"] for factor in factors} else []
+            yield _wrapped(self.say(kind, pollutants=pollutants, **dict(values)), 4)

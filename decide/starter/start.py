@@ -21,6 +21,7 @@ from decide.starter.workbook import project_workbook
 
 REPORT_FILE = "not-placed.txt"
 _EXAMPLE = SHIPPED / "examples" / "ruritania"
+_WHOLE_COUNTRY = SHIPPED / "examples" / "graustark"
 
 
 def start_project(
@@ -40,11 +41,10 @@ def start_project(
         cause = "a year and a unit describe files of statistics, and none is named."
         raise InputError(Fault(Origin(str(folder)), cause, "Name one with --statistics, or leave them out."))
     if example:
-        if annex1 or database or xlsx or statistics or country:
+        if annex1 or xlsx or statistics or country:
             cause = "the example comes with its own tables."
             raise InputError(Fault(Origin(str(folder)), cause, "Ask for the example alone."))
-        source = Folder(_EXAMPLE)
-        return Started(_write(folder, {name: source.read(name) for name in source.names(".")}))
+        return Started(_write(folder, _example(folder, database)))
     rules = rules_with(database, Folder(folder) if folder.is_dir() else None)
     files: dict[str, bytes] = {}
     placement, national, report = Placement(), "", ""
@@ -80,6 +80,19 @@ def start_project(
         report += render("statistics.txt", start=published, map_file=MAP_FILE)
     written = _write(folder, {SETTINGS_FILE: settings, **tables, **files})
     return Started(written, len(placement.rows), placement.unplaced, placement.without_chapter, report)
+
+
+def _example(folder: Path, database: Path | None) -> dict[str, bytes]:
+    """The files of the example. With a database it is the whole country, whose settings then name the copy."""
+    source = Folder(_WHOLE_COUNTRY if database else _EXAMPLE)
+    files = {name: source.read(name) for name in source.names(".")}
+    if database:
+        # Refuses a file that is not the database, before anything is written.
+        rules_with(database)
+        export = f"efdb{database.suffix.lower()}"
+        files[SETTINGS_FILE] = files[SETTINGS_FILE].replace(b"efdb.csv", export.encode())
+        files |= _copied(folder, export, read_file(database))
+    return files
 
 
 def _copied(folder: Path, name: str, content: bytes) -> dict[str, bytes]:

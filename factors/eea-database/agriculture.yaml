@@ -118,6 +118,16 @@ categories:
     may_emit: [NOx, NH3]
   3Da2a 3Da3:
     may_emit: [NOx, NMVOC, NH3]
+    # NH3 is given per animal, and NOx per kg of nitrogen, so each needs a row of its own.
+    likely:
+      NOx:
+        value: 20
+        unit: "% of NH3"
+        text: {en: "a fifth of its NH3; the factor is per kg N, so add a row in kt N", ru: "пятая часть NH3; коэффициент дан на кг N, поэтому добавьте строку в кт N"}
+      NH3:
+        value: 0.2
+        unit: kg/kg
+        text: {en: "a fifth of its nitrogen; the factors are per animal, so add rows in head", ru: "пятая часть азота; коэффициенты даны на голову, поэтому добавьте строки с поголовьем"}
   3Da2a 3Da2c 3Da3 3Da4 5B2:
     counts:
       - per: .*\bN\b.*
@@ -132,6 +142,9 @@ categories:
       ru: Аммиак и оксиды азота из почв после внесения минеральных удобрений, включая карбамид.
     processes:
       n: [Nitrogen in fertiliser, Азот удобрений]
+    tables:
+      # NOx is the same for every type of fertiliser.
+      3-2: {holds: NH3 195, rest_from: 3-1}
     counts:
       - words: *nitrogen
         must_say: true

@@ -5,8 +5,11 @@ format: 1
 # Those that have reduction commitments.
 main_pollutants: [NOx, NMVOC, SOx, NH3, PM2.5]
 
+# Words that make a reference a remark on its value. A row that has them is doubted, unless a note deals with it.
+remarks: '(?i)should (read|be)|note value|assuming|multipl|divide|instead of'
+
 choices:
-  EU: [EU, ЕС, EU Region, European Union]
+  EU: [EU, ЕС, European Union]
   EU Region: [EU, ЕС, European Union]
   Non-EU: [outside EU, вне ЕС]
   Other region: [outside EU, вне ЕС]

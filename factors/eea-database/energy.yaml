@@ -36,17 +36,27 @@ errata:
     evidence:
       en: The columns have slipped by one. The table's other PAHs are in mg/GJ, with bounds of a quarter and twice the value.
       ru: Столбцы сдвинуты на один. Остальные ПАУ таблицы даны в мг/ГДж с границами в четверть значения и вдвое больше него.
+  - when: {NFR: '1\.A\.[45]\..*', Type: Tier 1.*, Fuel: Liquid Fuels, Pollutant: TSP, Value: "20", Unit: g/GJ}
+    read: {Value: "21"}
+    evidence:
+      en: TSP includes PM10, which is 21 g/GJ. It is raised to that, the least value that the table allows.
+      ru: TSP включают PM10, для которых дано 21 г/ГДж. Значение повышено до этого, наименьшего допустимого по таблице.
+  - when: {NFR: 1\.A\.1\.b, Pollutant: SOx|Benzo\(a\)pyrene, CI_lower: 0\.21|0\.4, CI_upper: 0\.19|0\.33}
+    read: {CI_lower: "", CI_upper: ""}
+    evidence:
+      en: The lower bound is above the upper, so neither is used.
+      ru: Нижняя граница больше верхней, поэтому обе не используются.
 
 rows:
   - when: {NFR: '1\.A\.[45]\..*', Fuel: Liquid Fuels, Pollutant: PCB, Value: 0\.13, Unit: µg/GJ}
     caveat:
       en: It is stated to be an average of Tier 2, whose only PCB factor (Table 3-31) is 0.13 ng/GJ. It may be 1,000 times too high.
       ru: Значение названо средним по уровню 2, но единственный коэффициент ПХБ там (таблица 3-31) — 0,13 нг/ГДж. Оно может быть завышено в 1000 раз.
-  - when: {NFR: '1\.A\.[45]\..*', Fuel: Liquid Fuels, Pollutant: PM10, Value: "21"}
-    explains: size-order
+  - when: {NFR: 1\.A\.4\.b\.i, Table: ".*3-1[67]", Pollutant: Zn|Cd, CI_lower: 0\.0018|0\.006}
+    explains: interval
     caveat:
-      en: PM10 (21 g/GJ) is above TSP (20 g/GJ), which includes it. Each is an average over other Tier 2 tables.
-      ru: PM10 (21 г/ГДж) больше, чем TSP (20 г/ГДж), в которые входит. Значения усреднены по разным таблицам уровня 2.
+      en: The value lies below its own interval, but the Tier 1 table of the same fuel has it too. The interval is not used.
+      ru: Значение лежит ниже собственного интервала, но оно же дано в таблице уровня 1 для этого топлива. Интервал не используется.
   - when: {NFR: 1\.B\.2\.c, Pollutant: SOx, Value: "2", Unit: .*g of S .*}
     explains: unit
     caveat:

@@ -14,6 +14,11 @@ errata:
       ru: В четырёх других таблицах главы дано от 1,9 до 2,6 мкг/Мг, то есть в миллион раз меньше.
 
 rows:
+  - when: {NFR: 2\.A\.3, Technology: Container glass.*, Pollutant: Pb, Value: 2\.9, CI_upper: 0\.15}
+    explains: interval
+    caveat:
+      en: The value lies above its own interval, but Tier 1 (1.7 g/Mg) is its mean with flat glass. The interval is not used.
+      ru: Значение лежит выше собственного интервала, но уровень 1 (1,7 г/Мг) — среднее между ним и листовым стеклом. Интервал не используется.
   - when: {NFR: 2\.C\.6, Technology: Secondary zinc production, Pollutant: PCB, Value: 0\.0031, Unit: µg/Mg zinc}
     doubt:
       en: PCB is about 1,000 times below that of the abated plant (3.6 µg/Mg, Table 3-5), so its unit may be mg.

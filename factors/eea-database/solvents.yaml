@@ -14,7 +14,7 @@ errata:
       ru: Значение 1 между 500 и 2 потеряло разряд тысяч. Остальные интервалы таблицы — от половины значения до удвоенного.
 
 rows:
-  - when: {NFR: 2\.G, Unit: g/t product, Reference: .*Swiss IIR.*}
+  - when: {NFR: 2\.G, Technology: "Other, Other", Unit: g/t product, Reference: .*Swiss IIR.*}
     doubt:
       en: The unit may be g/kg, and the figure 1,000 times too low. De-icing fluid has 246 g/t here and 53 kg/t in Table 3-12.
       ru: Единицей может быть г/кг, и тогда оценка занижена в 1000 раз. Для антиобледенителя здесь дано 246 г/т, а в таблице 3-12 — 53 кг/т.

@@ -68,7 +68,7 @@ def test_uncertainty_takes_the_databases_interval(folder):
         assert (float(row["lower"]), float(row["upper"])) == approx((0.5, 2), rel=0.1)
 
 
-@pytest.mark.parametrize(("language", "said"), [("en", "The value is blank."), ("ru", "Значение не заполнено.")])
+@pytest.mark.parametrize(("language", "said"), [("en", "no usable value"), ("ru", "нет пригодного значения")])
 def test_reports_come_from_the_record_alone(folder, tmp_path, language, said):
     shutil.copy(folder / "new" / "audit.sqlite", tmp_path)
     assert command("report", tmp_path, "--lang", language, "--format", "md").exit_code == 0

@@ -51,6 +51,9 @@ def _balances(context: Context) -> dict[tuple[str, int], _Balance]:
                 driven.add(stratum.process)
         for stratum, amount in amounts.items():
             if amount and stratum.fuel and stratum.process in driven:
-                balance = balances.setdefault((stratum.fuel, year), _Balance(chapter.fuel(stratum.fuel).name))
+                # Biodiesel that borrows the table of diesel is burnt by the diesel classes.
+                borrowed = (chapter.loans[pick].fuel for pick in stratum.picks if pick in chapter.loans)
+                fuel = next(borrowed, chapter.fuel(stratum.fuel))
+                balance = balances.setdefault((fuel.id, year), _Balance(fuel.name))
                 balance.sold[nfr] += amount
     return balances

@@ -53,7 +53,7 @@ def losses(context: Context) -> list[Loss]:
                 if source.amount and recipe.notation is Notation.NE and source.kind != "facility":
                     amounts[source.stratum, recipe] = amounts.get((source.stratum, recipe), 0.0) + source.amount
             for (stratum, recipe), activity in amounts.items():
-                if (guess := likely(stratum, pollutant)) and not _given_by_fuel(context, stratum, pollutant, year):
+                if (guess := likely(stratum, pollutant)) and not _given_otherwise(context, stratum, pollutant, year):
                     amount = activity * guess.grams / float(GRAMS_PER_UNIT[pollutant])
                     if amount > context.rules.checks[LOST].limit("share") * totals.get((year, pollutant), 0.0):
                         found.append(Loss(stratum, pollutant, year, amount, guess.ground, recipe))
@@ -74,12 +74,18 @@ def lost_pollutants(context: Context, found: list[Loss]) -> Iterator[Observation
         yield Observation(LOST, loss.stratum.nfr, loss.pollutant, loss.year, str(loss.stratum), values, loss.amount)
 
 
-def _given_by_fuel(context: Context, stratum: Stratum, pollutant: str, year: int) -> bool:
-    """Whether fuel tagged with the source's process stands for it, as the fuel sold does for the SOx of vehicles."""
-    return not stratum.fuel and any(
-        source.stratum.fuel and source.stratum.process == stratum.process and recipe.notation is not Notation.IE
-        for source, recipe, _ in context.estimates.parts(year, stratum.nfr, pollutant)
-    )
+def _given_otherwise(context: Context, stratum: Stratum, pollutant: str, year: int) -> bool:
+    """Whether a row that counts the same source another way stands for it.
+
+    The fuel sold does for the SOx of vehicles, and the nitrogen in manure for the NOx of the animals that made it.
+    """
+    for source, recipe, value in context.estimates.parts(year, stratum.nfr, pollutant) if not stratum.fuel else ():
+        other = source.stratum
+        if other.fuel and other.process == stratum.process and recipe.notation is not Notation.IE:
+            return True
+        if not other.fuel and other.measure != stratum.measure and value:
+            return True
+    return False
 
 
 def _likely(chapter: Chapter, stratum: Stratum, pollutant: str) -> Likely | None:
@@ -97,6 +103,7 @@ def _likely(chapter: Chapter, stratum: Stratum, pollutant: str) -> Likely | None
         or middle(_coarser(tables[:1], pollutant), say("database.likely-coarser"))
         or _by_notes(chapter, stratum, pollutant)
         or middle(_of_fuel_elsewhere(chapter, stratum, pollutant), say("database.likely-elsewhere"))
+        or middle(_of_product(chapter, stratum, pollutant), say("database.likely-tier1"))
         or middle(_of_sibling_processes(chapter, stratum, pollutant), say("database.likely-siblings"))
     )
 
@@ -111,6 +118,10 @@ def _by_notes(chapter: Chapter, stratum: Stratum, pollutant: str) -> Likely | No
     if not (guess := chapter.likely.get(pollutant)) or not guess.basis:
         return None
     ground = say("database.likely-noted", text={language: guess.basis.get(language) for language in LANGUAGES})
+    if base := guess.unit.share_of:
+        tables = tables_for(chapter, stratum)
+        sizes = [factor.size for table in tables for factor in table.all_factors() if factor.pollutant == base]
+        return Likely(guess.size * median(sizes), ground) if sizes else None
     if guess.unit.measure == stratum.measure:
         return Likely(guess.size, ground)
     technology = chapter.processes[stratum.process].technologies.get(stratum.technology)
@@ -123,6 +134,13 @@ def _of_fuel_elsewhere(chapter: Chapter, stratum: Stratum, pollutant: str) -> li
     tables = {loan.table for loan in chapter.loans.values() if loan.fuel.id == stratum.fuel}
     factors = [table.factors[pollutant] for table in tables if pollutant in table.factors]
     return factors if 2 * len(factors) >= len(tables) else []
+
+
+def _of_product(chapter: Chapter, stratum: Stratum, pollutant: str) -> list[Factor]:
+    """Only where Tier 1 is for one product, which has labels. An average of all chemicals says nothing of any."""
+    process = chapter.processes[stratum.process]
+    table = process.tier1 if process.annex_labels and not stratum.fuel else None
+    return [factor for factor in table.all_factors() if factor.pollutant == pollutant] if table else []
 
 
 def _of_sibling_processes(chapter: Chapter, stratum: Stratum, pollutant: str) -> list[Factor]:

@@ -72,3 +72,13 @@ database.likely-coarser: {en: "at most, by the table's coarser particles", ru: "
 database.likely-noted: {en: "{{ text|local }}", ru: "{{ text|local }}"}
 database.likely-elsewhere: {en: by the same fuel in other categories, ru: по тому же топливу в других категориях}
 database.likely-siblings: {en: by the category's other Tier 1 tables, ru: по другим таблицам уровня 1 этой категории}
+database.slip-prefix:
+  en: "The value is in {{ unit }}, but Table {{ table }} of {{ chapter }} has the same value and interval in {{ other_unit }}."
+  ru: "Значение дано в {{ unit }}, но в таблице {{ table }} главы {{ chapter }} те же значение и интервал даны в {{ other_unit }}."
+database.slip-remark:
+  en: 'Its reference holds a remark that may change the value: "{{ reference }}"'
+  ru: "В ссылке есть примечание, которое может менять значение: «{{ reference }}»"
+database.rest-from:
+  en: "Table {{ table }} has no row for it, so it keeps the factor of Table {{ rest }} (Tier {{ tier }})."
+  ru: "В таблице {{ table }} такой строки нет, поэтому сохраняется коэффициент таблицы {{ rest }} (уровень {{ tier }})."
+database.likely-tier1: {en: by the product's Tier 1 table, ru: по таблице уровня 1 для этой продукции}
