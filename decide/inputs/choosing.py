@@ -16,6 +16,7 @@ from decide.model.catalogue import Chapter, Fuel, Table
 from decide.model.faults import MOST_NAMES_LISTED
 from decide.model.project import TOTAL
 from decide.model.spelling import fold, slug
+from decide.model.text import LANGUAGES, Text
 from decide.model.translation import quoted
 from decide.model.units import Unit, base_unit, unit_basis
 from decide.rules.wording import word
@@ -135,7 +136,7 @@ class _Chooser:
     def _refuse_unusable(self, column: str, text: str) -> None:
         if reason := self.chapter.unusable.get(slug(text)):
             cause = f'the rows for "{text}" in the database cannot be used.'
-            told = word(reason, self.selectors.rules.wording, "en")
+            told = quoted(Text(*(word(reason, self.selectors.rules.wording, language) for language in LANGUAGES)))
             self._refuse(column, cause, "" if self.chapter.model and told == self.chapter.model.en else told)
 
     def _has_own_factors(self) -> bool:
