@@ -78,7 +78,7 @@
       line("sheet", sheet),
       line("cell", letter && cells.row && `${letter}${cells.row}`),
       line("keys-from", keysFrom && String(keysFrom)),
-      line("declared", shared(shared(cells.reported)[column])),
+      line("declared", shared(cells.reported)[column]),
       line("check", check !== undefined && amount(check, unit)),
     ];
   }
@@ -87,6 +87,7 @@
     const cells = category.years[year];
     const host = line("host", cells.hosts?.[column]);
     if (cells.values[column] === "–") return [];
+    if (cells.summed?.[column]) return [make("p", data.words.summed)];
     if (shared(cells.reported)[column] !== null) return host ? [host] : ofReported(year, column, cells, unit);
     const [tier, status, omits] = shared(shared(cells.marks)[column]);
     const parts = cells.sources.flatMap((source) =>

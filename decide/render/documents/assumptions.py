@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from decide.model.tree import Answer
 from decide.render.documents.edition import Edition, View
 
 # The caveats of this finding are assumptions about the factor database, not doubts about a value.
@@ -32,7 +33,7 @@ def _of_routes(edition: Edition, nfr: str) -> Iterator[str]:
         for node, answer in route.steps:
             if (question := tree.questions[node]).assumes(answer):
                 yield words("assumed-yes", question=words.local(question.text))
-            elif question.ours:
+            elif question.ours and answer == Answer.YES:
                 yield words("our-question", question=words.local(question.text))
         if (leaf := tree.leaves[route.leaf]).ours:
             yield words("our-outcome", outcome=words.local(leaf.text))

@@ -15,11 +15,12 @@ from decide.render.documents.edition import Edition, View
 from decide.render.documents.factors import FactorTables
 from decide.render.documents.names import category_name, official_name
 from decide.render.documents.notation import KeyReasons
-from decide.render.documents.published_table import numbers_of, reporting_years, shown_years
+from decide.render.documents.published_table import UNDECLARED, numbers_of, reporting_years, shown_years
 from decide.render.documents.recalculations import Recalculations
 from decide.render.documents.words import lowered
 
 MOST_TRENDS_TOLD = 3
+LEAST_SHARE_TOLD = 0.01
 MOST_CHARTS_OF_A_KIND = 2
 # In a longer report only the key categories have charts, and one of each kind.
 MOST_CATEGORIES_WITH_CHARTS = 20
@@ -113,14 +114,16 @@ class Categories:
         others = [name for name in self.leading(code) if name not in key_for]
         main = [name for name in ranked if name in key_for]
         main += others[: max(FEWEST_POLLUTANTS_SHOWN - len(main), 0)]
-        return {**self._shared(code, main, charts=int(bool(key_for))), "computed": False}
+        view = self._shared(code, main, charts=int(bool(key_for)))
+        told = max(len(emissions.one_of_each_family(key_for)), 1)
+        return {**view, "computed": False, "trends": view["trends"][:told]}
 
     def _shared(self, code: str, pollutants: list[str], charts: int) -> View:
         """What Annex I tells of any category. The tables have `pollutants`, and so many trends are drawn."""
         edition, words, table = self.edition, self.edition.words, self.edition.table
         years, chapter = table.years_of(code), edition.chapters.get(code)
         series = {name: cells for name, cells in table.series[code].items() if name in pollutants}
-        declared, leading = reported.declared_methods(edition, code), self.leading(code)[:MOST_TRENDS_TOLD]
+        declared, leading = table.declared(code), self.leading(code)[:MOST_TRENDS_TOLD]
         implied = [name for name in series if name in leading or name in edition.key_for(code)]
         return {
             "nfr": code,
@@ -135,8 +138,8 @@ class Categories:
             "key_known": edition.run.settings.key_categories is not None or bool(edition.run.key_categories),
             "emissions": emissions.emission_table(code, series, shown_years(years)),
             "trends": [self._trend(code, name, drawn=place < charts) for place, name in enumerate(leading)],
-            "declared": [method for method in declared if method["tier"] or method["reference"]],
-            "undeclared": any(not (method["tier"] or method["reference"]) for method in declared),
+            "declared": reported.declared_methods(edition, code),
+            "undeclared": any(UNDECLARED in declared.get(name, {}) for name in edition.key_for(code)),
             "reported": declared and reported.reported_activity(edition, code, shown_years(years), implied),
             "findings": findings.by_check(self._findings[code], edition.run.checks, edition.secrecy, edition.names),
             "recalculations": self._recalculations.of(code),
@@ -146,9 +149,11 @@ class Categories:
         """The pollutants for which the category is key, then the others, each by its share of the national total."""
         edition, key_for = self.edition, self.edition.key_for(code)
 
-        def weight(pollutant: str) -> tuple[bool, float]:
-            latest = edition.totals[pollutant].finished_years[-1:]
-            return pollutant not in key_for, -sum(edition.share(code, pollutant, year) or 0.0 for year in latest)
+        def weight(pollutant: str) -> tuple[float, ...]:
+            """The latest share decides, and for a source that has closed, the first."""
+            years = reporting_years(edition.totals[pollutant].finished_years)
+            shares = (edition.share(code, pollutant, year) or 0.0 for year in years[-1:] + years[:1])
+            return pollutant not in key_for, *(-share for share in shares)
 
         return sorted(edition.table.estimated(code), key=weight)
 
@@ -168,7 +173,7 @@ class Categories:
         drawn, share = drawn and len(values) > 1, edition.share(code, pollutant, last)
         return {
             **view,
-            "share": share and words.percent(share),
+            "share": share and share >= LEAST_SHARE_TOLD and words.percent(share),
             "largest": largest and {"source": lowered(largest), "share": words.percent(latest[largest] / values[last])},
             "tier_changes": [year for (_, old), (year, new) in pairwise(tiers) if old != new],
             "switches": [

@@ -12,6 +12,7 @@ from decide.database.load import rules_of
 from decide.model.assessments import Rank, Uncertainty
 from decide.model.estimates import Figure
 from decide.model.nfr import stands_for
+from decide.model.nfr_names import CHAPTERS
 from decide.model.pollutants import POLLUTANTS
 from decide.model.run import Run
 from decide.render.confidential import secrecy_of
@@ -111,6 +112,15 @@ class Edition:
     def totals(self) -> dict[str, Sum]:
         """The national totals, or the sums of the run's categories if these are no whole country."""
         return {pollutant: Sum(self.table, pollutant) for pollutant in POLLUTANTS}
+
+    @cached_property
+    def chapter_sums(self) -> dict[str, dict[str, Sum]]:
+        """The same for each sector chapter, by its id."""
+        rows = {chapter.id: self.table.codes_among(chapter.codes) for chapter in CHAPTERS}
+        return {
+            name: {pollutant: Sum(self.table, pollutant, codes) for pollutant in POLLUTANTS}
+            for name, codes in rows.items()
+        }
 
     @cached_property
     def computed_alone(self) -> set[str]:

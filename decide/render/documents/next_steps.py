@@ -12,7 +12,7 @@ from decide.render.documents.title_page import EXPECTED
 
 MOST_STEPS = 10
 # One check gets this many steps of its own, for its weightiest categories. Its others are one more step.
-MOST_STEPS_OF_A_CHECK = 3
+MOST_STEPS_OF_A_CHECK = 2
 # The sections of every full report that nothing but a person can write, and the chapters that are due in some years.
 _ALWAYS_WRITTEN = ("institutions", "process", "qaqc", "trends")
 _WRITTEN_WHEN_DUE = ("projections", "gridded-data")
@@ -44,13 +44,13 @@ def _step(edition: Edition, findings: list[Finding]) -> View:
     weighed = [finding for finding in findings if finding.share and not edition.secrecy]
     largest = max(weighed, key=lambda finding: finding.share or 0.0, default=None)
     pollutants = {name for finding in findings for name in finding.pollutants}
-    message = words.local(findings[0].message) if edition.secrecy.shows_message(check) and not codes else ""
+    message = words.local(findings[0].message) if edition.secrecy.shows_message(check) and len(codes) < 2 else ""
     return {
         "severity": findings[0].severity,
         "check": check.name,
         "title": words.local(check.title),
         "mend": words.local(check.mend),
-        "message": words.without_walls(edition.names("").in_russian(message)),
+        "message": words.without_walls(edition.names(findings[0].nfr).in_russian(message)),
         "where": code_and_name(codes[0], words) if len(codes) == 1 else words.few(codes, ", "),
         "pollutants": words.pollutants_in_short(pollutants) if len(codes) < 2 else "",
         "years": words.years_in_short(year for finding in findings for year in finding.years),

@@ -1,6 +1,6 @@
 """The data from which the browser builds the panel of any figure. Whatever is shared is stored once, by number."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 import msgspec
@@ -13,16 +13,17 @@ from decide.model.estimates import Fact, Recipe
 from decide.model.expression import Expression, apply
 from decide.model.nfr_names import CHAPTERS
 from decide.model.pollutants import COLUMN, POLLUTANTS, UNITS
+from decide.model.submission import SubmittedRow
 from decide.model.text import Message
 from decide.model.tree import Route
 from decide.model.units import base_unit
 from decide.render.documents import factors
-from decide.render.documents.country.sums import Sum, is_counted
+from decide.render.documents.country.sums import is_counted
 from decide.render.documents.edition import Edition
 from decide.render.documents.ledger import Bundle, mean_factor
 from decide.render.documents.names import Names, category_name
 from decide.render.documents.numbers import Scale, activity_scale, factor_scale
-from decide.render.documents.published_table import ROW_IDS
+from decide.render.documents.published_table import ROW_IDS, UNDECLARED
 from decide.render.documents.words import PREFIX
 from decide.submission.totals import corrections
 
@@ -50,6 +51,7 @@ class Provenance:
     def __init__(self, edition: Edition) -> None:
         self.edition, self.words, self.estimates = edition, edition.words, edition.run.estimates
         self._shared: dict[Hashable, int] = {}
+        self._lists: dict[tuple[Hashable, ...], int] = {}
         self._recipes: dict[int, int] = {}
         self._messages: dict[tuple[Names, str, bytes], int] = {}
         self._factors: dict[str, int] = {}
@@ -92,8 +94,7 @@ class Provenance:
         total = words("panel.national" if table.submission.whole else "panel.total")
         sums = {NATIONAL_TOTAL: (total, self.edition.totals)}
         for chapter in CHAPTERS:
-            codes = table.codes_among(chapter.codes)
-            sums[chapter.id] = words.local(chapter.name), {name: Sum(table, name, codes) for name in POLLUTANTS}
+            sums[chapter.id] = words.local(chapter.name), self.edition.chapter_sums[chapter.id]
         return {
             name: {
                 "name": title,
@@ -123,59 +124,60 @@ class Provenance:
         return {"name": self.words(f"row.{_row_id(total)}"), "codes": [], "years": years}
 
     def _category(self, code: str) -> dict[str, Any]:
-        edition, series = self.edition, self.edition.table.series[code]
+        edition, words, table = self.edition, self.words, self.edition.table
         computed, years = edition.series.get(code, {}), {}
-        for year in edition.table.years_of(code):
-            figures = (computed.get(name, {}).get(year) for name in POLLUTANTS)
+        methods = {
+            (year, name): ", ".join(filter(None, (method.tier and words.tier(method.tier), method.reference)))
+            for name, by_method in table.declared(code).items()
+            for method, its_years in by_method.items()
+            if method != UNDECLARED
+            for year in its_years
+        }
+        for year in table.years_of(code):
+            row = table.submission.years[year].rows[code]
+            figures = [computed[name].get(year) for name in POLLUTANTS] if computed else [None] * len(POLLUTANTS)
             marks = [(figure.tier, figure.status, figure.omits) if figure else ("", "ok", ()) for figure in figures]
+            notes = [None if name in row.computed else methods.get((year, name), "") for name in POLLUTANTS]
             years[year] = {
-                "values": [_cell(series[name].get(year)) for name in POLLUTANTS],
-                "marks": self._share(tuple(map(self._share, marks))),
+                "values": [_cell(row.cells.get(name)) for name in POLLUTANTS],
+                "marks": self._share_each(marks),
                 "sources": [],
-                **self._origins(code, year),
+                "row": row.number,
+                "reported": self._share(tuple(notes)),
+                **self._asides(code, year, row),
             }
         for bundle in edition.ledger.bundles[code] if computed else ():
             if bundle.year in edition.years_of[code]:
-                years[bundle.year]["sources"].append(self._bundle(bundle, edition.names(code)))
+                years[bundle.year]["sources"].append(self._bundle(bundle, edition.names(code)))  # type: ignore[attr-defined]
         return {
-            "name": self.words(f"row.{_row_id(code)}") if code in SUMS else category_name(code, self.words),
+            "name": words(f"row.{_row_id(code)}") if code in SUMS else category_name(code, words),
             "closed": not edition.is_open(code),
             "counted": code not in SUMS and is_counted(code),
             "sections": edition.cites_sections(code),
             "years": years,
         }
 
-    def _origins(self, code: str, year: int) -> dict[str, Any]:
-        """Of a row's reported cells: its number on the sheet, a note for each column, and our figures beside them."""
-        submission, is_open = self.edition.table.submission, self.edition.is_open(code)
-        row = submission.years[year].rows[code]
-        notes: list[int | None] = []
-        for name in POLLUTANTS:
-            declared = (
-                submission.declaration(year, code, name) if is_open and isinstance(row.cells.get(name), float) else None
-            )
-            told = (
-                ", ".join(filter(None, (declared.tier and self.words.tier(declared.tier), declared.reference)))
-                if declared
-                else ""
-            )
-            notes.append(
-                None
-                if name in row.computed
-                else self._share(self.words("panel.summed") if name in row.summed else told)
-            )
-        checks = {
-            COLUMN[name]: _cell(cell)
-            for name, cell in row.cross_checks.items()
-            if name in COLUMN and isinstance(cell, float)
+    def _share_each(self, values: Iterable[Hashable]) -> int:
+        """The place of a list of places."""
+        if (key := tuple(values)) not in self._lists:
+            self._lists[key] = self._share(tuple(map(self._share, key)))
+        return self._lists[key]
+
+    def _asides(self, code: str, year: int, row: SubmittedRow) -> dict[str, Any]:
+        """What few cells have, by column: our figure beside a reported one, a host, or being a sum within the row."""
+        hosts = {} if self.edition.is_open(code) else self.edition.table.hosts
+        asides = {
+            "checks": {
+                COLUMN[name]: _cell(cell)
+                for name, cell in row.cross_checks.items()
+                if name in COLUMN and isinstance(cell, float)
+            },
+            "hosts": {COLUMN[name]: hosts[year, code, name] for name in POLLUTANTS if (year, code, name) in hosts}
+            if hosts
+            else {},
+            "summed": {COLUMN[name]: True for name in row.summed if name in COLUMN},
         }
-        hosted = (
-            {COLUMN[name]: host for name in POLLUTANTS if (host := self.edition.table.hosts.get((year, code, name)))}
-            if not is_open
-            else {}
-        )
-        origins = {"row": row.number, "reported": self._share(tuple(notes)), "checks": checks, "hosts": hosted}
-        return {name: value for name, value in origins.items() if value != {}}
+        return {name: cells for name, cells in asides.items() if cells}
 
     def _bundle(self, bundle: Bundle, names: Names) -> list[object]:
         """Name, count, amount, its unit, the rows it rests on, its derivation, its recipes, and their own sums."""

@@ -2,6 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from attrs import evolve
 
 from decide.model.annex1 import ADJUSTMENTS, CLRTAP, FLEXIBILITIES, NATIONAL_TOTAL, NECD, SUMS
 from decide.model.nfr import stands_for
@@ -18,6 +21,16 @@ FIRST_REPORTING_YEAR = 1990
 MOST_YEARS_SHOWN = 7
 # What templates, wording and the panel call the rows of Annex I whose codes are phrases.
 ROW_IDS = {CLRTAP: "clrtap", NECD: "necd", ADJUSTMENTS: "adjustments", FLEXIBILITIES: "flexibilities"}
+
+
+class Method(NamedTuple):
+    """How reported figures were made, as the compiler has declared it."""
+
+    tier: str
+    reference: str
+
+
+UNDECLARED = Method("", "")
 
 
 def numbers_of(series: Series) -> dict[int, float]:
@@ -67,6 +80,7 @@ class PublishedTable:
         self.years = sorted({year for code in self.codes for year in self.years_of(code)})
         self.parts = {(year, name): shown.numbers(year, name) for year in self.years for name in POLLUTANTS}
         self.hosts = {(cell.year, cell.nfr, cell.pollutant): cell.host for cell in shown.withheld if cell.host}
+        self._declared: dict[str, dict[str, dict[Method, list[int]]]] = {}
 
     def years_of(self, code: str) -> list[int]:
         """Those in which the row is not blank."""
@@ -74,7 +88,27 @@ class PublishedTable:
 
     def estimated(self, code: str) -> list[str]:
         """The pollutants for which the row has a number in some year."""
-        return [pollutant for pollutant, series in self.series[code].items() if numbers_of(series)]
+        return [name for name, series in self.series[code].items() if float in map(type, series.values())]
+
+    def declared(self, code: str) -> dict[str, dict[Method, list[int]]]:
+        """By pollutant, the years in which a number of the national table stands, under the method declared for it.
+
+        The method is blank where none is declared, and in a closed category.
+        """
+        if code not in self._declared:
+            entries = () if code in self.submission.closed else self.submission.declarations
+            own = evolve(
+                self.submission, declarations=tuple(entry for entry in entries if entry.selection.nfr in ("", code))
+            )
+            found: dict[str, dict[Method, list[int]]] = defaultdict(lambda: defaultdict(list))
+            for year in self.years_of(code):
+                row = own.years[year].rows[code]
+                for name, cell in row.cells.items():
+                    if type(cell) is float and name in UNITS and name not in row.computed and name not in row.summed:
+                        entry = own.declaration(year, code, name) if own.declarations else None
+                        found[name][Method(entry.tier, entry.reference) if entry else UNDECLARED].append(year)
+            self._declared[code] = {name: dict(found[name]) for name in POLLUTANTS if name in found}
+        return self._declared[code]
 
     def codes_among(self, categories: Iterable[str]) -> list[str]:
         """The rows of some categories. A joint row of NFR 2009 goes with the first of its own."""

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from decide.model.annex1 import NATIONAL_TOTAL, SUMS
-from decide.model.assessments import CAUSES, Recalculation
+from decide.model.assessments import CAUSES, METHOD, Recalculation
+from decide.model.notation import Notation
 from decide.model.pollutants import COLUMN, UNITS
 from decide.model.submission import Revision
 from decide.render.documents.country.sums import is_counted
@@ -15,6 +16,10 @@ from decide.render.documents.published_table import reporting_years
 from decide.render.documents.words import Words
 from decide.submission.publishing import published_revision
 from decide.submission.totals import BASE_YEAR
+
+FIRST_ESTIMATE = "first-estimate"
+# The summary names the totals that have changed by this share in some year.
+WORTH_A_MENTION = 0.01
 
 
 class Recalculations:
@@ -48,12 +53,12 @@ class Recalculations:
         """
         changes = self.by_code.get(code, [])
         told = changes if self.edition.is_open(code) else []
-        causes = {cause for change in told for cause, part in change.causes.items() if part}
+        causes = {cause for change in told for cause in _causes(change)}
         return {
             "rows": self._rows(told),
             "years": {change.year for change in changes},
             "pollutants": sorted({change.pollutant for change in changes}, key=COLUMN.__getitem__),
-            "causes": [self.words.term("cause", cause) for cause in CAUSES if cause in causes],
+            "causes": [self.words.term("cause", cause) for cause in (*CAUSES, FIRST_ESTIMATE) if cause in causes],
             "added": self._added.get(code, set()),
         }
 
@@ -69,16 +74,18 @@ class Recalculations:
                 year for year in self.edition.years if self._revision.years and year not in self._revision.years
             ],
             "totals": self._rows(totals, also=BASE_YEAR),
+            "weighty": {change.pollutant for change in totals if _is_weighty(change)},
             "categories": [self._overview(code) for code in codes],
             "dropped": [code for code in self._dropped if code not in SUMS],
             "from_annex": bool(self.edition.table.submission.file)
-            and any(change.causes.get("method") for change in changes),
+            and any(METHOD in _causes(change) for change in changes),
         }
 
     def _overview(self, code: str) -> View:
         def effect(change: Recalculation) -> float:
             share = self.edition.table.share(change.difference, change.year, change.pollutant)
-            return abs(share or 0.0) if is_counted(code) else 0.0
+            # The last year matters most, so an earlier one has to weigh twice as much.
+            return abs(share or 0.0) * (1 + (change.year == self.edition.years[-1])) if is_counted(code) else 0.0
 
         changes = self.by_code[code]
         since = reporting_years({change.year for change in changes})[0]
@@ -98,14 +105,16 @@ class Recalculations:
         rows = []
         for by_year in by_pollutant.values():
             years = reporting_years(by_year)
-            rows += [_row(by_year[year], self.words) for year in years if year in (years[0], also, years[-1])]
+            shown = [by_year[year] for year in years if year in (years[0], also, years[-1])]
+            rows += [_row(change, self.words, shown) for change in shown]
         return rows
 
 
-def _row(change: Recalculation, words: Words) -> View:
-    ends = change.old, change.new
-    times, unit = mass_scale(UNITS[change.pollutant], (end for end in ends if not isinstance(end, str)))
-    old, new = (end if end is None or isinstance(end, str) else end * times for end in ends)
+def _row(change: Recalculation, words: Words, beside: Iterable[Recalculation] = ()) -> View:
+    """`beside` are the changes that share its unit."""
+    ends = (end for shown in (change, *beside) for end in (shown.old, shown.new) if not isinstance(end, str))
+    times, unit = mass_scale(UNITS[change.pollutant], ends)
+    old, new = (end if end is None or isinstance(end, str) else end * times for end in (change.old, change.new))
     return {
         "pollutant": change.pollutant,
         "year": change.year,
@@ -114,5 +123,16 @@ def _row(change: Recalculation, words: Words) -> View:
         "new": new,
         "difference": change.difference * times,
         "change": new / old - 1 if isinstance(old, float) and isinstance(new, float) and old else None,
-        "causes": [(words.term("cause", cause), part * times) for cause, part in change.causes.items() if part],
+        "causes": [(words.term("cause", cause), part * times) for cause, part in _causes(change).items()],
     }
+
+
+def _is_weighty(change: Recalculation) -> bool:
+    return not isinstance(change.old, float) or abs(change.difference) >= WORTH_A_MENTION * abs(change.old)
+
+
+def _causes(change: Recalculation) -> dict[str, float]:
+    """Those that have a part in it. A number in the place of NE or a blank has no cause but being new."""
+    if change.causes and change.old in (None, Notation.NE) and isinstance(change.new, float):
+        return {FIRST_ESTIMATE: change.difference}
+    return {cause: part for cause, part in change.causes.items() if part}

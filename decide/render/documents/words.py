@@ -24,6 +24,7 @@ _FAMILIES = {
     "pahs": (*PAHS, PAH_TOTAL),
 }
 _MOST_STRETCHES = 3
+_CLOSING_WALL = re.compile(r" \((?=.{50})(?:[^:;]{2,200}: (?:19|20)[-–, \d]+(?:; |\.\)$))+$")
 _YEAR_WALL = re.compile(rf"\b(?:(?:19|20)\d\d(?:[-–]\d{{4}})?, ){{{_MOST_STRETCHES},}}(?:19|20)\d\d(?:[-–]\d{{4}})?\b")
 _PLAIN_BLANK = re.compile(r"\{\{ (\w+) \}\}")
 _ENCLOSED = re.compile(r"“[^”]*”|«[^»]*»|\([^()]*\)")
@@ -137,7 +138,8 @@ class Words:
         return self("years-between", count=self.count(sum(map(len, runs)), "year"), first=runs[0][0], last=runs[-1][-1])
 
     def without_walls(self, sentence: str) -> str:
-        """A finished sentence with its long lists of years and of pollutants cut short."""
+        """A finished sentence with its long lists of years and of pollutants cut short, or if it ends in both, off."""
+        sentence = _CLOSING_WALL.sub("", sentence)
         sentence = _YEAR_WALL.sub(lambda wall: self.years_in_short(year_list(wall[0])), sentence)
         ids = {name: name for name in POLLUTANTS} | {self.pollutant(name): name for name in POLLUTANTS}
         name = f"(?:{'|'.join(map(re.escape, sorted(ids, key=len, reverse=True)))})"

@@ -2,7 +2,7 @@
 # A blank named table, figure, section or annex is a reference to one. Russian cites it in brackets, which need no case.
 format: 1
 
-report.summary.national: {en: "The national totals of the main pollutants are as follows.", ru: "Национальные выбросы основных загрязняющих веществ характеризуются следующим образом."}
+report.summary.national: {en: "These are the national totals of the main pollutants:", ru: "По основным загрязняющим веществам национальные итоги таковы:"}
 report.summary.part:
   en: These are only a part of the inventory, so no sum in this report is a national total.
   ru: Это лишь часть кадастра, поэтому суммы в докладе не являются национальными итогами.
@@ -11,10 +11,10 @@ report.summary.index: {en: "Emissions of the main pollutants, in per cent of {{ 
 report.summary.compliance: {en: "The figures are in {{ section }}.", ru: "Подробные данные приведены ниже ({{ section }})."}
 report.summary.unfinished:
   en: "Some totals for {{ years }} still lack categories, so their trends are given up to the last complete year."
-  ru: "В некоторых итогах за период {{ years }} учтены ещё не все категории, поэтому их динамика показана по последний полный год."
+  ru: "В некоторых итогах за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. учтены ещё не все категории, поэтому их динамика показана по последний полный год."
 report.summary.recalculated:
-  en: "Recalculations since the previous submission have changed the totals of {{ pollutants }} ({{ section }})."
-  ru: "После пересчётов по сравнению с предыдущей отчётностью изменились итоги по следующим веществам: {{ pollutants }} ({{ section }})."
+  en: "Recalculations since the previous submission have changed these totals by 1 % or more: {{ pollutants }} ({{ section }})."
+  ru: "После пересчётов по сравнению с предыдущей отчётностью не менее чем на 1 % изменились следующие итоги: {{ pollutants }} ({{ section }})."
 report.totals.ours-alone:
   en: "† Only some categories are estimated for this pollutant, so the sum is not a complete national total."
   ru: "† Выбросы этого вещества оценены лишь в части категорий, поэтому сумма не является полным национальным итогом."
@@ -30,7 +30,7 @@ report.background.convention:
     по категориям Номенклатуры отчётности (НО).
 report.background.contents:
   en: "The figures for {{ years }} are in the reporting tables (Annex I). This report explains how they were made and how they have changed."
-  ru: "Данные за период {{ years }} содержатся в отчётных таблицах (приложение I). В настоящем докладе поясняется, как они получены и как менялись."
+  ru: "Данные за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. содержатся в отчётных таблицах (приложение I). В настоящем докладе поясняется, как они получены и как менялись."
 report.institutions.heading: {en: Institutional arrangements, ru: Организационная структура}
 report.process.heading: {en: Preparation of the inventory, ru: Порядок подготовки кадастра}
 report.general.origins:
@@ -108,7 +108,7 @@ report.trends.largest-1: {en: "The largest source in {{ year }} was {{ categorie
 report.trends.largest-2: {en: "The largest sources in {{ year }} were {{ categories }}.", ru: "Крупнейшие источники в {{ year }}\_г. — {{ categories }}."}
 report.trends.unfinished:
   en: "The total for {{ years }} is incomplete, since it lacks {{ categories }}."
-  ru: "Итог за период {{ years }} неполон: нет данных по {{ categories }}."
+  ru: "Итог за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. неполон: нет данных по {{ categories }}."
 report.trends.ours-alone:
   en: "Only some categories are estimated ({{ categories }}), so the following is not the trend of a complete national total."
   ru: "Выбросы оценены лишь в части категорий ({{ categories }}), поэтому приведённые значения не являются полным национальным итогом."
@@ -207,6 +207,8 @@ report.section.small-others:
   en: "{{ table }} gives the main pollutants of the categories that have no section of their own below."
   ru: "Для категорий, которые не описаны ниже отдельно, приведены выбросы основных веществ ({{ table }})."
 report.section.caption: {en: "Smaller categories of {{ label }}", ru: "Менее значимые категории группы {{ label }}"}
+report.section.method: {en: "Method for {{ categories }}:", ru: "Метод оценки для {{ categories }}:"}
+report.tiers-in-part: {en: "{{ tiers }} (in part)", ru: "{{ tiers }} (частично)"}
 report.section.outside: {en: "‡ Not part of the national total: a memo item, or (fu) road transport by fuel used.", ru: "‡ Не входит в национальный итог: справочная статья либо (fu) дорожный транспорт по использованному топливу."}
 report.section.keyed.NO: {en: "Not occurring (NO): {{ categories }}.", ru: "Деятельность не ведётся (NO): {{ categories }}."}
 report.section.keyed.NA: {en: "No pollutant applies (NA): {{ categories }}.", ru: "Выбросы не образуются (NA): {{ categories }}."}
@@ -216,7 +218,7 @@ report.section.keyed.NR: {en: "Not relevant (NR): {{ categories }}.", ru: "От�
 report.section.keyed.C: {en: "Confidential (C): {{ categories }}.", ru: "Данные конфиденциальны (C): {{ categories }}."}
 
 report.source.official: {en: "In Annex I, {{ nfr }} is “{{ name }}”.", ru: "Полное название категории {{ nfr }} — «{{ name }}»."}
-report.emissions.share: {en: "That was {{ share }}\_% of the national total of {{ year }}.", ru: "Это {{ share }}\_% национального итога {{ year }}\_г."}
+report.emissions.share: {en: "That is {{ share }}\_% of the national total.", ru: "Это {{ share }}\_% национального итога."}
 report.emissions.switches:
   en: "The series changes between figures carried over and figures calculated here {{ years }}, so part of the trend may reflect the method."
   ru: "В ряду соединены прежние оценки и новый расчёт (переход {{ years }}), поэтому динамика может отчасти отражать смену метода."
@@ -245,9 +247,10 @@ report.fuel.biomass: {en: Biomass, ru: Биомасса}
 report.fuel.other: {en: Other fuels, ru: Прочее топливо}
 
 report.changes.heading: {en: Recalculations and improvements, ru: Пересчёты и улучшения}
+report.cause.first-estimate: {en: first estimate, ru: первая оценка}
 report.recalculations.against:
   en: "The figures for {{ years }} were compared with those of the previous submission ({{ source }})."
-  ru: "Данные за период {{ years }} сопоставлены с предыдущей отчётностью ({{ source }})."
+  ru: "Данные за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. сопоставлены с предыдущей отчётностью ({{ source }})."
 report.recalculations.totals:
   en: "{{ table }} gives the totals that have changed, for 2005 and for the first and the last year affected."
   ru: "Изменившиеся итоги показаны за 2005\_г., а также за первый и последний из затронутых лет ({{ table }})."
@@ -280,7 +283,7 @@ report.gridded.allocated:
 report.adjustments.heading: {en: Adjustments, ru: Корректировки}
 report.adjustments.general:
   en: "Adjustments are reported for {{ years }} ({{ table }}). They lower the compliance totals, and leave the national totals as they are."
-  ru: "Корректировки представлены за период {{ years }} ({{ table }}). Они уменьшают итоги для оценки выполнения обязательств, но не национальные итоги."
+  ru: "Корректировки представлены за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. ({{ table }}). Они уменьшают итоги для оценки выполнения обязательств, но не национальные итоги."
 report.adjustments.caption: {en: Adjustments in the latest years that have any, ru: "Корректировки за последние годы, в которые они применялись"}
 
 report.register.heading: {en: Source categories, ru: Категории источников}

@@ -8,7 +8,7 @@ report.click: {en: Click any emission figure to see where it comes from., ru: "�
 report.summary.heading: {en: Summary, ru: Резюме}
 report.summary.scope:
   en: "This report covers {{ categories }} of the Nomenclature for Reporting (NFR 2019-1) for {{ years }} ({{ table }})."
-  ru: "Доклад охватывает {{ categories }} по Номенклатуре отчётности (НО 2019-1); отчётный период — {{ years }} ({{ table }})."
+  ru: "Доклад охватывает {{ categories }} по Номенклатуре отчётности (НО 2019-1); отчётный период — {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. ({{ table }})."
 report.summary.together:
   en: "The following figures are sums over all the categories of the inventory at hand."
   ru: "Ниже приведены суммы по всем учтённым категориям."
@@ -86,8 +86,8 @@ report.general.numbers:
     Результаты округлены до трёх значащих цифр, поэтому сумма слагаемых может не совпадать с итогом. В таблицах показаны
     отдельные годы; полный ряд содержится в приложении I. Прочерк означает отсутствие записи. Сокращения: НМЛОС — неметановые
     летучие органические соединения, ТЧ — твёрдые частицы, ОКВЧ — общее количество взвешенных частиц, ЧУ — чёрный углерод,
-    ПХДД/Ф — диоксины и фураны, ПАУ-4 — сумма бензо(а)пирена, бензо(b)флуорантена, бензо(k)флуорантена и
-    индено(1,2,3-cd)пирена, ГХБ — гексахлорбензол, ПХБ — полихлорированные бифенилы, I-TEQ — международный токсический эквивалент.
+    ПХДД/Ф — диоксины и фураны, Б(а)П — бензо(а)пирен, Б(b)Ф — бензо(b)флуорантен, Б(k)Ф — бензо(k)флуорантен,
+    И(cd)П — индено(1,2,3-cd)пирен, ПАУ-4 — сумма этих четырёх веществ, ГХБ — гексахлорбензол, ПХБ — полихлорированные бифенилы, I-TEQ — международный токсический эквивалент.
 report.general.notation: {en: "The notation keys are:", ru: "Условные обозначения:"}
 report.general.confidential:
   en: >-
@@ -125,10 +125,10 @@ report.keys.unknown:
   ru: "Ключевые категории не определены, так как для этого нужен весь национальный кадастр. Поэтому допустимость уровня 1 не проверена."
 
 report.source.heading: {en: Source description, ru: Описание источника}
-report.source.estimated: {en: "Emissions are reported for {{ years }}.", ru: "Отчётный период — {{ years }}."}
+report.source.estimated: {en: "Emissions are reported for {{ years }}.", ru: "Отчётный период — {{ years }} {{ 'г' if years|length == 4 else 'гг' }}."}
 report.source.not-estimated:
   en: "For {{ years }}, category {{ nfr }} is reported with notation keys only."
-  ru: "За период {{ years }} по категории {{ nfr }} представлены только условные обозначения."
+  ru: "За {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. по категории {{ nfr }} представлены только условные обозначения."
 report.source.source: {en: "The estimate covers {{ sources }}.", ru: "Оцениваемый источник: {{ sources }}."}
 report.source.sources: {en: "The inventory distinguishes these sources: {{ sources }}.", ru: "В кадастре выделены следующие источники: {{ sources }}."}
 report.source.key: {en: "It is a key category for {{ pollutants }}.", ru: "Категория является ключевой для {{ pollutants }}."}
@@ -243,7 +243,7 @@ report.how.fact.no-abatement-table:
   en: A pollutant that the table for an abatement leaves out takes the technology's general factor (our rule).
   ru: Для вещества, отсутствующего в таблице для данной очистки, принят общий коэффициент технологии (наше правило).
 
-report.activity.heading: {en: Activity data, ru: Данные о деятельности}
+report.activity.heading: {en: Activity data, ru: Данные по осуществляемой деятельности}
 report.activity.table: {en: "{{ table }} gives the activity data.", ru: "Данные о деятельности приведены ниже ({{ table }})."}
 report.activity.references: {en: "Data sources: {{ references }}.", ru: "Источники данных: {{ references }}."}
 report.activity.summed: {en: Sites and regions of the same kind are added together., ru: Данные по однотипным площадкам и регионам просуммированы.}
@@ -275,7 +275,7 @@ report.factors.earlier:
 report.factors.basis: {en: "per unit of {{ basis }}", ru: "на единицу {{ basis }}"}
 report.factors.caption: {en: "Emission factors for {{ nfr }}", ru: "Коэффициенты выбросов в категории {{ nfr }}"}
 
-report.abatement.heading: {en: Abatement, ru: Очистка выбросов}
+report.abatement.heading: {en: Abatement, ru: Устранение загрязнений (очистка выбросов)}
 report.abatement.heading-derived: {en: Calculated factors, ru: Вычисленные коэффициенты}
 report.abatement.known: {en: "Abatement is recorded for these sources:", ru: "Сведения об очистке имеются для следующих источников:"}
 report.abatement.table:
@@ -285,7 +285,7 @@ report.abatement.derived:
   en: "{{ table }} gives the factors that result from an efficiency or an equation."
   ru: "Коэффициенты, вычисленные по эффективности очистки или по уравнению, приведены отдельно ({{ table }})."
 report.abatement.concerns: {en: "This concerns {{ sources }}.", ru: "Это относится к следующим источникам: {{ sources }}."}
-report.abatement.caption: {en: "Abatement efficiencies for {{ nfr }}", ru: "Эффективность очистки в категории {{ nfr }}"}
+report.abatement.caption: {en: "Abatement efficiencies for {{ nfr }}", ru: "Эффективность устранения загрязнений в категории {{ nfr }}"}
 report.abatement.caption-derived: {en: "Calculated factors for {{ nfr }}", ru: "Вычисленные коэффициенты в категории {{ nfr }}"}
 
 report.facilities.heading: {en: Plant reports, ru: Отчёты предприятий}
@@ -296,7 +296,7 @@ report.facilities.table:
   ru: >-
     Охват — это доля отчитавшихся предприятий в объёме деятельности страны ({{ table }}). Их коэффициент подразумеваемых выбросов, то есть
     отношение выбросов к объёму деятельности, сопоставлен с коэффициентом по умолчанию за последний год отчётности.
-report.facilities.unused: {en: "The reports of {{ pollutant }} for {{ years }} are not used.", ru: "Отчёты по {{ pollutant }} за период {{ years }} не использованы."}
+report.facilities.unused: {en: "The reports of {{ pollutant }} for {{ years }} are not used.", ru: "Отчёты по {{ pollutant }} за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. не использованы."}
 report.facilities.outside:
   en: "The implied factor for {{ pollutant }} lies outside the default's interval {{ years }}."
   ru: "Коэффициент подразумеваемых выбросов {{ pollutant }} {{ years }} выходит за интервал коэффициента по умолчанию."
@@ -407,13 +407,13 @@ report.recalculations.not-compared: {en: The results have not been compared with
 report.recalculations.none: {en: No figure has been recalculated since the previous calculation., ru: По сравнению с предыдущим расчётом значения не пересчитывались.}
 report.recalculations.made:
   en: "Emissions of {{ pollutants }} have been recalculated for {{ years }}."
-  ru: "Пересчитаны выбросы {{ pollutants }} за период {{ years }}."
+  ru: "Пересчитаны выбросы {{ pollutants }} за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}."
 report.recalculations.table: {en: "{{ table }} shows the first and the last year affected.", ru: "Показаны первый и последний из затронутых лет ({{ table }})."}
 report.recalculations.withheld: {en: The differences and their causes are confidential., ru: Расхождения и их причины конфиденциальны.}
 report.recalculations.causes:
   en: "The differences come from changes in {{ causes }}."
   ru: "Причины расхождений: {{ causes }}."
-report.recalculations.added: {en: "Figures for {{ years }} are reported for the first time.", ru: "Значения за период {{ years }} представлены впервые."}
+report.recalculations.added: {en: "Figures for {{ years }} are reported for the first time.", ru: "Значения за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. представлены впервые."}
 report.recalculations.dropped: {en: "The previous calculation also covered {{ categories }}.", ru: "Предыдущий расчёт охватывал также {{ categories }}."}
 report.recalculations.caption: {en: "Recalculations for {{ nfr }}", ru: "Пересчёты в категории {{ nfr }}"}
 
@@ -439,4 +439,4 @@ report.quality.open:
   ru: "Замечания автоматических проверок ({{ section }}) по этой категории, пока оставшиеся без ответа, перечислены в отчёте о контроле качества; их число — {{ count }}."
 report.improvements.action:
   en: "Tier {{ tier }} for {{ sources }} needs {{ needs }}."
-  ru: "Для перехода на уровень {{ tier }} по {{ sources }} требуется следующее: {{ needs }}."
+  ru: "Для перехода на уровень {{ tier }} по {{ sources }} нужны дополнительные данные: {{ needs }}."

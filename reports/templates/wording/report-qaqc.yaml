@@ -53,7 +53,7 @@ report.map.legend:
     красным и знаком «!» — предварительные, жёлтым и знаком «?» — уровень 1 при неизвестном статусе категории. Ключевые категории
     выделены полужирным шрифтом. Буква «П» означает ранее представленное значение.
 report.map.caption: {en: "Tier and status by category and pollutant, {{ years }}", ru: "Уровень и статус по категориям и веществам, {{ years }} г."}
-report.map.caption-all: {en: "All tiers used, and the worst status, in {{ years }}", ru: "Все применённые уровни и наихудший статус за период {{ years }}"}
+report.map.caption-all: {en: "All tiers used, and the worst status, in {{ years }}", ru: "Все применённые уровни и наихудший статус за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}."}
 
 report.findings.heading: {en: Findings, ru: Замечания}
 report.findings.order:

@@ -241,7 +241,7 @@ report.column.sha256: {en: SHA-256, ru: SHA-256}
 report.column.share: {en: "Share, %", ru: "Доля, %"}
 report.column.source: {en: Source, ru: Источник}
 report.column.table: {en: Table, ru: Таблица}
-report.column.tiers: {en: Tier, ru: Уровень}
+report.column.tiers: {en: Tier, ru: Уровень расчёта}
 report.column.trend: {en: "Trend, %", ru: "Тренд, %"}
 report.column.unit: {en: Unit, ru: Ед. изм.}
 report.column.variance-share: {en: "Share of variance, %", ru: "Доля дисперсии, %"}
@@ -262,7 +262,7 @@ report.panel.sheet: {en: "Sheet:", ru: "Лист:"}
 report.panel.cell: {en: "Cell:", ru: "Ячейка:"}
 report.panel.keys-from: {en: "The key is carried on from the year", ru: "Обозначение перенесено из года"}
 report.panel.declared: {en: "Method:", ru: "Метод оценки:"}
-report.panel.summed: {en: the sum of other cells of the row, ru: сумма других ячеек строки}
+report.panel.summed: {en: The sum of other cells of this row., ru: Сумма других ячеек этой строки.}
 report.panel.check: {en: "Calculated as a cross-check:", ru: "Контрольный расчёт:"}
 report.panel.host: {en: "Confidential, and included in", ru: "Конфиденциально, включено в категорию"}
 report.panel.beyond: {en: Not shown by category, ru: Не распределено по категориям}

@@ -52,7 +52,7 @@ def test_paragraphs_go_to_their_place_in_their_language(render, run):
     }
     assert "Activity data From the yearbook." in render(run, files=files).text()
     russian = render(run, "ru", files=files)
-    assert "Данные о деятельности По данным ежегодника" in russian.text()
+    assert "Данные по осуществляемой деятельности По данным ежегодника" in russian.text()
     assert "yearbook" not in russian.text()
     assert russian.notes == []
 

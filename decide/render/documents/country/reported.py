@@ -13,33 +13,22 @@ from decide.model.submission import SubmittedRow
 from decide.model.units import base_unit
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.numbers import mass_scale
-from decide.render.documents.published_table import numbers_of
+from decide.render.documents.published_table import UNDECLARED, Method
 
 # Of a fuel that has one of these keys some is burnt, so the other fuels are not all that the emissions come from.
 _UNSTATED = (Notation.NE, Notation.C, Notation.IE, Notation.NR)
 
 
-def reported_years(edition: Edition, code: str) -> dict[str, list[int]]:
-    """By pollutant, the years in which a number of the national table stands."""
-    submission = edition.table.submission
-    years = {
-        pollutant: [year for year in numbers_of(series) if not submission.is_computed(year, code, pollutant)]
-        for pollutant, series in edition.table.series[code].items()
-    }
-    return {pollutant: found for pollutant, found in years.items() if found}
-
-
 def declared_methods(edition: Edition, code: str) -> list[View]:
-    """Each tier and reference that the compiler has declared, with its cells. The rest have neither."""
-    submission = edition.table.submission
-    cells: dict[tuple[str, str], dict[str, set[int]]] = defaultdict(lambda: defaultdict(set))
-    for pollutant, years in reported_years(edition, code).items():
-        for year in years:
-            declared = submission.declaration(year, code, pollutant) if edition.is_open(code) else None
-            cells[(declared.tier, declared.reference) if declared else ("", "")][pollutant].add(year)
+    """Each tier and reference that the compiler has declared, with its cells unless it holds for all reported ones."""
+    cells: dict[Method, dict[str, list[int]]] = defaultdict(dict)
+    for pollutant, methods in edition.table.declared(code).items():
+        for method, years in methods.items():
+            cells[method][pollutant] = years
     return [
-        {"tier": tier, "reference": reference, "scope": edition.words.scope(scope) if len(cells) > 1 else ""}
-        for (tier, reference), scope in cells.items()
+        {**method._asdict(), "scope": edition.words.scope(scope) if len(cells) > 1 else ""}
+        for method, scope in cells.items()
+        if method != UNDECLARED
     ]
 
 
@@ -92,7 +81,11 @@ def _implied(
             factors[unit][year] = emission / amount
     views = []
     for per, by_year in factors.items():
-        times, unit = mass_scale(f"{UNITS[pollutant]}/{per}", by_year.values(), least=1)
+        latest = [factor for factor in by_year.values() if factor][-1:]
+        times, unit = mass_scale(f"{UNITS[pollutant]}/{per}", latest, least=0.1)
+        if per == "GJ" and unit.startswith("kg"):
+            # Factors for fuel are compared in g/GJ, however large.
+            times, unit = times * 1000, unit.removeprefix("k")
         cells = [by_year[year] * times if year in by_year else None for year in years]
         views.append({"pollutant": pollutant, "unit": unit, "cells": cells})
     return views

@@ -1,7 +1,7 @@
 """The sector chapters: an overview, the key categories, and which categories get a section of their own."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from decide.model.nfr import stands_for
 from decide.model.nfr_names import CHAPTERS, SECTIONS, Sector
@@ -10,12 +10,14 @@ from decide.render.documents import emissions
 from decide.render.documents.category import Categories
 from decide.render.documents.country.reported import declared_methods
 from decide.render.documents.country.sums import Sum, is_counted
-from decide.render.documents.country.trends import sums_table
+from decide.render.documents.country.trends import HEADLINE, sums_table
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.names import category_name, official_name
 from decide.render.documents.published_table import landmark_years
 
 MOST_SHARES_TOLD = 4
+# An overview tells the trend of each main pollutant of which the sector emits this much.
+WEIGHTY_SHARE = 0.1
 MOST_POLLUTANTS_OF_A_SMALL_CATEGORY = 2
 
 
@@ -55,13 +57,14 @@ class Sectors:
 
     def _chapter(self, chapter: Sector) -> View:
         codes = self.table.codes_among(chapter.codes)
-        sums = {pollutant: Sum(self.table, pollutant, codes) for pollutant in POLLUTANTS}
+        sums = self.edition.chapter_sums[chapter.id]
         table = sums_table(self.edition, chapter.id, sums)
         shares = {row["pollutant"]: row["share"] for row in table["rows"] if row["share"] and not row["ours_alone"]}
         leading = emissions.one_of_each_family(
             sorted(shares or (name for name in sums if sums[name].numbers), key=lambda name: -shares.get(name, 0))
         )
-        trends = [trend for name in leading[:2] if (trend := self._trend(sums[name]))]
+        weighty = [name for name in HEADLINE if shares.get(name, 0.0) >= WEIGHTY_SHARE]
+        trends = [trend for name in (weighty or leading[:2]) if (trend := self._trend(sums[name]))]
         return {
             **self._named(chapter),
             "codes": codes,
@@ -74,7 +77,7 @@ class Sectors:
         }
 
     def _trend(self, total: Sum) -> View | None:
-        if not (change := total.trend()) or change.uneven:
+        if not (change := total.trend()):
             return None
         ends = {year: total.series[year] for year in (change.first, change.last)}
         return emissions.trend(total.pollutant, ends, self.words, emissions.scale_of(total.pollutant, total.series))
@@ -93,7 +96,7 @@ class Sectors:
             "key_for": self.edition.key_for(code),
             "level": {rank.pollutant for rank in ranks if rank.assessment == "level"},
             "trend": by_trend,
-            "tiers": self._tiers(code),
+            "tiers": self._tiers(code, self.edition.key_for(code)),
         }
 
     def _section(self, section: Sector) -> View:
@@ -105,7 +108,17 @@ class Sectors:
                 small.append(self._small(code))
             else:
                 keyed[self._key(code)].append(code)
-        return {**self._named(section), "categories": described, "small": small, "keyed": dict(sorted(keyed.items()))}
+        methods: dict[tuple[str, ...], View] = {}
+        for view in small:
+            for method in declared_methods(self.edition, view["nfr"]):
+                methods.setdefault(tuple(method.values()), {**method, "codes": []})["codes"].append(view["nfr"])
+        return {
+            **self._named(section),
+            "categories": described,
+            "small": small,
+            "declared": list(methods.values()),
+            "keyed": dict(sorted(keyed.items())),
+        }
 
     def _small(self, code: str) -> View:
         """Its largest pollutants, by their shares of the national totals."""
@@ -116,9 +129,6 @@ class Sectors:
             "nfr": code,
             "name": category_name(code, self.words),
             "counted": is_counted(code),
-            "declared": [
-                method for method in declared_methods(self.edition, code) if method["tier"] or method["reference"]
-            ],
             "rows": [{**row, "share": self.edition.share(code, row["pollutant"], self._years[-1])} for row in rows],
         }
 
@@ -132,11 +142,15 @@ class Sectors:
         """ "computed", "reported" or "mixed" for a row that has numbers, and else its notation key."""
         if not self.table.estimated(code):
             return self._key(code)
-        reported = bool(declared_methods(self.edition, code))
+        reported = self.table.declared(code)
         return "reported" if code not in self._computed else "mixed" if reported else "computed"
 
-    def _tiers(self, code: str) -> list[str]:
+    def _tiers(self, code: str, pollutants: Sequence[str] = POLLUTANTS) -> str:
+        """The tiers behind the row's numbers for these pollutants, as far as they are computed or declared."""
         if not self.edition.is_open(code):
-            return ["C"]
-        declared = {method["tier"][1:] for method in declared_methods(self.edition, code) if method["tier"]}
-        return sorted({*declared, *self._computed.get(code, {}).get("tiers_used", ())})
+            return "C"
+        computed, declared = self.edition.series.get(code, {}), self.table.declared(code)
+        joined = {figure.tier for name in pollutants for figure in computed.get(name, {}).values() if figure.tier}
+        joined |= {method.tier for name in pollutants for method in declared.get(name, {})}
+        tiers = ", ".join(sorted({tier[1:] for tiers in joined for tier in tiers.split("+") if tier}))
+        return self.words("tiers-in-part", tiers=tiers) if tiers and "" in joined else tiers

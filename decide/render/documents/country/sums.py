@@ -48,13 +48,17 @@ class Sum:
 
     def lacking(self, year: int, other: int) -> dict[str, float]:
         """The rows that have a number in the year `other` and no estimate in `year`, with their shares of its sum."""
-        whole = fsum(map(abs, self.parts[other].values()))
+        parts = self.parts[other]
+        if not (
+            gone := [
+                code for code in parts if code not in self.parts[year] and parts[code] and self._is_unknown(code, year)
+            ]
+        ):
+            return {}
+        whole = fsum(map(abs, parts.values()))
         present = {nfr for code in self.parts[year] for nfr in stands_for(code)}
-        return {
-            code: abs(value) / whole
-            for code, value in sorted(self.parts[other].items(), key=lambda part: -abs(part[1]))
-            if value and present.isdisjoint(stands_for(code)) and self._is_unknown(code, year)
-        }
+        gone.sort(key=lambda code: -abs(parts[code]))
+        return {code: abs(parts[code]) / whole for code in gone if present.isdisjoint(stands_for(code))}
 
     def _is_unknown(self, code: str, year: int) -> bool:
         cell = self.table.series[code][self.pollutant].get(year)
@@ -82,16 +86,10 @@ class Sum:
                 years.append(year)
         return years
 
-    @cached_property
-    def partial_years(self) -> set[int]:
-        """Those whose sum leaves out rows that matter in the finished year before them, or in the last one."""
-        finished, partial = self.finished_years, set()
-        for year in self.numbers:
-            others = {max(earlier for earlier in finished if earlier <= year), finished[-1]} - {year}
-            others |= set([earlier for earlier in finished if earlier < year][-1:])
-            if any(fsum(self.lacking(year, other).values()) > MOST_LACKING for other in others):
-                partial.add(year)
-        return partial
+    def is_partial(self, year: int) -> bool:
+        """Whether its number leaves out rows that matter in the finished year before it, or in the last one."""
+        others = [earlier for earlier in self.finished_years if earlier < year][-1:] + self.finished_years[-1:]
+        return year in self.numbers and any(fsum(self.lacking(year, other).values()) > MOST_LACKING for other in others)
 
     def trend(self) -> Change | None:
         """To the last finished year, from 1990 or from the first year after it that can be compared."""

@@ -45,7 +45,7 @@ def sums_table(edition: Edition, name: str, sums: Mapping[str, Sum]) -> View:
                     "pollutant": pollutant,
                     "unit": unit,
                     "cells": [(year, cells.get(year, total.series.get(year))) for year in years],
-                    "partial": total.partial_years.intersection(years),
+                    "partial": list(filter(total.is_partial, years)),
                     "changes": [change and change.share for change in changes],
                     "change": changes[0].share if changes and changes[0] else None,
                     "uneven": bool(changes and changes[0] and changes[0].uneven),

@@ -33,6 +33,7 @@ def _row(edition: Edition, total: Sum) -> View:
     return {
         "pollutant": pollutant,
         "year": year,
+        "ours_alone": pollutant in edition.computed_alone,
         "value": words.quantity(total.numbers[year], mass_scale(UNITS[pollutant], [total.numbers[year]])),
         "without": fsum(abs(parts[code]) for code in without) / whole,
         "partly": fsum(abs(parts[code]) for code in partly) / whole,
