@@ -3,7 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from decide.model.project import ActivityRow
 from decide.model.tree import Answer
+from decide.render.documents.activity import about_rows
 from decide.render.documents.edition import Edition, View
 
 # The caveats of this finding are assumptions about the factor database, not doubts about a value.
@@ -14,8 +16,13 @@ def assumptions_of(edition: Edition) -> list[View]:
     """Each with its `number`, `text` and `categories`, in the order in which the categories first meet them."""
     found: dict[str, list[str]] = defaultdict(list)
     worded: dict[str, str] = {}
+    rows: dict[str, list[ActivityRow]] = defaultdict(list)
+    for row in edition.run.estimates.rows:
+        if row.derivation and edition.is_open(row.stratum.nfr):
+            rows[row.stratum.nfr].append(row)
     for nfr in edition.uses:
-        for text in dict.fromkeys((*_of_routes(edition, nfr), *_of_figures(edition, nfr, worded))):
+        of_activity = about_rows(edition, nfr, rows[nfr])["assumed"] if nfr in rows else ()
+        for text in dict.fromkeys((*of_activity, *_of_routes(edition, nfr), *_of_figures(edition, nfr, worded))):
             found[text].append(nfr)
     return [
         {"number": number, "text": text, "categories": codes} for number, (text, codes) in enumerate(found.items(), 1)

@@ -148,7 +148,7 @@ class Provenance:
             }
         for bundle in edition.ledger.bundles[code] if computed else ():
             if bundle.year in edition.years_of[code]:
-                years[bundle.year]["sources"].append(self._bundle(bundle, edition.names(code)))  # type: ignore[attr-defined]
+                years[bundle.year]["sources"].append(self._bundle(bundle, edition.names(code)))
         return {
             "name": words(f"row.{_row_id(code)}") if code in SUMS else category_name(code, words),
             "closed": not edition.is_open(code),

@@ -263,7 +263,7 @@ report.filling.interpolation: {en: linear interpolation, ru: линейной и
 report.filling.extrapolation: {en: extrapolation, ru: экстраполяции}
 report.filling.surrogate: {en: a surrogate series, ru: замещающих данных}
 report.filling.overlap: {en: overlap with another series, ru: частичного совмещения рядов}
-report.activity.caption: {en: "Activity data for {{ nfr }}", ru: "Данные о деятельности в категории {{ nfr }}"}
+report.activity.caption: {en: "Activity data for {{ nfr }}", ru: "Данные по осуществляемой деятельности в категории {{ nfr }}"}
 
 report.factors.heading: {en: Emission factors, ru: Коэффициенты выбросов}
 report.factors.table:

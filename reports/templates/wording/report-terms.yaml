@@ -149,6 +149,7 @@ report.unit.mg: {en: mg, ru: мг}
 report.unit.µg: {en: µg, ru: мкг}
 report.unit.ug: {en: µg, ru: мкг}
 report.unit.ng: {en: ng, ru: нг}
+report.unit.I-TEQ: {en: I-TEQ, ru: I-TEQ}
 report.unit.MJ: {en: MJ, ru: МДж}
 report.unit.GJ: {en: GJ, ru: ГДж}
 report.unit.TJ: {en: TJ, ru: ТДж}

@@ -44,3 +44,8 @@ def render(tmp_path_factory):
         return Written(folder, write_reports(run, folder, language, formats, own))
 
     return write
+
+
+@pytest.fixture(scope="session")
+def example_in_english(example_out):
+    return Written(example_out, [])

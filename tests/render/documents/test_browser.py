@@ -4,6 +4,7 @@ import shutil
 import pytest
 
 from tests.invented import computed
+from tests.submission.projects import run_with
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PATH")
@@ -75,6 +76,28 @@ def test_the_parts_in_every_panel_add_up_to_its_figure(visit, example_out):
     figures, sums = zip(*page.evaluate(script), strict=True)
     assert len(figures) > 1000
     assert sums == pytest.approx(figures, rel=2e-5, abs=0)
+
+
+def test_a_reported_figure_and_a_compliance_total_tell_where_they_come_from(visit, render):
+    cells = {"1A1a": {"NOx": 10}, "2C1": {"Pb": 2}, "ADJUSTMENTS": {"NOx": -1}}
+    settings = "adopt: []\ncommitments: {NOx: {2020: 5}}\nreported: [{nfr: 2C1, tier: 2, reference: Plant survey}]"
+    page = visit(render(run_with({2005: cells, 2020: cells}, settings)).folder / "iir.html")
+    page.click('[data-figure="2C1 2020 Pb"]')
+    told = "File: n.xlsx Sheet: 2020 Cell: N72 Method: Tier 2, Plant survey Calculated as a cross-check: 4.6 t"
+    assert told in panel(page)
+    page.click('[data-figure="clrtap 2020 NOx"]')
+    assert "9 kt National total 10 kt Adjustments (Convention) -1 kt" in panel(page)
+    page.click('#panel [data-figure="total 2020 NOx"]')
+    assert "1A1a Public power and heat 10 kt" in panel(page)
+
+
+def test_the_contents_stay_in_view_and_mark_the_place(visit, example_out):
+    page = visit(example_out / "iir.html")
+    page.click('.sidebar a[href="#2C1"]')
+    entry = page.wait_for_selector(".sidebar .current")
+    assert entry.inner_text().endswith("(2C1)")
+    assert page.evaluate("scrollY") > 10_000
+    assert 0 < entry.bounding_box()["y"] < page.viewport_size["height"]
 
 
 def test_a_russian_panel_keeps_users_text_as_text(visit, render):

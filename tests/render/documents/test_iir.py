@@ -132,3 +132,20 @@ def test_an_improvement_names_first_the_pollutant_that_its_shares_are_of(render,
     run = evolve(steel, improvements=(Improvement("2C1", ("Pb", "TSP"), action, 0.4, 0.25),))
     told = "Tier 2 for “pig iron” and “steel” needs a country-specific factor."
     assert render(run).table("priorities")[1] == ["2C1", "Pb, TSP", told, "40.0", "25.0"]
+
+
+def test_the_example_speaks_to_readers_and_states_each_assumption_once(example, example_in_english):
+    for written in (example_in_english, example):
+        assert not re.search(r"our rule|\(error\)|, collect |наше правило|ОВЧ|МТЭ", written.source("iir.html"))
+        assumptions = [row[1] for row in written.table("assumed")[1:]]
+        assert len(assumptions) > 10
+        assert {written.text().count(text) for text in assumptions} == {1}
+
+
+def test_the_quality_report_opens_with_ten_steps_and_has_no_walls(example, example_in_english):
+    for written in (example_in_english, example):
+        assert len(written.page("qaqc.html").xpath("(//h2)[1]/following-sibling::ol[1]/li")) == 10
+        texts = (element.text_content() for element in written.page("qaqc.html").iter("p", "li", "td"))
+        assert [text for text in texts if re.search(r"(\d{4}([-–]\d{4})?, ){4}|([A-Z][a-z],? ){8}", text)] == []
+    first = example_in_english.page("qaqc.html").find(".//ol/li").text_content()
+    assert first.startswith("Error: facility coverage too low for a default factor. 2C7a “Copper production”; Cd")
