@@ -1,4 +1,4 @@
-"""Filling the gaps in activity that inventory.yaml asks for. A gap is a year with no row, or with NE."""
+"""Filling the gaps in activity that inventory.yaml asks for. A gap is NE, or a year with no figure at all."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -12,7 +12,7 @@ from decide.inputs.names import matching, name_key
 from decide.inputs.numbers import plain
 from decide.model.catalogue import Chapter, Named
 from decide.model.notation import Notation
-from decide.model.project import FILLED, ActivityRow, Observation, Project, Stratum
+from decide.model.project import FILLED, TOTAL, UNKNOWN, ActivityRow, Observation, Project, Stratum, Surrogate
 from decide.model.rules import Rules
 from decide.model.settings import GapRequest
 from decide.model.spelling import unify
@@ -51,8 +51,8 @@ def fill_gaps(project: Project, rules: Rules) -> Project:
     )
     for request in requests:
         filler.fill(request)
-    replaced = {id(series.rows[year]) for series, year in filler.filled if year in series.rows}
-    rows = [*(row for row in stated if id(row) not in replaced), *filler.filled.values()]
+    replaced = set(map(id, filler.replaced()))
+    rows = [*(row for row in stated if id(row) not in replaced), *filler.rows()]
     return evolve(
         project,
         activity=tuple(row for row in rows if not row.facility),
@@ -65,10 +65,11 @@ class _Filler:
     def __init__(self, project: Project, rules: Rules, rows: Sequence[ActivityRow]) -> None:
         self.filled: dict[tuple[_Series, int], ActivityRow] = {}
         self._project, self._rules = project, rules
-        self._lines: dict[tuple[str, str, str], dict[str, list[_Series]]] = defaultdict(lambda: defaultdict(list))
+        self._lines: dict[tuple[str, str, str], list[_Series]] = defaultdict(list)
         self._series = _series_of(rows, rules)
         for series in self._series:
-            self._lines[series.line][series.first.label.casefold()].append(series)
+            self._lines[series.line].append(series)
+        self._stated = {line: _stated_years(found) for line, found in self._lines.items()}
         self._left: list[tuple[GapRequest, _Series, int, str]] = []
         self._idle: list[tuple[GapRequest, str]] = []
 
@@ -81,44 +82,95 @@ class _Filler:
         before = len(self.filled)
         surrogate = self._project.surrogates.get(unify(request.series))
         for series in chosen:
-            known = {
-                year: row.amount
-                for year, row in sorted(series.rows.items())
-                if row.amount is not None and year in (request.from_years or (year,))
-            }
-            rivals = self._rivals(series)
+            known, stated = self._known(series, request), self._stated[series.line]
+            figures = known.keys() & _years_with_figures(series)
             for year in request.years or (range(min(known), max(known)) if known else ()):
-                if (series, year) in self.filled or (year in series.rows and series.rows[year].notation != Notation.NE):
+                row = series.rows.get(year)
+                if (series, year) in self.filled or (row and row.notation != Notation.NE):
                     continue
                 try:
-                    filling = TECHNIQUES[request.technique](year, known, surrogate)
-                    self._check_unbroken(series, rivals, year, filling)
-                    self.filled[series, year] = _row(request, series, year, filling)
+                    if not row and year in stated:
+                        raise CannotFillError("stated")
+                    filling = self._filling(request, series, year, known, surrogate)
+                    if any(near in figures for near in filling.nearest):
+                        self.filled[series, year] = _row(request, series, year, filling)
+                    elif row and year in stated:
+                        raise CannotFillError
                 except CannotFillError as error:
-                    self._left.append((request, series, year, error.reason or request.technique))
+                    # A series that has ended, or has not begun, lacks nothing.
+                    is_named = request.technology or request.label
+                    if (
+                        error.reason != "stated"
+                        or is_named
+                        or min(figures, default=year) < year < max(figures, default=year)
+                    ):
+                        self._left.append((request, series, year, error.reason or request.technique))
         if len(self.filled) == before:
             self._idle.append((request, "no-gap" if chosen else "no-series"))
 
-    def _rivals(self, series: _Series) -> list[_Series]:
-        """Those on its line that never stand beside it: the same activity may have moved there."""
-        by_label, label = self._lines[series.line], series.first.label.casefold()
-        others = (
-            [*by_label[label], *by_label[""]] if label else [other for found in by_label.values() for other in found]
-        )
-        years = _years_with_figures(series)
-        return [other for other in others if other is not series and years.isdisjoint(_years_with_figures(other))]
+    def _known(self, series: _Series, request: GapRequest) -> dict[int, Decimal]:
+        """A series' amounts in the years when its line has figures. No row is zero, or for a total the parts' sum."""
+        known = {}
+        for year in sorted(self._stated[series.line]):
+            if year not in (request.from_years or (year,)):
+                continue
+            if (row := series.rows.get(year)) is None:
+                is_total = series.first.stratum.technology == TOTAL
+                known[year] = self._sum(series, year, series.first.label) if is_total else Decimal(0)
+            elif row.amount is not None or row.notation == Notation.NO:
+                known[year] = row.amount or Decimal(0)
+        return known
 
-    def _check_unbroken(self, series: _Series, rivals: list[_Series], year: int, filling: Filling) -> None:
-        """Neither a deliberate key nor another row may stand between a gap and the figures it is filled from."""
+    def _sum(self, series: _Series, year: int, label: str = "") -> Decimal:
+        """All the activity on a series' line in a year, or that of one label."""
+        rows = [other.rows[year] for other in self._lines[series.line] if year in other.rows]
+        rows = [row for row in rows if row.amount and label in ("", row.label)]
+        totals = {row.label: row for row in rows if row.stratum.technology == TOTAL}
+        outermost = [totals[""]] if "" in totals else [row for row in rows if totals.get(row.label, row) is row]
+        return sum((row.amount or Decimal(0) for row in outermost), Decimal(0))
+
+    def _filling(
+        self, request: GapRequest, series: _Series, year: int, known: dict[int, Decimal], surrogate: Surrogate | None
+    ) -> Filling:
+        """Beyond the figures, a line whose strata have changed is carried on as a whole, in its nearest year's mix."""
+        technique, by_mix = TECHNIQUES[request.technique], False
+        if request.technique != "interpolation" and year not in self._stated[series.line] and known:
+            # Any figures show which years the technique would take.
+            trial = technique(year, dict.fromkeys(known, Decimal(1)), surrogate)
+            members = {
+                frozenset(other for other in self._lines[series.line] if t in other.rows and other.rows[t].amount)
+                for t in trial.years
+            }
+            if by_mix := len(members) > 1 and bool(whole := self._sum(series, trial.nearest[0])):
+                known = {t: self._sum(series, t) * known[trial.nearest[0]] / whole for t in trial.years}
+        filling = technique(year, known, surrogate)
         ends = (year, *filling.nearest)
-        span = range(min(ends), max(ends) + 1)
-        if any(series.rows[year].notation not in (None, Notation.NE) for year in span if year in series.rows):
-            raise CannotFillError("key")
-        for rival in rivals:
-            # A rival's own NO says nothing of this series, but its C or IE is activity that is there.
-            keys = (rival.rows[year].notation for year in span if year in rival.rows)
-            if (rival, year) in self.filled or any(key in (None, Notation.C, Notation.IE) for key in keys):
-                raise CannotFillError("replaced")
+        for between in range(min(ends), max(ends) + 1):
+            if (
+                between in series.rows
+                and between not in known
+                and series.rows[between].notation not in (None, Notation.NE)
+            ):
+                raise CannotFillError("key")
+        return evolve(filling, by_mix=by_mix)
+
+    def replaced(self) -> Iterator[ActivityRow]:
+        """The NE rows whose place filled figures take: their own, or those of a year that is filled as a whole."""
+        whole = {(series.line, year) for series, year in self.filled if year not in self._stated[series.line]}
+        for series in self._series:
+            is_bare = not _years_with_figures(series)
+            for year, row in series.rows.items():
+                if (series, year) in self.filled or (
+                    is_bare and row.notation == Notation.NE and (series.line, year) in whole
+                ):
+                    yield row
+
+    def rows(self) -> Iterator[ActivityRow]:
+        """The filled rows. One without a technology becomes the unknown rest beside others that have one."""
+        split = {(series.line, year) for series, year in self.filled if series.first.stratum.technology}
+        for (series, year), row in self.filled.items():
+            is_rest = (series.line, year) in split and not row.stratum.technology
+            yield evolve(row, stratum=evolve(row.stratum, technology=UNKNOWN)) if is_rest else row
 
     def observations(self) -> Iterator[Observation]:
         wording = self._rules.wording
@@ -128,7 +180,7 @@ class _Filler:
             yield Observation("gap-filled", row.stratum.nfr, "", year, f"{series} {row.origin}", values)
         untold = dict(self._idle)
         for request, series, year, reason in self._left:
-            if not self._is_settled(series, year):
+            if (series, year) not in self.filled:
                 untold.pop(request, None)
                 values = {"series": str(series), "reason": wording[f"unfilled.{reason}"], "place": request.origin.text}
                 yield Observation(
@@ -138,12 +190,11 @@ class _Filler:
             values = {"series": request.nfr, "reason": wording[f"unfilled.{reason}"], "place": request.origin.text}
             yield Observation("gap-not-filled", request.nfr, "", None, str(request.origin), values)
 
-    def _is_settled(self, series: _Series, year: int) -> bool:
-        """Whether a later request filled the year, or the activity stands in another row then."""
-        return any(
-            (candidate, year) in self.filled or year in _years_with_figures(candidate)
-            for candidate in (series, *self._rivals(series))
-        )
+
+def _stated_years(line: list[_Series]) -> set[int]:
+    """The years in which there is activity on a line, even if it is confidential or counted elsewhere."""
+    rows = (row for series in line for row in series.rows.values())
+    return {row.year for row in rows if row.notation in (None, Notation.C, Notation.IE)}
 
 
 def _years_with_figures(series: _Series) -> set[int]:
@@ -192,12 +243,13 @@ def _selects(request: GapRequest, row: ActivityRow, chapter: Chapter) -> bool:
 
 def _row(request: GapRequest, series: _Series, year: int, filling: Filling) -> ActivityRow:
     """In the unit of the nearest figure, unless that is fuel by mass or volume."""
-    like = series.rows[min(filling.nearest, key=lambda near: abs(near - year))]
+    figures = _years_with_figures(series)
+    like = series.rows[min(figures.intersection(filling.nearest), key=lambda near: (abs(near - year), near))]
     stated = activity_unit(like.unit)
     fits = stated.measure == like.stratum.measure
     unit, scale = (like.unit, stated.scale) if fits else (base_unit(like.stratum.measure), Decimal(1))
     value = Decimal(f"{filling.amount / scale:.{_DIGITS}g}")
-    terms = filling.terms(lambda amount: float(amount / scale))
+    terms = filling.terms(lambda amount: float(amount / scale)) | ({"by_mix": True} if filling.by_mix else {})
     return ActivityRow(
         request.origin,
         year,
@@ -208,6 +260,7 @@ def _row(request: GapRequest, series: _Series, year: int, filling: Filling) -> A
         label=like.label,
         facility=like.facility,
         uncertainty=request.uncertainty,
-        confidential=filling.confidential or any(series.rows[known].confidential for known in filling.years),
+        confidential=filling.confidential
+        or any(series.rows[known].confidential for known in figures.intersection(filling.years)),
         derivation=say(f"{FILLED}{request.technique}", year=year, value=float(value), unit=unit, **terms),
     )

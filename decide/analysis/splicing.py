@@ -32,6 +32,8 @@ class Filling:
     nearest: tuple[int, ...]
     terms: Terms
     confidential: bool = False
+    # Its figures are the total of all strata in each year, times this one's share in the nearest.
+    by_mix: bool = False
 
 
 def _on_line(year: int, known: Known, t0: int, t1: int, nearest: tuple[int, ...]) -> Filling:

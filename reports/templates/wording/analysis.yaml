@@ -27,9 +27,13 @@ filled.extrapolation:
   en: >-
     Gap filled by linear extrapolation from {{ t0 }} and {{ t1 }}: {{ y0|num(12) }} + ({{ y1|num(12) }} − {{ y0|num(12) }})
     × ({{ year }} − {{ t0 }}) / ({{ t1 }} − {{ t0 }}) = {{ value|num(12) }} {{ unit }}.
+    {% if by_mix is defined %}The rows changed between these years, so each figure is the total of all of them times
+    this one's share in the nearest year.{% endif %}
   ru: >-
     Пропуск заполнен линейной экстраполяцией по {{ t0 }} и {{ t1 }} годам: {{ y0|num(12) }} + ({{ y1|num(12) }} − {{ y0|num(12) }})
     × ({{ year }} − {{ t0 }}) / ({{ t1 }} − {{ t0 }}) = {{ value|num(12) }} {{ unit }}.
+    {% if by_mix is defined %}Состав строк за эти годы менялся, поэтому каждое значение — их общий итог, умноженный на
+    долю этой строки в ближайшем году.{% endif %}
 filled.surrogate:
   en: >-
     Gap filled from the activity of {{ t0 }} by the surrogate series "{{ series }}" ({{ file }}):
@@ -42,19 +46,23 @@ filled.overlap:
     Gap filled by overlap with the series "{{ series }}" ({{ file }}) in {{ years|years }}: {{ s|num(12) }} ×
     ({% for y, x in pairs %}{{ y|num(12) }} / {{ x|num(12) }}{{ ' + ' if not loop.last }}{% endfor %}) / {{ pairs|length }}
     = {{ value|num(12) }} {{ unit }}.
+    {% if by_mix is defined %}The rows changed between these years, so each figure is the total of all of them times
+    this one's share in the nearest year.{% endif %}
   ru: >-
     Пропуск заполнен методом перекрытия с рядом «{{ series }}» ({{ file }}) за {{ years|years }}: {{ s|num(12) }} ×
     ({% for y, x in pairs %}{{ y|num(12) }} / {{ x|num(12) }}{{ ' + ' if not loop.last }}{% endfor %}) / {{ pairs|length }}
     = {{ value|num(12) }} {{ unit }}.
+    {% if by_mix is defined %}Состав строк за эти годы менялся, поэтому каждое значение — их общий итог, умноженный на
+    долю этой строки в ближайшем году.{% endif %}
 
 unfilled.no-series: {en: no activity matches it, ru: ему не соответствует ни один ряд данных}
 unfilled.no-gap: {en: there is no gap that it could fill, ru: "нет пропусков, которые он мог бы заполнить"}
 unfilled.key:
   en: a notation key other than NE stands in that year, or between it and the figures
   ru: "в этом году или между ним и известными значениями стоит условное обозначение, отличное от NE"
-unfilled.replaced:
-  en: another row has taken the place of this one, and filling both could count the activity twice
-  ru: "этот ряд сменился другим, и заполнение обоих может привести к двойному учёту"
+unfilled.stated:
+  en: other rows give this activity in that year, so this one is zero; write NE for it if it is a gap
+  ru: за этот год деятельность задана в других строках, поэтому эта равна нулю; если это пропуск, укажите NE
 unfilled.interpolation: {en: it needs a figure before the gap and one after it, ru: нужны значения до и после пропуска}
 unfilled.extrapolation:
   en: it needs two figures on one side of the gap and none on the other
