@@ -169,7 +169,7 @@ def _flush(path: Path) -> None:
         os.fsync(file.fileno())
 
 
-def _written_before(folder: Path) -> dict[str, str]:
+def written_before(folder: Path) -> dict[str, str]:
     try:
         return {
             Path(name).name: digest for name, digest in json.loads((folder / MANIFEST).read_bytes())["files"].items()
@@ -180,7 +180,7 @@ def _written_before(folder: Path) -> dict[str, str]:
 
 def _put_in_place(staging: Path, folder: Path, replaces_all: bool) -> None:
     new = {path.name: file_hash(path) for path in sorted(staging.iterdir())}
-    before = _written_before(folder)
+    before = written_before(folder)
     affected = [name for name in {**before, **new} if (replaces_all or name in new) and os.path.lexists(folder / name)]
     ours = [name for name in affected if _is_one_of(folder / name, before.get(name), new.get(name))]
     raise_any(

@@ -3,8 +3,6 @@
 from collections.abc import Callable, Mapping
 from hashlib import sha256
 
-from attrs import evolve
-
 from decide.analysis import key_categories, key_status
 from decide.analysis.analyses import analyse
 from decide.analysis.checks import checks_made, run_checks
@@ -14,20 +12,21 @@ from decide.analysis.findings import gather
 from decide.analysis.gap_filling import fill_gaps
 from decide.analysis.inventory import inventory_of
 from decide.analysis.review.own_submission import review_own
+from decide.audit.integrity import run_digest
 from decide.audit.previous import compared_with_earlier, read_earlier
 from decide.database.load import project_rules
+from decide.estimation.calculator import Calculator
+from decide.estimation.figures import estimate
 from decide.files import Folder, Stored
 from decide.inputs.own_processes import with_own_processes
 from decide.inputs.project import load_project
-from decide.methods.blocks import Compiler
-from decide.methods.estimate import estimate
 from decide.model.estimates import Estimates
 from decide.model.faults import Fault, InputError, raise_any
 from decide.model.project import Observation, Project
 from decide.model.rules import Rules
 from decide.model.run import INPUT, RULE, Run, StoredFile
-from decide.rules.fallbacks import fallbacks, is_fallback, with_fallbacks
-from decide.rules.load import load_checks, load_wording, rule_files
+from decide.rules.fallbacks import is_fallback, with_fallbacks
+from decide.rules.load import own_rule_files, rule_files
 from decide.submission.assembly import assemble
 from decide.version import VERSION
 
@@ -43,7 +42,9 @@ def compute(
 ) -> Run:
     """`rule_contents` are the rule files to use; by default the shipped ones with the project's own."""
     progress("Reading")
-    rule_contents = rule_contents or rule_files(files)
+    # Reading a project's own rule files makes them inputs of the run, whichever rules are in force.
+    own_rules = own_rule_files(files)
+    rule_contents = with_fallbacks(rule_contents or rule_files() | own_rules)
     rules = project_rules(files, rule_contents)
     faults: list[Fault] = []
     project = load_project(files, rules, faults)
@@ -79,7 +80,7 @@ def compute(
     stored = (*_stored(INPUT, dict(sorted(files.seen.items()))), *_stored(RULE, in_force))
     run = Run(
         VERSION,
-        _digest(stored, estimates),
+        run_digest(stored, estimates.figures),
         estimates,
         stored,
         settings,
@@ -100,44 +101,20 @@ def compute(
     return compared_with_earlier(run, earlier, project.factors)
 
 
-def recompute(inputs: Mapping[str, bytes], recorded: Mapping[str, bytes], progress: Progress = quietly) -> Run:
-    """From a record's files. What only later checks find is left out, since the record is not wrong to lack it."""
-    run = compute(Stored(inputs), with_fallbacks(recorded), progress)
-    if not fallbacks(recorded):
-        return run
-    checks = load_checks(recorded)
-    return evolve(
-        run,
-        checks=checks,
-        wording=load_wording(recorded),
-        findings=tuple(finding for finding in run.findings if finding.check in checks),
-        checked=tuple(name for name in run.checked if name in checks),
-    )
-
-
 def estimate_project(project: Project, rules: Rules) -> tuple[Estimates, list[Observation]]:
     """Key status rests on the figures, so those of the assessed years are first worked out without it."""
-    compiler, settings = Compiler(project, rules), project.settings
+    calculator, settings = Calculator(project, rules), project.settings
     if settings.key_categories is not None:
-        return estimate(compiler, key_categories.declared_status(settings.key_categories, compiler.categories))
+        return estimate(calculator, key_categories.declared_status(settings.key_categories, calculator.categories))
     if (years := key_status.years_to_rank(project)) is None:
-        return estimate(compiler, {})
+        return estimate(calculator, {})
     try:
-        first, _ = estimate(compiler, {}, years)
+        first, _ = estimate(calculator, {}, years)
     except InputError:
         # Go through all the years, to tell all the faults.
-        return estimate(compiler, {})
-    return estimate(compiler, key_status.answers(project, first.figures, compiler.categories, years))
+        return estimate(calculator, {})
+    return estimate(calculator, key_status.answers(project, first.figures, calculator.categories, years))
 
 
 def _stored(role: str, contents: Mapping[str, bytes]) -> list[StoredFile]:
     return [StoredFile(role, name, sha256(content).hexdigest(), content) for name, content in contents.items()]
-
-
-def _digest(files: tuple[StoredFile, ...], estimates: Estimates) -> str:
-    lines = [f"{file.role} {file.name} {file.sha256}" for file in files]
-    lines += [
-        f"{key} {figure.value!r} {figure.notation} {figure.tier} {figure.status}"
-        for key, figure in estimates.figures.items()
-    ]
-    return sha256("\n".join(lines).encode(errors="replace")).hexdigest()

@@ -15,7 +15,7 @@ from decide.rules.load import load_rules
 
 # Each part imports only those before it.
 ORDER = (
-    *("version", "model", "files", "output", "rules", "inputs", "database", "methods", "submission"),
+    *("version", "model", "files", "output", "rules", "inputs", "database", "estimation", "submission"),
     *("analysis", "audit", "render", "pipeline", "starter", "proof", "api", "__init__", "cli", "__main__"),
 )
 # Words that are also the id of something in a chapter.

@@ -45,7 +45,7 @@ CLASSES = {
     "Rank": "pollutant nfr assessment year share cumulative key place approach",
     "Recalculation": "year nfr pollutant old new difference causes old_routes new_routes answers old_tier new_tier",
     "Remark": "check origin message details",
-    "Replay": "digest version compared differences passed",
+    "Replay": "digest version compared differences corrections passed",
     "Reports": "files notes",
     "Result": "out digest figures findings notes summary passed",
     "Reviewed": "out country years findings key_categories methods passed",

@@ -8,8 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from decide.analysis.intervals import Floats, Indexes
-from decide.methods.scope import line_of
-from decide.model.estimates import FACILITY_KINDS, Estimates
+from decide.model.estimates import FACILITY_KINDS, Estimates, Source
 from decide.model.project import TOTAL, ActivityRow, Stratum
 
 DERIVED = ("rest", "stage", "remainder")
@@ -44,7 +43,6 @@ class Amounts:
     def __init__(self, estimates: Estimates, amounts: Floats) -> None:
         self._estimates, self._rows, self._amounts = estimates, estimates.rows, amounts
         self._national: dict[tuple[str, int], dict[Stratum, list[int]]] = {}
-        self._plant_rows: dict[int, list[int]] = {}
 
     def total(self, inputs: Sequence[int]) -> float:
         return math.fsum(self._amounts.take(inputs).tolist())
@@ -55,23 +53,14 @@ class Amounts:
         if source.kind == "remainder":
             return self._remainder(index)
         if source.kind == "rest":
-            whole, parts = [source.rows[0]], self._outermost(source.rows[1:])
+            whole, parts = [source.rows[0]], self.outermost(source.rows[1:])
         else:
-            rows = self._outermost(source.rows)
+            rows = self.outermost(source.rows)
             parts = [row for row in rows if self._rows[row].stratum.process == source.stratum.process]
             whole = [row for row in rows if self._rows[row].stratum.process != source.stratum.process]
         return combined((each(whole), 1), (each(parts), -1))
 
-    def plant_rows(self, index: int) -> list[int]:
-        """The production of the reporting plants that a remainder is left of."""
-        if index not in self._plant_rows:
-            rows, source = self._rows, self._estimates.sources[index]
-            plants, line = [row for row in source.rows if rows[row].facility], line_of(rows[source.rows[0]].stratum)
-            on_line = [row for row in plants if line_of(rows[row].stratum) == line]
-            self._plant_rows[index] = self._outermost(on_line or plants)
-        return self._plant_rows[index]
-
-    def _outermost(self, indexes: Iterable[int]) -> list[int]:
+    def outermost(self, indexes: Iterable[int]) -> list[int]:
         """The rows that no total among them includes, so that they add up to the whole."""
         rows = self._rows
         valued = [index for index in indexes if rows[index].amount]
@@ -111,24 +100,29 @@ class Amounts:
         country = self._by_stratum(source.stratum.nfr, source.year)
         national, amount = self._added(country.get(source.stratum, []))
         if not math.isclose(amount, whole):
-            national = each(self._outermost(row for row in source.rows if not rows[row].facility))
-        if not taken or not (plants := self.plant_rows(index)):
+            national = each(self.outermost(row for row in source.rows if not rows[row].facility))
+        if not taken or not (plants := self.outermost(row for row in source.rows if rows[row].facility)):
             return national
-        alike = [row for row in plants if rows[row].stratum is source.stratum]
-        if math.isclose(self.total(alike), taken):
-            return combined((national, 1), (each(alike), -1))
         production = each(plants), -taken / self.total(plants)
-        # The plants' share is of all that the country has on their line, or of the fuel of the reports' process.
-        line = line_of(rows[plants[0]].stratum)
-        strata = [candidate for candidate in country if line_of(candidate) == line and told["apportioned"]]
-        strata = [
-            candidate for candidate in strata if candidate.fuel and candidate.process == self._process_reported(index)
-        ] or strata
-        pool, pooled = self._added([position for stratum in strata for position in country[stratum]])
+        sharing = self._sharing(source, plants[0]) if told["apportioned"] else []
+        pool, pooled = self._added([position for stratum in sharing for position in country[stratum]])
         if not pooled:
             return combined((national, 1), production)
         return combined((national, 1 - taken / whole), production, (pool, taken / pooled))
 
-    def _process_reported(self, index: int) -> str:
-        coverage = self._estimates.recipes[int(self._estimates.recipe_ids[index].max())].coverage
-        return "" if coverage is None else self._estimates.coverages[coverage].process
+    def _sharing(self, remainder: Source, plant_row: int) -> list[Stratum]:
+        """The national strata that a plant's row is a share of, where it is not simply a part of one."""
+        own, key = self._rows[plant_row].stratum, (remainder.stratum.nfr, remainder.year)
+        if own.fuel:
+            sources = map(self._estimates.sources.__getitem__, self._estimates.blocks[key])
+            return list(
+                dict.fromkeys(
+                    other.stratum for other in sources if other.kind == "remainder" and plant_row in other.rows
+                )
+            )
+        return [
+            stratum
+            for stratum in self._by_stratum(*key)
+            if (stratum.process, stratum.fuel) == (own.process, "")
+            and len({stratum.named_technology, own.named_technology} - {""}) < 2
+        ]

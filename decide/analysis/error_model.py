@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import numpy as np
 from attrs import frozen
 
-from decide.analysis.amounts import DERIVED, Amounts, combined, each
+from decide.analysis.amounts import DERIVED, Amounts, Weights, combined, each
 from decide.analysis.intervals import Coefficient
 from decide.model.estimates import NO_RECIPE, Estimates, Recipe
 from decide.model.expression import ONE, Expression, apply
@@ -20,13 +20,15 @@ from decide.model.project import ActivityRow, FacilityReport
 NONE = -1
 # By column: the number of the coefficient that a quantity is multiplied by.
 _Uses = dict[int, int]
+_Terms = dict[tuple[int, int], list[tuple[int, int]]]
 
 
 @frozen
 class Implied:
-    """Σ `reports` / Σ `production` (both index the inputs) × the quantity `remainder`."""
+    """Σ `reports` × their `shares` / Σ `production` (both index the inputs) × the quantity `remainder`."""
 
     reports: Sequence[int]
+    shares: Sequence[float]
     production: Sequence[int]
     remainder: int
 
@@ -106,8 +108,8 @@ class ErrorModel:
         for index in indexes:
             is_plant = estimates.sources[index].kind == "facility"
             alike[not is_plant, self._blocks[index], estimates.recipe_ids[index].tobytes()].append(index)
-        # By coverage and column, then coefficient: the reports that an implied factor adds up.
-        reported: dict[tuple[int | None, int], dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
+        # By a plant's report and column: the inputs that its emission comes from, each with its coefficient.
+        terms: _Terms = defaultdict(list)
         # Plants come first, since remainders are extrapolated from them.
         for (_, block, _), group in sorted(alike.items(), key=lambda item: item[0][0]):
             ids = enumerate(estimates.recipe_ids[group[0]].tolist())
@@ -122,12 +124,13 @@ class ErrorModel:
                         self._add(own, column, self._join("*", number, self.number(recipe.expression or ONE)))
                 elif recipe.basis == "activity":
                     for index in group:
-                        self._extrapolate(index, reported[recipe.coverage, root], uses)
+                        self._extrapolate(index, recipe, terms, uses)
                 else:
                     reports = self._reports(recipe, plants)
                     self._append(block, self.amounts[reports].tolist(), reports, uses)
                     for column, number in uses.items():
-                        reported[recipes[column].coverage, column][number] += reports
+                        for known_by, report in zip(self._reports(recipes[column], plants), reports, strict=True):
+                            terms[known_by, column].append((report, number))
             self.uses[group] = _row(own)
 
     def _by_root(self, recipes: dict[int, Recipe]) -> dict[int, _Uses]:
@@ -156,16 +159,24 @@ class ErrorModel:
         reports, first = self._reports_by_plant[number], len(self.estimates.rows)
         return [first + reports[plant] for plant in plants]
 
-    def _extrapolate(self, index: int, reported: dict[int, list[int]], uses: _Uses) -> None:
-        rest, production = self._sizes[index], self._amounts.plant_rows(index)
-        covered = self._amounts.total(production)
-        for number, reports in reported.items():
-            implied, quantity = self._amounts.total(reports) / covered, len(self._sizes)
-            self.implied[quantity] = Implied(reports, production, index)
+    def _extrapolate(self, index: int, recipe: Recipe, terms: _Terms, uses: _Uses) -> None:
+        """A remainder by the implied factor. How a report is shared among kinds of plant is taken as exact."""
+        coverage, first = self.estimates.coverages[recipe.coverage or 0], len(self.estimates.rows)
+        rest, production = self._sizes[index], self._amounts.outermost(coverage.rows)
+        stated = self._amounts.total(production)
+        by_coefficient: dict[int, list[tuple[int, float]]] = defaultdict(list)
+        for known_by, share in zip(coverage.reports, coverage.shares, strict=True):
+            for report, number in terms[first + known_by, COLUMN[recipe.pollutant]]:
+                # The production of an included process is a multiple of the rows that it comes from.
+                by_coefficient[number].append((report, share * stated / (coverage.covered or stated)))
+        for number, pairs in by_coefficient.items():
+            reports, shares = zip(*pairs, strict=True)
+            implied, quantity = float(self.amounts.take(reports) @ shares) / stated, len(self._sizes)
+            self.implied[quantity] = Implied(reports, shares, production, index)
             self.weights[quantity] = combined(
-                (each(reports), rest / covered),
+                (Weights(np.array(reports, np.intp), np.array(shares)), rest / stated),
                 (self.weights[index], implied),
-                (each(production), -implied * rest / covered),
+                (each(production), -implied * rest / stated),
             )
             scaled = {column: self._join("*", term, number) for column, term in uses.items()}
             self._append(self._blocks[index], [implied * rest], [NONE], scaled)

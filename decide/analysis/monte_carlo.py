@@ -92,7 +92,9 @@ class _Simulation:
         if (index := int(model.direct[quantity])) != NONE:
             return self._input(index)
         if implied := model.implied.get(quantity):
-            reported, covered = (self._sum(map(self._input, part)) for part in (implied.reports, implied.production))
+            reports = zip(implied.reports, implied.shares, strict=True)
+            reported = self._sum(share * self._input(report) for report, share in reports)
+            covered = self._sum(map(self._input, implied.production))
             factor = np.divide(reported, covered, out=np.zeros_like(reported), where=covered > 0)
             return factor * self._quantity(implied.remainder)
         weights = zip(*(part.tolist() for part in model.weights[quantity]), strict=True)

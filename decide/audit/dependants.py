@@ -32,7 +32,7 @@ def on_table(estimates: Estimates, chapter: str, table: str) -> tuple[Use, ...]:
 def on_judgement(estimates: Estimates, origin: Origin) -> tuple[Use, ...]:
     """The figures whose route a judgement bore on."""
     return _uses(
-        estimates, _marked(estimates, lambda recipe: any(fact.judgement == origin for fact in recipe.facts), _ROUTE)
+        estimates, _marked(estimates, lambda recipe: any(fact.judgement == origin for fact in recipe.all_facts), _ROUTE)
     )
 
 

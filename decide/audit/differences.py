@@ -7,16 +7,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing
 from functools import partial
-from hashlib import sha256
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from decide.audit.schema import FIRST_DOCUMENTS, RECORD_FILE
+from decide.audit.schema import RECORD_FILE
 from decide.files import read_only_uri
 from decide.model.audit import Difference
 from decide.model.estimates import Estimates
-from decide.model.run import StoredFile
 from decide.output import file_hash
 
 _LONGEST = 160
@@ -35,12 +33,6 @@ _ROW_NAMES = {
     "recipes": ("pollutant", "method"),
 }
 Fields = Mapping[str, Any]
-
-
-def hash_differences(files: Sequence[StoredFile]) -> Iterator[Difference]:
-    for file in files:
-        if (found := sha256(file.content).hexdigest()) != file.sha256:
-            yield Difference(f"{RECORD_FILE}, files", f"{file.name}, SHA-256 of its content", found, file.sha256)
 
 
 def _shown(value: object) -> str:
@@ -193,12 +185,8 @@ def _describe(table: str, row: Fields, estimates: Estimates) -> str:
 
 
 def _documents(kept: Fields, fresh: Fields) -> Iterator[Difference]:
-    """The version is left out: a later release may well give the same results."""
-    for name in (name for name in {**fresh, **kept} if name != "version"):
+    for name in {**fresh, **kept}:
         place, was, now = f"{RECORD_FILE}, documents", kept.get(name), fresh.get(name)
-        if name == "settings" and isinstance(was, dict) and isinstance(now, dict):
-            # A later release may add settings too.
-            now = {key: value for key, value in now.items() if key in was}
         if all(isinstance(side, list) and all(isinstance(item, dict) for item in side) for side in (was, now)):
             before, after = (Counter(json.dumps(item) for item in side or ()) for side in (was, now))
             only = ([json.loads(text) for text in side.elements()] for side in (before - after, after - before))
@@ -206,6 +194,5 @@ def _documents(kept: Fields, fresh: Fields) -> Iterator[Difference]:
             yield from found or (
                 [Difference(place, f"the order of {name}", "changed", "as written")] if was != now else []
             )
-        # A later release may add a document, which an earlier record is not wrong to lack.
-        elif name in kept or name in FIRST_DOCUMENTS:
+        else:
             yield from _unlike(place, name, was, now)

@@ -9,7 +9,7 @@ from decide.audit.outline import Kind, Reporting
 from decide.model.assessments import ABATEMENT, ACTIVITY, FACILITY_DATA, FACTOR, METHOD
 
 _IMPLIED = "remainder_by_implied_factor"
-_BY_TECHNOLOGY = "remainder_by_technology"
+_BY_TIER1 = "remainder_by_tier1"
 
 
 class Scope(NamedTuple):
@@ -26,11 +26,11 @@ class Scope(NamedTuple):
 
     @property
     def production(self) -> list[str]:
-        return [reporting.production for reporting in self.reporting]
+        return sorted({reporting.production for reporting in self.reporting})
 
     @property
     def reports(self) -> list[str]:
-        return [reporting.reports for reporting in self.reporting]
+        return sorted({reporting.reports for reporting in self.reporting})
 
 
 def _sum(*terms: list[Term]) -> float:
@@ -46,11 +46,7 @@ def scope_effects(old: Scope, new: Scope, lost: Collection[Kind], gained: Collec
     same_production = old.production == new.production
     same_data = same_production and old.reports == new.reports
     same_amounts = _same_amounts(old, new)
-    if (
-        not old.plants
-        or not new.plants
-        or [reporting.process for reporting in old.reporting] != [reporting.process for reporting in new.reporting]
-    ):
+    if not old.plants or not new.plants:
         activity = 0.0 if same_amounts else _of_national_activity(old, new, lost, gained)
         difference = _sum(new.national, new.plants, new.remainders) - _sum(old.national, old.plants, old.remainders)
         # The same reports come into use, or fall out of it, through national production or through a judgement.
@@ -63,16 +59,26 @@ def scope_effects(old: Scope, new: Scope, lost: Collection[Kind], gained: Collec
 
     of_plants = list(_plant_effects(old, new, same_production, bool(lost or gained)))
     yield from of_plants
-    before, after = by_kind(old.remainders), by_kind(new.remainders)
-    methods = {term.method for term in (*old.remainders, *new.remainders)}
-    if len(methods) > 1:
-        activity = 0.0 if same_amounts else _of_national_activity(old, new, lost, gained)
-        yield ACTIVITY, activity
-        other_data = not same_production and _BY_TECHNOLOGY in methods
-        yield FACILITY_DATA if other_data else METHOD, _sum(new.remainders) - _sum(old.remainders) - activity
+    # A stratum that reports replace in only one of the runs has its own rate in the other.
+    was, now = ([*side.remainders, *(term for term in side.national if term.rate)] for side in (old, new))
+    if {term.method for term in was} == {term.method for term in now} or not (was and now):
+        for method in sorted({term.method for term in (*was, *now)}):
+            before, after = ([term for term in terms if term.method == method] for terms in (was, now))
+            sides = old._replace(remainders=before), new._replace(remainders=after)
+            yield from _remainder_effects(*sides, of_plants if method == _IMPLIED else None, lost, gained)
         return
+    activity = 0.0 if same_amounts else _of_national_activity(old, new, lost, gained)
+    yield ACTIVITY, activity
+    other_data = not same_production and any(term.method not in (_IMPLIED, _BY_TIER1) for term in (*was, *now))
+    yield FACILITY_DATA if other_data else METHOD, _sum(now) - _sum(was) - activity
 
-    effects = list(source_effects(before, after, lost, gained))
+
+def _remainder_effects(
+    old: Scope, new: Scope, of_plants: list[Effect] | None, lost: Collection[Kind], gained: Collection[Kind]
+) -> Iterator[Effect]:
+    """For the remainders of one method. `of_plants` is given where that is the implied factor."""
+    same_production, same_amounts = old.production == new.production, _same_amounts(old, new)
+    effects = list(source_effects(by_kind(old.remainders), by_kind(new.remainders), lost, gained))
     of_amounts = math.fsum(value for cause, value in effects if cause == ACTIVITY)
     if same_production:
         yield METHOD if same_amounts else ACTIVITY, of_amounts
@@ -81,7 +87,7 @@ def scope_effects(old: Scope, new: Scope, lost: Collection[Kind], gained: Collec
         yield ACTIVITY, activity
         yield FACILITY_DATA, of_amounts - activity
     of_rates = [(cause, value) for cause, value in effects if cause != ACTIVITY]
-    if methods != {_IMPLIED}:
+    if of_plants is None:
         yield from of_rates
         return
     # An implied factor changes for the reasons that the plants' emissions do, or with their production.
@@ -112,7 +118,7 @@ def _of_national_activity(old: Scope, new: Scope, lost: Collection[Kind], gained
     left = math.fsum(reporting.national - reporting.covered for reporting in old.reporting)
     changes = []
     for term in old.remainders:
-        if term.method == _BY_TECHNOLOGY and term.kind in before and not (lost or gained):
+        if term.kind in before and not (lost or gained):
             change = after.get(term.kind, 0.0) - before[term.kind]
         else:
             change = term.amount * growth / left if left > 0 else 0.0

@@ -150,9 +150,9 @@ class _Tracer:
             and recipe.coverage is not None
             and any(number.role == "reported" for number in recipe.expression.numbers())
         ):
-            process = estimates.coverages[recipe.coverage].process
+            plants = estimates.coverages[recipe.coverage].plants
             for other in self._sources(recipe.pollutant):
-                if (estimates.sources[other].kind, estimates.sources[other].stratum.process) == ("facility", process):
+                if estimates.sources[other].kind == "facility" and estimates.sources[other].label in plants:
                     yield self._estimate(other, recipe.pollutant)
 
     def _decision(self, number: int, recipe: Recipe) -> Iterator[str]:

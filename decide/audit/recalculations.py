@@ -70,8 +70,11 @@ class _Side:
                 value = group.stated.get(pollutant, group.amount * rate.coefficient) if rate else 0.0
                 yield group.role, Term(run.kinds[group.kind], rate, group.amount, value)
 
-    def scopes(self, pollutant: str, covered: set[str]) -> dict[str | None, Scope]:
-        """By the process of `covered` that holds them (blank for the category), and None for all the rest."""
+    def scopes(self, pollutant: str, covered: set[str], replaced: set[Kind]) -> dict[str | None, Scope]:
+        """By the process of `covered` that holds them (blank for the category), and None for all the rest.
+
+        The rest has the national sources of every kind that reports have `replaced` in neither run.
+        """
 
         def holder(*processes: str) -> str | None:
             return next((name for name in ("", *processes) if name in covered), None)
@@ -79,7 +82,8 @@ class _Side:
         scopes: dict[str | None, Scope] = defaultdict(lambda: Scope([], [], [], []))
         for role, term in self.terms(pollutant):
             kind = term.kind
-            scope = scopes[holder(*([kind.inside] if kind.stage else []), kind.stratum.process)]
+            within = holder(*([kind.inside] if kind.stage else []), kind.stratum.process)
+            scope = scopes[within if role != NATIONAL or kind in replaced else None]
             {NATIONAL: scope.national, PLANT: scope.plants, REMAINDER: scope.remainders}[role].append(term)
         for reporting in self.block.reporting:
             if reporting.pollutant == pollutant:
@@ -154,7 +158,12 @@ def _effects(old: _Side, new: _Side, pollutant: str) -> Iterator[Effect]:
     lost, gained = (old.rows - new.rows).keys(), (new.rows - old.rows).keys()
     reporting = (*old.block.reporting, *new.block.reporting)
     covered = {coverage.process for coverage in reporting if coverage.pollutant == pollutant and coverage.used}
-    before, after = old.scopes(pollutant, covered), new.scopes(pollutant, covered)
+    covered |= {
+        term.kind.stratum.process for side in (old, new) for role, term in side.terms(pollutant) if role == PLANT
+    }
+    covered = {""} if "" in covered else covered
+    replaced = {term.kind for side in (old, new) for _, term in side.terms(pollutant) if not term.rate}
+    before, after = old.scopes(pollutant, covered, replaced), new.scopes(pollutant, covered, replaced)
     yield from source_effects(by_kind(before[None].national), by_kind(after[None].national), lost, gained)
     for process in sorted(covered):
         yield from scope_effects(before[process], after[process], lost, gained)

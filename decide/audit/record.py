@@ -188,7 +188,12 @@ class Record:
     def _recipe(self, route: int, text: str) -> Recipe:
         path, facts = self._routes[route]
         recipe: Recipe = _decoder(Recipe)(text)
-        return evolve(recipe, route=path and evolve(path), facts=facts)
+        return evolve(
+            recipe,
+            route=path and evolve(path),
+            facts=facts,
+            factor_route=recipe.factor_route and evolve(recipe.factor_route),
+        )
 
 
 def _figure(

@@ -15,8 +15,6 @@ APPLICATION_ID = int.from_bytes(b"DCDE")
 DOCUMENTS: dict[str, Any] = {
     field.name: field.type for field in fields(Run) if field.name not in ("estimates", "files")
 }
-# Those that every record has.
-FIRST_DOCUMENTS = tuple(DOCUMENTS)[: tuple(DOCUMENTS).index("geography") + 1]
 
 
 def _by_pollutant(kind: str) -> str:

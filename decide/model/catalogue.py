@@ -42,7 +42,8 @@ class Factor:
 
     `id` is the same wherever the number is used, which is how sources come to share its error.
     `table` is blank for a user's own number. `lower` and `upper` bound its 95 % interval.
-    `twin` stands in for `id` among the copies of one table that the factor database files under several categories.
+    `twin` stands in for `id` among the copies of one factor: those that the factor database files under several
+    categories, and a general table's value that an abatement table repeats.
     """
 
     id: str
@@ -65,6 +66,10 @@ class Factor:
     def size(self) -> float:
         """In grams per base unit of activity, or as a plain ratio. Only factors of one `unit.kind` compare."""
         return self.value * float(self.unit.scale)
+
+    def repeats(self, other: "Factor | None") -> bool:
+        """Whether another factor has the same value, in whatever unit."""
+        return other is not None and self.unit.kind == other.unit.kind and f"{self.size:.12g}" == f"{other.size:.12g}"
 
     @property
     def interval(self) -> tuple[float, float] | None:
@@ -192,6 +197,8 @@ class Technology(Named):
     abatement: dict[str, Technique] = field(factory=dict)
     fuels: tuple[str, ...] = ()
     fuel_use: FuelUse | None = None
+    # A plant of this technology does not include the processes that the Tier 1 factor does.
+    stand_alone: bool = False
 
 
 @frozen(eq=False)

@@ -68,7 +68,8 @@ class Recipe:
     figures for the pollutants `of`. It comes out in the pollutant's Annex I unit. With the basis "key" there
     is only `notation`. `facts` go with the steps of `route`, which is None where the activity is itself a key.
     `remarks` are reasons and assumptions for the reader. `coverage` indexes Estimates.coverages.
-    `factor` is the coefficient as tables would print it, in `factor_unit`.
+    `factor` is the coefficient as tables would print it, in `factor_unit`. Where the leaf of `route` sends the source
+    through the tree again for its factor, as a remainder's does, `factor_route` and `factor_facts` are that second way.
     """
 
     pollutant: str
@@ -86,16 +87,27 @@ class Recipe:
     coverage: int | None = None
     factor: float | None = None
     factor_unit: str = ""
+    factor_route: Route | None = None
+    factor_facts: tuple[Fact, ...] = ()
+
+    @property
+    def all_facts(self) -> tuple[Fact, ...]:
+        return (*self.facts, *self.factor_facts)
 
 
 @frozen
 class Coverage:
-    """The facility reports of one pollutant against national production. A blank process is the whole category.
+    """The reports of one pollutant by like plants, against the national production of their kind.
+
+    Plants are alike in `process` and in `kind`, a technology or fuel group, which is blank for all of the process.
+    Reports that cannot be extrapolated have a Coverage by the process that they name, blank for the whole category.
 
     Production is in the base unit of `measure`, emissions in the Annex I unit, factors in the one per the other.
-    `reported` and `covered` are over the facilities that count; `reported_by_all` is over every report.
+    `reported` is what the figure takes of the reports, and `reported_by_all` what they say.
     `default` is the factor that the covered production would otherwise take, with its 95 % bounds.
     `reports` index Estimates.reports, one for each of `plants`. `used` is whether the figure rests on them.
+    `shares` has the part of each plant's report that falls on this kind, and `amounts` its production of it.
+    `rows` index Estimates.rows: those that the production comes from. Earlier records lack these three.
     """
 
     year: int
@@ -116,6 +128,10 @@ class Coverage:
     default: float | None = None
     lower: float | None = None
     upper: float | None = None
+    kind: str = ""
+    shares: tuple[float, ...] = ()
+    amounts: tuple[float, ...] = ()
+    rows: tuple[int, ...] = ()
 
 
 @frozen

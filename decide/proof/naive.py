@@ -58,6 +58,8 @@ class Record:
         self.factors, self.recipes = documents("factors"), documents("recipes")
         self.reports, self.coverages = documents("reports"), documents("coverages")
         self.figures = table("figures")
+        facts = (fact for row in table("routes") for fact in json.loads(row["json"])[1])
+        self.judged = any(fact["judgement"] and fact["answer"] == "yes" for fact in facts)
         self.grams = {name: _GRAMS[unit] for name, unit in database.execute("SELECT pollutant, unit FROM estimates")}
         rows: dict[int, Item] = {row["id"]: row | {"stratum": strata[row["stratum"]]} for row in table("input_rows")}
         profiles = {row["id"]: row for row in table("profiles")}
@@ -84,39 +86,28 @@ class Record:
                     yield f"{name}: source {source['id']} is recorded as {source[pollutant]}, but comes to {value}."
             if _differ(total, figure["value"] or 0.0):
                 yield f"{name} is recorded as {figure['value']}, but comes to {total}."
-            recipes = [self._recipe(plant, pollutant) for plant in sources if plant["kind"] == "facility"]
-            # A sum of pollutants has the remainders of its parts, which are checked under their own names.
-            for coverage in {recipe["coverage"] for recipe in recipes if not _remarks(recipe, "remark.pah-sum")}:
-                yield from (f"{name}: {remainder}" for remainder in self._wrong_remainders(coverage, pollutant))
+            block = self.blocks[figure["year"], figure["nfr"]]
+            yield from (f"{name}: {fault}" for fault in self._wrong_remainders(block, pollutant))
 
     def emission(self, source: Item, pollutant: str) -> float:
         """In grams."""
         recipe = self._recipe(source, pollutant)
         if recipe["basis"] == "report":
-            coverage = self.coverages[recipe["coverage"]]
-            reports = (self.reports[index] for index in coverage["reports"])
-            own = (
-                report
-                for report in reports
-                if (report["facility"], report["pollutant"]) == (source["label"], pollutant)
-            )
-            return float(sum(report["amount"] for report in own)) * self.grams[pollutant]
+            return self._report(source, pollutant)
         rate = self._evaluate(recipe["expression"], source, recipe)
         if recipe["basis"] == "pollutants":
-            return rate * sum(self._base(source, recipe, name) for name in recipe["of"])
+            return rate * sum(self._base(source, name) for name in recipe["of"])
         return rate * self._amount(source)
 
-    def _base(self, source: Item, recipe: Item, name: str) -> float:
-        if self._giving([source], name):
-            return self.emission(source, name)
-        # The plant's report of the base is not used for that pollutant's own figure.
-        same = (source["label"], source["year"], source["nfr"], name, self.coverages[recipe["coverage"]]["process"])
-        reports = self.reports.values()
+    def _report(self, plant: Item, pollutant: str) -> float:
+        """In grams, whether or not the figure of that pollutant uses it."""
+        same = (plant["label"], plant["year"], plant["nfr"], pollutant, plant["stratum"]["process"])
         keys = ("facility", "year", "nfr", "pollutant", "process")
-        return (
-            float(sum(report["amount"] for report in reports if tuple(map(report.get, keys)) == same))
-            * self.grams[name]
-        )
+        amounts = (report["amount"] for report in self.reports.values() if tuple(map(report.get, keys)) == same)
+        return float(sum(amounts)) * self.grams[pollutant]
+
+    def _base(self, source: Item, name: str) -> float:
+        return self.emission(source, name) if self._giving([source], name) else self._report(source, name)
 
     def _recipe(self, source: Item, pollutant: str) -> Item:
         return self.recipes.get(source["profile"][pollutant], {"basis": "key"})
@@ -135,11 +126,10 @@ class Record:
             return float(factor["value"]) * float(factor["unit"]["scale"])
         if term["role"] == "conversion":
             return 1.0
-        if term["role"] in ("reported", "production"):
-            plants = self._covered(recipe["coverage"], recipe["pollutant"], "facility")
-            if term["role"] == "reported":
-                return sum(self.emission(plant, recipe["pollutant"]) for plant in plants)
-            return self._production(plants, self._main_line(self.coverages[recipe["coverage"]]))
+        if term["role"] == "production":
+            return float(sum(self.coverages[recipe["coverage"]]["amounts"]))
+        if term["role"] == "reported":
+            return self._like_plants(self.coverages[recipe["coverage"]])
         if term["role"] == "input" and recipe["basis"] == "activity":
             defaults = [remark["value"] for remark in _remarks(recipe, "remark.input-default")]
             if term["value"] not in (*(value for _, value in source["stratum"]["inputs"]), *defaults):
@@ -166,43 +156,46 @@ class Record:
             if _differ(stated, placed := sum(self._amount(source) for source in own if source["amount"])):
                 yield f"the rows of {line or 'fuel'} state {stated}, but their sources have {placed}."
 
-    def _covered(self, coverage: int, pollutant: str, kind: str) -> list[Item]:
-        block = self.blocks[self.coverages[coverage]["year"], self.coverages[coverage]["nfr"]]
-        return [
-            source
-            for source in block
-            if source["kind"] == kind and self._recipe(source, pollutant).get("coverage") == coverage
-        ]
+    def _like_plants(self, coverage: Item) -> float:
+        """What the plants of a coverage emit. How each report is shared among kinds is the record's."""
+        block, total = self.blocks[coverage["year"], coverage["nfr"]], 0.0
+        plants = {
+            (plant["label"], plant["stratum"]["process"]): plant for plant in block if plant["kind"] == "facility"
+        }
+        for index, share in zip(coverage["reports"], coverage["shares"], strict=True):
+            report = self.reports[index]
+            total += float(share) * self.emission(plants[report["facility"], report["process"]], coverage["pollutant"])
+        return total
 
-    def _main_line(self, coverage: Item) -> str:
-        rows = self.inputs[coverage["year"], coverage["nfr"]]
-        return str(coverage["product"]) if any(_line(row) == coverage["product"] for row in rows) else ""
+    def _wrong_remainders(self, block: list[Item], pollutant: str) -> Iterator[str]:
+        """On each line, the activity that leaves the figure must be the plants', and none may be added."""
+        counted = [source for source in block if source["profile"][pollutant] >= 0]
+        plants = [source for source in counted if source["kind"] == "facility"]
+        recipes = [self._recipe(source, pollutant) for source in counted]
+        # A sum of pollutants has the remainders of its parts, which are checked under their own names.
+        if not plants or any(recipe.get("of") and _remarks(recipe, "remark.pah-sum") for recipe in recipes):
+            return
+        national = [source for source in block if source["kind"] in _NATIONAL and source["amount"]]
+        lines = {_line(source) for source in national}
+        if any(_line(source) not in lines for source in counted if source["kind"] == "remainder"):
+            # The stages of a product stand for it, each with all that is left.
+            return
+        # Reports stand for more than their production by judgement, or as the least that was emitted.
+        exact = not any(self._stands_for_more(plant, pollutant) for plant in plants)
+        for line in lines:
+            own = [source for source in national if _line(source) == line]
+            total = sum(map(self._amount, own))
+            left = sum(
+                source["amount"] or 0 for source in counted if source["kind"] != "facility" and _line(source) == line
+            )
+            rows = [[row for row in plant["rows"] if _line(row) == line] for plant in plants]
+            stated = sum(map(_net, rows))
+            least = max(total - stated, 0.0) if exact and all(rows) and (line or len(lines) == 1) else 0.0
+            strata = {json.dumps(item["stratum"]) for item in (*own, *(row for some in rows for row in some))}
+            most = least if least and len(strata) == 1 else total
+            if _differ(left, min(max(left, least), most), total):
+                yield f"the plants have {stated} of {total} of {line or 'fuel'}, but {left} is estimated beside them."
 
-    def _production(self, plants: list[Item], line: str) -> float:
-        return _net(row for plant in plants for row in plant["rows"] if _line(row) == line)
-
-    def _wrong_remainders(self, index: int, pollutant: str) -> Iterator[str]:
-        """On each line, the remainders must be the national amount less that of the plants."""
-        coverage = self.coverages[index]
-        plants, remainders = (self._covered(index, pollutant, kind) for kind in ("facility", "remainder"))
-        method, main = self._recipe(plants[0], pollutant)["method"], self._main_line(coverage)
-        national: dict[str, float] = defaultdict(float)
-        for source in self.blocks[coverage["year"], coverage["nfr"]]:
-            in_scope = _line(source) or coverage["process"] in ("", source["stratum"]["process"])
-            if source["kind"] in _NATIONAL and source["amount"] and in_scope:
-                national[_line(source)] += self._amount(source)
-        left = max(national[main] - self._production(plants, main), 0.0)
-        found: dict[str, float] = defaultdict(float)
-        for source in remainders:
-            found[main if method == "remainder_by_implied_factor" else _line(source)] += source["amount"]
-        if method != "facilities_only" and not found and _differ(left, 0, national[main]):
-            yield f"no remainder stands for the {left} that the plants leave."
-        for line, amount in found.items():
-            if not national[line]:
-                expected = left
-            elif any(_line(row) == line for plant in plants for row in plant["rows"]):
-                expected = max(national[line] - self._production(plants, line), 0.0)
-            else:
-                expected = national[line] * left / national[main]
-            if _differ(amount, expected, national[line]):
-                yield f"the remainder of {line or 'fuel'} is recorded as {amount}, but comes to {expected}."
+    def _stands_for_more(self, plant: Item, pollutant: str) -> bool:
+        recipe = self._recipe(plant, pollutant)
+        return bool(self.judged or (recipe["method"] == "facilities_only" and recipe["status"] != "ok"))

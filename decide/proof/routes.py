@@ -51,6 +51,8 @@ POSSIBLE: dict[str, Callable[[Chapter], bool]] = {
     "counted_by_product": lambda chapter: bool(chapter.fuels) and len(chapter.processes) > 1,
     "counted_by_stages": _has_stages,
     "stage_defaults_available": _has_stages,
+    # Only a tree that asks is held to this, since those written before the question existed cannot.
+    "reports_exceed_estimate": lambda chapter: False,
     "equation_inputs_given": lambda chapter: any(process.equation for process in chapter.processes.values()),
     "production_split": lambda chapter: bool(chapter.main.default_technology),
     "technology_known": lambda chapter: any(technology.table for technology in _technologies(chapter)),

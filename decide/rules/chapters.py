@@ -166,8 +166,8 @@ class _Folder:
         categories = self.root["categories"].texts()
 
         def technology(entry: Node) -> Technology:
-            entry.mapping(_TECHNOLOGY_KEYS)
-            return self._technology(entry, measure, _names(entry))
+            entry.mapping((*_TECHNOLOGY_KEYS, "stand_alone"))
+            return self._technology(entry, measure, _names(entry) | {"stand_alone": entry.get("stand_alone").flag()})
 
         technologies = read_entries(node.get("technologies"), technology)
         self._require_distinct(node.get("technologies"), technologies.values())

@@ -1,4 +1,4 @@
-"""The shipped wording and checks, standing in for those that a record from an earlier release lacks.
+"""The shipped wording and checks, standing in for those that an earlier record, or a copy in a project, lacks.
 
 Laid under the record's own rule files they add keys and replace none. Trees and factors never have stand-ins.
 """

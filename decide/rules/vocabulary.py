@@ -1,12 +1,13 @@
-"""The facts and methods that a tree may name. decide.methods gives each its meaning."""
+"""The facts and methods that a tree may name. decide.estimation gives each its meaning."""
 
-# Settled once for all the sources that a set of facility reports covers.
+# Settled by the facility reports that bear on a stratum.
 FACILITY_FACTS = (
     "facility_data_usable",
     "all_production_covered",
     "remainder_technology_known",
     "implied_factor_representative",
     "stage_defaults_available",
+    "reports_exceed_estimate",
 )
 FACILITY_QUANTITIES = ("coverage",)
 CATEGORY_FACTS = ("key_category", "production_split")

@@ -19,7 +19,7 @@ judgements:
     value: false
     reason: The reporting plants had new burners, and the others did not until 2019.
   - nfr: 1B1a
-    years: 2020-2021
+    years: 1996-1997
     fact: implied_factor_representative
     value: false
     reason: The reporting mines were working an unusually gassy seam.

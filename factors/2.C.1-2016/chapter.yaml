@@ -79,6 +79,8 @@ processes:
           электродуговая, дуговая печь, электрическая печь, ЭДП, EAF steel]
         snap: ["040207"]
         table: 3-15
+        # It melts scrap, so a report of such a plant covers no sinter, pellets or pig iron.
+        stand_alone: true
         abatement:
           dry-esp:
             name: {en: Dry electrostatic precipitator, ru: Сухой электрофильтр}

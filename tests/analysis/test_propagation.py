@@ -74,7 +74,7 @@ def test_stages_share_the_error_of_the_main_product():
 
 def test_an_implied_factor_moves_with_the_reports_and_against_production():
     # E = R × N / P, so the three relative errors add in quadrature.
-    run = run_of(copper(100, 3), LEAD, "A,2020,2C7a,,,40,kt,4\n", "A,2020,2C7a,Pb,2,t,12\n")
+    run = run_of(copper(100, 3), "", "A,2020,2C7a,,,40,kt,4\n", "A,2020,2C7a,Pb,2,t,12\n")
     assert (interval(run, "2C7a", "Pb").value, *widths(run, "2C7a", "Pb")) == approx((5, 5 * 0.13, 5 * 0.13))
 
 
@@ -101,7 +101,8 @@ def test_fractions_and_shares_of_a_report_carry_its_error():
         f"2C7a,,,{name},{value},g/t,{low},{high},Invented\n"
         for name, value, low, high in (("PM10", 200, 200, 200), ("PM2.5", 100, 90, 130), ("TSP", 400, 400, 400))
     )
-    run = run_of(copper(100, 0), factors, "A,2020,2C7a,,,50,kt,0\n", "A,2020,2C7a,PM10,1,kt,20\n")
+    implied = "judgements: [{fact: remainder_technology_known, value: no, reason: Invented}]"
+    run = run_of(copper(100, 0), factors, "A,2020,2C7a,,,50,kt,0\n", "A,2020,2C7a,PM10,1,kt,20\n", inventory=implied)
     assert widths(run, "2C7a", "TSP") == approx((4 * 0.2, 4 * 0.2))
     assert widths(run, "2C7a", "PM2.5") == approx((hypot(0.2, 0.1), hypot(0.2, 0.3)))
 
@@ -162,7 +163,7 @@ def test_a_broken_interval_is_told():
 
 
 def test_plants_without_uncertainty_are_told_by_table():
-    run = run_of(copper(100, 3), LEAD, "A,2020,2C7a,,,40,kt,\n", "A,2020,2C7a,Pb,2,t,\n")
+    run = run_of(copper(100, 3), "", "A,2020,2C7a,,,40,kt,\n", "A,2020,2C7a,Pb,2,t,\n")
     assert interval(run, "2C7a", "Pb").lacking == ("facility_activity", "facility_emissions")
     assert interval(run, "2C7a", "Cd").lacking == ()
 

@@ -5,6 +5,7 @@ from attrs import evolve
 
 import decide
 from decide import pipeline
+from decide.audit.integrity import run_digest
 from decide.audit.record import read_record
 from decide.audit.schema import RECORD_FILE
 from decide.audit.store import write_record
@@ -32,7 +33,7 @@ def earlier(small_out, tmp_path_factory):
     run = evolve(
         run,
         version="0.0.1",
-        digest=pipeline._digest(files, run.estimates),
+        digest=run_digest(files, run.estimates.figures),
         files=files,
         checks=checks,
         wording=load_wording(rules),

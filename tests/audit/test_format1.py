@@ -7,6 +7,7 @@ import pytest
 
 import decide
 from decide.audit.schema import RECORD_FILE
+from tests.audit.small import alter
 
 
 @pytest.fixture
@@ -21,8 +22,13 @@ def test_it_is_explained(kept):
 
 
 def test_its_inputs_and_rules_still_give_its_figures(kept):
-    differences = decide.replay(kept).differences
-    assert [one for one in differences if one.place.startswith(RECORD_FILE)] == []
+    replayed = decide.replay(kept)
+    assert (replayed.version, replayed.differences, replayed.corrections) == ("0.1.0", (), ())
+
+
+def test_a_figure_changed_in_it_is_a_difference_and_no_correction(kept):
+    alter(kept, "UPDATE figures SET value = 6 WHERE nfr = '2C7a' AND pollutant = 'Pb' AND year = 2020")
+    assert [difference.subject for difference in decide.replay(kept).differences] == ["digest", "2C7a Pb 2020, value"]
 
 
 def test_it_is_compared_and_reported(kept):

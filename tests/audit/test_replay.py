@@ -1,6 +1,8 @@
+import lzma
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -9,6 +11,7 @@ import decide
 from decide.audit.schema import RECORD_FILE
 from decide.cli import commands
 from tests.audit.small import alter, write_project
+from tests.proof.rule_folders import changed
 
 
 def told(out):
@@ -23,7 +26,7 @@ def edit(path, old, new):
 def test_a_run_is_reproduced_with_the_project_gone(small_out):
     result = decide.replay(small_out)
     assert result.passed
-    assert set(result.compared) == {RECORD_FILE, *(path.name for path in small_out.glob("*.csv"))}
+    assert set(result.compared) == {path.name for path in small_out.glob("[!.]*")}
     assert decide.replay(small_out / RECORD_FILE).compared == (RECORD_FILE,)
 
 
@@ -31,6 +34,34 @@ def test_a_finding_about_a_file_that_is_not_read_is_reproduced(tmp_path):
     result = decide.run(write_project(tmp_path / "project", activity_old="year\n"), tmp_path / "out")
     assert "table-not-read" in {one.check for one in result.findings}
     assert told(result.out) == []
+
+
+def test_a_project_with_rule_files_of_its_own_is_reproduced(tmp_path):
+    project = write_project(tmp_path / "project")
+    for name, text in changed("trees/shared/tier1.yaml", "en: Default factor,", "en: Our default,").items():
+        (project / name).parent.mkdir(parents=True)
+        (project / name).write_text(text, encoding="utf-8")
+    assert told(decide.run(project, tmp_path / "out").out) == []
+
+
+@pytest.mark.parametrize("name", ["iir.html", "annex1.xlsx"])
+def test_an_edited_document_is_named(small_copy, name):
+    with (small_copy / name).open("ab") as file:
+        file.write(b" ")
+    assert told(small_copy) == [f"{name}: the file: is edited since it was written, should be as written"]
+
+
+def test_an_earlier_release_is_corrected_and_not_called_damaged(tmp_path):
+    """The record is release 0.1.0's, of invented data: a coal mill's 1.5 kt of SOx, beside natural gas."""
+    (tmp_path / RECORD_FILE).write_bytes(
+        lzma.decompress(Path(__file__).with_name("pooled-remainder.sqlite.xz").read_bytes())
+    )
+    result = CliRunner().invoke(commands, ["replay", str(tmp_path)])
+    assert (result.exit_code, "is whole" in result.output) == (0, True)
+    # 18,000 TJ of gas at 0.67 g/GJ.
+    assert [str(line) for line in decide.replay(tmp_path).corrections] == [
+        "figures: 1A2d SOx 2020: is 15 kt, should be 1.51206 kt"
+    ]
 
 
 def test_other_bytes_and_another_version_are_no_difference(small_copy):

@@ -9,14 +9,14 @@ from pytest import approx
 
 import decide
 from decide.database.load import extended, open_shelf, project_rules
+from decide.estimation.calculator import Calculator
+from decide.estimation.figures import estimate
 from decide.files import SHIPPED, Folder, Stored
 from decide.inputs.choosing import Names, choose
 from decide.inputs.offers import fuel_offers, product_offers
 from decide.inputs.project import load_project
 from decide.inputs.reading import ColumnError
 from decide.inputs.selectors import Selectors
-from decide.methods.blocks import Compiler
-from decide.methods.estimate import estimate
 from decide.pipeline import compute
 from decide.proof.database import database_remarks
 from decide.rules.chapters import DATABASE_SECTORS
@@ -99,7 +99,7 @@ def test_whatever_the_listing_says_to_write_takes_that_table():
     assert len(project.activity) > 600
     # A year each, so that no row is a part or a stage of another.
     rows = tuple(evolve(row, year=year) for year, row in enumerate(project.activity))
-    estimates, _ = estimate(Compiler(evolve(project, activity=rows), rules), {})
+    estimates, _ = estimate(Calculator(evolve(project, activity=rows), rules), {})
     missed = []
     for row in rows:
         pollutant, number = expected[row.label]

@@ -6,7 +6,9 @@ from decimal import Decimal
 import pytest
 from attrs import evolve
 
-from decide.methods import abatement, estimate, facilities, rates, remainders
+from decide.estimation import figures
+from decide.estimation.facilities import extrapolation, sources
+from decide.estimation.leaves import abatement, rates
 from decide.model.expression import number
 from decide.proof import inventory as rewriting
 from decide.proof import trials
@@ -58,17 +60,17 @@ def test_generated_inventories_use_every_kind_of_input():
 @pytest.mark.parametrize(
     ("law", "module", "name", "fault"),
     [
-        ("numbers-or-keys", estimate, "Figure", times(-1)),
-        ("numbers-or-keys", estimate, "Figure", times(math.nan)),
-        ("sources-add-up", estimate, "Figure", times(1.001)),
-        ("not-below-facilities", estimate, "Figure", times(0.5)),
-        ("scaling", estimate, "_multiply", lambda values, *_: values + 1e-3),
-        ("splitting", estimate, "_multiply", lambda values, *_: values + 1e-3),
+        ("numbers-or-keys", figures, "Figure", times(-1)),
+        ("numbers-or-keys", figures, "Figure", times(math.nan)),
+        ("sources-add-up", figures, "Figure", times(1.001)),
+        ("not-below-facilities", figures, "Figure", times(0.5)),
+        ("scaling", figures, "_multiply", lambda values, *_: values + 1e-3),
+        ("splitting", figures, "_multiply", lambda values, *_: values + 1e-3),
         ("abatement-never-raises", abatement, "_reduce", lambda rate, *_: rate.times(number(1000))),
         # A wrong conversion is stored faithfully and scales well, so only the second evaluator can see it.
         ("recomputable", rates, "converted", lambda _, expression, *rest: expression),
-        ("recomputable", facilities, "derive", lambda one, *_: one._replace(source=evolve(one.source, amount=7.0))),
-        (RUNS, estimate, "Figure", lambda *_: 1 / 0),
+        ("recomputable", sources, "derive", lambda one, *_: one._replace(source=evolve(one.source, amount=7.0))),
+        (RUNS, figures, "Figure", lambda *_: 1 / 0),
     ],
 )
 def test_a_planted_fault_breaks_its_law(monkeypatch, law, module, name, fault):
@@ -77,8 +79,9 @@ def test_a_planted_fault_breaks_its_law(monkeypatch, law, module, name, fault):
 
 
 def test_a_lost_remainder_is_seen(monkeypatch):
-    monkeypatch.setitem(remainders.METHODS, "remainder_by_technology", lambda data: iter(()))
-    assert "no remainder stands for the 900" in broken_laws(COPPER, FILES, ["recomputable"])["recomputable"]
+    monkeypatch.setattr(extrapolation.Extrapolation, "_remainders", lambda *_: iter(()))
+    breach = broken_laws(COPPER, FILES, ["recomputable"])["recomputable"]
+    assert "the plants have 600.0 of 1500.0 of copper, but 0 is estimated beside them" in breach
 
 
 def test_a_unit_of_another_size_is_seen(monkeypatch):
@@ -87,7 +90,7 @@ def test_a_unit_of_another_size_is_seen(monkeypatch):
 
 
 def test_a_figure_that_depends_on_row_order_is_seen(monkeypatch):
-    plant(monkeypatch, estimate, "_multiply", lambda values, block, _: values * (1 + block.sources[0].rows[0]))
+    plant(monkeypatch, figures, "_multiply", lambda values, block, _: values * (1 + block.sources[0].rows[0]))
     assert "row-order" in broken_laws(COPPER, FILES, ["row-order"])
 
 
@@ -102,7 +105,7 @@ def test_abatement_may_raise_a_figure_only_under_a_declared_caveat():
 
 
 def test_a_failure_is_cut_down_to_the_rows_it_needs(monkeypatch):
-    plant(monkeypatch, estimate, "Figure", times(-1))
+    plant(monkeypatch, figures, "Figure", times(-1))
     monkeypatch.setattr(trials, "generate", lambda rules, chapter, _: [COPPER] * (chapter.id == "2.C.5.a"))
     failures, count = trials.try_inventories(FILES, 1, lambda step: None)
     [failure] = [one for one in failures if one.check == "numbers-or-keys"]

@@ -4,9 +4,11 @@ from itertools import product
 import pytest
 from attrs import evolve
 
-from decide.methods.case import Case, Options
-from decide.methods.facts import source_fact, stages_estimate
-from decide.methods.setting import Layout, Setting
+from decide.estimation.category_year import CategoryYear, Makeup
+from decide.estimation.facts.counted_elsewhere import stages_estimate
+from decide.estimation.facts.source import source_fact
+from decide.estimation.facts.subject import Subject
+from decide.estimation.routing import Router
 from decide.model.estimates import Fact
 from decide.model.faults import InputError
 from decide.model.pollutants import POLLUTANTS
@@ -112,10 +114,10 @@ def test_the_engine_never_finds_true_what_the_proof_takes_as_impossible(chapter)
         for name, technology in {"": process.general, **process.technologies}.items()
         for abatement in [(), (OWN_TECHNIQUE,), *((one,) for one in (technology.abatement if technology else ()))]
     ]
-    setting = Setting(nfr, chapter, RULES.tree_of(nfr), Layout.of(chapter, strata), (), (), (), True)
-    cases = [Case(Options(setting, stratum), pollutant) for stratum in strata for pollutant in POLLUTANTS]
-    true = {fact for fact in POSSIBLE for case in cases if source_fact(fact, case).answer == Answer.YES}
-    true |= {"stage_defaults_available" for name in POLLUTANTS if stages_estimate(setting, name)}
+    router = Router(CategoryYear(nfr=nfr, chapter=chapter, tree=RULES.tree_of(nfr), makeup=Makeup.of(chapter, strata)))
+    subjects = [Subject(router.candidates(stratum), name, router, {}) for stratum in strata for name in POLLUTANTS]
+    true = {fact for fact in POSSIBLE for subject in subjects if source_fact(fact, subject).answer == Answer.YES}
+    true |= {"stage_defaults_available" for name in POLLUTANTS if stages_estimate(subjects[0].candidates, router, name)}
     assert "technology_known" in true
     assert true <= {fact for fact, possible in POSSIBLE.items() if possible(chapter)}
 

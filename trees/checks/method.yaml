@@ -179,11 +179,13 @@ checks:
     title: {en: Plants produce more than the country, ru: Выпуск предприятий больше выпуска страны}
     message:
       en: >-
-        In {{ year }} the plants' {{ product }} was {{ plants|num }} {{ unit }}, against {{ national|num }} {{ unit }}
-        for the country. No remainder is taken as negative.
+        In {{ year }} the plants' {{ product }} was {{ plants|num }} {{ unit }}, against
+        {% if key is defined and key and not national %}{{ key }}{% else %}{{ national|num }} {{ unit }}{% endif %}
+        for the country. The remainder is taken as zero.
       ru: >-
         В {{ year }} г. объём {{ product }} у предприятий — {{ plants|num }} {{ unit }}, по стране —
-        {{ national|num }} {{ unit }}. Отрицательный остаток не применяется.
+        {% if key is defined and key and not national %}{{ key }}{% else %}{{ national|num }} {{ unit }}{% endif %}.
+        Остаток принят равным нулю.
     mend:
       en: Reconcile facility_activity with activity; the national figure must include the plants.
       ru: Согласуйте facility_activity с activity; показатель по стране должен включать предприятия.
@@ -216,6 +218,18 @@ checks:
       en: Give each plant's production so that its report is used, or check that the report belongs to this category.
       ru: Укажите выпуск каждого предприятия, чтобы его отчёт был учтён, или проверьте, относится ли отчёт к этой категории.
 
+  report-below-threshold:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    title: {en: A facility gave only a limit, ru: Предприятие указало только предел}
+    message:
+      en: "{{ facility }} gives only that it emits less than {{ limit }}, so it counts as not reporting."
+      ru: "{{ facility }}: указано лишь, что выброс меньше {{ limit }}; это считается отсутствием отчёта."
+    mend:
+      en: Ask the plant for its figure. Until then its production is estimated with the remainder.
+      ru: Запросите у предприятия точное значение. До тех пор его выпуск оценивается вместе с остатком.
+
   reports-without-activity:
     severity: error
     section: ours
@@ -234,10 +248,10 @@ checks:
     title: {en: Reports stand for a process that the plants may not have, ru: "Отчёты заменяют процесс, которого у предприятий может не быть"}
     message:
       en: >-
-        Reports without a process cover the whole category, so they stand for {{ process }} too. But in {{ year }} the
+        A judgement says that the reports cover all production, so they stand for {{ process }} too. But in {{ year }} the
         plants give only {{ stated|num }} of the country's {{ national|num }} {{ unit }} of it, so the figure may be too low.
       ru: >-
-        Отчёты без процесса относятся ко всей категории и потому заменяют и {{ process }}. Но в {{ year }} г. предприятия
+        По экспертной оценке отчёты охватывают всё производство и потому заменяют и {{ process }}. Но в {{ year }} г. предприятия
         указали лишь {{ stated|num }} из {{ national|num }} {{ unit }} по стране, и оценка может быть занижена.
     mend:
       en: If the plants have this process, give its amount in facility_activity. If not, name the process of each report.

@@ -22,6 +22,7 @@ properties:
       - {finding: tier1-for-key-category, method: tier1, key_category: yes}
       - {finding: tier1-with-abatement, method: tier1, abatement_known: yes}
       - {finding: coverage-too-low, method: remainder_by_tier1, coverage: ["<= 0.9", unknown]}
+      - {finding: facility-sum-above-estimate, method: facilities_only, all_production_covered: unknown}
       - {finding: tier1-not-integrated, method: [tier1, remainder_by_tier1], integrated_plant: no}
       - {finding: own}
 

@@ -10,9 +10,16 @@ properties:
     then: {facility_data_usable: yes, tier: T3}
 
   reports-alone-need-full-coverage:
-    says: Reports stand alone only where they are known to cover all production.
+    says: Reports stand alone only where they are known to cover all production, or are more than the estimate.
     if: {method: facilities_only}
-    then: {all_production_covered: yes}
+    then:
+      - {all_production_covered: yes}
+      - {all_production_covered: unknown, reports_exceed_estimate: yes, status: provisional}
+
+  never-below-reports:
+    says: Reports that cannot be extrapolated are the figure where they are more than the estimate.
+    if: {facility_data_usable: yes, all_production_covered: unknown, reports_exceed_estimate: yes}
+    then: {method: facilities_only}
 
   remainder-needs-technology:
     says: A remainder takes technology factors only where its technology is known.

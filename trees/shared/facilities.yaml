@@ -1,4 +1,5 @@
 # Tier 3: facility reports, and the ways to extrapolate them in the chapters' order of preference.
+# Each stratum is asked by itself, about the plants that are like it.
 # The including tree gives: section; without_reports; without_implied_factor; coverage_enough.
 format: 1
 nodes:
@@ -20,6 +21,16 @@ nodes:
     section: $section
     yes: facilities_only
     no: remainder_technology
+    unknown: reports_exceed
+
+  # A figure is never below what its plants report, even where their reports cannot be extrapolated.
+  reports_exceed:
+    fact: reports_exceed_estimate
+    question: {en: "Are the reports more than the estimate?", ru: "Превышают ли отчёты оценку?"}
+    section: $section
+    ours: true
+    yes: reports_above_estimate
+    no: remainder_technology
     unknown: remainder_technology
 
   remainder_technology:
@@ -37,7 +48,7 @@ nodes:
     fact: implied_factor_representative
     question:
       en: "Does the plants' implied factor represent the remainder?"
-      ru: "Применим ли расчётный коэффициент предприятий к неохваченной части?"
+      ru: "Применим ли коэффициент подразумеваемых выбросов предприятий к неохваченной части?"
     section: $section
     yes: remainder_by_implied_factor
     no: $without_implied_factor
@@ -62,6 +73,17 @@ nodes:
     outcome: {en: Facility reports alone, ru: Только отчёты предприятий}
     section: $section
 
+  reports_above_estimate:
+    method: facilities_only
+    tier: T3
+    status: provisional
+    finding: facility-sum-above-estimate
+    outcome:
+      en: Facility reports as the least that was emitted
+      ru: Отчёты предприятий как нижняя граница выбросов
+    section: $section
+    ours: true
+
   remainder_by_technology:
     method: remainder_by_technology
     tier: T3
@@ -71,7 +93,7 @@ nodes:
   remainder_by_implied_factor:
     method: remainder_by_implied_factor
     tier: T3
-    outcome: {en: "Facility reports, remainder by the implied factor", ru: "Отчёты предприятий, остаток по расчётному коэффициенту"}
+    outcome: {en: "Facility reports, remainder by the implied factor", ru: "Отчёты предприятий, остаток по коэффициенту подразумеваемых выбросов"}
     section: $section
 
   remainder_by_tier1:

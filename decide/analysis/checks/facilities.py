@@ -13,7 +13,7 @@ from decide.model.project import Observation
 
 
 def _seen(check: str, coverage: Coverage, values: dict[str, object]) -> Observation:
-    subject = f"{coverage.pollutant} {coverage.process}"
+    subject = f"{coverage.pollutant} {coverage.process} {coverage.kind}".rstrip()
     return Observation(check, coverage.nfr, coverage.pollutant, coverage.year, subject, values)
 
 
@@ -46,27 +46,24 @@ def implied_factors(context: Context) -> Results:
 
 
 def unused_reports(context: Context) -> Iterator[Observation]:
+    """Reports that are in no figure, and whether all the reports together are more than that figure."""
     estimates = context.estimates
-    # Reports by process have a coverage each, but all stand against the one figure of the category.
+    if not (unused := [coverage for coverage in estimates.coverages if not coverage.used]):
+        return
     reported: dict[tuple[int, str, str], float] = defaultdict(float)
-    for coverage in estimates.coverages:
-        reported[coverage.year, coverage.nfr, coverage.pollutant] += coverage.reported_by_all
-    for coverage in estimates.coverages:
-        unused = coverage.reported_by_all - coverage.reported
-        if coverage.used and not unused:
-            continue
-        estimate = estimates.figures[coverage.year, coverage.nfr, coverage.pollutant].value
+    for report in estimates.reports:
+        reported[report.year, report.nfr, report.pollutant] += report.amount
+    for coverage in unused:
+        key = coverage.year, coverage.nfr, coverage.pollutant
+        estimate = estimates.figures[key].value
+        facts = (fact for _, recipe, _ in estimates.parts(*key) for fact in recipe.facts[:1])
         values: dict[str, object] = {
-            "unused": unused,
-            "reported": coverage.reported_by_all,
+            "unused": coverage.reported_by_all,
+            "reported": reported[key],
             "estimate": estimate,
             "unit": UNITS[coverage.pollutant],
-            "judged": not coverage.used and bool(coverage.covered) and coverage.national is not None,
+            "judged": any(fact.judgement for fact in facts),
         }
         yield _seen("facility-reports-unused", coverage, values)
-        if (total := reported[coverage.year, coverage.nfr, coverage.pollutant]) > (estimate or 0.0) * (
-            1 + BINARY_ROUNDING
-        ):
-            yield _seen(
-                "facility-sum-above-estimate", coverage, values | {"reported": total, "estimate": estimate or 0.0}
-            )
+        if reported[key] > (estimate or 0.0) * (1 + BINARY_ROUNDING):
+            yield _seen("facility-sum-above-estimate", coverage, values | {"estimate": estimate or 0.0})

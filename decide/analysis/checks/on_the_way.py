@@ -26,12 +26,10 @@ def made_on_the_way(context: Context) -> Results:
         "no-factor sum-omits-ne assumption": recipes,
         "missing-stages": any(rules.chapters[stratum.nfr].processes[stratum.process].stage for stratum in strata),
         "pah-total-incomplete": any(pollutant == PAH_TOTAL for _, pollutant in context.uses),
-        "facility-production-above-national": any(
-            coverage.covered and coverage.national for coverage in estimates.coverages
-        ),
+        "facility-production-above-national": any(coverage.covered for coverage in estimates.coverages),
         "facility-reports-unused facility-sum-above-estimate report-is-notation-key": project.reports,
-        "reports-without-activity": project.reports,
-        "reports-displace-process": any(coverage.used and not coverage.process for coverage in estimates.coverages),
+        "reports-without-activity report-below-threshold": project.reports,
+        "reports-displace-process": any(not report.process for report in estimates.reports),
         "unused-input": settings.judgements or project.factors or project.efficiencies,
         "factor-basis-differs": project.factors,
         "answer-unmatched": settings.answers,

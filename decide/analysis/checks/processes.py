@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from decide.analysis.checks.context import Context
 from decide.analysis.checks.view import Made, Results, View, apart
-from decide.methods.setting import Layout
+from decide.estimation.category_year import Makeup
 from decide.model.catalogue import Chapter, Feed
 from decide.model.project import Observation, Stratum
 from decide.model.units import base_unit
@@ -16,7 +16,7 @@ def feeds(context: Context, view: View) -> Results:
         chapter = context.rules.chapters[nfr]
         if (
             not chapter.checks.feeds
-            or not Layout.of(chapter, (stratum for stratum in amounts if amounts[stratum])).apart
+            or not Makeup.of(chapter, (stratum for stratum in amounts if amounts[stratum])).apart
         ):
             continue
         for feed in chapter.checks.feeds:

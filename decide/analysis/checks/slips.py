@@ -10,7 +10,7 @@ from typing import TypeVar
 from decide.analysis.checks.context import Context
 from decide.analysis.checks.view import Made, Results, Series, View, apart
 from decide.model.pollutants import UNITS
-from decide.model.project import ActivityRow, FacilityReport, Observation, Stratum
+from decide.model.project import ActivityRow, FacilityReport, Observation
 from decide.model.text import Text
 from decide.model.units import base_unit
 
@@ -126,38 +126,18 @@ def stated_series(context: Context) -> Iterator[Series]:
         yield Series(nfr, facility, UNITS[pollutant], values, partial(_origin, same), pollutant)
 
 
-def _production(context: Context) -> dict[tuple[str, int, str, str], dict[str, float]]:
-    """By category, year, process and measure, then by plant. Fuel also counts under the main process."""
-    alike: dict[tuple[Stratum, int], list[ActivityRow]] = defaultdict(list)
-    for row in context.project.facility_activity:
-        alike[row.stratum, row.year].append(row)
-    production: dict[tuple[str, int, str, str], dict[str, float]] = defaultdict(lambda: defaultdict(float))
-    for (stratum, year), rows in alike.items():
-        main = context.rules.chapters[stratum.nfr].main.id
-        for process in {stratum.process, main if stratum.fuel else stratum.process}:
-            by_plant = production[stratum.nfr, year, process, stratum.measure]
-            for row in rows:
-                by_plant[row.facility] += float(row.amount or 0)
-    return production
-
-
 def in_reports(context: Context, view: View, known: Slipped) -> Results:
     """Each plant by itself, since one report a thousand times too low is lost in the sum of many."""
     estimates = context.estimates
-    production = _production(context)
     near = 1000 / view.limit(CHECK, "of_default")
     for coverage in estimates.coverages:
-        produced = production.get((coverage.nfr, coverage.year, coverage.product, coverage.measure))
-        if (
-            not coverage.default
-            or not produced
-            or {(coverage.nfr, name, coverage.year) for name in ("", coverage.pollutant)} & known
-        ):
+        if not coverage.default or {(coverage.nfr, name, coverage.year) for name in ("", coverage.pollutant)} & known:
             continue
         yield Made(CHECK)
         interval = None if coverage.lower is None or coverage.upper is None else (coverage.lower, coverage.upper)
-        for report in map(estimates.reports.__getitem__, coverage.reports):
-            amount = produced.get(report.facility)
+        for index, share, production in zip(coverage.reports, coverage.shares, coverage.amounts, strict=True):
+            # The production that the whole report would stand for, were it all of this kind.
+            report, amount = estimates.reports[index], share and production / share
             if (
                 not amount
                 or report.pollutant != coverage.pollutant

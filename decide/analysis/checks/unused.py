@@ -8,7 +8,7 @@ from decide.model.project import Observation
 
 def unused_inputs(context: Context) -> Iterator[Observation]:
     project, estimates = context.project, context.estimates
-    heard = {fact.judgement for recipe in estimates.recipes for fact in recipe.facts if fact.judgement}
+    heard = {fact.judgement for recipe in estimates.recipes for fact in recipe.all_facts if fact.judgement}
     idle = [
         (judgement.selection.nfr, judgement.origin)
         for judgement in project.settings.judgements

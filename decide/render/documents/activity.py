@@ -123,10 +123,10 @@ def implied_scale(coverages: list[Coverage]) -> Scale:
 
 
 def coverage_series(coverages: Iterable[Coverage]) -> list[list[Coverage]]:
-    """One for each process and pollutant, in the order of the years."""
-    series: dict[tuple[str, int, str], list[Coverage]] = defaultdict(list)
+    """One for each kind of plant and pollutant, in the order of the years."""
+    series: dict[tuple[str, str, int, str], list[Coverage]] = defaultdict(list)
     for coverage in sorted(coverages, key=lambda each: each.year):
-        series[coverage.process, COLUMN[coverage.pollutant], coverage.measure].append(coverage)
+        series[coverage.process, coverage.kind, COLUMN[coverage.pollutant], coverage.measure].append(coverage)
     return [series[key] for key in sorted(series)]
 
 
@@ -137,6 +137,13 @@ def outside_interval(coverage: Coverage) -> bool:
         or coverage.upper is None
         or coverage.lower <= coverage.implied <= coverage.upper
     )
+
+
+def _like_plants(edition: Edition, coverage: Coverage) -> str:
+    """What the plants are. The main process goes without saying."""
+    names, main = edition.names(coverage.nfr), edition.chapters[coverage.nfr].main.id
+    parts = [name for name in (coverage.process, coverage.kind) if name not in ("", main)]
+    return ", ".join(names.of(name, coverage.process) for name in parts)
 
 
 def coverage_row(edition: Edition, coverages: list[Coverage]) -> View:
@@ -156,7 +163,7 @@ def coverage_row(edition: Edition, coverages: list[Coverage]) -> View:
     )
     return {
         "pollutant": first.pollutant,
-        "process": first.process and edition.names(first.nfr).of(first.process),
+        "process": _like_plants(edition, first),
         "years": [coverage.year for coverage in coverages],
         "unused": [coverage.year for coverage in coverages if not coverage.used],
         "outside": [coverage.year for coverage in coverages if outside_interval(coverage)],

@@ -10,24 +10,45 @@ fact.reports-judged-complete:
   en: "Plants that report it: {{ count }}. A judgement says that they cover all production."
   ru: "Предприятий с отчётом: {{ count }}. По экспертной оценке они охватывают всё производство."
 fact.reports-without-production:
-  en: "Plants that report it: {{ count }}, but none gives its amount of {{ product }}, so their reports cannot be extrapolated (our rule)."
-  ru: "Предприятий с отчётом: {{ count }}, но ни одно не указало объём {{ product }}, и экстраполяция невозможна (наше правило)."
-fact.reports-without-national:
-  en: "Plants that report it: {{ count }}, but there is no national figure for {{ product }} to extrapolate to (our rule)."
-  ru: "Предприятий с отчётом: {{ count }}, но для экстраполяции нет объёма {{ product }} по стране (наше правило)."
+  en: "Plants that report it: {{ count }}, but their amount of {{ product }} or the country's is not given, so their reports cannot be extrapolated (our rule)."
+  ru: "Предприятий с отчётом: {{ count }}, но объём {{ product }} не указан у них или по стране, и экстраполяция невозможна (наше правило)."
 fact.coverage:
   en: "They account for {{ covered|num(12) }} of {{ national|num(12) }} {{ unit }} ({{ product }}){% if national %}: {{ (covered / national)|percent(8) }}{% endif %}."
   ru: "На них приходится {{ covered|num(12) }} из {{ national|num(12) }} {{ unit }} ({{ product }}){% if national %}: {{ (covered / national)|percent(8) }}{% endif %}."
-fact.other-product-left:
-  en: "They account for all the {{ product }}, but for only {{ stated|num(12) }} of {{ national|num(12) }} {{ unit }} ({{ process }}), which counts too (our rule)."
-  ru: "На них приходится весь объём {{ product }}, но лишь {{ stated|num(12) }} из {{ national|num(12) }} {{ unit }} ({{ process }}), что тоже учитывается (наше правило)."
+fact.no-like-plant:
+  en: "Plants report this pollutant, but none that is like this source."
+  ru: "Предприятия отчитались по этому веществу, но ни одно из них не сходно с этим источником."
+fact.reports-of-process:
+  en: "Plants report for other parts of {{ process }}, so this one is among what they leave."
+  ru: "Предприятия отчитались по другим частям процесса {{ process }}, а эта часть входит в остаток."
+fact.beyond-national:
+  en: "The country's activity has nothing that agrees with the plant's, so its report is added as it is (our rule)."
+  ru: "В данных по стране нет деятельности, соответствующей предприятию, поэтому его отчёт прибавлен как есть (наше правило)."
+fact.plant-idle:
+  en: "The plant produced nothing, so its emissions are added once and are no part of an implied factor (our rule)."
+  ru: "Предприятие не работало, поэтому его выбросы учтены один раз и не входят в коэффициент подразумеваемых выбросов (наше правило)."
+fact.reports-as-least:
+  en: "Plants whose reports cannot be extrapolated: {{ count }}. They still show the least that was emitted."
+  ru: "Предприятий, отчёты которых нельзя экстраполировать: {{ count }}. Они всё же дают нижнюю границу выбросов."
+fact.reports-exceed:
+  en: "The plants report {{ reported|num(12) }} {{ unit }}, against an estimate of {{ estimate|num(12) }} {{ unit }}."
+  ru: "По отчётам предприятий — {{ reported|num(12) }} {{ unit }}, по оценке — {{ estimate|num(12) }} {{ unit }}."
+fact.reports-within-estimate:
+  en: "Nothing shows that the plants emit more than the estimate."
+  ru: "Ничто не указывает на то, что выбросы предприятий больше оценки."
+fact.remainder-share-of-implied:
+  en: "It is a share of {{ base }}, which this remainder takes from the implied factor."
+  ru: "Это доля от {{ base }}, а оно для этого остатка взято по коэффициенту подразумеваемых выбросов."
+fact.share-from-tables:
+  en: "The share itself is not country-specific."
+  ru: "Сама доля не является национальной."
+fact.product-lacks-factor:
+  en: "The fuel is tagged {{ process }}, whose product has no factor for this gas, so the fuel counts (our rule)."
+  ru: "Топливо отнесено к процессу {{ process }}, но по продукции нет коэффициента для этого газа, поэтому оно учитывается (наше правило)."
 fact.coverage-unknown: {en: "Production is not known on both sides.", ru: "Выпуск известен не с обеих сторон."}
 fact.remainder-known:
-  en: "The remainder is {{ sources|join('; ') }}, with Tier 2 factors."
-  ru: "Остаток: {{ sources|join('; ') }}; для него есть коэффициенты уровня 2."
-fact.remainder-unsettled:
-  en: "The plants' rows do not say which of the country's technologies they belong to."
-  ru: "Из строк предприятий не видно, к каким технологиям страны они относятся."
+  en: "The remainder is {{ sources|join('; ') }}, which has a factor of its own or of its technology."
+  ru: "Остаток: {{ sources|join('; ') }}; для него есть национальный коэффициент или коэффициент технологии."
 fact.remainder-without-technology:
   en: "The remainder holds {{ source }}, which names no technology with a factor for this pollutant."
   ru: "В остатке есть {{ source }} без технологии, имеющей коэффициент для этого вещества."
@@ -114,16 +135,6 @@ source.remainder:
   ru: >-
     По стране {{ national|num(12) }} {{ unit }} за вычетом {{ covered|num(12) }} {{ unit }} отчитавшихся
     предприятий{% if apportioned %}, распределённых по структуре страны или по охвату основной продукции (наше правило){% endif %}.
-report.added-up:
-  en: >-
-    It stands for the whole plant, as all its processes are reported (our rule):
-    {% for value, unit, process, row in parts %}{{ value }} {{ unit }} for {{ process }} (row {{ row }}){{ ' + ' if not loop.last }}{% endfor %}.
-  ru: >-
-    Он относится ко всему предприятию, так как отчёты есть по всем его процессам (наше правило):
-    {% for value, unit, process, row in parts %}{{ value }} {{ unit }} по {{ process }} (строка {{ row }}){{ ' + ' if not loop.last }}{% endfor %}.
-report.pah-total:
-  en: "It is the sum of the plant's four PAHs: {% for value, unit, name in parts %}{{ value }} {{ unit }} {{ name }}{{ ' + ' if not loop.last }}{% endfor %}."
-  ru: "Это сумма четырёх ПАУ предприятия: {% for value, unit, name in parts %}{{ value }} {{ unit }} {{ name }}{{ ' + ' if not loop.last }}{% endfor %}."
 source.missing:
   en: "Plants report emissions, but there is no activity for this category and year."
   ru: "Предприятия отчитались о выбросах, но данных о деятельности по категории за этот год нет."
@@ -188,13 +199,3 @@ remark.fraction-bounded:
 remark.weights:
   en: "The factors are weighted by production, relative to the largest: {% for name, weight in weights %}{{ name }} {{ weight|num(12) }}{{ '; ' if not loop.last }}{% endfor %}."
   ru: "Коэффициенты взвешены по выпуску, в долях от наибольшего: {% for name, weight in weights %}{{ name }} {{ weight|num(12) }}{{ '; ' if not loop.last }}{% endfor %}."
-remark.counted-elsewhere: {en: "Other rows count it, so it is not counted again.", ru: "Оно учтено в других строках и повторно не считается."}
-remark.own-for-default:
-  en: "The country-specific factor takes the place of the default (our rule)."
-  ru: "Вместо коэффициента по умолчанию взят национальный (наше правило)."
-remark.follows:
-  en: "No plant reports it, so it takes the route of {{ leader }}, from which it is derived (our rule)."
-  ru: "Предприятия по нему не отчитались, поэтому оно следует пути {{ leader }}, из которого выведено (наше правило)."
-remark.no-fitting-tier1:
-  en: "No Tier 1 factor fits this part without double counting, so it keeps its own default (our rule)."
-  ru: "Для этой части нет коэффициента уровня 1 без двойного учёта, поэтому сохранён её коэффициент по умолчанию (наше правило)."

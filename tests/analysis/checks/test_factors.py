@@ -23,7 +23,7 @@ def test_the_plants_implied_factor(tonnes, faults):
 @pytest.mark.parametrize(("tonnes", "faults"), [(17.1, 1), (17, 0)])
 def test_reports_without_production_against_the_estimate(tonnes, faults):
     run = run_of(PRIMARY, facility_emissions=[f"W,2020,2C7a,Pb,{tonnes},t"])
-    assert found(run, "facility-reports-unused")
+    assert len(found(run, "facility-reports-unused")) == 1 - faults
     assert len(found(run, "facility-sum-above-estimate")) == faults
 
 

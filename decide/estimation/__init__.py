@@ -1,0 +1,1 @@
+"""From activity to emissions: strata, their facts, the route through the tree, and the method of its leaf."""

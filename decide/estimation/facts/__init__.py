@@ -1,0 +1,1 @@
+"""What the data say of a source and a pollutant, each fact with its evidence."""

@@ -1,0 +1,125 @@
+"""The facts about one source and pollutant that do not concern facility reports."""
+
+from collections.abc import Callable
+
+from attrs import asdict
+
+from decide.estimation.facts.counted_elsewhere import counted_by_product, counted_by_stages
+from decide.estimation.facts.subject import UNTOLD, Subject, no, yes
+from decide.model.estimates import Fact
+from decide.model.text import say
+from decide.model.tree import Answer
+
+_NO_NATIONAL = Fact(Answer.UNKNOWN, say("fact.key-no-national"))
+_NO_OWN_FACTOR = no("fact.no-own-factor")
+_NO_ABATEMENT = no("fact.no-abatement")
+
+
+def source_fact(name: str, subject: Subject) -> Fact:
+    """What the data say. A fact that only a judgement can settle is unknown."""
+    establish = _FACTS.get(name)
+    return establish(subject) if establish else UNTOLD
+
+
+def _key_category(subject: Subject) -> Fact:
+    return subject.candidates.category.key_status.get(subject.pollutant, _NO_NATIONAL)
+
+
+def _production_split(subject: Subject) -> Fact:
+    category = subject.candidates.category
+    if apart := category.makeup.apart:
+        return yes("fact.split", sources=list(map(str, apart)), default=category.chapter.main.default_technology)
+    return no("fact.not-split")
+
+
+def _equation_inputs_given(subject: Subject) -> Fact:
+    given = dict(subject.candidates.stratum.inputs)
+    if not (equation := subject.candidates.equation(subject.pollutant)):
+        return Fact(Answer.NO, say("fact.no-equation"), attainable=False)
+    if missing := equation.missing(given):
+        return no("fact.equation-inputs-missing", columns=missing)
+    return yes("fact.equation-inputs", columns=list(given))
+
+
+def _country_factor(subject: Subject) -> Fact:
+    candidates = subject.candidates
+    if not candidates.category.factors:
+        return _NO_OWN_FACTOR
+    if own := candidates.own(subject.pollutant):
+        return yes("fact.own-factor", place=asdict(own.factor.origin.text))
+    bases = candidates.bases(subject.pollutant)
+    methods = (candidates.own(base) and subject.choice_of(base).decision.leaf.method for base in bases)
+    if bases and all(method == "country_factor" for method in methods):
+        return yes("fact.own-factor-of", pollutants=list(bases))
+    return _NO_OWN_FACTOR
+
+
+def _technology_known(subject: Subject) -> Fact:
+    candidates = subject.candidates
+    if candidates.tier1_share(subject.pollutant):
+        return Fact(Answer.NO, say("fact.only-in-tier1"), attainable=False)
+    if candidates.left_to_fuel(subject.pollutant):
+        return Fact(Answer.NO, say("fact.only-by-fuel"), attainable=False)
+    if candidates.named and candidates.named.table:
+        return yes("fact.technology", source=str(candidates.stratum), table=candidates.named.table.number)
+    evidence = say("fact.no-technology", source=str(candidates.stratum))
+    return Fact(Answer.NO, evidence, attainable=_has_tier2_table(subject))
+
+
+def _has_tier2_table(subject: Subject) -> bool:
+    """Whether a finer split of this source could reach a table that values the pollutant."""
+    candidates = subject.candidates
+    return any(
+        technology.table and subject.pollutant in technology.table.factors
+        for process in candidates.category.chapter.processes_of(candidates.category.nfr).values()
+        if process is candidates.process or process.stage or process.in_tier1 or candidates.stratum.fuel
+        for technology in process.all_technologies()
+    )
+
+
+def _no_abatement(subject: Subject, key: str = "fact.abatement-acts-elsewhere") -> Fact:
+    abatement = subject.candidates.stratum.abatement
+    return no(key, techniques=list(abatement)) if abatement else _NO_ABATEMENT
+
+
+def _abatement_known(subject: Subject) -> Fact:
+    acting = subject.candidates.acting
+    for pollutant in (subject.pollutant, *subject.candidates.bases(subject.pollutant)) if acting else ():
+        if pollutant in acting:
+            return yes("fact.abatement", technique=acting[pollutant])
+    return _no_abatement(subject)
+
+
+def _abatement_table(subject: Subject) -> Fact:
+    candidates, names = subject.candidates, subject.candidates.stratum.abatement
+    if found := candidates.abatement_table(subject.pollutant):
+        return yes("fact.abatement-table", technique=found[0], table=found[1].number)
+    if names and not any(technique.table for name in names for technique in candidates.techniques(name)):
+        return no("fact.abatement-has-no-table", techniques=list(names))
+    return _no_abatement(subject, "fact.no-abatement-table")
+
+
+def _efficiency_known(subject: Subject) -> Fact:
+    """A country-specific factor may include the abatement already, which matters only on a route to that factor."""
+    candidates, pollutant, answers = subject.candidates, subject.pollutant, subject.answers
+    name = candidates.acting.get(pollutant)
+    if not name or pollutant not in candidates.reduced_by_efficiency(name):
+        return _no_abatement(subject)
+    by_equation = answers.get("equation_inputs_given") == Answer.YES
+    to_own_factor = answers.get("country_factor", Answer.of(not by_equation)) == Answer.YES
+    own = candidates.own(pollutant) if to_own_factor else None
+    return _no_abatement(subject) if own and name in own.abatement else yes("fact.abatement", technique=name)
+
+
+_FACTS: dict[str, Callable[[Subject], Fact]] = {
+    "key_category": _key_category,
+    "production_split": _production_split,
+    "counted_by_product": counted_by_product,
+    "counted_by_stages": counted_by_stages,
+    "equation_inputs_given": _equation_inputs_given,
+    "country_factor": _country_factor,
+    "technology_known": _technology_known,
+    "abatement_known": _abatement_known,
+    "abatement_table": _abatement_table,
+    "efficiency_known": _efficiency_known,
+}

@@ -1,0 +1,80 @@
+"""A recipe for the record, together with what the rest of the calculation needs to know about it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from attrs import asdict, evolve, frozen
+
+from decide.estimation.leaves.rates import NoRate, Rate
+from decide.model.catalogue import Factor, Referral
+from decide.model.estimates import Recipe
+from decide.model.project import Observation
+from decide.model.tree import Tree
+from decide.rules.walk import Decision
+
+
+class Choice(NamedTuple):
+    """A decision, and the rate of its leaf before any efficiency. `share_route` led to a share of an own factor."""
+
+    decision: Decision
+    rate: Rate | NoRate
+    share_route: Decision | None = None
+
+
+@frozen(eq=False)
+class Result:
+    """`rate` is set where it is one per unit of activity. `observations` hold wherever the recipe gives a number."""
+
+    recipe: Recipe
+    factors: tuple[Factor, ...] = ()
+    rate: Rate | None = None
+    observations: tuple[Observation, ...] = ()
+    referral: Referral | None = None
+
+    @classmethod
+    def of(cls, pollutant: str, measure: str, rate: Rate | NoRate) -> "Result":
+        """Activity of a `measure` times a rate, or the key that stands in the rate's place. It has no route yet."""
+        if isinstance(rate, NoRate):
+            return cls(Recipe(pollutant, "key", notation=rate.notation, remarks=rate.remarks), referral=rate.referral)
+        expression = rate.in_annex_unit(pollutant, measure)
+        recipe = Recipe(
+            pollutant,
+            "activity",
+            expression=expression,
+            coefficient=expression.evaluate(),
+            remarks=rate.remarks,
+            factor=rate.expression.evaluate(),
+            factor_unit=rate.unit,
+        )
+        return cls(recipe, rate.factors, rate)
+
+    @property
+    def is_counted_elsewhere(self) -> bool:
+        return self.recipe.method == "counted_elsewhere"
+
+    def routed(self, decision: Decision, tree: Tree, coverage: int | None = None) -> "Result":
+        """With a decision's route, tier and status. The route to another leaf that it had stays as its factor's."""
+        recipe, leaf, has_number = self.recipe, decision.leaf, self.recipe.notation is None
+        if recipe.route and recipe.route.leaf != leaf.id:
+            recipe = evolve(recipe, factor_route=recipe.route, factor_facts=recipe.facts)
+        recipe = evolve(
+            recipe,
+            route=decision.route,
+            facts=decision.facts,
+            method=leaf.method,
+            tier=leaf.tier if has_number else "",
+            status=leaf.status if has_number else "ok",
+            coverage=coverage,
+        )
+        observations = (*(self.rate.observations if self.rate else ()), *_observations(decision, tree))
+        return Result(recipe, self.factors, self.rate, observations, self.referral)
+
+
+def _observations(decision: Decision, tree: Tree) -> Iterator[Observation]:
+    if decision.leaf.finding:
+        yield Observation(decision.leaf.finding)
+    for node, answer in decision.route.steps:
+        question = tree.questions[node]
+        if question.assumes(answer):
+            values: dict[str, object] = {"question": asdict(question.text), "fact": question.fact}
+            yield Observation("assumption", subject=question.fact, values=values)
