@@ -27,6 +27,8 @@ class Source:
         if isinstance(node, ast.ClassDef):
             init = next((part for part in node.body if getattr(part, "name", "") == "__init__"), None)
             fields = [part.target.id for part in node.body if isinstance(part, ast.AnnAssign)]
+            if "BadValueError" in map(ast.unparse, node.bases):
+                fields = list(WORDED)
             self.signatures[node.name].append((node, parameters(init) if init else fields))
         elif isinstance(node, ast.FunctionDef):
             self.signatures[node.name].append((node, parameters(node)))
