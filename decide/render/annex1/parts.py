@@ -24,7 +24,7 @@ _STYLES = (
 )
 PLAIN, TITLE, HEADING, NAME, FIGURE, TOTAL_NAME, TOTAL = (f' s="{at}"' if at else "" for at in range(len(_STYLES)))
 # First column, last column and width.
-_WIDTHS = ((1, 1, 22), (2, 2, 35), (3, 3, 56), (4, 4, 6), (5, 30, 12), (31, 31, 2), (32, 37, 15), (38, 38, 34))
+_WIDTHS = ((1, 1, 22), (2, 2, 35), (3, 3, 92), (4, 4, 6), (5, 30, 12), (31, 31, 2), (32, 37, 15), (38, 38, 34))
 
 
 def sheet_part(rows: Iterable[str], merged: Collection[str]) -> bytes:
