@@ -14,6 +14,7 @@ from decide.inputs.decoding import decode
 from decide.inputs.names import chapter_code, find_place
 from decide.inputs.numbers import Numbers, year_of
 from decide.inputs.statistics.entries import read_statistics_files
+from decide.inputs.years import year_list
 from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting, suggest
 from decide.model.files import Files
 from decide.model.nfr import CATEGORIES
@@ -108,16 +109,6 @@ def _pollutants(node: Node) -> tuple[str, ...]:
     )
 
 
-def _years(text: str) -> list[int]:
-    years: list[int] = []
-    for part in text.split(","):
-        ends = [year_of(end.strip()) for end in re.split(r"[-–—]|\.\.", part, maxsplit=1)]
-        if ends[0] > ends[-1]:
-            raise BadValueError(f'"{part.strip()}" runs backwards.', "Put the earlier year first.")
-        years += range(ends[0], ends[-1] + 1)
-    return years
-
-
 def _keyed(node: Node, parse: Callable[[str], str], read: Callable[[Node], Any]) -> dict[str, Any]:
     """A mapping whose keys are codes or names, of which two spellings are still one key."""
     entries: dict[str, Any] = {}
@@ -146,7 +137,7 @@ def _selection(node: Node, code: Callable[[str], str]) -> Selection:
 
 
 def _year_list(node: Node) -> tuple[int, ...]:
-    return tuple(sorted({year for item in node.items() for year in item.read(_years)}))
+    return tuple(sorted({year for item in node.items() for year in item.read(year_list)}))
 
 
 def _judgement(node: Node, rules: Rules) -> Judgement:
