@@ -58,7 +58,8 @@ def _indexed(chapter: Chapter) -> Chapter:
 def _by_lender(technology: Technology, lender: str) -> Technology:
     """Under names that say where it is from, so that those of the borrower's own technologies keep their meaning."""
     name = Text(f"{technology.name.en} ({lender})", f"{technology.name.ru} ({lender})")
-    return evolve(technology, id=f"{technology.id}-{slug(lender)}", name=name, aliases=())
+    marked = technology.id if slug(lender) in technology.id else f"{technology.id}-{slug(lender)}"
+    return evolve(technology, id=marked, name=name, aliases=())
 
 
 @frozen(eq=False, slots=False)
@@ -133,7 +134,7 @@ class Shelf:
     def _burning(self, nfr: str) -> Process | None:
         """The process of a category that burns fuel, with its own technologies and then those that it borrows."""
         own, lent = [entry for entry in self.entries.get(nfr, ()) if entry.fuel], self._lent_to(nfr)
-        if not own and not lent:
+        if not own and not lent and not self.database.notes.sectors.of(nfr).unserved:
             return None
 
         def technologies() -> dict[str, Technology]:
@@ -144,7 +145,9 @@ class Shelf:
                 found += (_by_lender(each, lender) for each in self.builder.technologies(entries).values())
             return {technology.id: technology for technology in found}
 
-        return Process("fuel", _BURNING, (own or lent)[0].measure, (nfr,), technologies=Deferred(technologies))
+        # Only aircraft burn a fuel that has no table at all, and mobile sources count it by mass.
+        measure = next((entry.measure for entry in (*own, *lent)), "mass")
+        return Process("fuel", _BURNING, measure, (nfr,), technologies=Deferred(technologies))
 
     def with_borrowed(self, chapter: Chapter, own: Sequence[Entry] = ()) -> Chapter:
         """The chapter with the technologies of combustion that it leaves to other categories."""

@@ -8,7 +8,7 @@ from attrs import define, evolve, field
 
 from decide.inputs.annex1.values import OTHER_FUELS
 from decide.inputs.borrowing import lenders_for, loans_named
-from decide.inputs.names import N, Place, is_blank, matching, name_key
+from decide.inputs.names import N, Place, is_blank, matching, name_key, words_of
 from decide.inputs.offers import Offer, fuel_offers, product_offers
 from decide.inputs.reading import ColumnError
 from decide.inputs.selectors import Selectors, abatement_names, all_techniques, part_of_split
@@ -112,8 +112,8 @@ class _Chooser:
         if not fuel and not is_blank(self.names.fuel):
             return self.names, ()
         if (named := self._by_names(offers, fuel)) is None:
-            return self.names, ()
-        fitting = self._by_picks(named)
+            return self._with_process_of_unit(offers), ()
+        fitting = self._by_picks(named, fuel)
         if not any(offer.plain for offer in fitting) and not self.picks and not self._names_technology(fitting):
             return self._without_default(fitting, fuel)
         fitting = (
@@ -147,6 +147,13 @@ class _Chooser:
         processes = self.chapter.processes_of(self.place.nfr).values()
         measures = {process.measure for process in processes} - set(_OF_FUEL)
         return bool(self.unit and self.unit.measure in measures and not self.chapter.main_by_default)
+
+    def _with_process_of_unit(self, offers: list[Offer]) -> Names:
+        """A misspelt class of vehicles is best held against the other classes, and not against engines for fuel."""
+        processes = {offer.process.id for offer in self._by_unit(offers)}
+        if is_blank(self.names.process) and self._counts_other_than_fuel() and len(processes) == 1:
+            return self.names._replace(process=processes.pop())
+        return self.names
 
     def _set_fuel_aside(self, fuel: Fuel) -> None:
         offers = product_offers(self.chapter, self.place.nfr)
@@ -257,7 +264,7 @@ class _Chooser:
             offer.technology and any(matching(text, [offer.technology]) for text in texts) for offer in offers
         )
 
-    def _by_picks(self, offers: list[Offer]) -> list[Offer]:
+    def _by_picks(self, offers: list[Offer], fuel: Fuel | None) -> list[Offer]:
         for pick in self.picks:
             if not (kept := [offer for offer in offers if slug(pick) in offer.labels]):
                 self._refuse_unusable("table", pick)
@@ -268,10 +275,17 @@ class _Chooser:
                     mend = f"Write one of these in the table column: {_cut(choices)}."
                 elif self.chapter.fuels and is_blank(self.names.fuel):
                     mend = f"A table of combustion needs its fuel to be named too. {mend}"
+                mend = " ".join([mend, *self._to_borrow(fuel)]).strip()
                 self._refuse("table", f'"{pick}" names no table or row that fits the rest of this row.', mend)
             # A label of the table itself is closer than one of the Tier 1 table that fills in for it.
             offers = [offer for offer in kept if slug(pick) in offer.table.labels] or kept
         return offers
+
+    def _to_borrow(self, fuel: Fuel | None) -> list[str]:
+        """The mend for a fuel that has no Tier 1 table, if it can borrow one."""
+        lacking = fuel and not fuel.table and fuel.id not in self.chapter.unserved
+        lenders = lenders_for(self.chapter, self.place.nfr, fuel) if fuel and lacking else []
+        return [f"To borrow a table, write one of these in the table column: {_cut(lenders)}."] if lenders else []
 
     def _choices_among(self, offers: list[Offer]) -> list[str]:
         labels = {label for offer in offers for label in offer.labels}
@@ -284,6 +298,7 @@ class _Chooser:
         tests: list[Callable[[Offer], bool]] = [
             lambda offer: offer.process.measure == unit.measure,
             lambda offer: bool(said) and any(said <= set(map(fold, basis.split())) for basis in offer.bases),
+            lambda offer: bool(said) and said <= words_of(offer.process),
         ]
         for test in tests:
             offers = list(filter(test, offers)) or offers
@@ -301,10 +316,10 @@ class _Chooser:
             return self.names._replace(process=processes.pop()), ()
         if fuel and (unserved := self.chapter.unserved.get(fuel.id)):
             self._refuse("fuel", f"{self.place.nfr} has no Tier 1 table for {fuel.id}.", quoted(unserved))
-        burnt = [known.id for known in self.chapter.fuels.values() if known.table]
+        fuels = () if self._counts_other_than_fuel() else self.chapter.fuels.values()
+        burnt = [known.id for known in fuels if known.table]
         mends = [f"Name a fuel that has one: {', '.join(burnt)}."] if burnt else []
-        if lenders := lenders_for(self.chapter, self.place.nfr, fuel) if fuel else []:
-            mends.insert(0, f"To borrow a table, write one of these in the table column: {_cut(lenders)}.")
+        mends += self._to_borrow(fuel)
         mends += [f"{'Or write' if mends else 'Write'} one of: {self._listed(offers)}."] if offers else []
         products = [offer for offer in product_offers(self.chapter, self.place.nfr) if fuel and offer.table.tier == 1]
         mends += [f"With no fuel named, a row takes {self._listed(products)}."] if products else []
@@ -364,7 +379,8 @@ class _Chooser:
             column = "abatement" if offer.technique else "fuel" if offer.fuel else "process"
             name = f"technology {technology}" if technology and not offer.technique else f"{column} {named.id}"
             counted = " ".join([base_unit(offer.process.measure), *offer.bases[:1]])
-            shown = offer.table.factors.get("TSP") or next(iter(offer.table.factors.values()), None)
+            factors = {name: factor for name, factor in offer.table.factors.items() if factor.unit.measure}
+            shown = factors.get("TSP") or next(iter(factors.values()), None)
             sample = f": {shown.pollutant} {shown.value:g} {shown.unit.symbol}" if shown else ""
             number = "" if "," in offer.table.number else f"Table {offer.table.number}, "
             told.append(f"{name}{choice and f', table {choice}'} ({number}Tier {offer.table.tier}, {counted}{sample})")

@@ -207,8 +207,8 @@ def factor_process(row: Row, rules: Rules) -> str:
     chapter = rules.chapters.get(nfr := "".join(nfr_candidates(code)))
     if not chapter or measure in ("", chapter.main.measure) or not is_blank(process + fuel):
         return process
-    if is_blank(row.text("technology")):
-        return known.id if (known := _process_by_measure(nfr, measure, rules)) else process
+    if is_blank(row.text("technology")) and (plain := _process_by_measure(nfr, measure, rules)):
+        return plain.id
     # A class of vehicles with a factor per km is of the one process that is counted by distance.
     fitting = [known.id for known in chapter.processes.values() if known.measure == measure]
     return fitting[0] if len(fitting) == 1 and not chapter.main_by_default else process

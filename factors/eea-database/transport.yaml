@@ -168,19 +168,19 @@ categories:
     description:
       en: Domestic flights below about 900 m, as aircraft taxi, take off, climb out, approach and land.
       ru: Внутренние полёты на высоте примерно до 900 м — руление, взлёт, начальный набор высоты, заход на посадку и посадка.
+  1A3ai(i) 1A3aii(i):
     unserved:
       jet-kerosene: &kerosene
         en: >-
-          The table by fuel is for aviation gasoline in piston engines, and gives 1,200 kg of CO a tonne. For jets, give
+          The only table by fuel is for aviation gasoline in piston engines, and gives 1,200 kg of CO a tonne. For jets, give
           the landing and take-off cycles of each type of aircraft, in LTO.
         ru: >-
-          Таблица по топливу дана для авиационного бензина в поршневых двигателях (1200 кг CO на тонну). Для реактивных
+          Единственная таблица по топливу дана для авиационного бензина в поршневых двигателях (1200 кг CO на тонну). Для реактивных
           самолётов укажите число взлётно-посадочных циклов по типам, в LTO.
       kerosene: *kerosene
       gasoline-type-jet-fuel: *kerosene
       bio-jet-kerosene: *kerosene
       blended-bio-jet-kerosene: *kerosene
-  1A3ai(i) 1A3aii(i):
     processes:
       lto: [Landing and take-off cycles, Взлётно-посадочные циклы]
     counts:

@@ -94,6 +94,32 @@ def test_tonnes_of_urea_are_refused_and_bare_tonnes_doubted():
 
 
 @pytest.mark.parametrize(
+    ("row", "nox"),
+    [
+        ("1A3ei,1,PJ,,,,natural gas,1A1a", 0.08),
+        ("1A3ei,1,PJ,,,,natural gas,1.A.1.a Table 3-4", 0.08),
+        ("1A3ei,1,PJ,,,,natural gas,1A4ai", 0.05),
+        ("1A1a,1,PJ,,,,peat,hard coal", 0.2),
+        ("1A4bi,1,PJ,,,,natural gas,1A1a природный газ", 0.08),
+        ("1A2c,1,PJ,,,,coke oven gas,1A1a natural gas", 0.08),
+        # The shipped chapter's Table 3-3.
+        ("1A1a,1,PJ,,,,LPG,1A2c", 0.074),
+    ],
+)
+def test_a_borrowed_table_stays_tier1_and_is_told(row, nox):
+    run = run_with(f"2020,{row}")
+    found = run.estimates.figures[2020, row.split(",")[0], "NOx"]
+    assert (found.value, found.tier, len(findings(run, "table-borrowed"))) == (approx(nox), "T1", 1)
+
+
+def test_a_borrowed_table_keeps_its_choices_and_a_borrowed_technology_its_tier():
+    run = run_with("2020,1A3ei,1,PJ,,,,natural gas,1A1a + EU", "2020,1A1a,1,PJ,,Gas turbines (1A4ai),,natural gas")
+    assert figure(run, "1A3ei", "SOx") == approx(0.0002)
+    found = run.estimates.figures[2020, "1A1a", "NOx"]
+    assert (found.value, found.tier) == (approx(0.04), "T2")
+
+
+@pytest.mark.parametrize(
     ("row", "said"),
     [
         ("1A3ei,1,PJ,,,,natural gas", "To borrow a table, write one of these in the table column: 1A2a; "),
