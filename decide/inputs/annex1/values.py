@@ -3,17 +3,8 @@
 from attrs import frozen
 
 from decide.inputs.cells import column_letters
-from decide.model.annex1 import ACTIVITY as ACTIVITY
-from decide.model.annex1 import ADJUSTMENTS as ADJUSTMENTS
-from decide.model.annex1 import CLRTAP as CLRTAP
-from decide.model.annex1 import FLEXIBILITIES as FLEXIBILITIES
-from decide.model.annex1 import FUELS as FUELS
 from decide.model.annex1 import GJ_PER_TJ as GJ_PER_TJ
-from decide.model.annex1 import LABEL as LABEL
-from decide.model.annex1 import NATIONAL_TOTAL as NATIONAL_TOTAL
-from decide.model.annex1 import NECD as NECD
 from decide.model.annex1 import OTHER_FUELS as OTHER_FUELS
-from decide.model.annex1 import SUMS as SUMS
 from decide.model.faults import Fault, Origin
 from decide.model.notation import Notation
 
