@@ -242,3 +242,8 @@ russian:
   paint applied: краски
   ink: краски
   tobacco: табака
+  textile treated: текстиля
+  cleaning products: моющих средств
+  Shingle: кровельных материалов
+  seed: семян
+  tyres: шин
