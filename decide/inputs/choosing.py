@@ -1,7 +1,7 @@
 """Finding the one table that an activity row means, where its chapter has many and no default among them."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from typing import NamedTuple, NoReturn
 
 from attrs import define, evolve, field
@@ -9,16 +9,16 @@ from attrs import define, evolve, field
 from decide.inputs.annex1.values import OTHER_FUELS
 from decide.inputs.borrowing import lenders_for, loans_named
 from decide.inputs.names import N, Place, is_blank, matching, name_key, words_of
+from decide.inputs.offer_names import first_few, listed_offers
 from decide.inputs.offers import Offer, fuel_offers, product_offers
 from decide.inputs.reading import ColumnError
 from decide.inputs.selectors import Selectors, abatement_names, all_techniques, part_of_split
 from decide.model.catalogue import Chapter, Fuel, Table
-from decide.model.faults import MOST_NAMES_LISTED
 from decide.model.project import TOTAL
 from decide.model.spelling import fold, slug
 from decide.model.text import LANGUAGES, Text
 from decide.model.translation import quoted
-from decide.model.units import Unit, base_unit, unit_basis
+from decide.model.units import Unit, unit_basis
 from decide.rules.wording import word
 
 # The measures that an amount of fuel can be given in.
@@ -52,24 +52,6 @@ def choose(selectors: Selectors, names: Names, unit: Unit | None) -> tuple[Names
     if place.chapter.main_by_default and is_blank(names.table) and not matching(names.technology, burners):
         return names, ()
     return _Chooser(selectors, place, names, unit, [part.strip() for part in names.table.split("+")]).choose()
-
-
-def plain_names(chapter: Chapter, offer: Offer, among: Iterable[Offer]) -> tuple[str, str]:
-    """What to write under technology and table for an offer: its name and a choice, or failing those its id."""
-    if not (technology := offer.technology):
-        return "", ""
-    name = slug(technology.name.en)
-    alike = {
-        other.technology: other.table
-        for other in among
-        if other.technology and other.technology is not technology and other.process is offer.process
-        if other.fuel is offer.fuel and slug(other.technology.name.en) == name
-    }
-    if not alike:
-        return (technology.name.en if slug(offer.table.number) in technology.id else technology.id), ""
-    own = (pick for pick in offer.table.labels if all(pick not in table.labels for table in alike.values()))
-    choice = next((chapter.choices[pick].name.en for pick in own if pick in chapter.choices), "")
-    return (technology.name.en, choice) if choice else (technology.id, "")
 
 
 def _named(text: str, among: Iterable[N]) -> list[N]:
@@ -123,7 +105,9 @@ class _Chooser:
         )
         fitting = self._by_unit(fitting)
         if len(fitting) > 1:
-            self._refuse("table", "several tables fit this row.", f"Write one of: {self._listed(fitting)}.")
+            self._refuse(
+                "table", "several tables fit this row.", f"Write one of: {listed_offers(self.chapter, fitting)}."
+            )
         self._check_what_is_counted(fitting[0])
         return self._settled(fitting[0])
 
@@ -241,7 +225,7 @@ class _Chooser:
             elif as_technology:
                 if not (kept := [offer for offer in offers if offer.technology in as_technology]):
                     if fuel:
-                        mend = f"Write one of: {self._listed(offers)}." if offers else "Check the fuel."
+                        mend = f"Write one of: {listed_offers(self.chapter, offers)}." if offers else "Check the fuel."
                         self._refuse(column, f'"{text}" has no table for {fuel.id}.', mend)
                     return None
                 offers = kept
@@ -249,7 +233,9 @@ class _Chooser:
                 self._refuse_unusable(column, text)
                 if self.chapter.model:
                     self._refuse(
-                        column, f'"{text}" has no table in {self.place.nfr}.', f"Write {self._listed(offers)}."
+                        column,
+                        f'"{text}" has no table in {self.place.nfr}.',
+                        f"Write {listed_offers(self.chapter, offers)}.",
                     )
                 return None
         return offers
@@ -268,11 +254,11 @@ class _Chooser:
         for pick in self.picks:
             if not (kept := [offer for offer in offers if slug(pick) in offer.labels]):
                 self._refuse_unusable("table", pick)
-                mend = f"Write one of: {self._listed(offers)}." if offers else ""
+                mend = f"Write one of: {listed_offers(self.chapter, offers)}." if offers else ""
                 if _DATE.fullmatch(pick):
                     mend = 'A spreadsheet has made a date of it. Write "Table 3-4" rather than 3-4.'
                 elif choices := self._choices_among(offers):
-                    mend = f"Write one of these in the table column: {_cut(choices)}."
+                    mend = f"Write one of these in the table column: {first_few(choices)}."
                 elif self.chapter.fuels and is_blank(self.names.fuel):
                     mend = f"A table of combustion needs its fuel to be named too. {mend}"
                 mend = " ".join([mend, *self._to_borrow(fuel)]).strip()
@@ -285,7 +271,7 @@ class _Chooser:
         """The mend for a fuel that has no Tier 1 table, if it can borrow one."""
         lacking = fuel and not fuel.table and fuel.id not in self.chapter.unserved
         lenders = lenders_for(self.chapter, self.place.nfr, fuel) if fuel and lacking else []
-        return [f"To borrow a table, write one of these in the table column: {_cut(lenders)}."] if lenders else []
+        return [f"To borrow a table, write one of these in the table column: {first_few(lenders)}."] if lenders else []
 
     def _choices_among(self, offers: list[Offer]) -> list[str]:
         labels = {label for offer in offers for label in offer.labels}
@@ -320,9 +306,11 @@ class _Chooser:
         burnt = [known.id for known in fuels if known.table]
         mends = [f"Name a fuel that has one: {', '.join(burnt)}."] if burnt else []
         mends += self._to_borrow(fuel)
-        mends += [f"{'Or write' if mends else 'Write'} one of: {self._listed(offers)}."] if offers else []
+        mends += (
+            [f"{'Or write' if mends else 'Write'} one of: {listed_offers(self.chapter, offers)}."] if offers else []
+        )
         products = [offer for offer in product_offers(self.chapter, self.place.nfr) if fuel and offer.table.tier == 1]
-        mends += [f"With no fuel named, a row takes {self._listed(products)}."] if products else []
+        mends += [f"With no fuel named, a row takes {listed_offers(self.chapter, products)}."] if products else []
         subject = fuel.id if fuel else "a row that names no fuel" if burnt else "this row"
         cause = f"{self.place.nfr} has no Tier 1 table for {subject}."
         self._refuse("fuel" if burnt else "table", cause, " ".join([*mends, "Or give factors of your own."]))
@@ -368,26 +356,4 @@ class _Chooser:
                     if rival in left or not left
                 ]
                 cause = "several tables fit this row." if left else "its choices contradict one another."
-                self._refuse("table", cause, f"Write one of these in the table column: {_cut(told)}.")
-
-    def _listed(self, offers: Sequence[Offer]) -> str:
-        """Each by what to write for it. Tables of one name are told apart by their values too."""
-        told = []
-        for offer in offers[:MOST_NAMES_LISTED]:
-            technology, choice = plain_names(self.chapter, offer, offers)
-            named = offer.technique or offer.fuel or offer.process
-            column = "abatement" if offer.technique else "fuel" if offer.fuel else "process"
-            name = f"technology {technology}" if technology and not offer.technique else f"{column} {named.id}"
-            counted = " ".join([base_unit(offer.process.measure), *offer.bases[:1]])
-            factors = {name: factor for name, factor in offer.table.factors.items() if factor.unit.measure}
-            shown = factors.get("TSP") or next(iter(factors.values()), None)
-            sample = f": {shown.pollutant} {shown.value:g} {shown.unit.symbol}" if shown else ""
-            number = "" if "," in offer.table.number else f"Table {offer.table.number}, "
-            told.append(f"{name}{choice and f', table {choice}'} ({number}Tier {offer.table.tier}, {counted}{sample})")
-        return _cut(told, len(offers))
-
-
-def _cut(items: Sequence[str], count: int = 0) -> str:
-    """The first few of `count` items."""
-    more = (count or len(items)) - MOST_NAMES_LISTED
-    return "; ".join(items[:MOST_NAMES_LISTED]) + (f"; and {more} more" if more > 0 else "")
+                self._refuse("table", cause, f"Write one of these in the table column: {first_few(told)}.")

@@ -7,7 +7,7 @@ from typing import Any
 from attrs import field, frozen
 
 from decide.database.rows import DatabaseRow
-from decide.inputs.choosing import plain_names
+from decide.inputs.offer_names import plain_names
 from decide.inputs.offers import Offer, fuel_offers, product_offers
 from decide.model.catalogue import AlternativeFactor, Chapter, Erratum, Factor, Named, Process, Table
 from decide.model.nfr import CATEGORIES
