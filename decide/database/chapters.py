@@ -32,6 +32,7 @@ def tables_of(chapter: Chapter) -> Iterator[Table]:
 
 
 def efficiencies_of(chapter: Chapter) -> Iterator[dict[str, Factor]]:
+    """The efficiencies of each technique, once for each technology that has it."""
     for process in chapter.processes.values():
         for technology in process.all_technologies():
             yield from (technique.efficiencies for technique in technology.abatement.values() if technique.efficiencies)
@@ -78,6 +79,7 @@ class Shelf:
 
     @cached_property
     def rows(self) -> dict[str, list[DatabaseRow]]:
+        """By category, in the order of Annex I."""
         rows = defaultdict(list)
         for row in self.database.rows:
             for nfr in row.categories:
@@ -86,6 +88,7 @@ class Shelf:
 
     @cached_property
     def entries(self) -> dict[str, list[Entry]]:
+        """By category, for those that have a usable factor."""
         found = {nfr: entries_of(nfr, rows, self.database.notes) for nfr, rows in self.rows.items()}
         return {nfr: entries for nfr, entries in found.items() if entries}
 

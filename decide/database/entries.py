@@ -40,15 +40,18 @@ class Entry:
 
     @property
     def basis(self) -> str:
+        """What most of its rows say that they are per."""
         bases = Counter(row.basis for row in self.rows if row.basis)
         return min(bases, key=lambda basis: (-bases[basis], len(basis), basis), default="")
 
 
 def table_order(number: str) -> list[str]:
+    """A key that sorts Table 3-9 before Table 3-10."""
     return [part.rjust(4, "0") for part in slug(number).split("-")]
 
 
 def numbers_of(rows: Iterable[DatabaseRow], owner: str = "") -> str:
+    """The numbers of the rows' tables as one text, each after the category that lends it."""
     return ", ".join(f"{owner} {number}".strip() for number in sorted({row.table for row in rows}, key=table_order))
 
 

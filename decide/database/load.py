@@ -26,6 +26,7 @@ from decide.rules.load import read_rules, rule_files
 
 
 def open_shelf(path: Path, rule_contents: Mapping[str, bytes]) -> Shelf:
+    """Reads a database from disk. Raises InputError."""
     return shelf_of(read_file(path), path.name, rule_contents)
 
 
@@ -36,6 +37,7 @@ def rules_with(database: Path | None, project: Files | None = None) -> Rules:
 
 
 def shelf_of(content: bytes, name: str, rule_contents: Mapping[str, bytes]) -> Shelf:
+    """A database under some rule files. The last two are kept, since reading one is slow."""
     notes = tuple(file for file in rule_contents.items() if is_database_note(file[0]))
     return _shelf(content, name, notes, read_rules(rule_contents))
 

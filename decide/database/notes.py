@@ -24,6 +24,8 @@ _KEYS = (
 
 @frozen
 class Model:
+    """What a category needs beyond factors. With `only`, even Tier 1 has to be asked for."""
+
     text: Text
     only: bool
 

@@ -63,6 +63,8 @@ def vocabulary(notes: Notes, shipped: Mapping[str, Fuel]) -> dict[str, Fuel]:
 
 @frozen(eq=False)
 class Builder:
+    """Makes the named parts of chapters. `known_fuels` are all that a row may name."""
+
     tabulator: Tabulator
     known_fuels: dict[str, Fuel]
 
@@ -94,6 +96,7 @@ class Builder:
         return fuels
 
     def abatement(self, rows: Iterable[DatabaseRow]) -> list[Abatement]:
+        """The techniques that these rows give efficiencies for, in the order of their tables."""
         groups: dict[tuple[str, str, str], list[DatabaseRow]] = defaultdict(list)
         for row in rows:
             if row.is_efficiency and row.unit:
@@ -178,6 +181,7 @@ class Builder:
 
 
 def techniques(abatement: Sequence[Abatement]) -> dict[str, Technique]:
+    """Abatement as the techniques that a row may name, by id."""
     ids = unique_ids([(technique.name, technique.table) for technique in abatement])
     return {
         name: Technique(name, Text.plain(technique.name), efficiencies=technique.efficiencies)

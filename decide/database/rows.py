@@ -73,6 +73,8 @@ class DatabaseRow:
 
 @frozen(eq=False, slots=False)
 class Database:
+    """One export: its file's name and hash, its rows, and what we know of it."""
+
     name: str
     sha256: str
     notes: Notes
@@ -170,6 +172,7 @@ class _Reader:
         self.models = {nfr: say("database.model", text=asdict(model.text)) for nfr, model in notes.models.items()}
 
     def rows(self, start: int, places: list[int]) -> Iterator[DatabaseRow]:
+        """Every row from `start` on that is not empty. `places` are those of COLUMNS in the sheet."""
         text, width = cache(shown), max(places) + 1
         for index, cells in enumerate(self.sheet.rows[start:], start):
             padded = cells if len(cells) >= width else cells + [""] * width

@@ -18,6 +18,7 @@ _UNABATED = set(map(name_key, ("none", "unabated", "no abatement", "нет", "б
 
 
 def abatement_names(text: str) -> list[str]:
+    """The techniques that a cell joins with "+", without the words for none."""
     return [part.strip() for part in text.split("+") if not is_blank(part) and name_key(part) not in _UNABATED]
 
 
@@ -27,6 +28,7 @@ def part_of_split(text: str) -> str:
 
 
 def techniques_for(place: Place, technology: str) -> list[Technique]:
+    """The abatement open to a technology, or to any of the process where none is named."""
     process = place.process
     if technology in process.technologies:
         return list(process.technologies[technology].abatement.values())
@@ -64,6 +66,7 @@ class Selectors:
     _spellings: dict[tuple[str, str], str] = field(factory=dict)
 
     def place(self, code: str, process: str) -> Place:
+        """The category and process that a code and a name mean. Raises ColumnError."""
         if (code, process) not in self._places:
             try:
                 self._places[code, process] = find_place(code, process, self.rules)
@@ -80,10 +83,12 @@ class Selectors:
         self.own[column, nfr, process].setdefault(name_key(name), name)
 
     def own_names(self, column: str, place: Place, burnt: bool = False) -> dict[str, str]:
+        """The user's names for a column that hold at this place, by their keys."""
         processes = ("", place.chapter.main.id if burnt else "", place.process.id)
         return {key: name for each in processes for key, name in self.own[column, place.nfr, each].items()}
 
     def technology(self, place: Place, text: str, fuel: str = "") -> str:
+        """The id of the technology that a text names. Raises ColumnError."""
         technologies = [
             technology
             for technology in place.process.technologies.values()
@@ -110,6 +115,7 @@ class Selectors:
         return name
 
     def fuel(self, place: Place, text: str) -> str:
+        """The id of the fuel that a text names, or blank. Raises ColumnError."""
         fuels = place.chapter.fuels.values()
         if is_blank(text):
             return ""
@@ -126,6 +132,7 @@ class Selectors:
         raise ColumnError("fuel", f'"{text}" is not a known fuel.', mend.strip())
 
     def technique(self, place: Place, technology: str, text: str, burnt: bool = False) -> str:
+        """The id of the abatement that a text names. Raises ColumnError."""
         fitting, own = techniques_for(place, technology), self.own_names("abatement", place, burnt)
         found = matching(text, fitting)
         if len(found) > 1:
@@ -142,5 +149,6 @@ class Selectors:
         raise ColumnError("abatement", f'"{text}" is not an abatement technique of {row}.', mend)
 
     def note_use(self, column: str, place: Place, technology: str, text: str, name: str) -> None:
+        """Remembers what an activity row meant by a name, for the factors that use it too."""
         for spelling in (text, name):
             self.used[column, place.nfr, name_key(spelling)].add((place.process.id, technology, name))

@@ -22,11 +22,14 @@ LISTING_FORMAT = 1
 
 @frozen
 class Cataloguer:
+    """Turns chapters into JSON values, worded in one language."""
+
     wording: Mapping[str, Text]
     language: str
     _worded: dict[str, str] = field(factory=dict)
 
     def category(self, nfr: str, chapter: Chapter) -> Json:
+        """All that a category offers: its names, tables, efficiencies and errata."""
         offers = [offer for fuel in chapter.fuels.values() for offer in fuel_offers(chapter, fuel)]
         offers += product_offers(chapter, nfr)
         processes = chapter.processes_of(nfr).values()
@@ -53,6 +56,7 @@ class Cataloguer:
         }
 
     def unusable(self, row: DatabaseRow, reason: Message) -> Json:
+        """A row of the database that no table holds, with the reason."""
         if (key := repr(reason)) not in self._worded:
             self._worded[key] = word(reason, self.wording, self.language)
         names = {name: getattr(row, name) for name in ("table", "technology", "fuel", "pollutant")}

@@ -26,6 +26,8 @@ def _wrapped(text: str, indent: int) -> str:
 
 @frozen
 class CatalogueWriter:
+    """Writes the JSON values of a listing as text, in one language."""
+
     wording: Mapping[str, Text]
     language: str
 
@@ -33,6 +35,7 @@ class CatalogueWriter:
         return word(say(f"factors.{key}", **values), self.wording, self.language)
 
     def overview(self, categories: Iterable[Json]) -> str:
+        """An index with a line for each category."""
         rows = [self.say("overview-columns").split("|")]
         for category in categories:
             source = category["edition"] + (f"; {self.say('model-short')}" if category["model"] else "")
@@ -42,6 +45,7 @@ class CatalogueWriter:
         return "\n".join([*aligned(rows), "", self.say("overview-next")])
 
     def coverage(self, counts: Json) -> str:
+        """How much of a database can be used, and why the rest cannot."""
         rows = [
             (self.say(f"rows-{name}"), str(count["usable"]), "/", str(count["of"]), self.say("share", **count))
             for name, count in counts["rows"].items()
@@ -51,6 +55,7 @@ class CatalogueWriter:
         return "\n".join([*lines, "", self.say("unusable"), *aligned(reasons, 2)])
 
     def categories(self, categories: Sequence[Json]) -> str:
+        """The names and tables of each category in full."""
         return "\n\n".join("\n".join(self._category(category)) for category in categories) or self.say("nothing")
 
     def _category(self, category: Json) -> Iterator[str]:
