@@ -105,9 +105,7 @@ class _Chooser:
         )
         fitting = self._by_unit(fitting)
         if len(fitting) > 1:
-            self._refuse(
-                "table", "several tables fit this row.", f"Write one of: {listed_offers(self.chapter, fitting)}."
-            )
+            self._refuse("table", "several tables fit this row.", f"Write one of: {self._listed(fitting)}.")
         self._check_what_is_counted(fitting[0])
         return self._settled(fitting[0])
 
@@ -116,6 +114,9 @@ class _Chooser:
         database = self.selectors.rules.database
         command = f"decide factors {self.place.nfr}{f' --database {database}' if database else ''}"
         raise ColumnError(column, cause, f"{model}{mend} `{command}` shows each table.")
+
+    def _listed(self, offers: list[Offer]) -> str:
+        return listed_offers(self.chapter, offers)
 
     def _refuse_unusable(self, column: str, text: str) -> None:
         if reason := self.chapter.unusable.get(slug(text)):
@@ -225,7 +226,7 @@ class _Chooser:
             elif as_technology:
                 if not (kept := [offer for offer in offers if offer.technology in as_technology]):
                     if fuel:
-                        mend = f"Write one of: {listed_offers(self.chapter, offers)}." if offers else "Check the fuel."
+                        mend = f"Write one of: {self._listed(offers)}." if offers else "Check the fuel."
                         self._refuse(column, f'"{text}" has no table for {fuel.id}.', mend)
                     return None
                 offers = kept
@@ -235,7 +236,7 @@ class _Chooser:
                     self._refuse(
                         column,
                         f'"{text}" has no table in {self.place.nfr}.',
-                        f"Write {listed_offers(self.chapter, offers)}.",
+                        f"Write {self._listed(offers)}.",
                     )
                 return None
         return offers
@@ -254,7 +255,7 @@ class _Chooser:
         for pick in self.picks:
             if not (kept := [offer for offer in offers if slug(pick) in offer.labels]):
                 self._refuse_unusable("table", pick)
-                mend = f"Write one of: {listed_offers(self.chapter, offers)}." if offers else ""
+                mend = f"Write one of: {self._listed(offers)}." if offers else ""
                 if _DATE.fullmatch(pick):
                     mend = 'A spreadsheet has made a date of it. Write "Table 3-4" rather than 3-4.'
                 elif choices := self._choices_among(offers):
@@ -306,11 +307,9 @@ class _Chooser:
         burnt = [known.id for known in fuels if known.table]
         mends = [f"Name a fuel that has one: {', '.join(burnt)}."] if burnt else []
         mends += self._to_borrow(fuel)
-        mends += (
-            [f"{'Or write' if mends else 'Write'} one of: {listed_offers(self.chapter, offers)}."] if offers else []
-        )
+        mends += [f"{'Or write' if mends else 'Write'} one of: {self._listed(offers)}."] if offers else []
         products = [offer for offer in product_offers(self.chapter, self.place.nfr) if fuel and offer.table.tier == 1]
-        mends += [f"With no fuel named, a row takes {listed_offers(self.chapter, products)}."] if products else []
+        mends += [f"With no fuel named, a row takes {self._listed(products)}."] if products else []
         subject = fuel.id if fuel else "a row that names no fuel" if burnt else "this row"
         cause = f"{self.place.nfr} has no Tier 1 table for {subject}."
         self._refuse("fuel" if burnt else "table", cause, " ".join([*mends, "Or give factors of your own."]))
