@@ -26,7 +26,7 @@
   const line = (label, text) => text && make("p", [make("b", `${data.words[label]} `), text]);
   const tierOf = (tier) => (/^T\d/.test(tier) ? `${data.words.tier} ${tier.replaceAll("T", "")}` : tier);
 
-  function route(place, open, sections) {
+  function route(place, title, open, sections) {
     const [steps, leaf] = shared(place);
     const [outcome, section, ours] = shared(leaf);
     const items = steps.map(shared).map(([asked, answer, evidence]) => {
@@ -35,7 +35,7 @@
       return make("li", [`${question} `, make("b", data.words[answer]), cited(...basis, sections), why && make("small", why)]);
     });
     const end = make("p", ["→ ", make("b", outcome), cited(section, ours, sections)]);
-    return make("details", [make("summary", data.words.route), make("ol", items), end], { open });
+    return make("details", [make("summary", data.words[title]), make("ol", items), end], { open });
   }
 
   function factor(place) {
@@ -46,7 +46,7 @@
 
   function part(source, place, recipe, unit, sections) {
     const [name, count, quantity, scale, rows, more, derivation, , sums] = source;
-    const [, tier, coefficient, rate, working, factors, remarks, way] = recipe;
+    const [, tier, coefficient, rate, working, factors, remarks, way, factorWay] = recipe;
     const [times, activityUnit] = shared(scale);
     const [value, activity, mean, report] = sums[place] ?? [quantity * coefficient, quantity];
     const valued = /^T\d/.test(tier);
@@ -63,7 +63,8 @@
         !shared(mean) && line("working", shared(working)),
         ...factors.map(factor),
         ...remarks.map((remark) => make("p", shared(remark))),
-        way !== null && route(way, open, sections),
+        way !== null && route(way, "route", open, sections),
+        factorWay && route(factorWay, "factor-route", false, sections),
       ]);
     return { size: valued ? Math.abs(value) : -1, build };
   }

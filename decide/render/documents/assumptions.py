@@ -7,6 +7,7 @@ from decide.model.project import ActivityRow
 from decide.model.tree import Answer
 from decide.render.documents.activity import about_rows
 from decide.render.documents.edition import Edition, View
+from decide.render.documents.ledger import routes_of
 
 # The caveats of this finding are assumptions about the factor database, not doubts about a value.
 DATABASE_ASSUMPTION = "database-assumption"
@@ -31,9 +32,8 @@ def assumptions_of(edition: Edition) -> list[View]:
 
 def _of_routes(edition: Edition, nfr: str) -> Iterator[str]:
     words = edition.words
-    for route in dict.fromkeys(use.recipe.route for use in edition.uses[nfr] if not use.recipe.notation):
-        if route is None:
-            continue
+    recipes = (use.recipe for use in edition.uses[nfr] if not use.recipe.notation)
+    for route in dict.fromkeys(route for recipe in recipes for route, _ in routes_of(recipe)):
         tree = edition.run.trees[route.tree]
         if not edition.cites_sections(nfr):
             yield words("general-tree")
@@ -53,12 +53,15 @@ def _of_figures(edition: Edition, nfr: str, worded: dict[str, str]) -> Iterator[
     messages = {
         message.key: message
         for use in uses
-        for message in (*use.recipe.remarks, *(fact.evidence for fact in use.recipe.facts))
+        for message in (*use.recipe.remarks, *(fact.evidence for fact in use.recipe.all_facts))
     }
     for key in (*messages, *dict.fromkeys(f"source.{use.kind}" for use in uses)):
         if key not in worded:
             worded[key] = words(f"how.{key}") if words.has(f"how.{key}") else names.message(messages.get(key))
         if words.is_ours(worded[key]):
             yield words.unmarked(worded[key])
+    remainders = (bundle.sources[0] for bundle in edition.ledger.bundles[nfr] if bundle.kind == "remainder")
+    if any(source.derivation and source.derivation.values.get("apportioned") for source in remainders):
+        yield words.unmarked(words("how.apportioned"))
     caveats = (caveat for use in uses for factor in use.cited for caveat in factor.caveats)
     yield from (words.unmarked(words.local(caveat.text)) for caveat in caveats if caveat.finding == DATABASE_ASSUMPTION)

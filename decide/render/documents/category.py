@@ -13,6 +13,7 @@ from decide.render.documents.charts import Charts
 from decide.render.documents.country import reported
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.factors import FactorTables
+from decide.render.documents.ledger import routes_of
 from decide.render.documents.names import category_name, official_name
 from decide.render.documents.notation import KeyReasons
 from decide.render.documents.published_table import UNDECLARED, numbers_of, reporting_years, shown_years
@@ -234,7 +235,7 @@ class Categories:
     def _tree(self, nfr: str) -> View | None:
         """Categories that take the same routes through the same tree share one figure."""
         uses = [use for use in self.edition.uses[nfr] if not use.recipe.notation]
-        routes = frozenset(use.recipe.route for use in uses if use.recipe.route)
+        routes = frozenset(route for use in uses for route, _ in routes_of(use.recipe))
         if not routes:
             return None
         tree = self.edition.run.trees[next(iter(routes)).tree]

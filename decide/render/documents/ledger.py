@@ -8,8 +8,9 @@ import numpy as np
 from attrs import define, evolve, field
 
 from decide.model.catalogue import Factor
-from decide.model.estimates import NO_RECIPE, Estimates, Recipe, Source
+from decide.model.estimates import NO_RECIPE, Estimates, Fact, Recipe, Source
 from decide.model.project import Stratum
+from decide.model.tree import Route
 
 MOST_PLANTS_NAMED = 12
 
@@ -40,6 +41,7 @@ class Bundle:
     sums: dict[int, Sum] = field(factory=dict)
 
     def value(self, recipe_id: int, recipe: Recipe) -> float:
+        """Its emission by one of its recipes."""
         found = self.sums.get(recipe_id)
         return found.value if found else (self.amount or 0.0) * (recipe.coefficient or 0.0)
 
@@ -97,7 +99,16 @@ class Ledger:
         kind_of = np.array(
             [
                 kinds.setdefault(
-                    (recipe.pollutant, recipe.route, recipe.notation, recipe.basis, recipe.of, *map(id, cited)), index
+                    (
+                        recipe.pollutant,
+                        recipe.route,
+                        recipe.factor_route,
+                        recipe.notation,
+                        recipe.basis,
+                        recipe.of,
+                        *map(id, cited),
+                    ),
+                    index,
                 )
                 for index, (recipe, cited) in enumerate(zip(recipes, self.cited, strict=True))
             ]
@@ -122,6 +133,7 @@ class Ledger:
             self._all[place].sums[recipe_id] = Sum(*figures)
 
     def uses(self, nfr: str) -> list[Use]:
+        """Each pair of a source and a recipe in a category."""
         years: dict[tuple[Stratum, str, tuple[int, ...]], list[int]] = defaultdict(list)
         for bundle in self.bundles[nfr]:
             years[bundle.stratum, bundle.kind, bundle.recipes].append(bundle.year)
@@ -141,6 +153,12 @@ class Ledger:
             if use.recipe.factor is not None and len(use.factors) < len(use.years):
                 use.factors.append(use.recipe.factor)
         return list(uses.values())
+
+
+def routes_of(recipe: Recipe) -> list[tuple[Route, tuple[Fact, ...]]]:
+    """Its way through the tree with the facts on it, and the second way by which a remainder gets its factor."""
+    ways = (recipe.route, recipe.facts), (recipe.factor_route, recipe.factor_facts)
+    return [(route, facts) for route, facts in ways if route]
 
 
 def mean_factor(recipe: Recipe, part: Sum) -> float | None:

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from decide.model.tree import STATUSES, Answer, Leaf, Route, Tree
 from decide.render.documents.edition import Edition, View
-from decide.render.documents.ledger import Use
+from decide.render.documents.ledger import Use, routes_of
 from decide.render.documents.words import Words, lowered
 from decide.rules.vocabulary import SOURCE_METHODS
 
@@ -108,8 +108,8 @@ def judgements(edition: Edition, nfr: str) -> list[View]:
     """Those that some route of the category met, with the pollutants and years that they decided."""
     found: dict[object, View] = {}
     for use in edition.uses[nfr]:
-        if route := use.recipe.route:
-            for (node, answer), fact in zip(route.steps, use.recipe.facts, strict=True):
+        for route, facts in routes_of(use.recipe):
+            for (node, answer), fact in zip(route.steps, facts, strict=True):
                 if fact.judgement and not use.recipe.notation:
                     question = edition.words.local(edition.run.trees[route.tree].questions[node].text)
                     blank = {"nfr": nfr, "question": question, "answer": answer.value, "reason": fact.reason}

@@ -20,7 +20,7 @@ from decide.model.units import base_unit
 from decide.render.documents import factors
 from decide.render.documents.country.sums import is_counted
 from decide.render.documents.edition import Edition
-from decide.render.documents.ledger import Bundle, mean_factor
+from decide.render.documents.ledger import Bundle, mean_factor, routes_of
 from decide.render.documents.names import Names, category_name
 from decide.render.documents.numbers import Scale, activity_scale, factor_scale
 from decide.render.documents.published_table import ROW_IDS, UNDECLARED
@@ -266,7 +266,7 @@ class Provenance:
                     self._share(self._working(recipe)),
                     tuple(self._factors[factor.id] for factor in cited),
                     tuple(self._message(remark, names) for remark in recipe.remarks),
-                    self._route(recipe, names),
+                    *(tuple(self._route(*way, names) for way in routes_of(recipe)) or (None,)),
                 )
             )
         return self._recipes[recipe_id]
@@ -288,10 +288,8 @@ class Provenance:
         unit, symbol = self.words.unit(expression.unit), self.words.unit(expression.symbol)
         return evolve(expression, value=_short(expression.value), unit=unit, symbol=symbol)
 
-    def _route(self, recipe: Recipe, names: Names) -> int | None:
-        if not (route := recipe.route):
-            return None
-        key = names, route, tuple([self._fact(fact, names) for fact in recipe.facts])
+    def _route(self, route: Route, facts: tuple[Fact, ...], names: Names) -> int:
+        key = names, route, tuple([self._fact(fact, names) for fact in facts])
         if key not in self._routes:
             tree, local = self.edition.run.trees[route.tree], self.words.local
             steps = []

@@ -173,6 +173,7 @@ report.because.facility_data_usable.unknown: {en: plant reports are not known to
 report.because.all_production_covered.yes: {en: plant reports cover all production, ru: отчёты предприятий охватывают всё производство}
 report.because.all_production_covered.no: {en: plant reports cover part of production, ru: отчёты предприятий охватывают часть производства}
 report.because.all_production_covered.unknown: {en: plant reports may not cover all production, ru: полнота охвата отчётами предприятий не установлена}
+report.because.reports_exceed_estimate.yes: {en: the plants report more than the factors would give, ru: "предприятия сообщили больше, чем даёт расчёт по коэффициентам"}
 report.because.remainder_technology_known.yes: {en: the technology of the remainder is known, ru: технология остального производства известна}
 report.because.remainder_technology_known.no: {en: no technology factor fits the remainder, ru: для остального производства нет коэффициента по технологии}
 report.because.remainder_technology_known.unknown: {en: the technology of the remainder is not known, ru: технология остального производства неизвестна}
@@ -236,6 +237,24 @@ report.how.remark.no-fitting-tier1:
 report.how.source.stage:
   en: A stage of the process that has no figure of its own takes the total of the main product (our rule).
   ru: Для стадии процесса без собственных данных принят общий выпуск основной продукции (наше правило).
+report.how.apportioned:
+  en: Where a plant does not give its production by technology, it is apportioned by the national mix or by coverage of the main product (our rule).
+  ru: Если предприятие не указало выпуск по технологиям, он распределён по структуре производства в стране или по охвату основной продукции (наше правило).
+report.how.fact.reports-without-production:
+  en: Plant reports are not extrapolated where the production of the plants or of the country is not known (our rule).
+  ru: Отчёты предприятий не экстраполируются, если неизвестен объём производства на этих предприятиях или в стране (наше правило).
+report.how.fact.beyond-national:
+  en: The report of a plant whose activity is not in the national statistics is added as it stands (our rule).
+  ru: Выбросы предприятия, деятельность которого не отражена в национальной статистике, добавлены без изменений (наше правило).
+report.how.fact.plant-idle:
+  en: The emissions of a plant that produced nothing are added once, and are no part of an implied factor (our rule).
+  ru: Выбросы предприятия, не выпускавшего продукцию, учтены один раз и не входят в коэффициент подразумеваемых выбросов (наше правило).
+report.how.fact.product-lacks-factor:
+  en: Where the factors for a product leave out NOx, SOx or CO, that gas is estimated from the fuel burnt to make it (our rule).
+  ru: Если среди коэффициентов для продукции нет NOx, SOx или CO, этот газ оценён по топливу, сожжённому при её производстве (наше правило).
+report.how.fact.only-by-fuel:
+  en: A pollutant that the table of a technology leaves out keeps the Tier 1 factor of the fuel (our rule).
+  ru: Для вещества, отсутствующего в таблице технологии, сохранён коэффициент уровня 1 для данного топлива (наше правило).
 report.how.fact.only-in-tier1:
   en: A pollutant that no stage of the process estimates keeps its Tier 1 factor (our rule).
   ru: Для вещества, не оцениваемого ни на одной стадии процесса, сохранён коэффициент уровня 1 (наше правило).

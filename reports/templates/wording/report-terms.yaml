@@ -275,6 +275,7 @@ report.panel.ok: {en: accepted, ru: принято}
 report.panel.provisional: {en: provisional, ru: предварительно}
 report.panel.unchecked: {en: key status not checked, ru: статус категории не проверен}
 report.panel.route: {en: Why this method, ru: Почему выбран этот метод}
+report.panel.factor-route: {en: Why this factor, ru: Почему выбран этот коэффициент}
 report.panel.yes: {en: "Yes", ru: Да}
 report.panel.no: {en: "No", ru: Нет}
 report.panel.unknown: {en: Unknown, ru: Неизвестно}
