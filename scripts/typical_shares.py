@@ -3,7 +3,6 @@
 FOLDER holds the files that SOURCES names. They are not part of the project.
 """
 
-import re
 import sys
 from collections import defaultdict
 from pathlib import Path
@@ -11,7 +10,7 @@ from pathlib import Path
 from attrs import evolve
 
 from decide.analysis.checks.view import View
-from decide.analysis.review.profiles import YEARS_IN_PROFILE, Profile, profile_of, usual_level
+from decide.analysis.review.profiles import Profile, last_years, profile_of, usual_level
 from decide.analysis.review.submitted import view_of
 from decide.analysis.review.yardsticks import TYPICAL_FILE
 from decide.files import SHIPPED
@@ -35,6 +34,7 @@ FEWEST_CATEGORIES = 12
 HEADING = """\
 # Each source's share of the national total, in per cent, in inventories that countries have published.
 # A figure is the median of the `years`. Totals are in Annex I units, fuel in GJ, and other activity in its own unit.
+# Sources under `included` are IE or C, and say nothing of what is typical.
 # Written by scripts/typical_shares.py. Do not edit.
 format: 1
 profiles:
@@ -43,14 +43,14 @@ profiles:
 
 def from_table(national: NationalTable, country: str) -> tuple[Profile, tuple[int, ...]]:
     """Rows of NFR 2009 that cover several of today's count in the total alone."""
-    years = tuple(sorted({year for year, name in national.cells if national.numbers(year, name)}))[-YEARS_IN_PROFILE:]
-    cells, sums = defaultdict(dict), defaultdict(dict)
+    years = tuple(last_years(sorted({year for year, name in national.cells if national.numbers(year, name)})))
+    cells = defaultdict(dict)
     for (year, name), column in national.cells.items():
-        sums[name][year] = sum(national.numbers(year, name).values())
         for nfr, cell in column.items():
             cells[nfr, name][year] = cell
     profile = profile_of(View(load_rules(), years, cells, {}, {}, {}), country)
-    return evolve(profile, totals={name: usual_level(sums[name], years) for name in profile.totals}), years
+    totals = {name: sum(usual_level(cells[key], years) for key in cells if key[1] == name) for name in profile.totals}
+    return evolve(profile, totals=totals), years
 
 
 def profiles_in(path: Path, known: set[str]):
@@ -58,30 +58,15 @@ def profiles_in(path: Path, known: set[str]):
     if path.suffix == ".xlsx":
         workbook = read_annex1(content, path.name)
         view = view_of(workbook_submission(workbook), load_rules())
-        yield profile_of(view, workbook.country), view.years[-YEARS_IN_PROFILE:]
+        yield profile_of(view, workbook.country), last_years(view.years)
     elif path.suffix == ".csv":
-        # The second column repeats the country, by name.
-        content = re.sub(rb"(?m)^([^\t]*)\t[^\t]*", rb"\1", content)
-        for a, b in (
-            (b"dioxin", b"PCDD/F"),
-            (b"total PAH", b"PAH4"),
-            (b"benzo(a)", b"BaP"),
-            (b"benzo(b)", b"BbF"),
-            (b"benzo(k)", b"BkF"),
-            (b"Indeno", b"IcdP"),
-        ):
-            content = content.replace(b"\t" + a + b"\t", b"\t" + b + b"\t")  # TEMP
         national = read_national(content, path.name, "")
-        yield from_table(national, national.country)
+        yield from_table(national, "LU")
     else:
         lines = content.decode().splitlines()
         countries = {line.partition(";")[0] for line in lines if ";" in line and not line.startswith("#")}
         for country in sorted(countries - LEFT_OUT - known):
-            own = "\n".join(
-                line
-                for line in lines
-                if line.startswith(("#", f"{country};")) and "COMPLIANCE" not in line and "ADJUST" not in line
-            )
+            own = "\n".join(line for line in lines if line.startswith(("#", f"{country};")))
             try:
                 profile, years = from_table(read_national(own.encode(), path.name, country), country)
             except InputError as error:
@@ -100,8 +85,14 @@ def entry(profile: Profile, years: tuple[int, ...], source: str) -> str:
     for nfr, row in profile.emissions.items():
         if shares := {name: 100 * profile.share(nfr, name) for name in row if profile.tells(nfr, name)}:
             lines.append(f"      {nfr}: {flow(shares)}")
-    activity = [f"      {nfr}: {flow(amounts)}" for nfr, amounts in profile.activity.items() if amounts]
-    return "\n".join([*lines, *(["    activity:", *activity] if activity else []), ""])
+    included = {nfr: [name for name in profile.totals if (nfr, name) in profile.included] for nfr in profile.emissions}
+    sections = {
+        "included": [f"{nfr}: [{', '.join(names)}]" for nfr, names in included.items() if names],
+        "activity": [f"{nfr}: {flow(amounts)}" for nfr, amounts in profile.activity.items() if amounts],
+    }
+    for heading, rows in sections.items():
+        lines += [f"    {heading}:", *(f"      {row}" for row in rows)] if rows else []
+    return "\n".join([*lines, ""])
 
 
 def typical_file(folder: Path) -> str:

@@ -119,7 +119,7 @@ class Planter:
         sources = [
             (nfr, name)
             for name in names or self.main
-            if (total := _sum(rows, name))
+            if name not in self.taken and (total := _sum(rows, name))
             for nfr in IN_TOTAL
             if nfr in among
             and nfr in rows
@@ -178,9 +178,9 @@ def _burns(row: SheetRow) -> bool:
 
 
 def _no_beside_fuel(planter: Planter) -> Planted:
-    nfr, name = planter.source(has=_burns)
+    nfr, _ = planter.source(has=_burns)
     planter.put(nfr, POLLUTANTS, Notation.NO)
-    return Planted(("no-beside-activity",), nfr, (name,))
+    return Planted(("no-beside-activity", "fuel-without-emissions"), nfr)
 
 
 def _series_off(by: float, among: Collection[str]) -> Callable[[Planter], Planted]:
@@ -252,7 +252,7 @@ def _year_copied(planter: Planter) -> Planted:
 def _columns_swapped(*, throughout: bool) -> Callable[[Planter], Planted]:
     def plant(planter: Planter) -> Planted:
         weights = planter.yardsticks.pollutant_weights
-        required = [name for name in POLLUTANTS[: POLLUTANTS.index("As")] if weights[name] > min(weights.values())]
+        required = [name for name in POLLUTANTS if weights[name] > min(weights.values())]
         first, second = planter.columns(2, required)
         year = None if throughout else planter.year()
         for nfr in (*IN_TOTAL, *FUEL_USED):
@@ -289,23 +289,31 @@ def _rows_swapped(planter: Planter) -> Planted:
 def _cell_off(planter: Planter) -> Planted:
     (nfr, name), year = planter.source(), planter.year()
     planter.scale(nfr, [name], planter.thousand(), [year])
-    return Planted((*_SLIPS, "series-dip", "series-jump"), nfr, (name,), year)
+    return Planted((*_SLIPS, "series-dip", "series-jump", "series-erratic"), nfr, (name,), year)
 
 
 def _spike(planter: Planter) -> Planted:
     (nfr, name), year = planter.source(), planter.year()
     planter.scale(nfr, [name], 10.0, [year])
-    return Planted(("series-dip", "series-jump", "particle-order"), nfr, (name,), year)
+    # A first year that is too high shows as a step into the second.
+    return Planted(
+        ("series-dip", "series-jump", "series-erratic", "particle-order"), nfr, (name,), max(year, planter.years[1])
+    )
 
 
 def _stops(planter: Planter) -> Planted:
+    if len(planter.years) < 3:
+        raise NoPlaceError
     nfr, name = planter.source()
     planter.put(nfr, [name], Notation.NE, planter.years[-2:])
+    planter.taken.update(planter.years[-2:])
     return Planted(("series-gap", *_OMISSIONS), nfr, (name,), planter.years[-1])
 
 
 def _fractions(planter: Planter) -> Planted:
     finer, coarser, _ = PARTICLES
+    if coarser in planter.taken:
+        raise NoPlaceError
     (nfr, _), year = planter.source(names=[finer]), planter.year()
     for row in planter.rows(nfr, [year]):
         row.emissions[finer] = 1.3 * _number(row.emissions[coarser])

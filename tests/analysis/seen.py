@@ -1,6 +1,6 @@
 """The findings of small invented projects and submissions."""
 
-from decide.analysis.review import review_workbook
+from decide.analysis.review import Companions, review_workbook
 from decide.analysis.review.yardsticks import load_yardsticks
 from decide.inputs.annex1.workbook import read_annex1
 from decide.rules.load import load_rules, rule_files
@@ -28,12 +28,13 @@ def copper(*amounts, first=2015):
     return [f"{year},2C7a,,,,{amount},kt" for year, amount in enumerate(amounts, first) if amount is not None]
 
 
-def review_of(years, **options):
-    return review_of_bytes(build_annex1(years, **options))
+def review_of(years, **companions):
+    return review_of_bytes(build_annex1(years), **companions)
 
 
-def review_of_bytes(content):
-    return review_workbook(read_annex1(content, "invented.xlsx"), load_rules(), load_yardsticks(rule_files()))
+def review_of_bytes(content, **companions):
+    workbook = read_annex1(content, "invented.xlsx")
+    return review_workbook(workbook, load_rules(), load_yardsticks(rule_files()), Companions(**companions))
 
 
 def found(result, check):

@@ -26,7 +26,7 @@ checks:
     merges_pollutants: true
     # At least `cells` rows, and `of_numbers` of those with numbers, fit the other column, and `majority` times as many as
     # fit their own. The last two hold for a swap in every sheet, which shows only against other countries.
-    limits: {cells: 4, of_numbers: 0.25, majority: 4, cells_abroad: 8, majority_abroad: 2.5}
+    limits: {cells: 4, of_numbers: 0.25, majority: 4, cells_abroad: 3, majority_abroad: 3}
     title: {en: "Two columns are swapped", ru: "Два столбца перепутаны"}
     message:
       en: >-
@@ -85,16 +85,18 @@ checks:
     section: ours
     merges_pollutants: true
     # At least `cells` numbers, and `of_numbers` of the column, step by one power of ten. Or in every sheet the column
-    # is `factor_abroad` times out of proportion to the other pollutants.
-    limits: {cells: 5, of_numbers: 0.8, factor_abroad: 200}
-    title: {en: "A whole column is in the wrong unit", ru: "Весь столбец дан не в той единице"}
+    # is `factor_abroad` times out of proportion to the other pollutants. Or `rows` categories have the same slip.
+    limits: {cells: 5, of_numbers: 0.8, factor_abroad: 200, rows: 3}
+    title: {en: "A column is in the wrong unit", ru: "Столбец дан не в той единице"}
     message:
       en: >-
-        The whole column is about {{ times|num }} times {{ 'higher' if high else 'lower' }} than
+        {% if rows is defined %}In {{ rows|join(', ') }} the{% else %}The whole{% endif %} column is about
+        {{ times|num }} times {{ 'higher' if high else 'lower' }} than
         {{ 'in the other years' if evidence == 'years' else 'the other pollutants and other countries suggest' }}.
         For example, {{ pollutant or column }} of {{ row }} is {% if value is number %}{{ value|num(4) }} {{ unit }}{% else %}{{ value or 'blank' }}{% endif %} in {{ year }}{% if place %} ({{ place|local }}){% endif %}{% if likely is number %}, where {{ likely|num(4) }} would fit{% endif %}.
       ru: >-
-        Весь столбец примерно в {{ times|num }} раз {{ 'больше' if high else 'меньше' }}, чем
+        {% if rows is defined %}В {{ rows|join(', ') }}{% else %}Весь{% endif %} столбец примерно в
+        {{ times|num }} раз {{ 'больше' if high else 'меньше' }}, чем
         {{ 'в остальные годы' if evidence == 'years' else 'следует из других веществ и данных других стран' }}.
         Например, {{ pollutant or column }} в {{ row }} за {{ year }} г. — {% if value is number %}{{ value|num(4) }} {{ unit }}{% else %}{{ value or 'пусто' }}{% endif %}{% if place %} ({{ place|local }}){% endif %}{% if likely is number %}, а подошло бы {{ likely|num(4) }}{% endif %}.
     mend:
@@ -129,10 +131,20 @@ checks:
     severity: warning
     section: ours
     merges_pollutants: true
-    # How far from every yardstick a series must be. A high one must be `share` of the national total, or `share_alone`
-    # without an implied factor, and above `of_coal` times what its solid fuel would give unabated. A low one must be
-    # `share_abroad` of the total in other countries.
-    limits: {factor: 150, share: 0.25, share_alone: 0.6, share_abroad: 0.01, of_coal: 10}
+    limits:
+      # How far from every yardstick a series must be in one way, and at the least by its implied factor.
+      factor: 150
+      least_factor: 40
+      # A high series must be this part of the national total, or the second without an implied factor.
+      share: 0.25
+      share_alone: 0.6
+      # It must also be above this many times what its solid fuel would give unabated.
+      of_coal: 10
+      # A low one must be this part of the total in other countries, or the second where size is all there is to go by.
+      share_abroad: 0.005
+      share_abroad_alone: 0.03
+      # Metals and POPs are not judged in an inventory that ends earlier: leaded petrol and old furnaces are long gone.
+      from_year: 2005
     title: {en: "A whole series is far from other countries'", ru: "Весь ряд далёк от значений других стран"}
     message:
       en: >-
@@ -217,6 +229,17 @@ checks:
       en: Estimate the emissions, write IE and say where they are, or correct the activity.
       ru: Оцените выбросы, укажите IE и категорию, в которую они включены, либо исправьте данные о деятельности.
 
+  fuel-without-emissions:
+    severity: warning
+    section: ours
+    title: {en: "A source that does not occur burns fuel", ru: "Источник, которого нет, сжигает топливо"}
+    message:
+      en: "The row is NO and has no emissions, though it reports {{ fuel|num(4) }} TJ of fuel in {{ year }}."
+      ru: "В строке указано NO и нет выбросов, хотя за {{ year }} г. приведено {{ fuel|num(4) }} ТДж топлива."
+    mend:
+      en: Estimate the emissions, write IE and say where they are, or correct the fuel.
+      ru: Оцените выбросы, укажите IE и категорию, в которую они включены, либо исправьте данные о топливе.
+
   ie-large-source:
     severity: warning
     section: ours
@@ -293,3 +316,21 @@ checks:
     mend:
       en: Update the activity, or say in the report why it is held constant.
       ru: Обновите данные о деятельности или объясните в докладе, почему они приняты постоянными.
+
+  series-erratic:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    # The jumps and dips of a category are told as one if they fall in this many years.
+    limits: {years: 4}
+    title: {en: "A category's emissions swing from year to year", ru: "Выбросы категории скачут из года в год"}
+    message:
+      en: >-
+        Emissions jump or dip again and again, and no activity shown accounts for it. The weightiest is {{ pollutant }},
+        which goes from {{ before|num(4) }} to {{ after|num(4) }} {{ unit }} in {{ year }}{% if place %} ({{ place|local }}){% endif %}.
+      ru: >-
+        Скачки и провалы повторяются, и приведённые данные о деятельности их не объясняют. Самый весомый — у {{ pollutant }}:
+        с {{ before|num(4) }} до {{ after|num(4) }} {{ unit }} в {{ year }} г.{% if place %} ({{ place|local }}){% endif %}
+    mend:
+      en: Check whether the same plants report in all years, and on how many measurements their figures rest.
+      ru: Проверьте, одни ли и те же предприятия отчитываются во все годы и на скольких измерениях основаны их данные.

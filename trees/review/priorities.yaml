@@ -7,7 +7,7 @@ whole_from: 12
 # A finding's priority is the share of a national total at stake, times the weights of its check, pollutant and year.
 # Below this priority, a warning or note about a whole inventory is a small matter, and is listed only on request.
 small_below: 0.005
-never_small: [invalid-activity, activity-not-understood, base-year-missing, commitment-exceeded]
+never_small: [invalid-activity, activity-not-understood, base-year-missing, commitment-exceeded, setting-without-effect]
 
 # Those with reduction commitments, the others that must be reported, and the rest.
 pollutants:
@@ -34,6 +34,7 @@ checks:
   unit-slip: {weight: 3}
   activity-implausible: {least: 0.2}
   no-beside-activity: {weight: 2}
+  fuel-without-emissions: {least: 0.05}
   fuel-used-differs: {weight: 2}
   total-mismatch: {weight: 5, least: 0.1}
   commitment-exceeded: {least: 0.5}

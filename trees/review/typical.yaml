@@ -1,5 +1,6 @@
 # Each source's share of the national total, in per cent, in inventories that countries have published.
-# A figure is the median of the `years`. Totals are in Annex I units; fuel is in GJ, and other activity in the unit named.
+# A figure is the median of the `years`. Totals are in Annex I units, fuel in GJ, and other activity in its own unit.
+# Sources under `included` are IE or C, and say nothing of what is typical.
 # Written by scripts/typical_shares.py. Do not edit.
 format: 1
 profiles:
@@ -96,6 +97,13 @@ profiles:
       5D2: {NOx: 0.00179, NMVOC: 2.87e-05, SOx: 0.000123, CO: 0.000324}
       5E: {NMVOC: 0.0784, PM2.5: 0.0243, PM10: 0.0213, TSP: 0.0129, CO: 0.000893, Pb: 0.0489, Cd: 0.118, PCDD/F: 0.786, PCB: 1.48}
       6A: {NOx: 0.162, NMVOC: 0.301, SOx: 0.266, NH3: 1.8, PM2.5: 0.0935, PM10: 1.48, TSP: 0.943, BC: 0.0129, CO: 0.471, Pb: 51.6, Cd: 27.5, Hg: 11.7, PCDD/F: 17.1, BaP: 5.16, BbF: 2.92, BkF: 6.24, IcdP: 2.63, PAH4: 4.21, PCB: 7.42}
+    included:
+      1A3bvii: [PM2.5, PM10, TSP, BC, Cd]
+      1A4ciii: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, PCDD/F, BaP, BbF, BkF, IcdP, PAH4]
+      2A3: [NOx, SOx, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg]
+      2A5b: [PM2.5, PM10, TSP]
+      2B1: [NMVOC]
+      3B4a: [NOx, NMVOC, NH3, PM2.5, PM10, TSP]
     activity:
       1A1a: {fuel: 6.54e+07, t: 120}
       1A1b: {fuel: 5.99e+06}
@@ -249,6 +257,36 @@ profiles:
       5D1: {NMVOC: 0.00402}
       5D2: {NOx: 0.000269, NH3: 0.0163, CO: 0.000296}
       5E: {NMVOC: 0.028, PM2.5: 3.45, PM10: 2.46, TSP: 1.47, BC: 0.0018, Pb: 0.00585, Cd: 0.262, Hg: 0.453, As: 0.665, Cr: 0.144, Cu: 0.0339, PCDD/F: 23.5}
+    included:
+      1A1c: [NMVOC, PM2.5, PM10, TSP, BC, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F, BaP, BbF, BkF, IcdP, PAH4, HCB]
+      1A2f: [NH3]
+      1A4aii: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F, BaP, BbF, BkF, IcdP, PAH4]
+      1B1b: [NOx, SOx]
+      1B2ai: [NMVOC]
+      2B1: [NMVOC, PM2.5, PM10, TSP, BC]
+      2B2: [PM2.5, PM10, TSP, BC]
+      2B6: [PM2.5, PM10, TSP, BC]
+      2B10b: [NOx, SOx, NH3, PM2.5, PM10, TSP, BC, CO]
+      2C2: [PM2.5, PM10, TSP, BC]
+      2C3: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F]
+      2C4: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F]
+      2C5: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F]
+      2C6: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F]
+      2C7a: [NOx, NMVOC, SOx, PM2.5, PM10, TSP, BC, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F]
+      2C7b: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F]
+      2C7d: [NMVOC]
+      2I: [PM2.5, PM10, TSP, BC]
+      2L: [NMVOC]
+      3B4f: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP]
+      3B4giii: [NOx, NMVOC, NH3, PM2.5, PM10, TSP]
+      3Da3: [NOx]
+      3Dc: [NH3]
+      5C1a: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F, HCB]
+      5C1bi: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F, HCB]
+      5C1bii: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F, HCB]
+      5C1biii: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F, HCB]
+      5C1biv: [NOx, NMVOC, SOx, NH3, PM2.5, PM10, TSP, BC, CO, Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn, PCDD/F, HCB]
+      5C1bvi: [NOx, SOx, CO]
     activity:
       1A1a: {fuel: 1.56e+08}
       1A1b: {fuel: 7.26e+07}
@@ -315,335 +353,388 @@ profiles:
   - country: "LU"
     years: 2015-2019
     source: "European Environment Agency, national emissions reported to the Air Convention"
-    totals: {NOx: 22.8, NMVOC: 10.7, SOx: 1.06, NH3: 5.59, PM2.5: 1.35, PM10: 2.04, TSP: 2.7, CO: 21.9, Pb: 1.46, Cd: 0.0734, Hg: 0.0842, PCDD/F: 2.26, BaP: 0.162, BbF: 0.261, BkF: 0.108, IcdP: 0.103, PAH4: 0.634, HCB: 0.483, PCB: 3.83}
+    totals: {NOx: 22.7, NMVOC: 10.6, SOx: 1, NH3: 5.58, PM2.5: 1.31, PM10: 1.94, TSP: 2.57, CO: 21.9, Pb: 1.47, Cd: 0.0753, Hg: 0.0857, PCDD/F: 2.26, BaP: 0.161, BbF: 0.259, BkF: 0.107, IcdP: 0.102, PAH4: 0.63, HCB: 0.477, PCB: 3.41}
     shares:
-      1A1a: {NOx: 2.31, NMVOC: 1.41, SOx: 1.32, NH3: 0.806, PM2.5: 1.4, PM10: 0.955, TSP: 0.747, CO: 1.74, Pb: 2.24, Cd: 3.89, Hg: 3.54, PCDD/F: 3.08, BaP: 0.919, BbF: 0.0274, BkF: 0.0254, IcdP: 0.0577, PAH4: 0.26, HCB: 34, PCB: 0.274}
-      1A2a: {NOx: 2.89, NMVOC: 1.02, SOx: 14.7, PM2.5: 1.36, PM10: 0.902, TSP: 0.683, CO: 17.9, Pb: 0.00307, Cd: 0.00497, Hg: 2.42, PCDD/F: 0.0892, BaP: 1.72, BbF: 4.44, BkF: 3.92, IcdP: 4.01, PAH4: 3.59, PCB: 0.00657}
-      1A2b: {NOx: 0.354, NMVOC: 0.655, SOx: 3.26, PM2.5: 2.27, PM10: 3.76, TSP: 2.85, CO: 0.516}
-      1A2c: {NOx: 0.506, NMVOC: 0.123, SOx: 0.112, PM2.5: 0.127, PM10: 0.404, TSP: 0.306, CO: 0.0974, Pb: 0.00197, Cd: 0.00317, Hg: 1.5, PCDD/F: 0.056, BaP: 1.08, BbF: 2.82, BkF: 2.45, IcdP: 2.5, PAH4: 2.26, PCB: 0.00589}
-      1A2d: {NOx: 0.0366, NMVOC: 0.0182, SOx: 0.00539, PM2.5: 0.00716, PM10: 0.00473, TSP: 0.00358, CO: 0.00977, Pb: 7.26e-05, Cd: 0.000117, Hg: 0.0533, PCDD/F: 0.00202, BaP: 0.0389, BbF: 0.103, BkF: 0.0875, IcdP: 0.0894, PAH4: 0.0817, PCB: 0.000291}
-      1A2e: {NOx: 0.383, NMVOC: 0.0458, SOx: 1.68, PM2.5: 0.343, PM10: 0.227, TSP: 0.172, CO: 0.0434, Pb: 0.00115, Cd: 0.00173, Hg: 0.176, PCDD/F: 0.0156, BaP: 0.296, BbF: 1.27, BkF: 0.476, IcdP: 0.458, PAH4: 0.752, PCB: 0.0274}
-      1A2f: {NOx: 7.49, NMVOC: 0.127, SOx: 52.8, PM2.5: 2.1, PM10: 2.05, TSP: 1.55, CO: 9.79, Pb: 0.434, Cd: 0.885, Hg: 7.92, PCDD/F: 0.156, BaP: 1.39, BbF: 3.76, BkF: 3.06, IcdP: 3.13, PAH4: 2.9, HCB: 5.33, PCB: 0.447}
-      1A2gvii: {NOx: 3.69, NMVOC: 0.384, SOx: 0.107, NH3: 0.00515, PM2.5: 1.34, PM10: 0.884, TSP: 0.669, CO: 2.13, Pb: 0.00195, Cd: 0.0039, Hg: 0.356, BaP: 2.21, BbF: 8.27, BkF: 22.3, IcdP: 5.41, PAH4: 8.64, PCB: 2.36e-05}
-      1A2gviii: {NOx: 1.3, NMVOC: 0.925, SOx: 8.64, NH3: 0.482, PM2.5: 2.13, PM10: 1.4, TSP: 1.06, CO: 0.874, Pb: 2.93, Cd: 13.4, Hg: 2.89, PCDD/F: 5.14, BaP: 8.96, BbF: 20.2, BkF: 8.81, IcdP: 7.81, PAH4: 13.4, HCB: 0.778, PCB: 1.22}
-      1A3ai(i): {NOx: 4.02, NMVOC: 0.598, SOx: 4.87, PM2.5: 0.387, PM10: 0.256, TSP: 0.194, CO: 2.72}
-      1A3aii(i): {NOx: 0.00292, NMVOC: 0.0373, SOx: 0.00842, PM2.5: 0.00239, PM10: 0.00158, TSP: 0.0012, CO: 0.771, Pb: 8.98}
-      1A3bi: {NOx: 34.5, NMVOC: 4.52, SOx: 1.2, NH3: 2.3, PM2.5: 3, PM10: 1.98, TSP: 1.5, CO: 28.2, Pb: 0.0514, Cd: 0.118, Hg: 6.61, PCDD/F: 5.54, BaP: 4.75, BbF: 2.94, BkF: 0.00288, IcdP: 8.5, PAH4: 3.81, PCB: 0.000554}
-      1A3bii: {NOx: 4.14, NMVOC: 0.071, SOx: 0.0966, NH3: 0.0346, PM2.5: 1.27, PM10: 0.839, TSP: 0.635, CO: 0.726, Pb: 0.00192, Cd: 0.00387, Hg: 0.345, PCDD/F: 0.628, BaP: 0.301, BbF: 0.18, BkF: 0.000148, IcdP: 0.524, PAH4: 0.236, PCB: 0.000151}
-      1A3biii: {NOx: 25.5, NMVOC: 1.03, SOx: 1.86, NH3: 0.667, PM2.5: 5.55, PM10: 3.67, TSP: 2.78, CO: 11.3, Pb: 0.0337, Cd: 0.0672, Hg: 6.21, PCDD/F: 1.01, BaP: 1.63, BbF: 6.16, BkF: 0.0167, IcdP: 4, PAH4: 3.6, PCB: 3.56e-05}
-      1A3biv: {NOx: 0.0462, NMVOC: 1.37, SOx: 0.00213, NH3: 0.00216, PM2.5: 0.711, PM10: 0.47, TSP: 0.356, CO: 1.77, Pb: 0.000252, Cd: 0.000626, Hg: 0.0237, PCDD/F: 0.0762, BaP: 0.0171, BbF: 0.013, BkF: 2.04e-05, IcdP: 0.0362, PAH4: 0.0156, PCB: 1.33e-05}
-      1A3bv: {NMVOC: 0.776}
-      1A3bvi: {PM2.5: 14.9, PM10: 17.9, TSP: 18.3, Pb: 47.9, Cd: 7.56, BaP: 0.059, BbF: 0.0368, BkF: 0.089, IcdP: 0.0929, PAH4: 0.0605}
-      1A3bvii: {PM2.5: 8.96, PM10: 11, TSP: 16.6}
-      1A3c: {NOx: 0.238, NMVOC: 0.0486, SOx: 0.212, NH3: 0.000254, PM2.5: 0.273, PM10: 0.18, TSP: 0.137, CO: 0.165, Pb: 0.000879, Cd: 0.0287, PCDD/F: 0.00232, BaP: 0.0389, BbF: 0.0404, BkF: 0.00472, IcdP: 0.00113, PAH4: 0.0276, PCB: 2.38e-07}
-      1A3di(ii): {NOx: 0.00681, NMVOC: 0.00386, SOx: 7.96e-05, NH3: 6.19e-06, PM2.5: 0.00456, PM10: 0.00302, TSP: 0.00228, CO: 0.00398, Pb: 1.44e-06, Cd: 2.86e-06, Hg: 0.000265, BaP: 0.00329, BbF: 0.0124, BkF: 0.0336, IcdP: 0.00806, PAH4: 0.013, PCB: 3.62e-08}
-      1A3dii: {NOx: 0.0465, NMVOC: 0.0737, SOx: 0.000679, NH3: 5.87e-05, PM2.5: 0.048, PM10: 0.0318, TSP: 0.024, CO: 0.188, Pb: 1.59e-05, Cd: 3.42e-05, Hg: 0.00245, BaP: 0.0267, BbF: 0.0891, BkF: 0.238, IcdP: 0.0643, PAH4: 0.0943, PCB: 1.1e-06}
-      1A4ai: {NOx: 2.52, NMVOC: 0.625, SOx: 0.917, NH3: 0.00072, PM2.5: 1.11, PM10: 0.735, TSP: 0.0827, CO: 1.26, Pb: 5.97, Cd: 1.8, Hg: 0.967, PCDD/F: 2.01, BaP: 21.5, BbF: 15.1, BkF: 24.3, IcdP: 12.7, PAH4: 17.9, HCB: 0.00112, PCB: 1.99e-07}
-      1A4bi: {NOx: 3.43, NMVOC: 3.96, SOx: 3.18, NH3: 0.885, PM2.5: 38.3, PM10: 26, TSP: 20.7, CO: 14, Pb: 2.03, Cd: 18.5, Hg: 2.93, PCDD/F: 26.1, BaP: 53.7, BbF: 32.3, BkF: 29.7, IcdP: 48.7, PAH4: 40, HCB: 0.985, PCB: 0.0722}
-      1A4bii: {NOx: 0.0394, NMVOC: 0.704, SOx: 0.00251, NH3: 5.99e-05, PM2.5: 0.029, PM10: 0.0192, TSP: 0.0145, CO: 4.69, Pb: 0.000145, Cd: 0.000361, Hg: 0.0137, BaP: 0.0917, BbF: 0.0695, BkF: 0.109, IcdP: 0.193, PAH4: 0.102, PCB: 1.51e-05}
-      1A4ci: {NOx: 0.0473, NMVOC: 0.000496, SOx: 0.0196, PM2.5: 0.00493, PM10: 0.00326, TSP: 0.00247, CO: 0.0162, Pb: 0.000111, Cd: 0.000181, Hg: 0.0175, PCDD/F: 0.00339, BaP: 6.55e-05, BbF: 0.000164, BkF: 0.000151, IcdP: 0.000155, PAH4: 0.000135}
-      1A4cii: {NOx: 0.832, NMVOC: 0.461, SOx: 0.0145, NH3: 0.00137, PM2.5: 0.993, PM10: 0.657, TSP: 0.497, CO: 0.757, Pb: 0.000271, Cd: 0.000545, Hg: 0.0487, BaP: 0.387, BbF: 1.44, BkF: 3.88, IcdP: 0.946, PAH4: 1.5, PCB: 1.31e-05}
-      1A5b: {NOx: 0.00214, NMVOC: 0.000431, SOx: 7.31e-05, NH3: 6.19e-06, PM2.5: 0.0014, PM10: 0.000927, TSP: 0.000702, CO: 0.00206, Pb: 1.32e-06, Cd: 2.63e-06, Hg: 0.000243, BaP: 0.00157, BbF: 0.00592, BkF: 0.016, IcdP: 0.00384, PAH4: 0.00618, PCB: 1.59e-08}
-      1B1a: {PM2.5: 0.00411, PM10: 0.0271, TSP: 0.0514}
-      1B2av: {NMVOC: 1.57}
-      1B2b: {NMVOC: 3.33}
-      2A3: {Pb: 9.57, Cd: 32.4, Hg: 1.25}
-      2A5b: {PM2.5: 0.339, PM10: 2.24, TSP: 5.66}
-      2C1: {Pb: 17.4, Cd: 17.2, Hg: 55.8, PCDD/F: 18.4, BaP: 0.0476, BbF: 0.0973, BkF: 0.0723, IcdP: 0.0491, PAH4: 0.0726, HCB: 49.5, PCB: 29.6}
-      2C3: {Pb: 0.385, Cd: 0.343, Hg: 0.836, PCDD/F: 0.245, BaP: 0.0322, BbF: 0.0926, BkF: 0.0603, IcdP: 0.107, PAH4: 0.074, HCB: 7.98, PCB: 0.473}
-      2D3a: {NMVOC: 19.9}
-      2D3b: {NMVOC: 0.0437, PM2.5: 0.158, PM10: 0.449, TSP: 1.47}
-      2D3d: {NMVOC: 7.67}
-      2D3e: {NMVOC: 8.62}
-      2D3f: {NMVOC: 0.172}
-      2D3g: {NMVOC: 2.36}
-      2D3h: {NMVOC: 1.01}
-      2D3i: {NMVOC: 1.36}
-      2G: {NOx: 0.0032, NMVOC: 0.018, SOx: 0.0124, NH3: 0.0296, PM2.5: 0.952, PM10: 0.741, TSP: 0.577, CO: 0.102, Pb: 2.33, Cd: 5.76, Hg: 0.00295, PCDD/F: 0.00176, BaP: 0.0273, BbF: 0.00689, BkF: 0.0167, IcdP: 0.0174, PAH4: 0.0155}
-      2H2: {NMVOC: 1.46}
-      2K: {Hg: 7.15, PCB: 56.8}
-      3B1a: {NOx: 0.117, NMVOC: 12.7, NH3: 16.6, PM2.5: 1.16, PM10: 1.18, TSP: 1.95}
-      3B1b: {NOx: 0.198, NMVOC: 12, NH3: 19.6, PM2.5: 1.01, PM10: 1.02, TSP: 1.68}
-      3B2: {NOx: 0.000516, NMVOC: 0.0168, NH3: 0.0621, PM2.5: 0.00266, PM10: 0.00527, TSP: 0.0093}
-      3B3: {NOx: 0.00498, NMVOC: 0.229, NH3: 4.46, PM2.5: 0.0331, PM10: 0.498, TSP: 2.63}
-      3B4d: {NOx: 0.00277, NMVOC: 0.0375, NH3: 0.269, PM2.5: 0.00653, PM10: 0.0129, TSP: 0.0229}
-      3B4e: {NOx: 0.00411, NMVOC: 0.119, NH3: 0.473, PM2.5: 0.0205, PM10: 0.0212, TSP: 0.0351}
-      3B4gi: {NOx: 0.00663, NMVOC: 0.0393, NH3: 0.33, PM2.5: 0.0225, PM10: 0.199, TSP: 0.715}
-      3B4gii: {NOx: 0.000501, NMVOC: 0.00652, NH3: 0.0427, PM2.5: 0.0031, PM10: 0.0205, TSP: 0.0311}
-      3B4giv: {NOx: 2.17e-05, NMVOC: 0.000337, NH3: 0.00255, PM2.5: 0.00129, PM10: 0.00597, TSP: 0.00452}
-      3B4h: {NOx: 0.000266, NMVOC: 0.0031, NH3: 0.0328, PM2.5: 0.00135, PM10: 0.00383, TSP: 0.00393}
-      3Da1: {NOx: 2.38, NH3: 5.25}
-      3Da2a: {NOx: 1.48, NMVOC: 5.9, NH3: 40}
+      1A1a: {NOx: 2.31, NMVOC: 1.42, SOx: 1.39, NH3: 0.807, PM2.5: 1.44, PM10: 1.01, TSP: 0.782, CO: 1.74, Pb: 2.23, Cd: 3.79, Hg: 3.48, PCDD/F: 3.08, BaP: 0.926, BbF: 0.0276, BkF: 0.0255, IcdP: 0.058, PAH4: 0.262, HCB: 34.5, PCB: 0.308}
+      1A2a: {NOx: 2.9, NMVOC: 1.02, SOx: 15.5, PM2.5: 1.4, PM10: 0.95, TSP: 0.715, CO: 18, Pb: 0.00306, Cd: 0.00484, Hg: 2.38, PCDD/F: 0.0892, BaP: 1.73, BbF: 4.47, BkF: 3.93, IcdP: 4.03, PAH4: 3.61, PCB: 0.00739}
+      1A2b: {NOx: 0.355, NMVOC: 0.661, SOx: 3.43, PM2.5: 2.34, PM10: 3.97, TSP: 2.99, CO: 0.517}
+      1A2c: {NOx: 0.506, NMVOC: 0.125, SOx: 0.118, PM2.5: 0.13, PM10: 0.426, TSP: 0.321, CO: 0.0976, Pb: 0.00196, Cd: 0.00309, Hg: 1.48, PCDD/F: 0.056, BaP: 1.09, BbF: 2.84, BkF: 2.46, IcdP: 2.52, PAH4: 2.27, PCB: 0.00661}
+      1A2d: {NOx: 0.0366, NMVOC: 0.0184, SOx: 0.00567, PM2.5: 0.00736, PM10: 0.00499, TSP: 0.00375, CO: 0.00979, Pb: 7.24e-05, Cd: 0.000114, Hg: 0.0523, PCDD/F: 0.00202, BaP: 0.0392, BbF: 0.104, BkF: 0.0877, IcdP: 0.0899, PAH4: 0.0822, PCB: 0.000327}
+      1A2e: {NOx: 0.383, NMVOC: 0.0463, SOx: 1.77, PM2.5: 0.353, PM10: 0.239, TSP: 0.18, CO: 0.0435, Pb: 0.00114, Cd: 0.00169, Hg: 0.173, PCDD/F: 0.0156, BaP: 0.299, BbF: 1.27, BkF: 0.478, IcdP: 0.461, PAH4: 0.756, PCB: 0.0308}
+      1A2f: {NOx: 7.5, NMVOC: 0.129, SOx: 55.6, PM2.5: 2.16, PM10: 2.16, TSP: 1.63, CO: 9.81, Pb: 0.433, Cd: 0.862, Hg: 7.78, PCDD/F: 0.156, BaP: 1.4, BbF: 3.78, BkF: 3.07, IcdP: 3.15, PAH4: 2.92, HCB: 5.4, PCB: 0.502}
+      1A2gvii: {NOx: 3.69, NMVOC: 0.388, SOx: 0.112, NH3: 0.00515, PM2.5: 1.38, PM10: 0.932, TSP: 0.701, CO: 2.14, Pb: 0.00194, Cd: 0.0038, Hg: 0.349, BaP: 2.23, BbF: 8.32, BkF: 22.4, IcdP: 5.44, PAH4: 8.7, PCB: 2.65e-05}
+      1A2gviii: {NOx: 1.31, NMVOC: 0.934, SOx: 9.09, NH3: 0.482, PM2.5: 2.19, PM10: 1.48, TSP: 1.11, CO: 0.876, Pb: 2.92, Cd: 13.1, Hg: 2.84, PCDD/F: 5.14, BaP: 9.03, BbF: 20.3, BkF: 8.84, IcdP: 7.86, PAH4: 13.5, HCB: 0.788, PCB: 1.38}
+      1A3ai(i): {NOx: 4.03, NMVOC: 0.604, SOx: 5.12, PM2.5: 0.398, PM10: 0.269, TSP: 0.203, CO: 2.72}
+      1A3aii(i): {NOx: 0.00292, NMVOC: 0.0377, SOx: 0.00886, PM2.5: 0.00246, PM10: 0.00167, TSP: 0.00125, CO: 0.772, Pb: 8.96}
+      1A3bi: {NOx: 34.6, NMVOC: 4.56, SOx: 1.26, NH3: 2.3, PM2.5: 3.09, PM10: 2.09, TSP: 1.57, CO: 28.2, Pb: 0.0513, Cd: 0.115, Hg: 6.49, PCDD/F: 5.54, BaP: 4.78, BbF: 2.95, BkF: 0.00289, IcdP: 8.55, PAH4: 3.83, PCB: 0.000623}
+      1A3bii: {NOx: 4.14, NMVOC: 0.0717, SOx: 0.102, NH3: 0.0346, PM2.5: 1.3, PM10: 0.884, TSP: 0.665, CO: 0.728, Pb: 0.00192, Cd: 0.00377, Hg: 0.339, PCDD/F: 0.628, BaP: 0.303, BbF: 0.181, BkF: 0.000148, IcdP: 0.527, PAH4: 0.238, PCB: 0.000169}
+      1A3biii: {NOx: 25.5, NMVOC: 1.04, SOx: 1.96, NH3: 0.667, PM2.5: 5.71, PM10: 3.87, TSP: 2.91, CO: 11.4, Pb: 0.0336, Cd: 0.0655, Hg: 6.1, PCDD/F: 1.01, BaP: 1.64, BbF: 6.19, BkF: 0.0167, IcdP: 4.02, PAH4: 3.63, PCB: 4e-05}
+      1A3biv: {NOx: 0.0462, NMVOC: 1.38, SOx: 0.00224, NH3: 0.00216, PM2.5: 0.731, PM10: 0.495, TSP: 0.373, CO: 1.78, Pb: 0.000251, Cd: 0.00061, Hg: 0.0233, PCDD/F: 0.0761, BaP: 0.0173, BbF: 0.0131, BkF: 2.05e-05, IcdP: 0.0364, PAH4: 0.0157, PCB: 1.49e-05}
+      1A3bv: {NMVOC: 0.783}
+      1A3bvi: {PM2.5: 15.4, PM10: 18.8, TSP: 19.1, Pb: 47.8, Cd: 7.36, BaP: 0.0595, BbF: 0.037, BkF: 0.0893, IcdP: 0.0935, PAH4: 0.0609}
+      1A3bvii: {PM2.5: 9.22, PM10: 11.6, TSP: 17.4}
+      1A3c: {NOx: 0.238, NMVOC: 0.0491, SOx: 0.223, NH3: 0.000255, PM2.5: 0.281, PM10: 0.19, TSP: 0.143, CO: 0.165, Pb: 0.000877, Cd: 0.0279, PCDD/F: 0.00232, BaP: 0.0392, BbF: 0.0406, BkF: 0.00474, IcdP: 0.00114, PAH4: 0.0277, PCB: 2.67e-07}
+      1A3di(ii): {NOx: 0.00682, NMVOC: 0.0039, SOx: 8.37e-05, NH3: 6.19e-06, PM2.5: 0.00469, PM10: 0.00318, TSP: 0.00239, CO: 0.00399, Pb: 1.43e-06, Cd: 2.79e-06, Hg: 0.00026, BaP: 0.00332, BbF: 0.0125, BkF: 0.0337, IcdP: 0.00811, PAH4: 0.013, PCB: 4.07e-08}
+      1A3dii: {NOx: 0.0465, NMVOC: 0.0744, SOx: 0.000714, NH3: 5.87e-05, PM2.5: 0.0494, PM10: 0.0335, TSP: 0.0252, CO: 0.188, Pb: 1.58e-05, Cd: 3.34e-05, Hg: 0.00241, BaP: 0.027, BbF: 0.0896, BkF: 0.238, IcdP: 0.0647, PAH4: 0.0949, PCB: 1.24e-06}
+      1A4ai: {NOx: 2.52, NMVOC: 0.631, SOx: 0.964, NH3: 0.00072, PM2.5: 1.14, PM10: 0.775, TSP: 0.0867, CO: 1.26, Pb: 5.95, Cd: 1.75, Hg: 0.949, PCDD/F: 2.01, BaP: 21.7, BbF: 15.2, BkF: 24.4, IcdP: 12.8, PAH4: 18, HCB: 0.00114, PCB: 2.23e-07}
+      1A4bi: {NOx: 3.44, NMVOC: 4, SOx: 3.34, NH3: 0.886, PM2.5: 39.4, PM10: 27.4, TSP: 21.7, CO: 14, Pb: 2.03, Cd: 18, Hg: 2.88, PCDD/F: 26.1, BaP: 54.1, BbF: 32.5, BkF: 29.8, IcdP: 49, PAH4: 40.2, HCB: 0.998, PCB: 0.0811}
+      1A4bii: {NOx: 0.0395, NMVOC: 0.71, SOx: 0.00263, NH3: 5.99e-05, PM2.5: 0.0298, PM10: 0.0202, TSP: 0.0152, CO: 4.7, Pb: 0.000144, Cd: 0.000351, Hg: 0.0134, BaP: 0.0924, BbF: 0.0699, BkF: 0.109, IcdP: 0.194, PAH4: 0.103, PCB: 1.69e-05}
+      1A4ci: {NOx: 0.0474, NMVOC: 0.000501, SOx: 0.0206, PM2.5: 0.00507, PM10: 0.00343, TSP: 0.00258, CO: 0.0162, Pb: 0.000111, Cd: 0.000177, Hg: 0.0172, PCDD/F: 0.00339, BaP: 6.6e-05, BbF: 0.000165, BkF: 0.000151, IcdP: 0.000156, PAH4: 0.000136}
+      1A4cii: {NOx: 0.833, NMVOC: 0.465, SOx: 0.0153, NH3: 0.00137, PM2.5: 1.02, PM10: 0.692, TSP: 0.521, CO: 0.759, Pb: 0.00027, Cd: 0.000531, Hg: 0.0479, BaP: 0.39, BbF: 1.45, BkF: 3.89, IcdP: 0.952, PAH4: 1.51, PCB: 1.47e-05}
+      1A5b: {NOx: 0.00215, NMVOC: 0.000435, SOx: 7.69e-05, NH3: 6.19e-06, PM2.5: 0.00144, PM10: 0.000977, TSP: 0.000735, CO: 0.00206, Pb: 1.32e-06, Cd: 2.56e-06, Hg: 0.000239, BaP: 0.00158, BbF: 0.00596, BkF: 0.0161, IcdP: 0.00387, PAH4: 0.00622, PCB: 1.78e-08}
+      1B1a: {PM2.5: 0.00422, PM10: 0.0286, TSP: 0.0538}
+      1B2av: {NMVOC: 1.58}
+      1B2b: {NMVOC: 3.36}
+      2A3: {Pb: 9.55, Cd: 31.6, Hg: 1.22}
+      2A5b: {PM2.5: 0.348, PM10: 2.36, TSP: 5.93}
+      2C1: {Pb: 17.3, Cd: 16.7, Hg: 54.8, PCDD/F: 18.4, BaP: 0.048, BbF: 0.0979, BkF: 0.0725, IcdP: 0.0494, PAH4: 0.073, HCB: 50.2, PCB: 33.3}
+      2C3: {Pb: 0.383, Cd: 0.335, Hg: 0.821, PCDD/F: 0.245, BaP: 0.0324, BbF: 0.0931, BkF: 0.0604, IcdP: 0.108, PAH4: 0.0745, HCB: 8.09, PCB: 0.532}
+      2D3a: {NMVOC: 20.1}
+      2D3b: {NMVOC: 0.0441, PM2.5: 0.163, PM10: 0.473, TSP: 1.54}
+      2D3d: {NMVOC: 7.74}
+      2D3e: {NMVOC: 8.7}
+      2D3f: {NMVOC: 0.174}
+      2D3g: {NMVOC: 2.38}
+      2D3h: {NMVOC: 1.02}
+      2D3i: {NMVOC: 1.38}
+      2G: {NOx: 0.00321, NMVOC: 0.0182, SOx: 0.0131, NH3: 0.0296, PM2.5: 0.979, PM10: 0.781, TSP: 0.604, CO: 0.102, Pb: 2.33, Cd: 5.61, Hg: 0.00289, PCDD/F: 0.00176, BaP: 0.0275, BbF: 0.00693, BkF: 0.0167, IcdP: 0.0175, PAH4: 0.0156}
+      2H2: {NMVOC: 1.48}
+      2K: {Hg: 7.02, PCB: 63.9}
+      3B1a: {NOx: 0.117, NMVOC: 12.8, NH3: 16.6, PM2.5: 1.19, PM10: 1.24, TSP: 2.04}
+      3B1b: {NOx: 0.198, NMVOC: 12.1, NH3: 19.6, PM2.5: 1.04, PM10: 1.08, TSP: 1.76}
+      3B2: {NOx: 0.000517, NMVOC: 0.0169, NH3: 0.0621, PM2.5: 0.00273, PM10: 0.00555, TSP: 0.00975}
+      3B3: {NOx: 0.00498, NMVOC: 0.232, NH3: 4.46, PM2.5: 0.034, PM10: 0.524, TSP: 2.76}
+      3B4d: {NOx: 0.00278, NMVOC: 0.0379, NH3: 0.269, PM2.5: 0.00671, PM10: 0.0136, TSP: 0.024}
+      3B4e: {NOx: 0.00412, NMVOC: 0.12, NH3: 0.474, PM2.5: 0.021, PM10: 0.0224, TSP: 0.0368}
+      3B4gi: {NOx: 0.00665, NMVOC: 0.0396, NH3: 0.33, PM2.5: 0.0232, PM10: 0.209, TSP: 0.749}
+      3B4gii: {NOx: 0.000502, NMVOC: 0.00659, NH3: 0.0427, PM2.5: 0.00319, PM10: 0.0216, TSP: 0.0325}
+      3B4giv: {NOx: 2.18e-05, NMVOC: 0.00034, NH3: 0.00255, PM2.5: 0.00133, PM10: 0.00629, TSP: 0.00473}
+      3B4h: {NOx: 0.000266, NMVOC: 0.00313, NH3: 0.0328, PM2.5: 0.00139, PM10: 0.00404, TSP: 0.00412}
+      3Da1: {NOx: 2.39, NH3: 5.25}
+      3Da2a: {NOx: 1.48, NMVOC: 5.96, NH3: 40}
       3Da2b: {NOx: 0.0136, NH3: 0.181}
-      3Da2c: {NOx: 0.0611, NH3: 1.69}
-      3Da3: {NOx: 0.924, NMVOC: 0.287, NH3: 5.17}
-      3Da4: {NOx: 0.334}
-      3Dc: {PM2.5: 0.583, PM10: 10, TSP: 7.59}
-      3De: {NMVOC: 1.05}
-      5A: {NMVOC: 0.16, PM2.5: 0.00703, PM10: 0.0309, TSP: 0.0494}
+      3Da2c: {NOx: 0.0612, NH3: 1.69}
+      3Da3: {NOx: 0.925, NMVOC: 0.289, NH3: 5.17}
+      3Da4: {NOx: 0.335}
+      3Dc: {PM2.5: 0.6, PM10: 10.6, TSP: 7.95}
+      3De: {NMVOC: 1.06}
+      5A: {NMVOC: 0.161, PM2.5: 0.00723, PM10: 0.0325, TSP: 0.0517}
       5B1: {NH3: 0.204}
       5B2: {NH3: 0.379}
-      5C1bv: {Pb: 0.0053, Cd: 0.0177, Hg: 0.139, PCDD/F: 0.0217, BaP: 1.59e-05, BbF: 9.9e-06, BkF: 2.4e-05, IcdP: 2.5e-05, PAH4: 1.63e-05, HCB: 0.08, PCB: 9.17e-05}
-      5D1: {NMVOC: 0.00441}
-      5D2: {NMVOC: 0.000167}
-      5E: {PM2.5: 6.23, PM10: 4.12, TSP: 3.12, Pb: 0.0168, Cd: 0.672, Hg: 0.586, PCDD/F: 37.4}
+      5C1bv: {Pb: 0.00528, Cd: 0.0172, Hg: 0.136, PCDD/F: 0.0217, BaP: 1.6e-05, BbF: 9.96e-06, BkF: 2.4e-05, IcdP: 2.52e-05, PAH4: 1.64e-05, HCB: 0.0811, PCB: 0.000103}
+      5D1: {NMVOC: 0.00445}
+      5D2: {NMVOC: 0.000169}
+      5E: {PM2.5: 6.41, PM10: 4.34, TSP: 3.27, Pb: 0.0167, Cd: 0.655, Hg: 0.576, PCDD/F: 37.4}
   - country: "AT"
     years: 2009-2013
     source: "EMEP/CEIP, WebDab, officially reported emission data, October 2015, CC BY 4.0"
     totals: {NOx: 170}
     shares:
-      1A1a: {NOx: 7.12}
-      1A1b: {NOx: 0.536}
-      1A1c: {NOx: 0.803}
-      1A2a: {NOx: 2.56}
+      1A1a: {NOx: 7.14}
+      1A1b: {NOx: 0.537}
+      1A1c: {NOx: 0.805}
+      1A2a: {NOx: 2.57}
       1A2b: {NOx: 0.12}
-      1A2c: {NOx: 1.02}
-      1A2d: {NOx: 2.99}
-      1A2e: {NOx: 0.506}
-      1A2f: {NOx: 3.74}
-      1A2gvii: {NOx: 4.5}
-      1A2gviii: {NOx: 3.39}
-      1A3ai(i): {NOx: 0.69}
-      1A3aii(i): {NOx: 0.04}
+      1A2c: {NOx: 1.03}
+      1A2d: {NOx: 3}
+      1A2e: {NOx: 0.507}
+      1A2f: {NOx: 3.75}
+      1A2gvii: {NOx: 4.51}
+      1A2gviii: {NOx: 3.4}
+      1A3ai(i): {NOx: 0.691}
+      1A3aii(i): {NOx: 0.0401}
       1A3bi: {NOx: 20.5}
-      1A3bii: {NOx: 4.08}
+      1A3bii: {NOx: 4.09}
       1A3biii: {NOx: 28.3}
-      1A3biv: {NOx: 0.269}
-      1A3c: {NOx: 0.803}
-      1A3di(ii): {NOx: 0.388}
-      1A3dii: {NOx: 0.0359}
-      1A3ei: {NOx: 0.579}
-      1A4ai: {NOx: 0.811}
-      1A4bi: {NOx: 6.36}
-      1A4bii: {NOx: 0.386}
-      1A4ci: {NOx: 0.602}
-      1A4cii: {NOx: 4.38}
-      1A5b: {NOx: 0.0483}
+      1A3biv: {NOx: 0.27}
+      1A3c: {NOx: 0.805}
+      1A3di(ii): {NOx: 0.389}
+      1A3dii: {NOx: 0.036}
+      1A3ei: {NOx: 0.58}
+      1A4ai: {NOx: 0.812}
+      1A4bi: {NOx: 6.37}
+      1A4bii: {NOx: 0.387}
+      1A4ci: {NOx: 0.603}
+      1A4cii: {NOx: 4.39}
+      1A5b: {NOx: 0.0484}
       2B1: {NOx: 0.109}
-      2B2: {NOx: 0.0708}
-      2B10a: {NOx: 0.045}
-      2C1: {NOx: 0.0477}
+      2B2: {NOx: 0.0709}
+      2B10a: {NOx: 0.0451}
+      2C1: {NOx: 0.0478}
       2C7c: {NOx: 0.0137}
-      2H1: {NOx: 0.529}
+      2H1: {NOx: 0.53}
       3B1a: {NOx: 0.0301}
-      3B1b: {NOx: 0.0739}
-      3B2: {NOx: 0.00105}
-      3B3: {NOx: 0.0166}
-      3B4d: {NOx: 0.000212}
-      3B4e: {NOx: 0.0063}
+      3B1b: {NOx: 0.0741}
+      3B2: {NOx: 0.00106}
+      3B3: {NOx: 0.0167}
+      3B4d: {NOx: 0.000213}
+      3B4e: {NOx: 0.00631}
       3B4gi: {NOx: 0.0125}
       3B4gii: {NOx: 0.00404}
       3B4giii: {NOx: 0.00214}
       3B4giv: {NOx: 0.000106}
       3B4h: {NOx: 0.00014}
-      3Da1: {NOx: 0.608}
+      3Da1: {NOx: 0.61}
       3Da2a: {NOx: 2.55}
-      3Da2b: {NOx: 0.0313}
+      3Da2b: {NOx: 0.0314}
       3Da2c: {NOx: 0.132}
-      3F: {NOx: 0.00654}
-      5C1bi: {NOx: 0.00237}
+      3F: {NOx: 0.00655}
+      5C1bi: {NOx: 0.00238}
       5C1biii: {NOx: 0.00206}
       5C1bv: {NOx: 0.0035}
+    included:
+      1A4aii: [NOx]
+      1B2c: [NOx]
+      2A3: [NOx]
+      3B4f: [NOx]
+      3Da3: [NOx]
   - country: "DE"
     years: 2009-2013
     source: "EMEP/CEIP, WebDab, officially reported emission data, October 2015, CC BY 4.0"
-    totals: {NOx: 1.31e+03}
+    totals: {NOx: 1.29e+03}
     shares:
-      1A1a: {NOx: 21.4}
-      1A1b: {NOx: 1.31}
-      1A1c: {NOx: 1.05}
-      1A2a: {NOx: 0.283}
-      1A2b: {NOx: 0.0738}
-      1A2e: {NOx: 0.0181}
-      1A2gvii: {NOx: 1.51}
-      1A2gviii: {NOx: 5.57}
-      1A3ai(i): {NOx: 0.741}
-      1A3aii(i): {NOx: 0.236}
-      1A3bi: {NOx: 15.5}
-      1A3bii: {NOx: 2.79}
-      1A3biii: {NOx: 18}
-      1A3biv: {NOx: 0.225}
-      1A3c: {NOx: 1.17}
-      1A3dii: {NOx: 2.11}
-      1A3ei: {NOx: 0.237}
-      1A4ai: {NOx: 1.66}
-      1A4aii: {NOx: 1.12}
-      1A4bi: {NOx: 4.84}
-      1A4bii: {NOx: 0.0332}
-      1A4ci: {NOx: 0.477}
-      1A4cii: {NOx: 2.58}
-      1A4ciii: {NOx: 0.0378}
-      1A5a: {NOx: 0.0209}
-      1A5b: {NOx: 0.432}
-      1B1b: {NOx: 0.0534}
-      1B2aiv: {NOx: 7.28e-06}
-      1B2b: {NOx: 0.004}
-      1B2c: {NOx: 0.0256}
-      2A1: {NOx: 1.4}
-      2A2: {NOx: 0.328}
-      2A3: {NOx: 0.854}
-      2A6: {NOx: 0.179}
-      2B1: {NOx: 0.239}
-      2B2: {NOx: 1.89}
-      2C1: {NOx: 1.65}
-      2D3b: {NOx: 0.0515}
-      2G: {NOx: 0.0555}
-      2H1: {NOx: 0.22}
-      3B1a: {NOx: 0.0549}
-      3B1b: {NOx: 0.0557}
-      3B2: {NOx: 0.00242}
-      3B3: {NOx: 0.0303}
-      3B4d: {NOx: 0.00036}
-      3B4e: {NOx: 0.00783}
-      3B4gi: {NOx: 0.00102}
-      3B4gii: {NOx: 0.00125}
-      3B4giii: {NOx: 0.000766}
-      3B4giv: {NOx: 0.000191}
-      3Da1: {NOx: 4.94}
-      3Da2a: {NOx: 2.87}
-      3Da3: {NOx: 0.235}
-      5C1bv: {NOx: 0.0287}
+      1A1a: {NOx: 21.7}
+      1A1b: {NOx: 1.33}
+      1A1c: {NOx: 1.07}
+      1A2a: {NOx: 0.287}
+      1A2b: {NOx: 0.0748}
+      1A2e: {NOx: 0.0183}
+      1A2gvii: {NOx: 1.53}
+      1A2gviii: {NOx: 5.64}
+      1A3ai(i): {NOx: 0.751}
+      1A3aii(i): {NOx: 0.239}
+      1A3bi: {NOx: 15.7}
+      1A3bii: {NOx: 2.83}
+      1A3biii: {NOx: 18.2}
+      1A3biv: {NOx: 0.228}
+      1A3c: {NOx: 1.19}
+      1A3dii: {NOx: 2.14}
+      1A3ei: {NOx: 0.24}
+      1A4ai: {NOx: 1.68}
+      1A4aii: {NOx: 1.14}
+      1A4bi: {NOx: 4.91}
+      1A4bii: {NOx: 0.0337}
+      1A4ci: {NOx: 0.484}
+      1A4cii: {NOx: 2.62}
+      1A4ciii: {NOx: 0.0384}
+      1A5a: {NOx: 0.0212}
+      1A5b: {NOx: 0.438}
+      1B1b: {NOx: 0.0541}
+      1B2aiv: {NOx: 7.38e-06}
+      1B2b: {NOx: 0.00405}
+      1B2c: {NOx: 0.026}
+      2A1: {NOx: 1.42}
+      2A2: {NOx: 0.333}
+      2A3: {NOx: 0.865}
+      2A6: {NOx: 0.182}
+      2B1: {NOx: 0.242}
+      2B2: {NOx: 1.92}
+      2C1: {NOx: 1.68}
+      2D3b: {NOx: 0.0522}
+      2G: {NOx: 0.0563}
+      2H1: {NOx: 0.223}
+      3B1a: {NOx: 0.0556}
+      3B1b: {NOx: 0.0564}
+      3B2: {NOx: 0.00245}
+      3B3: {NOx: 0.0307}
+      3B4d: {NOx: 0.000365}
+      3B4e: {NOx: 0.00794}
+      3B4gi: {NOx: 0.00104}
+      3B4gii: {NOx: 0.00126}
+      3B4giii: {NOx: 0.000777}
+      3B4giv: {NOx: 0.000194}
+      3Da1: {NOx: 5.01}
+      3Da2a: {NOx: 2.91}
+      3Da3: {NOx: 0.238}
+      5C1bv: {NOx: 0.0291}
+    included:
+      1A2c: [NOx]
+      1A2d: [NOx]
+      1A2f: [NOx]
+      1A3di(ii): [NOx]
+      3B4a: [NOx]
+      3B4f: [NOx]
   - country: "FR"
     years: 2009-2013
     source: "EMEP/CEIP, WebDab, officially reported emission data, October 2015, CC BY 4.0"
-    totals: {NOx: 1.04e+03}
+    totals: {NOx: 1.06e+03}
     shares:
-      1A1a: {NOx: 5.55}
-      1A1b: {NOx: 1.27}
-      1A1c: {NOx: 0.285}
-      1A2a: {NOx: 1.56}
-      1A2b: {NOx: 0.118}
-      1A2c: {NOx: 2.21}
-      1A2d: {NOx: 0.638}
-      1A2e: {NOx: 1.18}
-      1A2f: {NOx: 3.69}
-      1A2gvii: {NOx: 1.57}
-      1A2gviii: {NOx: 1.54}
-      1A3ai(i): {NOx: 0.699}
-      1A3aii(i): {NOx: 0.266}
-      1A3bi: {NOx: 22.9}
-      1A3bii: {NOx: 9.7}
-      1A3biii: {NOx: 23.1}
-      1A3biv: {NOx: 0.364}
-      1A3c: {NOx: 1.08}
-      1A3dii: {NOx: 1.01}
-      1A3ei: {NOx: 0.0571}
-      1A4ai: {NOx: 3.36}
-      1A4bi: {NOx: 6.22}
-      1A4bii: {NOx: 0.129}
-      1A4ci: {NOx: 0.183}
-      1A4cii: {NOx: 9.64}
-      1A4ciii: {NOx: 2.3}
-      1B2aiv: {NOx: 0.412}
-      1B2c: {NOx: 0.0273}
-      2B1: {NOx: 0.201}
-      2B2: {NOx: 0.105}
-      2B3: {NOx: 0.00525}
-      2B10a: {NOx: 0.0778}
-      2C1: {NOx: 0.112}
-      2G: {NOx: 0.00029}
-      3F: {NOx: 0.101}
-      5A: {NOx: 0.0117}
-      5C1a: {NOx: 0.0194}
-      5C1bi: {NOx: 0.132}
-      5C1biii: {NOx: 0.00176}
-      5C1bv: {NOx: 0.00901}
-      5C2: {NOx: 0.0259}
-      5E: {NOx: 0.00685}
+      1A1a: {NOx: 5.45}
+      1A1b: {NOx: 1.25}
+      1A1c: {NOx: 0.28}
+      1A2a: {NOx: 1.53}
+      1A2b: {NOx: 0.116}
+      1A2c: {NOx: 2.17}
+      1A2d: {NOx: 0.626}
+      1A2e: {NOx: 1.16}
+      1A2f: {NOx: 3.62}
+      1A2gvii: {NOx: 1.54}
+      1A2gviii: {NOx: 1.51}
+      1A3ai(i): {NOx: 0.686}
+      1A3aii(i): {NOx: 0.261}
+      1A3bi: {NOx: 22.5}
+      1A3bii: {NOx: 9.52}
+      1A3biii: {NOx: 22.7}
+      1A3biv: {NOx: 0.357}
+      1A3c: {NOx: 1.06}
+      1A3dii: {NOx: 0.989}
+      1A3ei: {NOx: 0.056}
+      1A4ai: {NOx: 3.3}
+      1A4bi: {NOx: 6.1}
+      1A4bii: {NOx: 0.126}
+      1A4ci: {NOx: 0.18}
+      1A4cii: {NOx: 9.46}
+      1A4ciii: {NOx: 2.25}
+      1B2aiv: {NOx: 0.405}
+      1B2c: {NOx: 0.0268}
+      2B1: {NOx: 0.197}
+      2B2: {NOx: 0.103}
+      2B3: {NOx: 0.00515}
+      2B10a: {NOx: 0.0763}
+      2C1: {NOx: 0.11}
+      2G: {NOx: 0.000285}
+      3F: {NOx: 0.0989}
+      5A: {NOx: 0.0115}
+      5C1a: {NOx: 0.0191}
+      5C1bi: {NOx: 0.13}
+      5C1biii: {NOx: 0.00172}
+      5C1bv: {NOx: 0.00884}
+      5C2: {NOx: 0.0254}
+      5E: {NOx: 0.00672}
+    included:
+      1A3di(ii): [NOx]
+      1A4aii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
+      3B1a: [NOx]
+      3B1b: [NOx]
+      3B2: [NOx]
+      3B3: [NOx]
+      3B4a: [NOx]
+      3B4d: [NOx]
+      3B4e: [NOx]
+      3B4f: [NOx]
+      3B4gi: [NOx]
+      3B4gii: [NOx]
+      3B4giii: [NOx]
+      3B4giv: [NOx]
+      3B4h: [NOx]
+      3Da1: [NOx]
+      3Da2a: [NOx]
+      3Da2b: [NOx]
+      3Da2c: [NOx]
+      3Da3: [NOx]
+      3Da4: [NOx]
+      3Db: [NOx]
   - country: "GB"
     years: 2009-2013
     source: "EMEP/CEIP, WebDab, officially reported emission data, October 2015, CC BY 4.0"
-    totals: {NOx: 1.07e+03}
+    totals: {NOx: 1.08e+03}
     shares:
-      1A1a: {NOx: 24.9}
-      1A1b: {NOx: 2.4}
-      1A1c: {NOx: 5.39}
-      1A2a: {NOx: 1.28}
-      1A2b: {NOx: 0.719}
-      1A2c: {NOx: 1.37}
-      1A2d: {NOx: 0.38}
-      1A2e: {NOx: 0.888}
-      1A2f: {NOx: 1.63}
-      1A2gvii: {NOx: 4.74}
-      1A2gviii: {NOx: 4.25}
-      1A3ai(i): {NOx: 0.894}
-      1A3aii(i): {NOx: 0.146}
-      1A3bi: {NOx: 15.2}
-      1A3bii: {NOx: 5.85}
-      1A3biii: {NOx: 11.8}
-      1A3biv: {NOx: 0.0953}
-      1A3c: {NOx: 3.54}
-      1A3dii: {NOx: 3.61}
-      1A3eii: {NOx: 0.341}
-      1A4ai: {NOx: 2.32}
-      1A4bi: {NOx: 3.71}
-      1A4bii: {NOx: 0.0786}
-      1A4ci: {NOx: 0.0898}
-      1A4cii: {NOx: 2.46}
-      1A4ciii: {NOx: 0.215}
-      1A5b: {NOx: 2.12}
-      1B1b: {NOx: 0.0198}
-      1B2ai: {NOx: 0.00457}
-      1B2b: {NOx: 0.00407}
-      1B2c: {NOx: 0.192}
-      2B2: {NOx: 0.0134}
-      2B10a: {NOx: 0.033}
-      2C1: {NOx: 0.0816}
-      2C3: {NOx: 0.0201}
-      5C1bii: {NOx: 0.0213}
-      5C1biii: {NOx: 0.019}
-      5C1biv: {NOx: 0.0118}
-      5C1bv: {NOx: 0.0547}
-      5C2: {NOx: 0.0206}
-      6A: {NOx: 0.0146}
+      1A1a: {NOx: 24.7}
+      1A1b: {NOx: 2.38}
+      1A1c: {NOx: 5.33}
+      1A2a: {NOx: 1.27}
+      1A2b: {NOx: 0.712}
+      1A2c: {NOx: 1.36}
+      1A2d: {NOx: 0.376}
+      1A2e: {NOx: 0.88}
+      1A2f: {NOx: 1.62}
+      1A2gvii: {NOx: 4.69}
+      1A2gviii: {NOx: 4.21}
+      1A3ai(i): {NOx: 0.885}
+      1A3aii(i): {NOx: 0.144}
+      1A3bi: {NOx: 15.1}
+      1A3bii: {NOx: 5.79}
+      1A3biii: {NOx: 11.7}
+      1A3biv: {NOx: 0.0943}
+      1A3c: {NOx: 3.5}
+      1A3dii: {NOx: 3.57}
+      1A3eii: {NOx: 0.338}
+      1A4ai: {NOx: 2.3}
+      1A4bi: {NOx: 3.68}
+      1A4bii: {NOx: 0.0778}
+      1A4ci: {NOx: 0.0889}
+      1A4cii: {NOx: 2.43}
+      1A4ciii: {NOx: 0.213}
+      1A5b: {NOx: 2.1}
+      1B1b: {NOx: 0.0196}
+      1B2ai: {NOx: 0.00453}
+      1B2b: {NOx: 0.00403}
+      1B2c: {NOx: 0.191}
+      2B2: {NOx: 0.0133}
+      2B10a: {NOx: 0.0326}
+      2C1: {NOx: 0.0808}
+      2C3: {NOx: 0.0199}
+      5C1bii: {NOx: 0.0211}
+      5C1biii: {NOx: 0.0188}
+      5C1biv: {NOx: 0.0117}
+      5C1bv: {NOx: 0.0541}
+      5C2: {NOx: 0.0204}
+      6A: {NOx: 0.0145}
+    included:
+      1A3ei: [NOx]
+      1A4aii: [NOx]
+      1A5a: [NOx]
+      1B1c: [NOx]
+      2B10b: [NOx]
+      2C2: [NOx]
+      5B2: [NOx]
+      5C1bi: [NOx]
   - country: "NO"
     years: 2009-2013
     source: "EMEP/CEIP, WebDab, officially reported emission data, October 2015, CC BY 4.0"
-    totals: {NOx: 170}
+    totals: {NOx: 169}
     shares:
-      1A1a: {NOx: 1.19}
-      1A1b: {NOx: 0.481}
-      1A1c: {NOx: 27.7}
-      1A2a: {NOx: 0.199}
-      1A2b: {NOx: 0.24}
-      1A2c: {NOx: 0.499}
-      1A2d: {NOx: 0.768}
-      1A2e: {NOx: 0.213}
-      1A2f: {NOx: 1.69}
-      1A2gvii: {NOx: 2.55}
-      1A2gviii: {NOx: 0.286}
-      1A3ai(i): {NOx: 0.678}
-      1A3aii(i): {NOx: 0.953}
-      1A3bi: {NOx: 7.94}
-      1A3bii: {NOx: 3.35}
-      1A3biii: {NOx: 10.5}
-      1A3biv: {NOx: 0.0839}
-      1A3c: {NOx: 0.368}
-      1A3dii: {NOx: 14.1}
-      1A4ai: {NOx: 0.398}
-      1A4aii: {NOx: 1.31}
-      1A4bi: {NOx: 0.945}
-      1A4bii: {NOx: 0.719}
-      1A4ci: {NOx: 0.0565}
-      1A4cii: {NOx: 1.39}
-      1A4ciii: {NOx: 12}
-      1A5a: {NOx: 0.0217}
-      1A5b: {NOx: 1.24}
-      1B2aiv: {NOx: 0.592}
-      1B2c: {NOx: 0.539}
-      2A3: {NOx: 0.0246}
-      2A6: {NOx: 0.00347}
-      2B2: {NOx: 0.644}
-      2B6: {NOx: 0.104}
-      2B10a: {NOx: 0.0764}
-      2C2: {NOx: 4.7}
-      2C3: {NOx: 0.467}
-      2C7b: {NOx: 0.00756}
-      2C7c: {NOx: 0.0953}
-      2G: {NOx: 0.00676}
-      3F: {NOx: 0.0501}
-      5C1a: {NOx: 0.000689}
-      5C1bv: {NOx: 0.000394}
+      1A1a: {NOx: 1.2}
+      1A1b: {NOx: 0.485}
+      1A1c: {NOx: 27.9}
+      1A2a: {NOx: 0.201}
+      1A2b: {NOx: 0.242}
+      1A2c: {NOx: 0.503}
+      1A2d: {NOx: 0.775}
+      1A2e: {NOx: 0.215}
+      1A2f: {NOx: 1.7}
+      1A2gvii: {NOx: 2.57}
+      1A2gviii: {NOx: 0.288}
+      1A3ai(i): {NOx: 0.684}
+      1A3aii(i): {NOx: 0.961}
+      1A3bi: {NOx: 8.02}
+      1A3bii: {NOx: 3.38}
+      1A3biii: {NOx: 10.6}
+      1A3biv: {NOx: 0.0847}
+      1A3c: {NOx: 0.371}
+      1A3dii: {NOx: 14.2}
+      1A4ai: {NOx: 0.402}
+      1A4aii: {NOx: 1.32}
+      1A4bi: {NOx: 0.953}
+      1A4bii: {NOx: 0.725}
+      1A4ci: {NOx: 0.057}
+      1A4cii: {NOx: 1.4}
+      1A4ciii: {NOx: 12.1}
+      1A5a: {NOx: 0.0218}
+      1A5b: {NOx: 1.25}
+      1B2aiv: {NOx: 0.598}
+      1B2c: {NOx: 0.544}
+      2A3: {NOx: 0.0248}
+      2A6: {NOx: 0.00351}
+      2B2: {NOx: 0.65}
+      2B6: {NOx: 0.105}
+      2B10a: {NOx: 0.0771}
+      2C2: {NOx: 4.75}
+      2C3: {NOx: 0.472}
+      2C7b: {NOx: 0.00763}
+      2C7c: {NOx: 0.0961}
+      2G: {NOx: 0.00682}
+      3F: {NOx: 0.0505}
+      5C1a: {NOx: 0.000696}
+      5C1bv: {NOx: 0.000397}
+    included:
+      1A3ei: [NOx]
+      2A5c: [NOx]
+      2B1: [NOx]
+      2C7d: [NOx]
+      5C1bi: [NOx]
   - country: "RU"
     years: 2013-2013
     source: "EMEP/CEIP, WebDab, officially reported emission data, October 2015, CC BY 4.0"
@@ -687,1065 +778,1410 @@ profiles:
       5C1bi: {NOx: 0.0593}
       5D2: {NOx: 0.0761}
       6A: {NOx: 1.39}
+    included:
+      1A1b: [NOx]
+      1A2b: [NOx]
+      1A2d: [NOx]
+      1A2f: [NOx]
+      1A3ai(i): [NOx]
+      1A3di(ii): [NOx]
+      1A4ai: [NOx]
+      1A4aii: [NOx]
+      1A5a: [NOx]
+      1B1b: [NOx]
+      1B2b: [NOx]
+      1B2d: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
+      2A3: [NOx]
+      2B1: [NOx]
+      2B2: [NOx]
+      2B3: [NOx]
+      2B5: [NOx]
+      2B6: [NOx]
+      2B7: [NOx]
+      2B10a: [NOx]
+      2B10b: [NOx]
+      2C1: [NOx]
+      2C2: [NOx]
+      2C3: [NOx]
+      2C4: [NOx]
+      2C5: [NOx]
+      2C6: [NOx]
+      2C7a: [NOx]
+      2C7b: [NOx]
+      2C7c: [NOx]
+      2C7d: [NOx]
+      2D3b: [NOx]
+      2D3c: [NOx]
+      2D3i: [NOx]
+      2G: [NOx]
+      2H3: [NOx]
+      2J: [NOx]
+      2K: [NOx]
+      3B4d: [NOx]
+      3B4gii: [NOx]
+      3B4giii: [NOx]
+      3B4h: [NOx]
+      5C1a: [NOx]
+      5C1bii: [NOx]
+      5C1biii: [NOx]
+      5C1biv: [NOx]
+      5C1bv: [NOx]
+      5C1bvi: [NOx]
+      5C2: [NOx]
+      5D1: [NOx]
+      5D3: [NOx]
+      5E: [NOx]
   - country: "BG"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
     totals: {NOx: 123}
     shares:
-      1A1a: {NOx: 40}
-      1A1b: {NOx: 0.00886}
-      1A2a: {NOx: 3.52}
+      1A1a: {NOx: 40.1}
+      1A1b: {NOx: 0.00889}
+      1A2a: {NOx: 3.54}
       1A2b: {NOx: 0.112}
-      1A2d: {NOx: 0.0492}
-      1A3ai(i): {NOx: 1.64}
-      1A3aii(i): {NOx: 0.0431}
-      1A3bi: {NOx: 8.49}
-      1A3bii: {NOx: 2.06}
+      1A2d: {NOx: 0.0493}
+      1A3ai(i): {NOx: 1.65}
+      1A3aii(i): {NOx: 0.0432}
+      1A3bi: {NOx: 8.51}
+      1A3bii: {NOx: 2.07}
       1A3biii: {NOx: 15.7}
-      1A3biv: {NOx: 0.048}
-      1A3c: {NOx: 0.643}
-      1A4ai: {NOx: 0.419}
-      1A4bi: {NOx: 2.66}
-      1A4ci: {NOx: 0.142}
-      1B2aiv: {NOx: 0.000619}
-      1B2c: {NOx: 0.274}
+      1A3biv: {NOx: 0.0481}
+      1A3c: {NOx: 0.645}
+      1A4ai: {NOx: 0.42}
+      1A4bi: {NOx: 2.67}
+      1A4ci: {NOx: 0.143}
+      1B2aiv: {NOx: 0.000621}
+      1B2c: {NOx: 0.275}
       2B2: {NOx: 17.2}
-      2C1: {NOx: 0.198}
-      2C2: {NOx: 4.68e-05}
-      2D3b: {NOx: 0.0972}
-      2H1: {NOx: 0.167}
-      3F: {NOx: 2.87}
+      2C1: {NOx: 0.199}
+      2C2: {NOx: 4.7e-05}
+      2D3b: {NOx: 0.0975}
+      2H1: {NOx: 0.168}
+      3F: {NOx: 2.88}
       5C1biii: {NOx: 0.00137}
+    included:
+      1A2c: [NOx]
+      1A2e: [NOx]
+      1A3dii: [NOx]
+      1A5a: [NOx]
+      2C3: [NOx]
+      2C5: [NOx]
+      2C6: [NOx]
+      2C7a: [NOx]
   - country: "BY"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 175}
+    totals: {NOx: 173}
     shares:
-      1A1a: {NOx: 13.9}
-      1A1b: {NOx: 0.715}
-      1A2a: {NOx: 0.0218}
-      1A2b: {NOx: 0.00659}
-      1A2c: {NOx: 0.445}
-      1A2d: {NOx: 0.579}
-      1A2e: {NOx: 0.771}
-      1A3ai(i): {NOx: 0.0544}
-      1A3aii(i): {NOx: 0.0086}
-      1A3bi: {NOx: 26.5}
-      1A3bii: {NOx: 6.45}
-      1A3biii: {NOx: 4.55}
-      1A3biv: {NOx: 1.15}
-      1A3c: {NOx: 4.81}
-      1A3dii: {NOx: 0.116}
-      1A3ei: {NOx: 0.0951}
-      1A4ai: {NOx: 3.24}
-      1A4bi: {NOx: 2.89}
-      1A4ci: {NOx: 0.504}
-      1A4cii: {NOx: 17.3}
-      1B2aiv: {NOx: 3.32}
-      1B2av: {NOx: 0.911}
-      2A5b: {NOx: 0.162}
-      2C1: {NOx: 0.846}
-      2H1: {NOx: 0.136}
-      2H2: {NOx: 0.191}
+      1A1a: {NOx: 14}
+      1A1b: {NOx: 0.719}
+      1A2a: {NOx: 0.0219}
+      1A2b: {NOx: 0.00663}
+      1A2c: {NOx: 0.448}
+      1A2d: {NOx: 0.583}
+      1A2e: {NOx: 0.775}
+      1A3ai(i): {NOx: 0.0548}
+      1A3aii(i): {NOx: 0.00865}
+      1A3bi: {NOx: 26.6}
+      1A3bii: {NOx: 6.48}
+      1A3biii: {NOx: 4.58}
+      1A3biv: {NOx: 1.16}
+      1A3c: {NOx: 4.84}
+      1A3dii: {NOx: 0.117}
+      1A3ei: {NOx: 0.0957}
+      1A4ai: {NOx: 3.26}
+      1A4bi: {NOx: 2.9}
+      1A4ci: {NOx: 0.507}
+      1A4cii: {NOx: 17.4}
+      1B2aiv: {NOx: 3.34}
+      1B2av: {NOx: 0.916}
+      2A5b: {NOx: 0.163}
+      2C1: {NOx: 0.851}
+      2H1: {NOx: 0.137}
+      2H2: {NOx: 0.192}
       5C1bv: {NOx: 1.3}
+    included:
+      1A1c: [NOx]
+      1A2gvii: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
+      1B1a: [NOx]
+      1B1b: [NOx]
+      1B1c: [NOx]
+      1B2c: [NOx]
+      1B2d: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
+      2B1: [NOx]
+      2B10b: [NOx]
+      2C3: [NOx]
+      2C7d: [NOx]
+      2D3g: [NOx]
+      2I: [NOx]
+      3B1a: [NOx]
+      3B1b: [NOx]
+      3B2: [NOx]
+      3Da1: [NOx]
+      5C1a: [NOx]
+      5C1biii: [NOx]
+      5C2: [NOx]
   - country: "CY"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 20.1}
+    totals: {NOx: 19.1}
     shares:
-      1A1a: {NOx: 37}
-      1A2b: {NOx: 0.0777}
-      1A2c: {NOx: 0.0395}
-      1A2d: {NOx: 0.0199}
-      1A2e: {NOx: 0.364}
-      1A2gvii: {NOx: 1.55}
-      1A3ai(i): {NOx: 3.78}
-      1A3aii(i): {NOx: 0.136}
-      1A3bi: {NOx: 8.35}
-      1A3bii: {NOx: 10.7}
-      1A3biii: {NOx: 18.9}
-      1A3biv: {NOx: 0.214}
-      1A3dii: {NOx: 0.521}
-      1A4bi: {NOx: 1.32}
-      1A4ci: {NOx: 0.333}
-      1A4cii: {NOx: 1.39}
-      1A4ciii: {NOx: 0.0161}
-      1A5b: {NOx: 0.289}
-      2A1: {NOx: 0.0311}
-      2A2: {NOx: 0.0318}
-      3B1a: {NOx: 0.0278}
-      3B1b: {NOx: 0.023}
-      3B2: {NOx: 0.0087}
-      3B3: {NOx: 0.00262}
-      3B4d: {NOx: 0.00946}
-      3B4e: {NOx: 0.00501}
-      3B4gi: {NOx: 0.0139}
-      3B4gii: {NOx: 0.0243}
-      3B4giii: {NOx: 0.000431}
-      3Da1: {NOx: 0.978}
-      3F: {NOx: 0.0271}
-      5C1bv: {NOx: 0.00691}
-      5C2: {NOx: 0.086}
-      6A: {NOx: 0.0483}
+      1A1a: {NOx: 38.9}
+      1A2b: {NOx: 0.0816}
+      1A2c: {NOx: 0.0415}
+      1A2d: {NOx: 0.0209}
+      1A2e: {NOx: 0.382}
+      1A2gvii: {NOx: 1.63}
+      1A3ai(i): {NOx: 3.97}
+      1A3aii(i): {NOx: 0.143}
+      1A3bi: {NOx: 8.76}
+      1A3bii: {NOx: 11.3}
+      1A3biii: {NOx: 19.9}
+      1A3biv: {NOx: 0.224}
+      1A3dii: {NOx: 0.547}
+      1A4bi: {NOx: 1.38}
+      1A4ci: {NOx: 0.35}
+      1A4cii: {NOx: 1.46}
+      1A4ciii: {NOx: 0.0169}
+      1A5b: {NOx: 0.304}
+      2A1: {NOx: 0.0327}
+      2A2: {NOx: 0.0333}
+      3B1a: {NOx: 0.0292}
+      3B1b: {NOx: 0.0242}
+      3B2: {NOx: 0.00913}
+      3B3: {NOx: 0.00275}
+      3B4d: {NOx: 0.00993}
+      3B4e: {NOx: 0.00526}
+      3B4gi: {NOx: 0.0146}
+      3B4gii: {NOx: 0.0255}
+      3B4giii: {NOx: 0.000452}
+      3Da1: {NOx: 1.03}
+      3F: {NOx: 0.0285}
+      5C1bv: {NOx: 0.00726}
+      5C2: {NOx: 0.0903}
+      6A: {NOx: 0.0507}
+    included:
+      1A2a: [NOx]
+      1A4ai: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A5a: [NOx]
   - country: "CZ"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 239}
+    totals: {NOx: 235}
     shares:
-      1A1a: {NOx: 32.5}
-      1A1b: {NOx: 0.217}
-      1A1c: {NOx: 2.35}
-      1A2a: {NOx: 1.46}
-      1A2b: {NOx: 0.0586}
-      1A2c: {NOx: 3.76}
-      1A2d: {NOx: 0.963}
-      1A2e: {NOx: 0.379}
-      1A2gvii: {NOx: 0.631}
-      1A3ai(i): {NOx: 0.234}
-      1A3aii(i): {NOx: 0.00246}
-      1A3bi: {NOx: 5.6}
-      1A3biii: {NOx: 22.3}
-      1A3biv: {NOx: 0.186}
-      1A3c: {NOx: 1.3}
-      1A3dii: {NOx: 0.0709}
-      1A3ei: {NOx: 0.125}
-      1A4ai: {NOx: 1.77}
-      1A4aii: {NOx: 0.044}
-      1A4bi: {NOx: 2.62}
-      1A4bii: {NOx: 0.0124}
-      1A4ci: {NOx: 0.33}
-      1A4cii: {NOx: 14.4}
-      1A5a: {NOx: 0.0255}
-      1A5b: {NOx: 0.352}
-      1B1b: {NOx: 0.0129}
-      1B2c: {NOx: 0.13}
-      2B1: {NOx: 3.26e-05}
-      2B2: {NOx: 0.0947}
-      2C1: {NOx: 0.352}
-      2C2: {NOx: 0.00553}
-      2C3: {NOx: 0.0181}
-      2C7d: {NOx: 0.000798}
-      2H1: {NOx: 0.000442}
-      2I: {NOx: 0.000781}
-      5C1a: {NOx: 0.155}
-      5C1biii: {NOx: 0.0108}
-      5C1bv: {NOx: 0.0121}
+      1A1a: {NOx: 33.1}
+      1A1b: {NOx: 0.22}
+      1A1c: {NOx: 2.39}
+      1A2a: {NOx: 1.49}
+      1A2b: {NOx: 0.0597}
+      1A2c: {NOx: 3.83}
+      1A2d: {NOx: 0.98}
+      1A2e: {NOx: 0.386}
+      1A2gvii: {NOx: 0.642}
+      1A3ai(i): {NOx: 0.238}
+      1A3aii(i): {NOx: 0.0025}
+      1A3bi: {NOx: 5.7}
+      1A3biii: {NOx: 22.7}
+      1A3biv: {NOx: 0.189}
+      1A3c: {NOx: 1.33}
+      1A3dii: {NOx: 0.0721}
+      1A3ei: {NOx: 0.128}
+      1A4ai: {NOx: 1.8}
+      1A4aii: {NOx: 0.0447}
+      1A4bi: {NOx: 2.66}
+      1A4bii: {NOx: 0.0126}
+      1A4ci: {NOx: 0.336}
+      1A4cii: {NOx: 14.7}
+      1A5a: {NOx: 0.026}
+      1A5b: {NOx: 0.358}
+      1B1b: {NOx: 0.0132}
+      1B2c: {NOx: 0.132}
+      2B1: {NOx: 3.32e-05}
+      2B2: {NOx: 0.0964}
+      2C1: {NOx: 0.358}
+      2C2: {NOx: 0.00563}
+      2C3: {NOx: 0.0184}
+      2C7d: {NOx: 0.000812}
+      2H1: {NOx: 0.000449}
+      2I: {NOx: 0.000795}
+      5C1a: {NOx: 0.158}
+      5C1biii: {NOx: 0.011}
+      5C1bv: {NOx: 0.0123}
+    included:
+      1A3bii: [NOx]
   - country: "DK"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 132}
+    totals: {NOx: 131}
     shares:
-      1A1a: {NOx: 14.3}
-      1A1b: {NOx: 1.21}
-      1A1c: {NOx: 4.89}
-      1A2a: {NOx: 0.0549}
-      1A2b: {NOx: 0.00277}
-      1A2c: {NOx: 0.204}
-      1A2d: {NOx: 0.281}
-      1A2e: {NOx: 1.14}
-      1A2gvii: {NOx: 6.08}
-      1A3ai(i): {NOx: 0.766}
-      1A3aii(i): {NOx: 0.159}
-      1A3bi: {NOx: 15.1}
-      1A3bii: {NOx: 6.04}
-      1A3biii: {NOx: 16.5}
-      1A3biv: {NOx: 0.109}
-      1A3c: {NOx: 1.97}
-      1A3dii: {NOx: 7.03}
-      1A4ai: {NOx: 0.623}
-      1A4aii: {NOx: 0.166}
-      1A4bi: {NOx: 3.4}
-      1A4bii: {NOx: 0.0654}
-      1A4ci: {NOx: 0.502}
-      1A4cii: {NOx: 7.69}
-      1A4ciii: {NOx: 7.05}
-      1A5b: {NOx: 0.372}
-      1B2c: {NOx: 0.0966}
-      3F: {NOx: 0.0777}
-      5C1bv: {NOx: 0.0389}
+      1A1a: {NOx: 14.5}
+      1A1b: {NOx: 1.22}
+      1A1c: {NOx: 4.95}
+      1A2a: {NOx: 0.0556}
+      1A2b: {NOx: 0.0028}
+      1A2c: {NOx: 0.207}
+      1A2d: {NOx: 0.285}
+      1A2e: {NOx: 1.16}
+      1A2gvii: {NOx: 6.16}
+      1A3ai(i): {NOx: 0.776}
+      1A3aii(i): {NOx: 0.161}
+      1A3bi: {NOx: 15.3}
+      1A3bii: {NOx: 6.11}
+      1A3biii: {NOx: 16.7}
+      1A3biv: {NOx: 0.11}
+      1A3c: {NOx: 1.99}
+      1A3dii: {NOx: 7.12}
+      1A4ai: {NOx: 0.631}
+      1A4aii: {NOx: 0.168}
+      1A4bi: {NOx: 3.44}
+      1A4bii: {NOx: 0.0662}
+      1A4ci: {NOx: 0.508}
+      1A4cii: {NOx: 7.79}
+      1A4ciii: {NOx: 7.14}
+      1A5b: {NOx: 0.376}
+      1B2c: {NOx: 0.0978}
+      3F: {NOx: 0.0787}
+      5C1bv: {NOx: 0.0394}
+    included:
+      1A5a: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
+      2A6: [NOx]
+      2B7: [NOx]
+      2C3: [NOx]
+      2C5: [NOx]
+      2C6: [NOx]
+      5C1a: [NOx]
+      5C1biii: [NOx]
   - country: "EE"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 35.8}
+    totals: {NOx: 32.6}
     shares:
-      1A1a: {NOx: 33.4}
-      1A1b: {NOx: 0.016}
-      1A1c: {NOx: 0.986}
-      1A2a: {NOx: 0.00363}
-      1A2b: {NOx: 0.00834}
-      1A2d: {NOx: 0.327}
-      1A2gvii: {NOx: 2.47}
-      1A3ai(i): {NOx: 0.225}
-      1A3aii(i): {NOx: 0.00465}
-      1A3bi: {NOx: 9.85}
-      1A3bii: {NOx: 1.88}
-      1A3biii: {NOx: 15.3}
-      1A3biv: {NOx: 0.0218}
-      1A3c: {NOx: 4.98}
-      1A3dii: {NOx: 0.858}
-      1A4ai: {NOx: 1.06}
-      1A4aii: {NOx: 0.784}
-      1A4bi: {NOx: 4.19}
-      1A4bii: {NOx: 0.145}
-      1A4ci: {NOx: 0.225}
-      1A4cii: {NOx: 5.71}
-      1A4ciii: {NOx: 0.752}
-      1B1a: {NOx: 0.0743}
-      1B1b: {NOx: 0.000838}
-      1B2aiv: {NOx: 0.00536}
-      1B2c: {NOx: 0.00124}
-      2A5a: {NOx: 0.0213}
-      2B1: {NOx: 0.0693}
-      2C1: {NOx: 0.0384}
-      2H1: {NOx: 0.0502}
-      2H2: {NOx: 8.66e-05}
-      2I: {NOx: 2.67e-05}
-      3B1a: {NOx: 0.0218}
-      3B1b: {NOx: 0.0116}
-      3B2: {NOx: 0.00114}
-      3B3: {NOx: 0.000727}
-      3B4e: {NOx: 0.00224}
-      3B4gi: {NOx: 0.00482}
-      3B4gii: {NOx: 0.00391}
-      3B4giv: {NOx: 0.000545}
-      3Da1: {NOx: 3.05}
-      5C1bv: {NOx: 0.00104}
+      1A1a: {NOx: 36.7}
+      1A1b: {NOx: 0.0176}
+      1A1c: {NOx: 1.08}
+      1A2a: {NOx: 0.00398}
+      1A2b: {NOx: 0.00915}
+      1A2d: {NOx: 0.358}
+      1A2gvii: {NOx: 2.71}
+      1A3ai(i): {NOx: 0.247}
+      1A3aii(i): {NOx: 0.0051}
+      1A3bi: {NOx: 10.8}
+      1A3bii: {NOx: 2.07}
+      1A3biii: {NOx: 16.8}
+      1A3biv: {NOx: 0.0239}
+      1A3c: {NOx: 5.46}
+      1A3dii: {NOx: 0.942}
+      1A4ai: {NOx: 1.17}
+      1A4aii: {NOx: 0.86}
+      1A4bi: {NOx: 4.6}
+      1A4bii: {NOx: 0.159}
+      1A4ci: {NOx: 0.247}
+      1A4cii: {NOx: 6.26}
+      1A4ciii: {NOx: 0.825}
+      1B1a: {NOx: 0.0815}
+      1B1b: {NOx: 0.00092}
+      1B2aiv: {NOx: 0.00587}
+      1B2c: {NOx: 0.00136}
+      2A5a: {NOx: 0.0233}
+      2B1: {NOx: 0.076}
+      2C1: {NOx: 0.0421}
+      2H1: {NOx: 0.055}
+      2H2: {NOx: 9.5e-05}
+      2I: {NOx: 2.93e-05}
+      3B1a: {NOx: 0.0239}
+      3B1b: {NOx: 0.0127}
+      3B2: {NOx: 0.00125}
+      3B3: {NOx: 0.000797}
+      3B4e: {NOx: 0.00245}
+      3B4gi: {NOx: 0.00529}
+      3B4gii: {NOx: 0.00429}
+      3B4giv: {NOx: 0.000598}
+      3Da1: {NOx: 3.35}
+      5C1bv: {NOx: 0.00114}
+    included:
+      1A5a: [NOx]
+      1A5b: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
+      3B4d: [NOx]
+      3B4giii: [NOx]
+      5C1biii: [NOx]
   - country: "ES"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 955}
+    totals: {NOx: 1.01e+03}
     shares:
-      1A1a: {NOx: 17.7}
-      1A1b: {NOx: 2.27}
-      1A1c: {NOx: 0.93}
-      1A2a: {NOx: 1.08}
-      1A2b: {NOx: 0.664}
-      1A2c: {NOx: 1.79}
-      1A2d: {NOx: 1.98}
-      1A2e: {NOx: 0.978}
-      1A2gvii: {NOx: 2.83}
-      1A3ai(i): {NOx: 0.55}
-      1A3aii(i): {NOx: 0.396}
-      1A3bi: {NOx: 17.4}
-      1A3bii: {NOx: 2.41}
-      1A3biii: {NOx: 18.8}
-      1A3biv: {NOx: 0.221}
-      1A3c: {NOx: 0.355}
-      1A3dii: {NOx: 6.32}
-      1A3ei: {NOx: 0.0701}
-      1A4ai: {NOx: 1.7}
-      1A4bi: {NOx: 2.14}
-      1A4ci: {NOx: 2.33}
-      1A4cii: {NOx: 7.09}
-      1A4ciii: {NOx: 2.28}
-      1B1b: {NOx: 0.00537}
-      1B2aiv: {NOx: 0.172}
-      1B2c: {NOx: 0.3}
-      2B1: {NOx: 0.105}
-      2B2: {NOx: 0.0292}
-      2C1: {NOx: 0.303}
-      2C3: {NOx: 0.0384}
-      2H1: {NOx: 0.273}
-      3Da1: {NOx: 1.3}
-      3F: {NOx: 0.926}
-      5A: {NOx: 0.00146}
-      5C1bv: {NOx: 0.00131}
-      5C2: {NOx: 0.0171}
+      1A1a: {NOx: 16.8}
+      1A1b: {NOx: 2.15}
+      1A1c: {NOx: 0.883}
+      1A2a: {NOx: 1.03}
+      1A2b: {NOx: 0.631}
+      1A2c: {NOx: 1.7}
+      1A2d: {NOx: 1.88}
+      1A2e: {NOx: 0.928}
+      1A2gvii: {NOx: 2.69}
+      1A3ai(i): {NOx: 0.522}
+      1A3aii(i): {NOx: 0.375}
+      1A3bi: {NOx: 16.5}
+      1A3bii: {NOx: 2.29}
+      1A3biii: {NOx: 17.9}
+      1A3biv: {NOx: 0.209}
+      1A3c: {NOx: 0.337}
+      1A3dii: {NOx: 6}
+      1A3ei: {NOx: 0.0666}
+      1A4ai: {NOx: 1.61}
+      1A4bi: {NOx: 2.03}
+      1A4ci: {NOx: 2.21}
+      1A4cii: {NOx: 6.73}
+      1A4ciii: {NOx: 2.17}
+      1B1b: {NOx: 0.00509}
+      1B2aiv: {NOx: 0.163}
+      1B2c: {NOx: 0.285}
+      2B1: {NOx: 0.0999}
+      2B2: {NOx: 0.0277}
+      2C1: {NOx: 0.287}
+      2C3: {NOx: 0.0365}
+      2H1: {NOx: 0.259}
+      3Da1: {NOx: 1.23}
+      3F: {NOx: 0.879}
+      5A: {NOx: 0.00138}
+      5C1bv: {NOx: 0.00125}
+      5C2: {NOx: 0.0163}
+    included:
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
+      2C5: [NOx]
+      2C6: [NOx]
+      2C7a: [NOx]
+      3B4giii: [NOx]
   - country: "FI"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 155}
+    totals: {NOx: 158}
     shares:
-      1A1a: {NOx: 23}
-      1A1b: {NOx: 2.09}
-      1A1c: {NOx: 0.00129}
-      1A2a: {NOx: 2.31}
-      1A2b: {NOx: 0.156}
-      1A2c: {NOx: 0.907}
-      1A2d: {NOx: 11}
-      1A2e: {NOx: 0.262}
-      1A2gvii: {NOx: 5.52}
-      1A3ai(i): {NOx: 0.404}
-      1A3aii(i): {NOx: 0.132}
-      1A3bi: {NOx: 12.8}
-      1A3bii: {NOx: 2.34}
-      1A3biii: {NOx: 12.8}
-      1A3biv: {NOx: 0.172}
-      1A3c: {NOx: 1.46}
-      1A3dii: {NOx: 5.41}
-      1A3ei: {NOx: 0.0149}
-      1A4ai: {NOx: 0.977}
-      1A4aii: {NOx: 2.19}
-      1A4bi: {NOx: 4.6}
-      1A4bii: {NOx: 0.171}
-      1A4ci: {NOx: 0.833}
-      1A4cii: {NOx: 3.76}
-      1A4ciii: {NOx: 1.49}
-      1A5a: {NOx: 0.423}
-      1A5b: {NOx: 0.293}
-      2A1: {NOx: 0.193}
-      2A2: {NOx: 0.0643}
-      2B2: {NOx: 0.27}
-      2C1: {NOx: 0.424}
-      2C7a: {NOx: 0.00527}
-      2H1: {NOx: 0.677}
-      3F: {NOx: 0.00865}
-      5C1a: {NOx: 0.0704}
+      1A1a: {NOx: 22.6}
+      1A1b: {NOx: 2.05}
+      1A1c: {NOx: 0.00127}
+      1A2a: {NOx: 2.27}
+      1A2b: {NOx: 0.153}
+      1A2c: {NOx: 0.89}
+      1A2d: {NOx: 10.8}
+      1A2e: {NOx: 0.257}
+      1A2gvii: {NOx: 5.42}
+      1A3ai(i): {NOx: 0.397}
+      1A3aii(i): {NOx: 0.13}
+      1A3bi: {NOx: 12.5}
+      1A3bii: {NOx: 2.3}
+      1A3biii: {NOx: 12.5}
+      1A3biv: {NOx: 0.169}
+      1A3c: {NOx: 1.44}
+      1A3dii: {NOx: 5.32}
+      1A3ei: {NOx: 0.0146}
+      1A4ai: {NOx: 0.96}
+      1A4aii: {NOx: 2.15}
+      1A4bi: {NOx: 4.52}
+      1A4bii: {NOx: 0.168}
+      1A4ci: {NOx: 0.818}
+      1A4cii: {NOx: 3.69}
+      1A4ciii: {NOx: 1.46}
+      1A5a: {NOx: 0.416}
+      1A5b: {NOx: 0.288}
+      2A1: {NOx: 0.189}
+      2A2: {NOx: 0.0631}
+      2B2: {NOx: 0.265}
+      2C1: {NOx: 0.416}
+      2C7a: {NOx: 0.00517}
+      2H1: {NOx: 0.664}
+      3F: {NOx: 0.00849}
+      5C1a: {NOx: 0.0692}
+    included:
+      2B10b: [NOx]
+      2C7d: [NOx]
+      2I: [NOx]
+      5C1biii: [NOx]
+      5C1bv: [NOx]
   - country: "GR"
     years: 2009-2013
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 296}
+    totals: {NOx: 300}
     shares:
-      1A1a: {NOx: 38.1}
-      1A1b: {NOx: 1.96}
-      1A1c: {NOx: 0.0291}
-      1A2a: {NOx: 0.0894}
-      1A2b: {NOx: 0.559}
-      1A2c: {NOx: 0.195}
-      1A2d: {NOx: 0.0743}
-      1A2e: {NOx: 0.732}
-      1A3aii(i): {NOx: 0.597}
-      1A3bi: {NOx: 28.9}
-      1A3c: {NOx: 0.322}
-      1A3dii: {NOx: 14.1}
-      1A4ai: {NOx: 0.309}
-      1A4bi: {NOx: 1.72}
-      1A4ci: {NOx: 8.33}
-      1B2aiv: {NOx: 0.198}
-      2B1: {NOx: 0.0406}
-      2B2: {NOx: 0.0847}
-      2C1: {NOx: 0.0801}
-      2C3: {NOx: 0.0548}
-      2H1: {NOx: 0.0144}
-      3F: {NOx: 0.46}
+      1A1a: {NOx: 37.7}
+      1A1b: {NOx: 1.94}
+      1A1c: {NOx: 0.0288}
+      1A2a: {NOx: 0.0882}
+      1A2b: {NOx: 0.552}
+      1A2c: {NOx: 0.193}
+      1A2d: {NOx: 0.0734}
+      1A2e: {NOx: 0.723}
+      1A3aii(i): {NOx: 0.59}
+      1A3bi: {NOx: 28.5}
+      1A3c: {NOx: 0.318}
+      1A3dii: {NOx: 13.9}
+      1A4ai: {NOx: 0.305}
+      1A4bi: {NOx: 1.7}
+      1A4ci: {NOx: 8.23}
+      1B2aiv: {NOx: 0.195}
+      2B1: {NOx: 0.0401}
+      2B2: {NOx: 0.0836}
+      2C1: {NOx: 0.0791}
+      2C3: {NOx: 0.0541}
+      2H1: {NOx: 0.0142}
+      3F: {NOx: 0.454}
+    included:
+      1A2gvii: [NOx]
+      1A3ai(i): [NOx]
+      1A3bii: [NOx]
+      1A3biii: [NOx]
+      1A3biv: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A4cii: [NOx]
+      1A4ciii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
+      1B2ai: [NOx]
+      1B2av: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
+      2C2: [NOx]
   - country: "HR"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 68.5}
+    totals: {NOx: 67.7}
     shares:
-      1A1a: {NOx: 8.8}
-      1A1b: {NOx: 4.41}
-      1A1c: {NOx: 0.776}
-      1A2gvii: {NOx: 7.56}
-      1A3ai(i): {NOx: 1.54}
-      1A3aii(i): {NOx: 0.534}
-      1A3bi: {NOx: 18.2}
-      1A3bii: {NOx: 5.61}
-      1A3biii: {NOx: 13.7}
-      1A3biv: {NOx: 0.274}
-      1A3c: {NOx: 1.65}
-      1A3dii: {NOx: 2.2}
-      1A4ai: {NOx: 0.798}
-      1A4bi: {NOx: 4.53}
-      1A4bii: {NOx: 0.0906}
-      1A4ci: {NOx: 0.137}
-      1A4cii: {NOx: 13.6}
-      1B2aiv: {NOx: 0.3}
-      1B2c: {NOx: 0.0116}
-      2A1: {NOx: 5.84}
-      2B1: {NOx: 1.26}
-      2B2: {NOx: 0.695}
-      2C1: {NOx: 0.0182}
-      2H1: {NOx: 0.0381}
-      3B1a: {NOx: 0.0153}
-      3B1b: {NOx: 0.0296}
-      3B2: {NOx: 0.00466}
-      3B3: {NOx: 0.0644}
-      3B4d: {NOx: 0.000549}
-      3B4e: {NOx: 0.00369}
-      3B4f: {NOx: 0.000727}
-      3B4gi: {NOx: 0.0154}
-      3B4gii: {NOx: 0.00493}
-      3B4giii: {NOx: 0.00426}
-      3B4giv: {NOx: 0.00592}
-      3Da1: {NOx: 1.01}
-      5C1biii: {NOx: 0.000242}
-      5C1bv: {NOx: 0.00194}
+      1A1a: {NOx: 8.89}
+      1A1b: {NOx: 4.45}
+      1A1c: {NOx: 0.785}
+      1A2gvii: {NOx: 7.65}
+      1A3ai(i): {NOx: 1.56}
+      1A3aii(i): {NOx: 0.54}
+      1A3bi: {NOx: 18.4}
+      1A3bii: {NOx: 5.67}
+      1A3biii: {NOx: 13.9}
+      1A3biv: {NOx: 0.277}
+      1A3c: {NOx: 1.67}
+      1A3dii: {NOx: 2.22}
+      1A4ai: {NOx: 0.807}
+      1A4bi: {NOx: 4.58}
+      1A4bii: {NOx: 0.0916}
+      1A4ci: {NOx: 0.139}
+      1A4cii: {NOx: 13.8}
+      1B2aiv: {NOx: 0.303}
+      1B2c: {NOx: 0.0117}
+      2A1: {NOx: 5.9}
+      2B1: {NOx: 1.27}
+      2B2: {NOx: 0.703}
+      2C1: {NOx: 0.0184}
+      2H1: {NOx: 0.0385}
+      3B1a: {NOx: 0.0155}
+      3B1b: {NOx: 0.0299}
+      3B2: {NOx: 0.00471}
+      3B3: {NOx: 0.0651}
+      3B4d: {NOx: 0.000555}
+      3B4e: {NOx: 0.00373}
+      3B4f: {NOx: 0.000735}
+      3B4gi: {NOx: 0.0156}
+      3B4gii: {NOx: 0.00499}
+      3B4giii: {NOx: 0.00431}
+      3B4giv: {NOx: 0.00598}
+      3Da1: {NOx: 1.02}
+      5C1biii: {NOx: 0.000245}
+      5C1bv: {NOx: 0.00196}
+    included:
+      1A2a: [NOx]
+      1A2b: [NOx]
+      1A2c: [NOx]
+      1A2d: [NOx]
+      1A2e: [NOx]
+      1A3di(ii): [NOx]
+      1A3ei: [NOx]
+      1A4aii: [NOx]
+      1A4ciii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
   - country: "HU"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 152}
+    totals: {NOx: 151}
     shares:
-      1A1a: {NOx: 15}
-      1A1b: {NOx: 0.656}
-      1A1c: {NOx: 0.112}
-      1A2a: {NOx: 0.688}
+      1A1a: {NOx: 15.1}
+      1A1b: {NOx: 0.658}
+      1A1c: {NOx: 0.113}
+      1A2a: {NOx: 0.691}
       1A2b: {NOx: 0.195}
-      1A2c: {NOx: 0.545}
-      1A2d: {NOx: 0.165}
-      1A2e: {NOx: 0.623}
-      1A3ai(i): {NOx: 0.363}
+      1A2c: {NOx: 0.547}
+      1A2d: {NOx: 0.166}
+      1A2e: {NOx: 0.625}
+      1A3ai(i): {NOx: 0.364}
       1A3bi: {NOx: 13.1}
-      1A3bii: {NOx: 8.78}
+      1A3bii: {NOx: 8.81}
       1A3biii: {NOx: 25.8}
-      1A3biv: {NOx: 0.107}
-      1A3c: {NOx: 2.54}
-      1A3dii: {NOx: 0.0518}
-      1A4ai: {NOx: 3.59}
-      1A4bi: {NOx: 7}
-      1A4ci: {NOx: 0.354}
-      1A4cii: {NOx: 5.2}
-      1B2aiv: {NOx: 0.0897}
-      1B2c: {NOx: 0.277}
-      2B1: {NOx: 0.26}
-      2B2: {NOx: 0.00678}
-      3B1a: {NOx: 0.0379}
-      3B1b: {NOx: 0.0389}
-      3B2: {NOx: 0.00448}
-      3B3: {NOx: 0.0454}
+      1A3biv: {NOx: 0.108}
+      1A3c: {NOx: 2.55}
+      1A3dii: {NOx: 0.052}
+      1A4ai: {NOx: 3.6}
+      1A4bi: {NOx: 7.03}
+      1A4ci: {NOx: 0.356}
+      1A4cii: {NOx: 5.22}
+      1B2aiv: {NOx: 0.09}
+      1B2c: {NOx: 0.278}
+      2B1: {NOx: 0.261}
+      2B2: {NOx: 0.00681}
+      3B1a: {NOx: 0.0381}
+      3B1b: {NOx: 0.039}
+      3B2: {NOx: 0.00449}
+      3B3: {NOx: 0.0456}
       3B4a: {NOx: 0.00011}
-      3B4d: {NOx: 0.000224}
-      3B4e: {NOx: 0.00868}
-      3B4f: {NOx: 0.000404}
-      3B4gi: {NOx: 0.0381}
-      3B4gii: {NOx: 0.0226}
-      3B4giii: {NOx: 0.017}
-      3B4giv: {NOx: 0.0202}
-      3B4h: {NOx: 0.000185}
-      3Da1: {NOx: 7.74}
-      5C1biii: {NOx: 0.00827}
-      5C1bv: {NOx: 0.00663}
+      3B4d: {NOx: 0.000225}
+      3B4e: {NOx: 0.00871}
+      3B4f: {NOx: 0.000406}
+      3B4gi: {NOx: 0.0382}
+      3B4gii: {NOx: 0.0227}
+      3B4giii: {NOx: 0.0171}
+      3B4giv: {NOx: 0.0203}
+      3B4h: {NOx: 0.000186}
+      3Da1: {NOx: 7.77}
+      5C1biii: {NOx: 0.0083}
+      5C1bv: {NOx: 0.00665}
+    included:
+      1A2gvii: [NOx]
+      1A3aii(i): [NOx]
+      1A3di(ii): [NOx]
+      1A3ei: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A4ciii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
+      1B1b: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
+      2C1: [NOx]
+      2C3: [NOx]
+      2C6: [NOx]
+      2C7a: [NOx]
+      2H1: [NOx]
+      3Da3: [NOx]
+      3Dc: [NOx]
+      3Dd: [NOx]
+      5C1a: [NOx]
   - country: "IE"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 80.1}
+    totals: {NOx: 80.2}
     shares:
       1A1a: {NOx: 14.4}
-      1A1b: {NOx: 0.931}
+      1A1b: {NOx: 0.93}
       1A1c: {NOx: 0.121}
-      1A2a: {NOx: 0.00523}
+      1A2a: {NOx: 0.00522}
       1A2b: {NOx: 2.1}
-      1A2c: {NOx: 0.588}
+      1A2c: {NOx: 0.587}
       1A2d: {NOx: 0.0385}
       1A2e: {NOx: 2.23}
       1A3ai(i): {NOx: 1.2}
-      1A3aii(i): {NOx: 0.0962}
-      1A3bi: {NOx: 14.9}
+      1A3aii(i): {NOx: 0.096}
+      1A3bi: {NOx: 14.8}
       1A3bii: {NOx: 17.7}
-      1A3biii: {NOx: 12.7}
+      1A3biii: {NOx: 12.6}
       1A3biv: {NOx: 0.201}
       1A3c: {NOx: 1.69}
       1A3dii: {NOx: 3.29}
       1A3ei: {NOx: 0.494}
       1A4ai: {NOx: 2.32}
-      1A4bi: {NOx: 7.03}
-      1A4ci: {NOx: 0.0589}
-      1A4cii: {NOx: 7.09}
-      1A4ciii: {NOx: 2.33}
+      1A4bi: {NOx: 7.02}
+      1A4ci: {NOx: 0.0588}
+      1A4cii: {NOx: 7.08}
+      1A4ciii: {NOx: 2.32}
       5C1bv: {NOx: 0.00143}
+    included:
+      1A2gvii: [NOx]
+      1A3di(ii): [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
   - country: "IS"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 22.8}
+    totals: {NOx: 22.4}
     shares:
-      1A1a: {NOx: 0.227}
-      1A2a: {NOx: 0.0131}
-      1A2b: {NOx: 0.155}
-      1A2e: {NOx: 0.448}
-      1A2gvii: {NOx: 6.92}
-      1A3bi: {NOx: 8.08}
-      1A3bii: {NOx: 2.38}
-      1A3biii: {NOx: 9.54}
-      1A3biv: {NOx: 0.326}
-      1A3dii: {NOx: 3.32}
-      1A4ai: {NOx: 0.00799}
-      1A4bi: {NOx: 0.0531}
-      1A4ciii: {NOx: 55.2}
-      2C2: {NOx: 4.99}
-      2C3: {NOx: 3.58}
-      3B1a: {NOx: 0.00133}
-      3B1b: {NOx: 0.000937}
-      3B2: {NOx: 0.144}
-      3B3: {NOx: 0.000303}
-      3B4d: {NOx: 0.000531}
-      3B4e: {NOx: 0.011}
-      3B4gi: {NOx: 0.0167}
-      3B4gii: {NOx: 0.0329}
-      3B4giii: {NOx: 0.000929}
-      3B4giv: {NOx: 0.000116}
-      3B4h: {NOx: 0.0115}
-      3Da1: {NOx: 2.06}
-      5C1a: {NOx: 0.104}
+      1A1a: {NOx: 0.231}
+      1A2a: {NOx: 0.0133}
+      1A2b: {NOx: 0.158}
+      1A2e: {NOx: 0.456}
+      1A2gvii: {NOx: 7.04}
+      1A3bi: {NOx: 8.22}
+      1A3bii: {NOx: 2.42}
+      1A3biii: {NOx: 9.71}
+      1A3biv: {NOx: 0.332}
+      1A3dii: {NOx: 3.38}
+      1A4ai: {NOx: 0.00812}
+      1A4bi: {NOx: 0.054}
+      1A4ciii: {NOx: 56.1}
+      2C2: {NOx: 5.07}
+      2C3: {NOx: 3.65}
+      3B1a: {NOx: 0.00135}
+      3B1b: {NOx: 0.000953}
+      3B2: {NOx: 0.146}
+      3B3: {NOx: 0.000308}
+      3B4d: {NOx: 0.00054}
+      3B4e: {NOx: 0.0112}
+      3B4gi: {NOx: 0.017}
+      3B4gii: {NOx: 0.0335}
+      3B4giii: {NOx: 0.000945}
+      3B4giv: {NOx: 0.000118}
+      3B4h: {NOx: 0.0117}
+      3Da1: {NOx: 2.1}
+      5C1a: {NOx: 0.106}
+    included:
+      1A3ai(i): [NOx]
+      1A3aii(i): [NOx]
+      1A4bii: [NOx]
+      1A4cii: [NOx]
+      5C1biii: [NOx]
   - country: "IT"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 946}
+    totals: {NOx: 932}
     shares:
-      1A1a: {NOx: 5.33}
-      1A1b: {NOx: 1.9}
-      1A1c: {NOx: 0.627}
-      1A2gvii: {NOx: 2.36}
-      1A3ai(i): {NOx: 0.235}
-      1A3aii(i): {NOx: 0.185}
-      1A3bi: {NOx: 20.2}
-      1A3bii: {NOx: 7.73}
-      1A3biii: {NOx: 22.4}
-      1A3biv: {NOx: 0.682}
-      1A3c: {NOx: 0.251}
-      1A3dii: {NOx: 9.14}
-      1A3ei: {NOx: 0.133}
-      1A4ai: {NOx: 4.27}
-      1A4bi: {NOx: 3.85}
-      1A4bii: {NOx: 0.000289}
-      1A4ci: {NOx: 0.268}
-      1A4cii: {NOx: 5.37}
-      1A4ciii: {NOx: 0.814}
-      1A5b: {NOx: 0.646}
-      1B2aiv: {NOx: 0.513}
-      1B2c: {NOx: 0.0272}
-      2B1: {NOx: 0.0619}
-      2B2: {NOx: 0.0351}
-      2B3: {NOx: 0.00181}
-      2C1: {NOx: 0.246}
-      2C2: {NOx: 0.000267}
-      2C3: {NOx: 0.0516}
-      3F: {NOx: 0.0545}
-      5C1a: {NOx: 0.00296}
-      5C1biii: {NOx: 0.00153}
-      5C1bv: {NOx: 0.00315}
-      5C2: {NOx: 0.222}
+      1A1a: {NOx: 5.41}
+      1A1b: {NOx: 1.93}
+      1A1c: {NOx: 0.636}
+      1A2gvii: {NOx: 2.4}
+      1A3ai(i): {NOx: 0.238}
+      1A3aii(i): {NOx: 0.188}
+      1A3bi: {NOx: 20.5}
+      1A3bii: {NOx: 7.84}
+      1A3biii: {NOx: 22.7}
+      1A3biv: {NOx: 0.692}
+      1A3c: {NOx: 0.255}
+      1A3dii: {NOx: 9.28}
+      1A3ei: {NOx: 0.135}
+      1A4ai: {NOx: 4.33}
+      1A4bi: {NOx: 3.91}
+      1A4bii: {NOx: 0.000293}
+      1A4ci: {NOx: 0.272}
+      1A4cii: {NOx: 5.45}
+      1A4ciii: {NOx: 0.826}
+      1A5b: {NOx: 0.656}
+      1B2aiv: {NOx: 0.521}
+      1B2c: {NOx: 0.0276}
+      2B1: {NOx: 0.0628}
+      2B2: {NOx: 0.0357}
+      2B3: {NOx: 0.00184}
+      2C1: {NOx: 0.25}
+      2C2: {NOx: 0.000271}
+      2C3: {NOx: 0.0524}
+      3F: {NOx: 0.0554}
+      5C1a: {NOx: 0.00301}
+      5C1biii: {NOx: 0.00155}
+      5C1bv: {NOx: 0.00319}
+      5C2: {NOx: 0.225}
+    included:
+      1A2a: [NOx]
+      1A2b: [NOx]
+      1A2c: [NOx]
+      1A2d: [NOx]
+      1A2e: [NOx]
+      1A4aii: [NOx]
+      1A5a: [NOx]
   - country: "KG"
     years: 2010-2014
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 3.68}
+    totals: {NOx: 3.57}
     shares:
-      1A1a: {NOx: 62.7}
-      1A1b: {NOx: 0.7}
-      1A1c: {NOx: 0.16}
-      1A2a: {NOx: 0.0428}
-      1A2b: {NOx: 2.87}
-      1A2c: {NOx: 2.01}
-      1A2d: {NOx: 0.135}
-      1A2e: {NOx: 1.61}
-      1B2c: {NOx: 0.415}
-      2A1: {NOx: 19}
-      2A2: {NOx: 0.0242}
-      2C7d: {NOx: 0.0244}
-      2I: {NOx: 0.0163}
-      3B4gi: {NOx: 0.00255}
-      3B4gii: {NOx: 0.00223}
+      1A1a: {NOx: 64.7}
+      1A1b: {NOx: 0.722}
+      1A1c: {NOx: 0.165}
+      1A2a: {NOx: 0.0442}
+      1A2b: {NOx: 2.96}
+      1A2c: {NOx: 2.07}
+      1A2d: {NOx: 0.139}
+      1A2e: {NOx: 1.66}
+      1B2c: {NOx: 0.428}
+      2A1: {NOx: 19.6}
+      2A2: {NOx: 0.025}
+      2C7d: {NOx: 0.0252}
+      2I: {NOx: 0.0168}
+      3B4gi: {NOx: 0.00264}
+      3B4gii: {NOx: 0.0023}
+    included:
+      1A2gvii: [NOx]
+      1A3ai(i): [NOx]
+      1A3aii(i): [NOx]
+      1A3bi: [NOx]
+      1A3bii: [NOx]
+      1A3biii: [NOx]
+      1A3biv: [NOx]
+      1A3c: [NOx]
   - country: "LT"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 57.8}
+    totals: {NOx: 58.8}
     shares:
-      1A1a: {NOx: 17.8}
-      1A1b: {NOx: 2.77}
-      1A1c: {NOx: 0.0792}
-      1A2c: {NOx: 0.459}
-      1A2d: {NOx: 0.527}
-      1A2e: {NOx: 1}
-      1A2gvii: {NOx: 1.47}
-      1A3ai(i): {NOx: 2.64}
-      1A3aii(i): {NOx: 0.00431}
-      1A3bi: {NOx: 14.7}
-      1A3bii: {NOx: 3.78}
-      1A3biii: {NOx: 29.7}
-      1A3biv: {NOx: 0.057}
-      1A3c: {NOx: 5.35}
-      1A3dii: {NOx: 0.707}
-      1A3ei: {NOx: 0.139}
-      1A4ai: {NOx: 1.33}
-      1A4aii: {NOx: 5.26e-05}
-      1A4bi: {NOx: 7.53}
-      1A4ci: {NOx: 0.528}
-      1A4cii: {NOx: 2.1}
-      1B2aiv: {NOx: 3.71}
-      2B1: {NOx: 1.59}
-      2B2: {NOx: 1.92}
+      1A1a: {NOx: 17.4}
+      1A1b: {NOx: 2.72}
+      1A1c: {NOx: 0.0778}
+      1A2c: {NOx: 0.45}
+      1A2d: {NOx: 0.518}
+      1A2e: {NOx: 0.982}
+      1A2gvii: {NOx: 1.44}
+      1A3ai(i): {NOx: 2.59}
+      1A3aii(i): {NOx: 0.00424}
+      1A3bi: {NOx: 14.5}
+      1A3bii: {NOx: 3.71}
+      1A3biii: {NOx: 29.1}
+      1A3biv: {NOx: 0.056}
+      1A3c: {NOx: 5.25}
+      1A3dii: {NOx: 0.694}
+      1A3ei: {NOx: 0.137}
+      1A4ai: {NOx: 1.3}
+      1A4aii: {NOx: 5.17e-05}
+      1A4bi: {NOx: 7.39}
+      1A4ci: {NOx: 0.518}
+      1A4cii: {NOx: 2.06}
+      1B2aiv: {NOx: 3.64}
+      2B1: {NOx: 1.56}
+      2B2: {NOx: 1.89}
+    included:
+      1A4bii: [NOx]
+      1A4ciii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
   - country: "LV"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 35.3}
+    totals: {NOx: 34.7}
     shares:
-      1A1a: {NOx: 8.51}
-      1A1c: {NOx: 0.376}
-      1A2a: {NOx: 1.93}
-      1A2b: {NOx: 0.0282}
-      1A2c: {NOx: 0.313}
-      1A2d: {NOx: 0.0633}
-      1A2e: {NOx: 1.27}
-      1A2gvii: {NOx: 0.0171}
-      1A3ai(i): {NOx: 0.797}
-      1A3aii(i): {NOx: 0.000823}
-      1A3bi: {NOx: 11.3}
-      1A3bii: {NOx: 3.01}
-      1A3biii: {NOx: 22.3}
-      1A3biv: {NOx: 0.0155}
-      1A3c: {NOx: 8.72}
-      1A3dii: {NOx: 0.894}
-      1A4ai: {NOx: 5.07}
-      1A4aii: {NOx: 0.0171}
-      1A4bi: {NOx: 7.94}
-      1A4bii: {NOx: 0.103}
-      1A4ci: {NOx: 5.89}
-      1A4ciii: {NOx: 2.23}
-      1A5b: {NOx: 0.43}
-      2A1: {NOx: 2}
-      2C1: {NOx: 7.67}
-      5C1biii: {NOx: 5.1e-05}
-      5C1bv: {NOx: 0.00184}
-      6A: {NOx: 0.596}
+      1A1a: {NOx: 8.66}
+      1A1c: {NOx: 0.382}
+      1A2a: {NOx: 1.97}
+      1A2b: {NOx: 0.0287}
+      1A2c: {NOx: 0.318}
+      1A2d: {NOx: 0.0644}
+      1A2e: {NOx: 1.29}
+      1A2gvii: {NOx: 0.0174}
+      1A3ai(i): {NOx: 0.811}
+      1A3aii(i): {NOx: 0.000837}
+      1A3bi: {NOx: 11.5}
+      1A3bii: {NOx: 3.06}
+      1A3biii: {NOx: 22.7}
+      1A3biv: {NOx: 0.0158}
+      1A3c: {NOx: 8.87}
+      1A3dii: {NOx: 0.909}
+      1A4ai: {NOx: 5.16}
+      1A4aii: {NOx: 0.0174}
+      1A4bi: {NOx: 8.08}
+      1A4bii: {NOx: 0.104}
+      1A4ci: {NOx: 5.99}
+      1A4ciii: {NOx: 2.26}
+      1A5b: {NOx: 0.437}
+      2A1: {NOx: 2.03}
+      2C1: {NOx: 7.81}
+      5C1biii: {NOx: 5.19e-05}
+      5C1bv: {NOx: 0.00187}
+      6A: {NOx: 0.606}
   - country: "MD"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 20.9}
+    totals: {NOx: 20.5}
     shares:
-      1A1a: {NOx: 36.1}
-      1A2a: {NOx: 3.5}
-      1A3aii(i): {NOx: 0.268}
-      1A3bi: {NOx: 38.9}
-      1A3c: {NOx: 3.51}
-      1A3di(ii): {NOx: 0.0323}
-      1A4ai: {NOx: 2.92}
-      1A4bi: {NOx: 8.76}
-      1A4ci: {NOx: 1.03}
-      1A5a: {NOx: 0.182}
-      3B1a: {NOx: 0.12}
-      3B1b: {NOx: 0.0302}
-      3B2: {NOx: 0.0185}
-      3B3: {NOx: 0.104}
-      3B4d: {NOx: 0.00253}
-      3B4e: {NOx: 0.0336}
-      3B4f: {NOx: 0.00182}
-      3B4gi: {NOx: 0.0712}
-      3B4gii: {NOx: 0.0594}
-      3B4giii: {NOx: 0.0129}
-      3B4giv: {NOx: 0.0643}
-      3B4h: {NOx: 0.000263}
-      3Da1: {NOx: 2.39}
-      3Dc: {NOx: 0.00896}
-      3F: {NOx: 1.48e-05}
+      1A1a: {NOx: 36.8}
+      1A2a: {NOx: 3.56}
+      1A3aii(i): {NOx: 0.273}
+      1A3bi: {NOx: 39.7}
+      1A3c: {NOx: 3.58}
+      1A3di(ii): {NOx: 0.033}
+      1A4ai: {NOx: 2.97}
+      1A4bi: {NOx: 8.93}
+      1A4ci: {NOx: 1.05}
+      1A5a: {NOx: 0.185}
+      3B1a: {NOx: 0.122}
+      3B1b: {NOx: 0.0308}
+      3B2: {NOx: 0.0189}
+      3B3: {NOx: 0.106}
+      3B4d: {NOx: 0.00258}
+      3B4e: {NOx: 0.0343}
+      3B4f: {NOx: 0.00185}
+      3B4gi: {NOx: 0.0725}
+      3B4gii: {NOx: 0.0605}
+      3B4giii: {NOx: 0.0131}
+      3B4giv: {NOx: 0.0656}
+      3B4h: {NOx: 0.000268}
+      3Da1: {NOx: 2.44}
+      3Dc: {NOx: 0.00913}
+      3F: {NOx: 1.51e-05}
+    included:
+      1A2b: [NOx]
+      1A2c: [NOx]
+      1A2d: [NOx]
+      1A2e: [NOx]
+      1A2gvii: [NOx]
+      1A3ai(i): [NOx]
+      1A3bii: [NOx]
+      1A3biii: [NOx]
+      1A3biv: [NOx]
   - country: "ME"
     years: 2007-2011
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 9.48}
+    totals: {NOx: 8.96}
     shares:
-      1A1a: {NOx: 33.4}
-      1A1c: {NOx: 2.92}
-      1A2a: {NOx: 0.179}
-      1A2b: {NOx: 0.475}
-      1A2gvii: {NOx: 1.76}
-      1A3ai(i): {NOx: 1.48}
-      1A3bi: {NOx: 13.7}
-      1A3bii: {NOx: 3.66}
-      1A3biii: {NOx: 21.9}
-      1A3biv: {NOx: 0.0422}
-      1A3c: {NOx: 1.21}
-      1A3dii: {NOx: 4.77}
-      1A4ai: {NOx: 2.02}
-      1A4bi: {NOx: 1.99}
-      1A4ci: {NOx: 0.0106}
-      1A4cii: {NOx: 2.66}
-      2C1: {NOx: 0.137}
-      2C3: {NOx: 0.981}
-      3F: {NOx: 0.0106}
+      1A1a: {NOx: 35.3}
+      1A1c: {NOx: 3.09}
+      1A2a: {NOx: 0.19}
+      1A2b: {NOx: 0.502}
+      1A2gvii: {NOx: 1.86}
+      1A3ai(i): {NOx: 1.56}
+      1A3bi: {NOx: 14.5}
+      1A3bii: {NOx: 3.87}
+      1A3biii: {NOx: 23.1}
+      1A3biv: {NOx: 0.0446}
+      1A3c: {NOx: 1.28}
+      1A3dii: {NOx: 5.04}
+      1A4ai: {NOx: 2.13}
+      1A4bi: {NOx: 2.11}
+      1A4ci: {NOx: 0.0112}
+      1A4cii: {NOx: 2.81}
+      2C1: {NOx: 0.145}
+      2C3: {NOx: 1.04}
+      3F: {NOx: 0.0112}
+    included:
+      1A2d: [NOx]
+      1A2e: [NOx]
   - country: "MK"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 35.1}
+    totals: {NOx: 30.2}
     shares:
-      1A1a: {NOx: 40.7}
-      1A1b: {NOx: 0.819}
-      1A2a: {NOx: 2.38}
-      1A2b: {NOx: 0.0708}
-      1A2c: {NOx: 1.01}
-      1A2d: {NOx: 0.031}
-      1A2e: {NOx: 0.285}
-      1A2gvii: {NOx: 2.5}
-      1A3ai(i): {NOx: 0.142}
-      1A3bi: {NOx: 9.01}
-      1A3bii: {NOx: 3.1}
-      1A3biii: {NOx: 18}
-      1A3biv: {NOx: 0.0988}
-      1A3c: {NOx: 0.515}
-      1A4ai: {NOx: 0.826}
-      1A4bi: {NOx: 2.21}
-      1A4bii: {NOx: 0.0121}
-      1A4ci: {NOx: 0.146}
-      1A4cii: {NOx: 0.0957}
-      1B2c: {NOx: 0.0469}
-      3B1a: {NOx: 0.0542}
-      3B1b: {NOx: 0.0335}
-      3B2: {NOx: 0.0109}
-      3B3: {NOx: 0.0245}
-      3B4a: {NOx: 0.000127}
-      3B4e: {NOx: 0.00949}
-      3B4gi: {NOx: 0.000489}
-      5C1biii: {NOx: 0.00178}
+      1A1a: {NOx: 47.4}
+      1A1b: {NOx: 0.953}
+      1A2a: {NOx: 2.77}
+      1A2b: {NOx: 0.0824}
+      1A2c: {NOx: 1.17}
+      1A2d: {NOx: 0.036}
+      1A2e: {NOx: 0.331}
+      1A2gvii: {NOx: 2.91}
+      1A3ai(i): {NOx: 0.165}
+      1A3bi: {NOx: 10.5}
+      1A3bii: {NOx: 3.61}
+      1A3biii: {NOx: 21}
+      1A3biv: {NOx: 0.115}
+      1A3c: {NOx: 0.599}
+      1A4ai: {NOx: 0.961}
+      1A4bi: {NOx: 2.57}
+      1A4bii: {NOx: 0.0141}
+      1A4ci: {NOx: 0.17}
+      1A4cii: {NOx: 0.111}
+      1B2c: {NOx: 0.0545}
+      3B1a: {NOx: 0.063}
+      3B1b: {NOx: 0.0389}
+      3B2: {NOx: 0.0127}
+      3B3: {NOx: 0.0284}
+      3B4a: {NOx: 0.000148}
+      3B4e: {NOx: 0.011}
+      3B4gi: {NOx: 0.000569}
+      5C1biii: {NOx: 0.00207}
   - country: "MT"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 8.65}
+    totals: {NOx: 8.24}
     shares:
-      1A1a: {NOx: 56.7}
-      1A3ai(i): {NOx: 2.33}
-      1A3aii(i): {NOx: 0.0586}
-      1A3bi: {NOx: 6.32}
-      1A3bii: {NOx: 0.277}
-      1A3biii: {NOx: 19.2}
-      1A3biv: {NOx: 0.0775}
-      1A3dii: {NOx: 5.93}
-      1A4ai: {NOx: 0.351}
-      1A4bi: {NOx: 0.463}
-      1A4ci: {NOx: 0.0911}
-      1A4ciii: {NOx: 2.36}
-      5C1biii: {NOx: 0.0938}
-      6A: {NOx: 0.0174}
+      1A1a: {NOx: 59.5}
+      1A3ai(i): {NOx: 2.44}
+      1A3aii(i): {NOx: 0.0615}
+      1A3bi: {NOx: 6.63}
+      1A3bii: {NOx: 0.291}
+      1A3biii: {NOx: 20.2}
+      1A3biv: {NOx: 0.0813}
+      1A3dii: {NOx: 6.23}
+      1A4ai: {NOx: 0.368}
+      1A4bi: {NOx: 0.485}
+      1A4ci: {NOx: 0.0956}
+      1A4ciii: {NOx: 2.47}
+      5C1biii: {NOx: 0.0984}
+      6A: {NOx: 0.0183}
+    included:
+      1A2a: [NOx]
+      1A2b: [NOx]
+      1A2c: [NOx]
+      1A2d: [NOx]
+      1A2e: [NOx]
+      1A2gvii: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A4cii: [NOx]
+      1A5b: [NOx]
+      5C1a: [NOx]
   - country: "NL"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 272}
+    totals: {NOx: 270}
     shares:
-      1A1a: {NOx: 9.59}
-      1A1b: {NOx: 2.11}
-      1A1c: {NOx: 1.68}
-      1A2a: {NOx: 2.12}
-      1A2b: {NOx: 0.26}
-      1A2c: {NOx: 4.4}
-      1A2d: {NOx: 0.471}
-      1A2e: {NOx: 1}
-      1A2gvii: {NOx: 4.16}
-      1A3ai(i): {NOx: 1.07}
-      1A3bi: {NOx: 10.6}
-      1A3bii: {NOx: 5.42}
-      1A3biii: {NOx: 20.5}
-      1A3biv: {NOx: 0.482}
-      1A3c: {NOx: 0.686}
-      1A3di(ii): {NOx: 6.04}
-      1A3dii: {NOx: 3.33}
-      1A4ai: {NOx: 4.48}
-      1A4aii: {NOx: 0.132}
-      1A4bi: {NOx: 4.01}
-      1A4bii: {NOx: 0.0664}
-      1A4ci: {NOx: 4.26}
-      1A4cii: {NOx: 3.76}
-      1A4ciii: {NOx: 2.53}
-      1A5a: {NOx: 0.0898}
-      1A5b: {NOx: 0.836}
-      3B1a: {NOx: 0.243}
-      3B1b: {NOx: 0.408}
-      3B3: {NOx: 0.162}
-      3B4d: {NOx: 0.0936}
-      3B4e: {NOx: 0.26}
-      3B4gi: {NOx: 0.705}
-      3B4gii: {NOx: 0.616}
-      3B4h: {NOx: 0.01}
-      6A: {NOx: 0.0213}
+      1A1a: {NOx: 9.66}
+      1A1b: {NOx: 2.13}
+      1A1c: {NOx: 1.69}
+      1A2a: {NOx: 2.14}
+      1A2b: {NOx: 0.261}
+      1A2c: {NOx: 4.43}
+      1A2d: {NOx: 0.474}
+      1A2e: {NOx: 1.01}
+      1A2gvii: {NOx: 4.19}
+      1A3ai(i): {NOx: 1.08}
+      1A3bi: {NOx: 10.7}
+      1A3bii: {NOx: 5.45}
+      1A3biii: {NOx: 20.6}
+      1A3biv: {NOx: 0.486}
+      1A3c: {NOx: 0.691}
+      1A3di(ii): {NOx: 6.08}
+      1A3dii: {NOx: 3.36}
+      1A4ai: {NOx: 4.51}
+      1A4aii: {NOx: 0.133}
+      1A4bi: {NOx: 4.03}
+      1A4bii: {NOx: 0.0668}
+      1A4ci: {NOx: 4.29}
+      1A4cii: {NOx: 3.78}
+      1A4ciii: {NOx: 2.55}
+      1A5a: {NOx: 0.0904}
+      1A5b: {NOx: 0.842}
+      3B1a: {NOx: 0.245}
+      3B1b: {NOx: 0.411}
+      3B3: {NOx: 0.164}
+      3B4d: {NOx: 0.0943}
+      3B4e: {NOx: 0.262}
+      3B4gi: {NOx: 0.71}
+      3B4gii: {NOx: 0.62}
+      3B4h: {NOx: 0.0101}
+      6A: {NOx: 0.0214}
+    included:
+      1A3aii(i): [NOx]
+      1A3ei: [NOx]
+      2A2: [NOx]
+      2C2: [NOx]
+      2C7d: [NOx]
+      2D3b: [NOx]
+      3B2: [NOx]
+      3B4giii: [NOx]
+      3B4giv: [NOx]
+      3Da1: [NOx]
+      3Da3: [NOx]
+      5A: [NOx]
+      5C1a: [NOx]
+      5C1bv: [NOx]
   - country: "PL"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 830}
+    totals: {NOx: 832}
     shares:
-      1A1a: {NOx: 31.3}
-      1A1b: {NOx: 0.984}
-      1A1c: {NOx: 0.506}
-      1A2a: {NOx: 1.23}
-      1A2b: {NOx: 0.193}
+      1A1a: {NOx: 31.2}
+      1A1b: {NOx: 0.982}
+      1A1c: {NOx: 0.505}
+      1A2a: {NOx: 1.22}
+      1A2b: {NOx: 0.192}
       1A2c: {NOx: 1.27}
-      1A2d: {NOx: 0.619}
-      1A2e: {NOx: 0.793}
-      1A3ai(i): {NOx: 0.0725}
-      1A3aii(i): {NOx: 0.00311}
+      1A2d: {NOx: 0.617}
+      1A2e: {NOx: 0.791}
+      1A3ai(i): {NOx: 0.0724}
+      1A3aii(i): {NOx: 0.0031}
       1A3bi: {NOx: 12.6}
-      1A3bii: {NOx: 4.05}
+      1A3bii: {NOx: 4.04}
       1A3biii: {NOx: 16.2}
-      1A3biv: {NOx: 0.0212}
-      1A3c: {NOx: 0.748}
-      1A3dii: {NOx: 0.0217}
-      1A4ai: {NOx: 2.16}
-      1A4bi: {NOx: 7.32}
+      1A3biv: {NOx: 0.0211}
+      1A3c: {NOx: 0.746}
+      1A3dii: {NOx: 0.0216}
+      1A4ai: {NOx: 2.15}
+      1A4bi: {NOx: 7.3}
       1A4ci: {NOx: 1.05}
       1A4cii: {NOx: 10.7}
-      1A4ciii: {NOx: 0.732}
-      1B2aiv: {NOx: 0.422}
-      2B1: {NOx: 0.28}
+      1A4ciii: {NOx: 0.73}
+      1B2aiv: {NOx: 0.421}
+      2B1: {NOx: 0.279}
       2B2: {NOx: 1.01}
-      2C1: {NOx: 0.178}
+      2C1: {NOx: 0.177}
       2C3: {NOx: 0.00188}
-      2H1: {NOx: 0.105}
+      2H1: {NOx: 0.104}
       3Da1: {NOx: 1.3}
-      5C1a: {NOx: 0.00885}
-      5C1biii: {NOx: 0.00482}
-      5C1bv: {NOx: 0.000908}
+      5C1a: {NOx: 0.00883}
+      5C1biii: {NOx: 0.00481}
+      5C1bv: {NOx: 0.000905}
       5C2: {NOx: 0.144}
+    included:
+      1A2gvii: [NOx]
+      1A3ei: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
+      2A1: [NOx]
+      2C5: [NOx]
+      2C6: [NOx]
+      2C7a: [NOx]
+      3F: [NOx]
   - country: "PT"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 178}
+    totals: {NOx: 182}
     shares:
-      1A1a: {NOx: 11}
-      1A1b: {NOx: 2.87}
-      1A2a: {NOx: 0.0275}
-      1A2c: {NOx: 1.29}
-      1A2d: {NOx: 2.64}
-      1A2e: {NOx: 1.29}
-      1A3ai(i): {NOx: 1.37}
-      1A3aii(i): {NOx: 0.26}
-      1A3bi: {NOx: 19}
-      1A3bii: {NOx: 7.97}
-      1A3biii: {NOx: 17.3}
-      1A3biv: {NOx: 0.413}
-      1A3c: {NOx: 0.5}
-      1A3dii: {NOx: 1.79}
-      1A4ai: {NOx: 2.36}
-      1A4bi: {NOx: 1.78}
-      1A4ci: {NOx: 0.376}
-      1A4cii: {NOx: 7.64}
-      1A4ciii: {NOx: 2.45}
-      1A5b: {NOx: 0.0792}
-      1B2aiv: {NOx: 0.19}
-      1B2c: {NOx: 0.0193}
-      2A2: {NOx: 0.0306}
-      2B2: {NOx: 0.0871}
-      2C1: {NOx: 0.253}
-      2H1: {NOx: 2.41}
-      3F: {NOx: 1.14}
-      5C1biii: {NOx: 0.00158}
-      5C1bv: {NOx: 0.00152}
+      1A1a: {NOx: 10.8}
+      1A1b: {NOx: 2.81}
+      1A2a: {NOx: 0.0269}
+      1A2c: {NOx: 1.26}
+      1A2d: {NOx: 2.59}
+      1A2e: {NOx: 1.27}
+      1A3ai(i): {NOx: 1.34}
+      1A3aii(i): {NOx: 0.255}
+      1A3bi: {NOx: 18.6}
+      1A3bii: {NOx: 7.8}
+      1A3biii: {NOx: 16.9}
+      1A3biv: {NOx: 0.405}
+      1A3c: {NOx: 0.489}
+      1A3dii: {NOx: 1.75}
+      1A4ai: {NOx: 2.31}
+      1A4bi: {NOx: 1.74}
+      1A4ci: {NOx: 0.368}
+      1A4cii: {NOx: 7.48}
+      1A4ciii: {NOx: 2.4}
+      1A5b: {NOx: 0.0775}
+      1B2aiv: {NOx: 0.186}
+      1B2c: {NOx: 0.0189}
+      2A2: {NOx: 0.03}
+      2B2: {NOx: 0.0853}
+      2C1: {NOx: 0.248}
+      2H1: {NOx: 2.36}
+      3F: {NOx: 1.12}
+      5C1biii: {NOx: 0.00155}
+      5C1bv: {NOx: 0.00148}
+    included:
+      1A2b: [NOx]
+      1A2gvii: [NOx]
+      1A3di(ii): [NOx]
+      1A3ei: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A5a: [NOx]
+      2A1: [NOx]
+      2B10b: [NOx]
   - country: "RO"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 226}
+    totals: {NOx: 227}
     shares:
-      1A1a: {NOx: 25.7}
-      1A1b: {NOx: 0.248}
-      1A1c: {NOx: 0.133}
-      1A2a: {NOx: 2.87}
-      1A2b: {NOx: 0.232}
-      1A3bi: {NOx: 11.4}
-      1A3bii: {NOx: 3.67}
-      1A3biii: {NOx: 23.4}
-      1A3biv: {NOx: 0.0215}
-      1A3c: {NOx: 3.89}
-      1A3dii: {NOx: 1.63}
+      1A1a: {NOx: 25.5}
+      1A1b: {NOx: 0.246}
+      1A1c: {NOx: 0.132}
+      1A2a: {NOx: 2.85}
+      1A2b: {NOx: 0.23}
+      1A3bi: {NOx: 11.3}
+      1A3bii: {NOx: 3.65}
+      1A3biii: {NOx: 23.2}
+      1A3biv: {NOx: 0.0214}
+      1A3c: {NOx: 3.87}
+      1A3dii: {NOx: 1.62}
       1A4ai: {NOx: 1.69}
-      1A4bi: {NOx: 7.54}
-      1A4ci: {NOx: 0.166}
-      1A4cii: {NOx: 2.97}
-      1B2c: {NOx: 2.21}
-      2B1: {NOx: 0.616}
-      2B2: {NOx: 1.76}
+      1A4bi: {NOx: 7.5}
+      1A4ci: {NOx: 0.165}
+      1A4cii: {NOx: 2.96}
+      1B2c: {NOx: 2.2}
+      2B1: {NOx: 0.613}
+      2B2: {NOx: 1.75}
       2C1: {NOx: 0.108}
-      2C3: {NOx: 0.184}
-      3B1a: {NOx: 0.0629}
-      3B1b: {NOx: 0.0199}
-      3B2: {NOx: 0.0195}
-      3B3: {NOx: 0.102}
-      3B4d: {NOx: 0.00266}
-      3B4e: {NOx: 0.0354}
-      3B4gi: {NOx: 0.00201}
+      2C3: {NOx: 0.183}
+      3B1a: {NOx: 0.0626}
+      3B1b: {NOx: 0.0198}
+      3B2: {NOx: 0.0194}
+      3B3: {NOx: 0.101}
+      3B4d: {NOx: 0.00264}
+      3B4e: {NOx: 0.0353}
+      3B4gi: {NOx: 0.002}
       3B4gii: {NOx: 0.0159}
-      5C1biii: {NOx: 0.00354}
+      5C1biii: {NOx: 0.00353}
+    included:
+      1A2c: [NOx]
+      1A2d: [NOx]
+      1A2e: [NOx]
+      1A2gvii: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      3B4f: [NOx]
   - country: "RS"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 199}
+    totals: {NOx: 198}
     shares:
-      1A1a: {NOx: 53.4}
-      1A1b: {NOx: 0.0742}
-      1A1c: {NOx: 0.108}
-      1A2a: {NOx: 0.421}
-      1A2b: {NOx: 0.0989}
-      1A2c: {NOx: 0.303}
-      1A2d: {NOx: 0.0577}
-      1A2e: {NOx: 0.847}
-      1A3ai(i): {NOx: 0.184}
-      1A3aii(i): {NOx: 0.000333}
-      1A3bi: {NOx: 11}
-      1A3bii: {NOx: 1.22}
-      1A3biii: {NOx: 22.6}
-      1A3biv: {NOx: 0.0173}
-      1A3c: {NOx: 0.263}
-      1A3dii: {NOx: 0.506}
-      1A4ai: {NOx: 0.829}
+      1A1a: {NOx: 53.7}
+      1A1b: {NOx: 0.0746}
+      1A1c: {NOx: 0.109}
+      1A2a: {NOx: 0.424}
+      1A2b: {NOx: 0.0994}
+      1A2c: {NOx: 0.304}
+      1A2d: {NOx: 0.058}
+      1A2e: {NOx: 0.852}
+      1A3ai(i): {NOx: 0.185}
+      1A3aii(i): {NOx: 0.000335}
+      1A3bi: {NOx: 11.1}
+      1A3bii: {NOx: 1.23}
+      1A3biii: {NOx: 22.7}
+      1A3biv: {NOx: 0.0174}
+      1A3c: {NOx: 0.265}
+      1A3dii: {NOx: 0.509}
+      1A4ai: {NOx: 0.834}
       1A4bi: {NOx: 1.09}
-      1A4ci: {NOx: 0.172}
-      1B2c: {NOx: 0.000455}
-      2B1: {NOx: 0.0512}
-      2B2: {NOx: 0.633}
-      2C1: {NOx: 0.0063}
-      2H1: {NOx: 0.165}
-      3B1a: {NOx: 0.00169}
-      3B1b: {NOx: 0.000467}
-      3B2: {NOx: 0.00378}
-      3B3: {NOx: 0.00214}
-      3B4d: {NOx: 0.000359}
-      3B4e: {NOx: 0.000921}
-      3B4gi: {NOx: 0.000583}
-      3B4gii: {NOx: 0.00352}
-      3B4giii: {NOx: 0.000315}
-      3B4giv: {NOx: 0.000747}
-      3Da1: {NOx: 3.41}
-      5C1bv: {NOx: 0.000432}
+      1A4ci: {NOx: 0.173}
+      1B2c: {NOx: 0.000457}
+      2B1: {NOx: 0.0515}
+      2B2: {NOx: 0.636}
+      2C1: {NOx: 0.00633}
+      2H1: {NOx: 0.166}
+      3B1a: {NOx: 0.0017}
+      3B1b: {NOx: 0.00047}
+      3B2: {NOx: 0.0038}
+      3B3: {NOx: 0.00215}
+      3B4d: {NOx: 0.000361}
+      3B4e: {NOx: 0.000926}
+      3B4gi: {NOx: 0.000586}
+      3B4gii: {NOx: 0.00353}
+      3B4giii: {NOx: 0.000317}
+      3B4giv: {NOx: 0.000751}
+      3Da1: {NOx: 3.43}
+      5C1bv: {NOx: 0.000434}
+    included:
+      1A2gvii: [NOx]
+      1A3di(ii): [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A4ciii: [NOx]
+      1A5b: [NOx]
+      2C7d: [NOx]
   - country: "SE"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 146}
+    totals: {NOx: 144}
     shares:
-      1A1a: {NOx: 9.7}
-      1A1b: {NOx: 0.817}
-      1A1c: {NOx: 0.304}
-      1A2a: {NOx: 0.805}
-      1A2b: {NOx: 0.0537}
-      1A2c: {NOx: 0.982}
-      1A2d: {NOx: 2.87}
-      1A2e: {NOx: 0.358}
-      1A2gvii: {NOx: 6.12}
-      1A3ai(i): {NOx: 0.45}
-      1A3aii(i): {NOx: 0.226}
-      1A3bi: {NOx: 14.8}
-      1A3bii: {NOx: 4.38}
-      1A3biii: {NOx: 23.4}
-      1A3biv: {NOx: 0.135}
-      1A3c: {NOx: 0.87}
-      1A3dii: {NOx: 4.2}
-      1A3ei: {NOx: 1.35}
-      1A4ai: {NOx: 0.434}
-      1A4bi: {NOx: 2.73}
-      1A4bii: {NOx: 1.05}
-      1A4ci: {NOx: 0.512}
-      1A4cii: {NOx: 4.65}
-      1A4ciii: {NOx: 2.14}
-      1A5b: {NOx: 0.571}
-      1B1c: {NOx: 0.00262}
-      1B2ai: {NOx: 0.224}
-      1B2aiv: {NOx: 0.0219}
-      1B2c: {NOx: 0.0413}
-      2A1: {NOx: 1.09}
-      2A5a: {NOx: 0.0467}
-      2B2: {NOx: 0.133}
-      2C1: {NOx: 0.623}
-      2C2: {NOx: 0.0191}
-      2C3: {NOx: 0.00855}
-      2H1: {NOx: 6.97}
+      1A1a: {NOx: 9.88}
+      1A1b: {NOx: 0.832}
+      1A1c: {NOx: 0.31}
+      1A2a: {NOx: 0.82}
+      1A2b: {NOx: 0.0546}
+      1A2c: {NOx: 0.999}
+      1A2d: {NOx: 2.92}
+      1A2e: {NOx: 0.364}
+      1A2gvii: {NOx: 6.23}
+      1A3ai(i): {NOx: 0.458}
+      1A3aii(i): {NOx: 0.23}
+      1A3bi: {NOx: 15}
+      1A3bii: {NOx: 4.46}
+      1A3biii: {NOx: 23.8}
+      1A3biv: {NOx: 0.137}
+      1A3c: {NOx: 0.885}
+      1A3dii: {NOx: 4.28}
+      1A3ei: {NOx: 1.38}
+      1A4ai: {NOx: 0.441}
+      1A4bi: {NOx: 2.78}
+      1A4bii: {NOx: 1.07}
+      1A4ci: {NOx: 0.521}
+      1A4cii: {NOx: 4.73}
+      1A4ciii: {NOx: 2.18}
+      1A5b: {NOx: 0.581}
+      1B1c: {NOx: 0.00266}
+      1B2ai: {NOx: 0.228}
+      1B2aiv: {NOx: 0.0223}
+      1B2c: {NOx: 0.0421}
+      2A1: {NOx: 1.11}
+      2A5a: {NOx: 0.0475}
+      2B2: {NOx: 0.135}
+      2C1: {NOx: 0.634}
+      2C2: {NOx: 0.0195}
+      2C3: {NOx: 0.00871}
+      2H1: {NOx: 7.09}
+    included:
+      1A4aii: [NOx]
+      2C5: [NOx]
+      2C6: [NOx]
+      2C7a: [NOx]
+      2C7b: [NOx]
+      5C1a: [NOx]
   - country: "SI"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 46.5}
+    totals: {NOx: 47}
     shares:
-      1A1a: {NOx: 23.7}
-      1A1c: {NOx: 0.0487}
-      1A2a: {NOx: 0.577}
-      1A2b: {NOx: 0.278}
-      1A2c: {NOx: 0.483}
-      1A2d: {NOx: 1.31}
-      1A2e: {NOx: 0.351}
-      1A2gvii: {NOx: 1.51}
-      1A3ai(i): {NOx: 0.679}
-      1A3aii(i): {NOx: 0.00462}
-      1A3bi: {NOx: 20.9}
-      1A3bii: {NOx: 4.48}
-      1A3biii: {NOx: 26.5}
-      1A3biv: {NOx: 0.138}
-      1A3c: {NOx: 1.35}
-      1A3ei: {NOx: 0.00573}
-      1A4ai: {NOx: 2}
-      1A4bi: {NOx: 5.23}
-      1A4cii: {NOx: 4.76}
-      1A5b: {NOx: 0.0107}
-      2C3: {NOx: 0.0243}
-      3B1a: {NOx: 0.0107}
-      3B1b: {NOx: 0.0121}
-      3B2: {NOx: 0.00758}
-      3B3: {NOx: 0.0217}
-      3B4d: {NOx: 0.00273}
-      3B4e: {NOx: 0.0081}
-      3B4gi: {NOx: 0.0103}
-      3B4gii: {NOx: 0.0188}
-      3B4giii: {NOx: 0.00241}
-      3B4giv: {NOx: 0.00388}
-      3Da1: {NOx: 1.52}
-      3Da3: {NOx: 0.277}
-      3Dc: {NOx: 1.45}
-      5C1a: {NOx: 0.001}
-      5C1biii: {NOx: 0.00174}
-      5C1bv: {NOx: 0.00967}
+      1A1a: {NOx: 23.4}
+      1A1c: {NOx: 0.0482}
+      1A2a: {NOx: 0.57}
+      1A2b: {NOx: 0.275}
+      1A2c: {NOx: 0.478}
+      1A2d: {NOx: 1.29}
+      1A2e: {NOx: 0.347}
+      1A2gvii: {NOx: 1.5}
+      1A3ai(i): {NOx: 0.671}
+      1A3aii(i): {NOx: 0.00457}
+      1A3bi: {NOx: 20.7}
+      1A3bii: {NOx: 4.44}
+      1A3biii: {NOx: 26.2}
+      1A3biv: {NOx: 0.136}
+      1A3c: {NOx: 1.34}
+      1A3ei: {NOx: 0.00567}
+      1A4ai: {NOx: 1.97}
+      1A4bi: {NOx: 5.17}
+      1A4cii: {NOx: 4.7}
+      1A5b: {NOx: 0.0106}
+      2C3: {NOx: 0.024}
+      3B1a: {NOx: 0.0106}
+      3B1b: {NOx: 0.0119}
+      3B2: {NOx: 0.0075}
+      3B3: {NOx: 0.0215}
+      3B4d: {NOx: 0.0027}
+      3B4e: {NOx: 0.00801}
+      3B4gi: {NOx: 0.0102}
+      3B4gii: {NOx: 0.0186}
+      3B4giii: {NOx: 0.00238}
+      3B4giv: {NOx: 0.00384}
+      3Da1: {NOx: 1.5}
+      3Da3: {NOx: 0.274}
+      3Dc: {NOx: 1.43}
+      5C1a: {NOx: 0.000994}
+      5C1biii: {NOx: 0.00172}
+      5C1bv: {NOx: 0.00957}
+    included:
+      1A3dii: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A4ciii: [NOx]
   - country: "SK"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 85.2}
+    totals: {NOx: 86.1}
     shares:
-      1A1a: {NOx: 12}
-      1A1b: {NOx: 1.25}
-      1A1c: {NOx: 0.858}
-      1A2a: {NOx: 6.91}
-      1A2b: {NOx: 0.902}
-      1A2c: {NOx: 2.87}
-      1A2d: {NOx: 2.23}
-      1A2e: {NOx: 0.447}
-      1A3aii(i): {NOx: 0.119}
-      1A3bi: {NOx: 8.27}
-      1A3bii: {NOx: 2.5}
-      1A3biii: {NOx: 34.6}
-      1A3biv: {NOx: 0.0166}
-      1A3c: {NOx: 1.8}
-      1A3dii: {NOx: 3.18}
-      1A3ei: {NOx: 2.93}
-      1A4ai: {NOx: 1.01}
-      1A4bi: {NOx: 9.48}
-      1A4ci: {NOx: 0.143}
-      1A5a: {NOx: 0.454}
-      2B2: {NOx: 0.387}
+      1A1a: {NOx: 11.9}
+      1A1b: {NOx: 1.24}
+      1A1c: {NOx: 0.849}
+      1A2a: {NOx: 6.84}
+      1A2b: {NOx: 0.893}
+      1A2c: {NOx: 2.84}
+      1A2d: {NOx: 2.21}
+      1A2e: {NOx: 0.443}
+      1A3aii(i): {NOx: 0.118}
+      1A3bi: {NOx: 8.18}
+      1A3bii: {NOx: 2.47}
+      1A3biii: {NOx: 34.3}
+      1A3biv: {NOx: 0.0165}
+      1A3c: {NOx: 1.78}
+      1A3dii: {NOx: 3.15}
+      1A3ei: {NOx: 2.9}
+      1A4ai: {NOx: 0.995}
+      1A4bi: {NOx: 9.38}
+      1A4ci: {NOx: 0.142}
+      1A5a: {NOx: 0.449}
+      2B2: {NOx: 0.383}
+    included:
+      1A4cii: [NOx]
+      1A5b: [NOx]
+      1B1b: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
+      2A6: [NOx]
+      2B1: [NOx]
+      2B5: [NOx]
+      2C1: [NOx]
+      2C2: [NOx]
+      2C3: [NOx]
+      2C7d: [NOx]
+      2H1: [NOx]
+      5C1a: [NOx]
+      5C1biii: [NOx]
   - country: "TR"
     years: 2008-2012
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"
     nfr09: true
-    totals: {NOx: 979}
+    totals: {NOx: 989}
     shares:
-      1A1a: {NOx: 34}
-      1A1b: {NOx: 0.607}
-      1A1c: {NOx: 0.279}
-      1A2a: {NOx: 3.39}
-      1A2b: {NOx: 0.152}
-      1A2c: {NOx: 0.444}
-      1A2e: {NOx: 0.0798}
-      1A3ai(i): {NOx: 0.3}
-      1A3aii(i): {NOx: 1.35}
-      1A3bi: {NOx: 9.24}
-      1A3bii: {NOx: 5.78}
-      1A3biii: {NOx: 26.2}
-      1A3biv: {NOx: 0.487}
-      1A3c: {NOx: 0.000751}
-      1A3dii: {NOx: 4.24}
-      1A3ei: {NOx: 1.36e-06}
-      1A4bi: {NOx: 5.94}
-      1A4ci: {NOx: 1.9}
-      2B1: {NOx: 0.0387}
-      2B2: {NOx: 0.312}
-      2C3: {NOx: 0.00576}
-      2H1: {NOx: 0.0216}
-      5C1biii: {NOx: 0.00135}
-      5C2: {NOx: 0.0435}
+      1A1a: {NOx: 33.6}
+      1A1b: {NOx: 0.601}
+      1A1c: {NOx: 0.277}
+      1A2a: {NOx: 3.35}
+      1A2b: {NOx: 0.15}
+      1A2c: {NOx: 0.44}
+      1A2e: {NOx: 0.079}
+      1A3ai(i): {NOx: 0.297}
+      1A3aii(i): {NOx: 1.33}
+      1A3bi: {NOx: 9.15}
+      1A3bii: {NOx: 5.72}
+      1A3biii: {NOx: 26}
+      1A3biv: {NOx: 0.482}
+      1A3c: {NOx: 0.000743}
+      1A3dii: {NOx: 4.19}
+      1A3ei: {NOx: 1.35e-06}
+      1A4bi: {NOx: 5.88}
+      1A4ci: {NOx: 1.88}
+      2B1: {NOx: 0.0383}
+      2B2: {NOx: 0.309}
+      2C3: {NOx: 0.0057}
+      2H1: {NOx: 0.0214}
+      5C1biii: {NOx: 0.00134}
+      5C2: {NOx: 0.0431}
+    included:
+      1A2gvii: [NOx]
+      1A4ai: [NOx]
+      1A4aii: [NOx]
+      1A4bii: [NOx]
+      1A4cii: [NOx]
+      1A4ciii: [NOx]
+      1A5a: [NOx]
+      1A5b: [NOx]
+      1B1b: [NOx]
+      2A1: [NOx]
+      2A2: [NOx]
+      2C1: [NOx]
+      2C2: [NOx]
   - country: "UA"
     years: 2009-2013
     source: "EMEP/CEIP, WebDab, officially reported emission data, January 2025, CC BY 4.0"

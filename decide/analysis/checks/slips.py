@@ -96,6 +96,9 @@ def _steady(mended: Mapping[int, float], levels: Mapping[int, int], sheets: Sequ
     """
     for earlier, year in pairwise(levels):
         if levels[earlier] != levels[year]:
+            # Between sheets that are years apart, a lasting thousandfold step may be a real one.
+            if year - earlier > _QUIET_YEARS and levels[min(levels)] != levels[max(levels)]:
+                return False
             place = sheets.index(year)
             around = [mended.get(when) for when in sheets[max(place - _QUIET_YEARS, 0) : place + _QUIET_YEARS]]
             if not all(before and after and apart(before, after) <= within for before, after in pairwise(around)):

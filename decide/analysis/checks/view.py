@@ -19,6 +19,7 @@ from decide.model.text import Text
 BINARY_ROUNDING = 1e-9
 # A number with more digits than this was calculated, and not rounded for print.
 _MOST_TYPED_DIGITS = 6
+_SMALL = 0.1
 
 
 @frozen
@@ -123,7 +124,12 @@ class View:
     def slack(self, *values: float) -> float:
         """How far rounding can have moved these figures, together."""
         binary = BINARY_ROUNDING * max(map(abs, values))
-        return binary + (math.fsum(map(rounding, values)) if self.submitted else 0.0)
+        if not self.submitted:
+            return binary
+        # In a workbook that is rounded to so many decimals, small figures have one digit and the smallest are zero.
+        if max(map(abs, values)) < _SMALL and (place := min(filter(None, map(last_place, values)), default=0.0)):
+            return binary + math.fsum(last_place(value) if value else place for value in values)
+        return binary + math.fsum(map(rounding, values))
 
 
 @lru_cache(maxsize=4096)

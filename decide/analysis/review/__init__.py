@@ -20,13 +20,12 @@ from decide.inputs.annex1.values import ReportedWorkbook
 from decide.model.annex1 import NATIONAL_TOTAL
 from decide.model.assessments import Rank
 from decide.model.national import NationalTable
-from decide.model.nfr import stands_for
+from decide.model.nfr import IN_TOTAL, stands_for
 from decide.model.project import Observation
 from decide.model.review import InferredMethod, Question, Review
 from decide.model.rules import Rules
 from decide.model.submission import Submission
 from decide.submission.assembly import workbook_submission
-from decide.submission.commitments import distances
 from decide.submission.revision import revise
 from decide.version import VERSION
 
@@ -49,12 +48,13 @@ def review_workbook(
     with_small: bool = False,
 ) -> Review:
     """Cells that cannot be read count as absent, and are reported. Findings come in order of priority."""
-    submission = workbook_submission(workbook)
+    submission = totals.with_commitments(workbook_submission(workbook), companions.commitments)
     inventory = inventory_of(submission)
     submitted = evolve(view_of(submission, rules), unfounded=cells.unfounded_rows(workbook, rules.chapters))
     abroad = {f"{peer.country} ({peer.file})".strip(): view_of(peer, rules) for peer in companions.peers}
-    profiles = (profile_of(view, name) for name, view in abroad.items() if yardsticks.is_whole(view))
-    yardsticks = evolve(yardsticks, profiles=(*yardsticks.profiles, *profiles))
+    for peer, its_view in zip(companions.peers, abroad.values(), strict=False):
+        if yardsticks.is_whole(its_view):
+            yardsticks = yardsticks.with_profile(profile_of(its_view, peer.country))
     examination = examine(submitted, yardsticks)
     view = examination.view
 
@@ -64,10 +64,12 @@ def review_workbook(
     ranks = key_categories.assess(inventory, national, view.settings)
     methods, by_defaults = _against_chapters(workbook, examination, yardsticks.without(workbook.country), ranks)
     revision = revise(earlier, submission, earlier.file) if (earlier := companions.previous) else None
-    commitments = distances(submission, companions.commitments)
     found = [*examination.results, *by_defaults, *cells.unsound_cells(workbook)]
     found += _totals(workbook, examination, by_fuel_used=submission.by_fuel_used)
-    found += [*totals.against_commitments(commitments), *cells.unreported_pollutants(view, found)]
+    found += [
+        *totals.against_commitments(submission, companions.commitments),
+        *cells.unreported_pollutants(view, found),
+    ]
     found += examination.unexplained(peers.against_peers(view, abroad))
     found += examination.unexplained(recalculations.recalculated(view, revision) if revision else ())
     found += [*key_categories.missing_base_years(national, view.settings), Made("base-year-missing")]
@@ -75,11 +77,13 @@ def review_workbook(
     observations, made = sorted_out(found)
     priorities = Priorities(view, yardsticks)
     large, small = priorities.split(observations) if examination.whole and not with_small else (observations, [])
+    # A run tells this for each pollutant, since each has its own way up. A reviewer asks once.
+    checks = rules.checks | {inference.TIER1: evolve(rules.checks[inference.TIER1], merges_pollutants=True)}
     questions = [
         Question(
             finding, priorities.of(quoted), *evidence_for(quoted, finding, submission, submitted, companions.previous)
         )
-        for finding, quoted in quoted_findings(large, rules.checks, inventory, weigh=priorities.of)
+        for finding, quoted in quoted_findings(large, checks, inventory, weigh=priorities.of)
     ]
     questions.sort(key=lambda question: (question.finding.severity == "note", -question.priority))
     return Review(
@@ -95,7 +99,7 @@ def review_workbook(
         checks=rules.checks,
         wording=rules.wording,
         trend_formula=view.settings.trend_formula,
-        submission=evolve(submission, distances=commitments),
+        submission=submission,
         revision=revision,
     )
 
@@ -108,11 +112,21 @@ def _count_small(small: Iterable[Observation], large: Iterable[Observation]) -> 
 
 
 def _totals(workbook: ReportedWorkbook, examination: Examination, *, by_fuel_used: bool) -> Results:
-    """A national total that is right for the rows as they should be is part of the cause that spoilt them."""
+    """Totals that are right for the rows as they should be are part of the cause that spoilt those rows."""
+    explained = set()
     for seen in totals.against_rows(workbook, examination.view, by_fuel_used=by_fuel_used):
-        if isinstance(seen, Observation) and seen.subject == NATIONAL_TOTAL and seen.year and seen.stake:
-            stated, mended = seen.values["stated"], examination.view.totals.get((seen.year, seen.pollutant), 0.0)
-            if isinstance(stated, float) and abs(stated - mended) < seen.stake / 2:
+        if isinstance(seen, Observation) and seen.year and seen.stake:
+            stated, column = seen.values["stated"], (seen.year, seen.pollutant)
+            mended = examination.view.totals.get(column, 0.0)
+            is_spoilt = any((nfr, seen.pollutant, seen.year) in examination.spoilt for nfr in IN_TOTAL)
+            if (
+                seen.subject == NATIONAL_TOTAL
+                and is_spoilt
+                and isinstance(stated, float)
+                and abs(stated - mended) < seen.stake / 2
+            ):
+                explained.add(column)
+            if column in explained:
                 continue
         yield seen
 

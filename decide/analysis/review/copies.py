@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from decide.analysis.checks.view import Made, Results, View
+from decide.analysis.checks.view import Made, Results, View, last_place
 from decide.analysis.review.causes import Cause, Spot, cell_at
 from decide.analysis.review.grid import Flags, Grid
 from decide.model.nfr import CATEGORIES, IN_TOTAL
@@ -16,6 +16,8 @@ from decide.model.submission import Cell
 
 YEAR_COPIED, FIGURES_REPEATED = "year-copied", "figures-repeated"
 _FEWEST_YEARS_TO_TELL = 4
+# A figure that is rounded more coarsely than this part of itself may repeat by chance.
+_FINE = 0.001
 
 
 def _lively(emissions: Grid) -> Flags:
@@ -56,7 +58,13 @@ def copied_years(view: View, grid: Grid) -> Iterator[Cause]:
             copies[view.years[source], tuple(np.array(POLLUTANTS)[columns].tolist())].append(view.years[copy])
     for (source_year, pollutants), years in copies.items():
         mended = {spot: cell for year in years for spot, cell in _between(view, year, pollutants, years)}
-        yield Cause(YEAR_COPIED, "", mended, {"source": source_year, "copied": years}, subject=f"{source_year} {years}")
+        yield Cause(
+            YEAR_COPIED,
+            "",
+            mended,
+            {"source": source_year, "copied": years, "likely": None},
+            subject=f"{source_year} {years}",
+        )
 
 
 def _between(
@@ -84,8 +92,9 @@ def repeated_figures(view: View, grid: Grid) -> Results:
     for row, column in zip(*np.nonzero(still), strict=True):
         series = emissions[:, row, column]
         since = 1 + max(np.flatnonzero(series != series[-1]), default=-1)
-        if since >= _FEWEST_YEARS_TO_TELL and _lively(series[: since + 1]):
-            nfr, pollutant = IN_TOTAL[row], POLLUTANTS[column]
+        nfr, pollutant = IN_TOTAL[row], POLLUTANTS[column]
+        is_rounded = last_place(last := view.number(nfr, pollutant, view.years[-1])) > _FINE * last
+        if since >= _FEWEST_YEARS_TO_TELL and not is_rounded and _lively(series[: since + 1]):
             for year in view.years[since + 1 :]:
                 values: dict[str, object] = {"since": view.years[since], "value": view.number(nfr, pollutant, year)}
                 values |= {"unit": UNITS[pollutant], "place": view.where(nfr, pollutant, year)}

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from attrs import evolve
+
 from decide.analysis.checks.view import View
 from decide.analysis.review.submitted import place_in
 from decide.model.annex1 import ACTIVITY, FUELS, NATIONAL_TOTAL, SUMS
@@ -13,7 +15,7 @@ from decide.model.submission import Submission
 
 # The values by which an observation names the number that a figure was held against, and a second column.
 _EXPECTED, _SECOND_COLUMN = ("likely", "sum", "most"), ("coarser", "first", "second")
-_MOST_OTHER_YEARS = 2
+_AGAINST_PREVIOUS = ("recalculation", "key-changed")
 
 
 def evidence_for(
@@ -23,7 +25,7 @@ def evidence_for(
     if not (places := list(dict.fromkeys(_places(quoted, view)))):
         return None, ()
     year = quoted.year or view.years[-1]
-    others = sorted({*finding.years[:1], *finding.years[-1:]} - {year})[:_MOST_OTHER_YEARS]
+    others = sorted({*finding.years[:1], *finding.years[-1:]} - {year})
     compared = [
         when
         for name in ("other_year", "source", "nearest", "since")
@@ -31,12 +33,14 @@ def evidence_for(
     ]
     beside = [year - 1] * ("before" in quoted.values) + [year + 1] * (quoted.check == "series-dip")
     years = sorted({year, *(compared + beside or others)} & {*view.years})
-    cells = tuple(
-        _cited(submission, row, column, when, previous if "old" in quoted.values and "new" in quoted.values else None)
-        for row, column in [*places, *_activity_beside(quoted, submission, year)]
-        for when in years
-    )
-    return _chart(quoted, finding, places, submission, previous), tuple(dict.fromkeys(cells))
+    earlier = previous if quoted.check in _AGAINST_PREVIOUS else None
+    cells = [_cited(submission, row, column, when, earlier) for row, column in places for when in years]
+    cells += [_cited(submission, row, column, year, None) for row, column in _activity_beside(quoted, submission, year)]
+    if isinstance(text := quoted.values.get("text"), str):
+        # The submission has lost what could not be read, and only the quoted cell's text is at hand.
+        cells = [evolve(cell, value=text) for cell in cells if cell.year == year][:1]
+    chart = None if finding.severity == "note" else _chart(quoted, finding, places, submission, earlier)
+    return chart, tuple(dict.fromkeys(cells))
 
 
 def _places(quoted: Observation, view: View) -> Iterator[tuple[str, str]]:
@@ -100,7 +104,7 @@ def _chart(
 ) -> Chart:
     year = quoted.year if quoted.year in submission.years else max(submission.years)
     (row, column), lines = places[0], [Plotted(row, column, _typed(submission, row, column)) for row, column in places]
-    if previous and quoted.check in ("recalculation", "key-changed"):
+    if previous:
         lines.append(Plotted(row, column, _typed(previous, row, column), PREVIOUS))
     expected = (number for name in _EXPECTED if isinstance(number := quoted.values.get(name), float))
     if quoted.pollutant and (number := next(expected, None)):

@@ -4,7 +4,7 @@ Faults of whole sheets come first, then slips, then the rest. Each later check s
 causes undone, and says nothing of the cells that they spoilt.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Set
+from collections.abc import Callable, Iterable, Iterator, Sequence, Set
 from functools import partial
 from itertools import product
 
@@ -12,8 +12,8 @@ from attrs import evolve, frozen
 
 from decide.analysis.checks import common_checks, slips, sums
 from decide.analysis.checks.view import Made, Results, Series, View, apart
-from decide.analysis.review import copies, fuel_used, levels, misplaced, omissions
-from decide.analysis.review.causes import Cause, Spot, observations_of, spoilt_by, undone
+from decide.analysis.review import column_slips, copies, fuel_used, levels, misplaced, omissions
+from decide.analysis.review.causes import Cause, Spot, marked_as_mended, observations_of, spoilt_by, undone
 from decide.analysis.review.grid import Grid, grid_of
 from decide.analysis.review.profiles import Profile, amounts_of, profile_of
 from decide.analysis.review.yardsticks import Yardsticks
@@ -25,12 +25,13 @@ _BETWEEN_SHEETS: tuple[Callable[[View, Grid], Iterator[Cause]], ...] = (
     misplaced.shifted_rows,
     misplaced.swapped_columns,
     misplaced.swapped_rows,
-    levels.slipped_columns,
+    column_slips.in_some_years,
     copies.copied_years,
 )
+_AGAINST_OTHER_COUNTRIES = (misplaced.shifted_throughout, misplaced.swapped_throughout, column_slips.in_every_year)
 _SHEET_CHECKS = (
     *(misplaced.ROWS_SHIFTED, misplaced.COLUMNS_SWAPPED, misplaced.ROWS_SWAPPED),
-    *(levels.COLUMN_SLIP, copies.YEAR_COPIED),
+    *(column_slips.CHECK, copies.YEAR_COPIED),
 )
 _SOLD_FOR = dict(zip(FUEL_USED, FUEL_SOLD, strict=True))
 # The checks that read several pollutants of a row.
@@ -60,18 +61,18 @@ def _unexplained(results: Iterable[Observation | Made], spoilt: Set[Spot]) -> Re
 
 def _spots_read(seen: Observation) -> Iterator[Spot]:
     year = seen.year or 0
-    years = [year, *(other for name in ("nearest", "other_year") if isinstance(other := seen.values.get(name), int))]
-    years += [year - 1] * ("before" in seen.values) + [year + 1] * (seen.check == "series-dip")
+    years = [year, *[year - 1] * ("before" in seen.values), *[year + 1] * (seen.check == "series-dip")]
     return product({seen.nfr, _SOLD_FOR.get(seen.nfr, seen.nfr)}, _READS.get(seen.check, (seen.pollutant,)), years)
 
 
 class _Causes:
-    """The causes found so far, and the view without them."""
+    """The causes found so far, and the view without them. No later check speaks of the `hidden` among the `spoilt`."""
 
     def __init__(self, view: View) -> None:
         self.view, self.grid = view, grid_of(view)
         self.told: list[Observation | Made] = []
         self.spoilt: set[Spot] = set()
+        self.hidden: set[Spot] = set()
         self._profile: Profile | None = None
 
     @property
@@ -80,11 +81,29 @@ class _Causes:
         return self._profile
 
     def undo(self, causes: Iterable[Cause]) -> None:
-        if found := list(causes):
-            self.told += [seen for cause in found for seen in observations_of(cause, self.view)]
-            self.spoilt |= spoilt_by(found)
-            self.view = undone(self.view, found)
-            self.grid, self._profile = grid_of(self.view), None
+        """A column that is wrong in most years stays open to the checks, or it would hide its other faults."""
+        if not (found := list(causes)):
+            return
+        self.told += [seen for cause in found for seen in observations_of(cause, self.view)]
+        self.view = undone(self.view, found)
+        self.grid, self._profile = grid_of(self.view), None
+        for cause in found:
+            self.spoilt |= (spots := spoilt_by(cause))
+            if (
+                cause.nfr
+                or cause.check == copies.YEAR_COPIED
+                or 2 * len({year for *_, year in spots}) <= len(self.view.years)
+            ):
+                self.hidden |= spots
+            else:
+                self.view = marked_as_mended(self.view, spots)
+
+    def doubt(self, causes: Sequence[Cause]) -> None:
+        """Figures that may be right stay as they are, but no longer swell the totals that findings are weighed by."""
+        self.told += [seen for cause in causes for seen in observations_of(cause, self.view)]
+        self.view = evolve(
+            self.view, totals=undone(self.view, (cause for cause in causes if cause.values["high"])).totals
+        )
 
 
 def examine(submitted: View, yardsticks: Yardsticks) -> Examination:
@@ -97,23 +116,23 @@ def examine(submitted: View, yardsticks: Yardsticks) -> Examination:
     found.undo(misplaced.swapped_fractions(found.view, found.grid))
     if whole:
         found.told += map(Made, (levels.SERIES_SLIP, levels.IMPLAUSIBLE_LEVEL))
-        found.undo(misplaced.shifted_throughout(found.view, found.profile, yardsticks.profiles))
-        found.undo(misplaced.swapped_throughout(found.view, found.profile, yardsticks.profiles))
-        comparisons = levels.compared(found.view, found.profile, yardsticks.profiles)
-        found.undo(levels.columns_off_throughout(found.view, comparisons))
-    results = list(_slips(found.view.of_rows(IN_TOTAL)))
+        for search_abroad in _AGAINST_OTHER_COUNTRIES:
+            found.undo(search_abroad(found.view, found.profile, yardsticks.profiles))
+    results = list(_unexplained(_slips(found.view.of_rows(IN_TOTAL)), found.hidden))
+    slipped = slips.slipped(results)
+    found.undo(column_slips.in_some_rows(found.view, results))
     if whole:
-        slipped = {(nfr, name) for nfr, name, _ in slips.slipped(results)}
-        found.undo(levels.Levels(found.view, found.profile, yardsticks).causes(slipped))
+        off_level = list(levels.Levels(found.view, found.profile, yardsticks).causes({spot[:2] for spot in slipped}))
+        found.undo(cause for cause in off_level if cause.check != levels.IMPLAUSIBLE_LEVEL)
+        found.doubt([cause for cause in off_level if cause.check == levels.IMPLAUSIBLE_LEVEL])
 
     view = found.view.of_rows(IN_TOTAL)
     outside = found.view.of_rows(CATEGORIES.keys() - {*IN_TOTAL})
-    slipped_cells = slips.slipped(results)
-    later = [*_keys_and_series(view, yardsticks, slipped_cells, whole=whole), *levels.beyond_any_country(view)]
+    later = [*_keys_and_series(view, yardsticks, slipped, whole=whole), *levels.beyond_any_country(view)]
     later += [*copies.repeated_figures(view, found.grid), *fuel_used.against_fuel_sold(found.view)]
     later += [*sums.particle_order(view), *sums.particle_order(outside), *sums.pah_total(outside)]
-    results += _unexplained(later, slipped_cells)
-    return Examination([*found.told, *_unexplained(results, found.spoilt)], view, whole, found.spoilt)
+    results += _unexplained(later, slipped)
+    return Examination([*found.told, *_unexplained(results, found.hidden)], view, whole, found.spoilt)
 
 
 def _slips(view: View) -> Results:

@@ -163,6 +163,7 @@ def against_defaults(
     """Implied factors that are a thousand times the default, or outside its interval.
 
     With the yardsticks from `abroad`, one is not told that is like another country's: most lie below Tier 1 today.
+    Nor is one pollutant alone then called a slip here, since `levels` has more to judge that by.
     """
     compared = [
         (comparison, comparison.default)
@@ -191,7 +192,7 @@ def against_defaults(
         # One pollutant may be a thousand times below its default through abatement; most of a row may not.
         if power and (
             2 * alike[comparison.nfr, comparison.year, power] > counts[comparison.nfr, comparison.year]
-            or (_too_high(comparison, default) and not far_above[comparison.nfr, comparison.year])
+            or (not abroad and _too_high(comparison, default) and not far_above[comparison.nfr, comparison.year])
         ):
             place = view.place and partial(view.place, comparison.nfr, comparison.pollutant)
             emissions = {comparison.year: comparison.emission}

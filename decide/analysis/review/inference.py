@@ -15,23 +15,30 @@ from decide.model.rules import Rules
 from decide.model.text import Text
 from decide.rules.wording import fill_both
 
+TIER1 = "tier1-for-key-category"
 # As parts of the figure: agreement that is no accident, that of three digits, and the most that rounding excuses.
 _EXACT = 1e-5
 _CLOSE = 0.005
 _ROUNDED = 0.05
 # The factor by which a figure must miss every default before it is said to rest on another.
 _DISTINCT = 1.1
+# A figure is coarse if rounding excuses more than this part of it. It then must match in this part of its years.
+_FINE, _MOST_YEARS = 0.001, 0.8
 _LONGEST_LABEL = 40
 
 Matches = Mapping[tuple[str, str, int], Expected]
 
 
-def _fits(comparison: Comparison, candidate: Expected) -> bool:
-    allowed = (
+def _allowed(comparison: Comparison, candidate: Expected) -> float:
+    """How far rounding can have moved the two apart."""
+    return (
         min(rounding(comparison.emission) + candidate.blur, _ROUNDED * comparison.emission)
         + _EXACT * comparison.emission
     )
-    return abs(comparison.emission - candidate.value) <= allowed
+
+
+def _fits(comparison: Comparison, candidate: Expected) -> bool:
+    return abs(comparison.emission - candidate.value) <= _allowed(comparison, candidate)
 
 
 def _is_distinct(comparison: Comparison, candidate: Expected) -> bool:
@@ -52,6 +59,7 @@ def matches(compared: Sequence[Comparison]) -> Matches:
 
     A match needs two of three things: that it is exact, that the label settles the activity, and that another
     pollutant or a neighbouring year bears it out. A country's own factor may pass through the default in one year.
+    Coarsely rounded figures do so for years on end, so they match only if most of their series does.
     """
     fitting = {implied.where: [each for each in implied.candidates if _fits(implied, each)] for implied in compared}
 
@@ -59,7 +67,7 @@ def matches(compared: Sequence[Comparison]) -> Matches:
         return candidate.by_fuel or candidate.tables
 
     support = Counter((nfr, year, source(each)) for (nfr, _, year), fits in fitting.items() for each in fits)
-    found = {}
+    found, coarse = {}, set()
     for comparison in compared:
         if not fitting[comparison.where]:
             continue
@@ -72,7 +80,15 @@ def matches(compared: Sequence[Comparison]) -> Matches:
         borne_out = borne_out or any(source(each) == source(best) for fits in beside for each in fits or ())
         if sum((borne_out, comparison.default is not None, error <= _EXACT)) >= 2:
             found[comparison.where] = best
-    return found
+            if error > _EXACT and _allowed(comparison, best) > _FINE * comparison.emission:
+                coarse.add(comparison.where)
+    years = Counter((comparison.nfr, comparison.pollutant) for comparison in compared if comparison.candidates)
+    matched = Counter((*where[:2], source(match)) for where, match in found.items())
+    return {
+        where: match
+        for where, match in found.items()
+        if where not in coarse or matched[(*where[:2], source(match))] >= _MOST_YEARS * years[where[:2]]
+    }
 
 
 def inferred_methods(found: Matches, rules: Rules, key: Collection[tuple[str, str]]) -> tuple[InferredMethod, ...]:
@@ -118,7 +134,7 @@ def method_names(
 
 def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison]) -> Results:
     if any(comparison.candidates for comparison in compared):
-        yield from (Made("method-inferred"), Made("tier1-for-key-category"))
+        yield from (Made("method-inferred"), Made(TIER1))
     for method in methods:
         values: dict[str, object] = {"chapter": method.chapter, "edition": method.edition, "tables": method.tables}
         values |= {"tier": method.tier, "activity": method.activity}
@@ -126,7 +142,7 @@ def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison]) -> R
         for year in method.years:
             yield Observation("method-inferred", method.nfr, method.pollutant, year, subject, values)
             if method.key and method.tier == 1:
-                yield Observation("tier1-for-key-category", method.nfr, method.pollutant, year, "", values)
+                yield Observation(TIER1, method.nfr, method.pollutant, year, "", values)
     if compared:
         yield Made("activity-not-understood")
     unsettled = {comparison.nfr: comparison.unsettled for comparison in compared if comparison.unsettled is not None}

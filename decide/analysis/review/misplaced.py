@@ -23,6 +23,8 @@ _UNLIKE_NEXT_YEAR, _UNLIKE_ABROAD = 3.0, 100.0
 # The least distance that counts as evidence; between years, about 15 %.
 _TELLING = 0.13
 _FURTHEST_SHIFT = 3
+# In powers of ten: two fractions that are the same, and two so far apart that one is in the wrong unit.
+_EQUAL, _SLIPPED = 1e-3, 1.7
 
 
 def _votes(straight: Grid, crossed: Grid) -> tuple[Flags, Flags]:
@@ -93,7 +95,11 @@ def swapped_fractions(view: View, grid: Grid) -> Iterator[Cause]:
     # Swapping two that are far apart also puts those between them out of order.
     for first, second in sorted(combinations(range(len(fractions)), 2), key=lambda pair: pair[0] - pair[1]):
         finer, coarser = (grid[:, :, COLUMNS.index(fractions[place])] for place in (first, second))
-        wrong, right = (finer > coarser + 1e-3).sum(axis=1), (finer < coarser - 1e-3).sum(axis=1)
+        above = finer - coarser
+        wrong, right = (
+            ((above > _EQUAL) & (above < _SLIPPED)).sum(axis=1),
+            ((above < -_EQUAL) | (above >= _SLIPPED)).sum(axis=1),
+        )
         years = [view.years[place] for place in np.flatnonzero((wrong >= fewest) & (wrong > majority * right))]
         if years := [year for year in years if year not in taken]:
             taken.update(years)
@@ -133,7 +139,7 @@ def _sized_like(own: Profile, other: Profile) -> tuple[Grid, Grid]:
 
 def swapped_throughout(view: View, own: Profile, others: Sequence[Profile]) -> Iterator[Cause]:
     """Two pollutants, each of which is spread over the categories as the other is abroad."""
-    sheets = [(other, *_sized_like(own, other)) for other in others if len(other.totals) > 1]
+    sheets = [(other, *_sized_like(own, other)) for other in others if other.is_broad]
     fewest, majority = view.limit(COLUMNS_SWAPPED, "cells_abroad"), view.limit(COLUMNS_SWAPPED, "majority_abroad")
     found = []
     for first, second in combinations(own.totals, 2):
@@ -143,10 +149,10 @@ def swapped_throughout(view: View, own: Profile, others: Sequence[Profile]) -> I
             for other, ours, theirs in sheets
             if first in other.totals and second in other.totals
         ]
-        if len(votes) > 1 and all(
-            in_favour >= fewest and in_favour > majority * against for in_favour, against in votes
-        ):
-            found.append((sum(in_favour - against for in_favour, against in votes), first, second))
+        in_favour, against = (sum(side) for side in zip(*votes, (0, 0), strict=True))
+        unanimous = len(votes) > 1 and all(its_favour > its_against for its_favour, its_against in votes)
+        if unanimous and in_favour >= fewest * len(votes) and in_favour > majority * against:
+            found.append((in_favour - against, first, second))
     taken: set[str] = set()
     for _, first, second in sorted(found, reverse=True):
         if not taken & {first, second}:
@@ -244,7 +250,7 @@ def _shift_in_years(view: View, grid: Grid, place: int, limit: str) -> tuple[int
 
 def shifted_throughout(view: View, own: Profile, others: Sequence[Profile]) -> Iterator[Cause]:
     """Rows that are like their neighbours in every other country that gives several pollutants."""
-    sheets = [_sized_like(own, other) for other in others if len(other.totals) > 1]
+    sheets = [_sized_like(own, other) for other in others if other.is_broad]
     shifts = [_shifted_block(view, ours, theirs, _UNLIKE_ABROAD, "rows_abroad") for ours, theirs in sheets]
     found = [shift for shift in shifts if shift]
     if len(found) > max(1, len(sheets) // 2) and len({by for by, _ in found}) == 1:

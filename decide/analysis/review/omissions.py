@@ -11,6 +11,7 @@ from decide.analysis.checks.view import Made, Results, View
 from decide.analysis.review.defaults import default_factors
 from decide.analysis.review.profiles import FUEL, amounts_of
 from decide.analysis.review.yardsticks import Yardsticks
+from decide.model.annex1 import GJ_PER_TJ
 from decide.model.nfr import IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS, UNITS
@@ -18,7 +19,7 @@ from decide.model.project import Observation
 from decide.model.submission import Cell
 
 OMITTED, NO_BESIDE_ACTIVITY, POLLUTANT_OMITTED = "source-omitted", "no-beside-activity", "pollutant-omitted"
-LARGE_IE, IE_WITHOUT_HOME = "ie-large-source", "ie-without-home"
+LARGE_IE, IE_WITHOUT_HOME, FUEL_ALONE = "ie-large-source", "ie-without-home", "fuel-without-emissions"
 BY_OWN_YEARS, BY_FACTORS, BY_DEFAULT, BY_SHARES = "years", "factors", "default", "shares"
 _NEAR_YEARS = 5
 _DOUBTED = (Notation.NE, Notation.NA, Notation.NO, Notation.IE, 0.0)
@@ -37,6 +38,8 @@ class Omissions:
 
     def __init__(self, view: View, yardsticks: Yardsticks, *, whole: bool) -> None:
         self.view, self.yardsticks, self.whole = view, yardsticks, whole
+        rows = (row for profile in yardsticks.profiles for row in profile.emissions.items())
+        self._emitted_abroad = {(nfr, pollutant) for nfr, row in rows for pollutant in row}
         self._numbers = cache(view.numbers)
         self._amounts = cache(lambda nfr: amounts_of(view, nfr))
         self._defaults = cache(lambda nfr, year: default_factors(view, nfr, year))
@@ -67,18 +70,33 @@ class Omissions:
         """Years before a pollutant's base year need not be reported."""
         view = self.view
         if any(self._amounts(nfr) for nfr in IN_TOTAL):
-            yield Made(NO_BESIDE_ACTIVITY)
+            yield from (Made(NO_BESIDE_ACTIVITY), Made(FUEL_ALONE))
         if self.whole:
             yield from map(Made, (OMITTED, LARGE_IE, IE_WITHOUT_HOME, POLLUTANT_OMITTED))
             yield from self._whole_pollutants()
+        large = set()
         for (nfr, pollutant), cells in view.cells.items():
             if any(cell in _DOUBTED for cell in cells.values()) and self._may_emit(nfr, pollutant):
                 for year, cell in self._doubted(pollutant, cells):
-                    yield from self._judged(nfr, pollutant, year, cell)
+                    for seen in self._judged(nfr, pollutant, year, cell):
+                        yield seen
+                        if self.yardsticks.is_main(pollutant) and view.matters(
+                            OMITTED, seen.stake or 0.0, pollutant, year
+                        ):
+                            large.add((nfr, year))
+        yield from (seen for seen in self._fuel_without_emissions() if (seen.nfr, seen.year) not in large)
+
+    def _fuel_without_emissions(self) -> Iterator[Observation]:
+        """A row that says that the source does not occur, and gives its fuel. That is wrong whatever its size."""
+        for nfr in IN_TOTAL:
+            for year, fuel in self._amounts(nfr).get(FUEL, {}).items():
+                cells = {self.view.cell(nfr, pollutant, year) for pollutant in POLLUTANTS}
+                if Notation.NO in cells and cells <= {Notation.NO, Notation.NA, Notation.NE, Notation.NR, None}:
+                    yield Observation(FUEL_ALONE, nfr, "", year, "", {"fuel": fuel / GJ_PER_TJ})
 
     def _may_emit(self, nfr: str, pollutant: str) -> bool:
         """Whether it does so in another year, in another country, or by a default factor."""
-        if self._numbers(nfr, pollutant) or any(self.yardsticks.shares(nfr, pollutant)):
+        if self._numbers(nfr, pollutant) or (nfr, pollutant) in self._emitted_abroad:
             return True
         return any(name == pollutant for name, _ in self._defaults(nfr, self.view.years[-1]))
 
@@ -103,23 +121,23 @@ class Omissions:
         values: dict[str, object] = {"key": key, "likely": likely.value, "how": likely.how, "typical": share}
         values |= {"unit": UNITS[pollutant], "place": view.where(nfr, pollutant, year)}
         values["countries"] = len(self.yardsticks.shares(nfr, pollutant))
+        # A source may well have begun or ended, so its other years say nothing unless the activity goes on.
+        share = max(share, likely.value / view.totals[year, pollutant] if active else 0.0)
         if cell is Notation.IE:
-            check, values["homes"] = self._verdict_on_ie(nfr, pollutant, year), self._homes(nfr)
+            check, values["homes"] = self._verdict_on_ie(nfr, pollutant, year, share), self._homes(nfr)
             values["held"] = sum(view.number(home, pollutant, year) for home in self._homes(nfr))
         elif denied and active:
             check, values["fuel"] = NO_BESIDE_ACTIVITY, FUEL in active
         else:
-            own_share = likely.value / view.totals[year, pollutant] if active else 0.0
-            # A source may well have begun or ended, so its own numbers say nothing unless the activity goes on.
-            check = OMITTED if max(share, own_share) >= view.limit(OMITTED, "share") else ""
+            check = OMITTED if share >= view.limit(OMITTED, "share") else ""
         if check:
             yield Observation(check, nfr, pollutant, year, "", values, likely.value)
 
-    def _verdict_on_ie(self, nfr: str, pollutant: str, year: int) -> str:
+    def _verdict_on_ie(self, nfr: str, pollutant: str, year: int, share: float) -> str:
         cells = (self.view.cell(home, pollutant, year) for home in self._homes(nfr))
         if not any(cell is Notation.C or (isinstance(cell, float) and cell > 0) for cell in cells):
             return IE_WITHOUT_HOME
-        return LARGE_IE if self._share(nfr, pollutant) >= self.view.limit(LARGE_IE, "share") else ""
+        return LARGE_IE if share >= self.view.limit(LARGE_IE, "share") else ""
 
     def _whole_pollutants(self) -> Iterator[Observation]:
         """A pollutant that has no number anywhere, unless the country says that it need not report it."""

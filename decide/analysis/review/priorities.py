@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from attrs import evolve
+
 from decide.analysis.checks.view import View
 from decide.analysis.review.yardsticks import Yardsticks
 from decide.model.pollutants import POLLUTANTS
@@ -13,6 +15,7 @@ _LATEST_YEARS, _RECENT_YEARS = 2, 10
 # A finding of these checks is a list of separate events, each of which must matter by itself.
 _STEPS = ("series-jump", "activity-jump")
 _BY_YEAR = (*_STEPS, "series-dip")
+_SWINGS, ERRATIC = ("series-jump", "series-dip"), "series-erratic"
 
 
 class Priorities:
@@ -26,16 +29,17 @@ class Priorities:
 
         An observation on a whole category counts as much as its weightiest pollutant.
         """
-        weight, least = self.yardsticks.check_weights.get(observation.check, (1.0, 0.0))
+        check = str(observation.values.get("folded_from", observation.check))
+        weight, least = self.yardsticks.check_weights.get(check, (1.0, 0.0))
         year = observation.year or self.view.years[-1]
-        if observation.check in _STEPS:
+        if check in _STEPS:
             before, after = observation.values["before"], observation.values["after"]
             if isinstance(before, float) and isinstance(after, float) and after < before:
                 weight *= self.yardsticks.fall_weight
         return max(
             max(weight * self._share(observation, pollutant, year), least)
             * self.yardsticks.pollutant_weights.get(pollutant, 1.0)
-            * self._year_weight(pollutant, year, is_step=observation.check in _STEPS)
+            * self._year_weight(pollutant, year, is_step=check in _STEPS)
             for pollutant in ([observation.pollutant] if observation.pollutant else POLLUTANTS)
         )
 
@@ -69,4 +73,17 @@ class Priorities:
             always = check.severity == "error" or check.name in self.yardsticks.never_small
             matters = always or any(self.of(seen) >= self.yardsticks.small_below for seen in reversed(alike))
             (large if matters else small).extend(alike)
-        return large, small
+        return self._folded(large), small
+
+    def _folded(self, observations: list[Observation]) -> list[Observation]:
+        """The jumps and dips of a category that has many, as one finding. Each keeps its weight."""
+        years = defaultdict(set)
+        for seen in (seen for seen in observations if seen.check in _SWINGS):
+            years[seen.nfr].add(seen.year)
+        erratic = {nfr for nfr, its in years.items() if len(its) >= self.view.limit(ERRATIC, "years")}
+        return [
+            evolve(seen, check=ERRATIC, values=seen.values | {"folded_from": seen.check})
+            if seen.check in _SWINGS and seen.nfr in erratic
+            else seen
+            for seen in observations
+        ]

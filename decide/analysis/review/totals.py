@@ -1,9 +1,11 @@
 """A workbook's totals against the rows that they are the sums of, and against the country's commitments."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from decide.analysis.checks.view import Made, Results, View
+from attrs import evolve
+
+from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results, View
 from decide.analysis.review.submitted import address
 from decide.inputs.annex1.values import ReportedWorkbook, Unreadable, YearSheet
 from decide.model.annex1 import CLRTAP, NATIONAL_TOTAL, NECD
@@ -11,8 +13,9 @@ from decide.model.nfr import IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import UNITS
 from decide.model.project import Observation
-from decide.model.submission import Cell, Distance, counted_numbers
-from decide.submission.totals import corrections
+from decide.model.submission import Cell, Distance, Submission, counted_numbers
+from decide.submission.commitments import distances
+from decide.submission.totals import BASE_YEAR, corrections
 
 CHECK, COMMITMENT = "total-mismatch", "commitment-exceeded"
 
@@ -57,18 +60,36 @@ def _national(sheet: YearSheet, view: View, pollutant: str, column: dict[str, Ce
             yield _seen(sheet, NATIONAL_TOTAL, pollutant, math.fsum(parts))
 
 
-def against_commitments(distances: Sequence[Distance]) -> Results:
-    """Only in the years in which a commitment is in force. Where both totals are the same, it is told once."""
-    in_force = [distance for distance in distances if distance.year >= distance.from_year]
-    if in_force:
-        yield Made(COMMITMENT)
-    exceeded: dict[tuple[str, int, float, float], list[Distance]] = {}
-    for distance in in_force:
-        if distance.excess > 1e-9 * distance.base:
-            exceeded.setdefault((distance.pollutant, distance.year, distance.value, distance.base), []).append(distance)
-    for distance, *twins in exceeded.values():
-        rows = [distance.total, *(twin.total for twin in twins)]
-        values: dict[str, object] = {"row": distance.total, "rows": rows, "value": distance.value}
-        values |= {"most": distance.limit, "percent": distance.percent, "base": distance.base}
-        values["unit"] = UNITS[distance.pollutant]
-        yield Observation(COMMITMENT, "", distance.pollutant, distance.year, " ".join(rows), values, distance.excess)
+def against_commitments(submission: Submission, commitments: Collection[str]) -> Results:
+    """In the years in which a commitment is in force. Where both totals are the same, it is told once."""
+    if idle := [name for name in commitments if all(its.pollutant != name for its in submission.distances)]:
+        values: dict[str, object] = {"setting": "commitments", "names": idle, "base": BASE_YEAR}
+        yield Observation("setting-without-effect", values=values)
+    for pollutant in commitments:
+        in_force = [its for its in submission.distances if its.pollutant == pollutant and its.year >= its.from_year]
+        if in_force:
+            yield Made(COMMITMENT)
+        clrtap, necd = ([its for its in in_force if its.total == total] for total in (CLRTAP, NECD))
+        if [(its.value, its.base) for its in clrtap] == [(its.value, its.base) for its in necd]:
+            yield from _exceeded(clrtap, [CLRTAP, NECD])
+        else:
+            yield from (*_exceeded(clrtap, [CLRTAP]), *_exceeded(necd, [NECD]))
+
+
+def _exceeded(distances: Sequence[Distance], rows: list[str]) -> Iterator[Observation]:
+    for distance in distances:
+        if distance.excess > BINARY_ROUNDING * distance.base:
+            values: dict[str, object] = {"row": distance.total, "rows": rows, "value": distance.value}
+            values |= {"most": distance.limit, "percent": distance.percent, "base": distance.base}
+            values["unit"] = UNITS[distance.pollutant]
+            yield Observation(
+                COMMITMENT, "", distance.pollutant, distance.year, distance.total, values, distance.excess
+            )
+
+
+def with_commitments(submission: Submission, commitments: Mapping[str, Mapping[int, float]]) -> Submission:
+    """The submission with its distances. A country that gives no total for the NEC Directive is not held to one."""
+    rows = (sheet.rows[NECD] for sheet in submission.years.values() if NECD in sheet.rows)
+    under_necd = any(isinstance(row.reported(name), float) for row in rows for name in UNITS)
+    found = (distance for distance in distances(submission, commitments) if under_necd or distance.total != NECD)
+    return evolve(submission, distances=tuple(found))

@@ -45,6 +45,11 @@ class Yardsticks:
         others = (profile for profile in self.profiles if profile.country.casefold() != country.casefold())
         return evolve(self, profiles=tuple(others))
 
+    def with_profile(self, profile: Profile) -> "Yardsticks":
+        """With one more country, in the place of what was known of it."""
+        known = self.without(profile.country) if profile.country else self
+        return evolve(self, profiles=(*known.profiles, profile))
+
     def shares(self, nfr: str, pollutant: str) -> list[float]:
         """The source's share of the national total in each country that tells it, zero where it has no number."""
         return [profile.share(nfr, pollutant) for profile in self.profiles if profile.tells(nfr, pollutant)]
@@ -58,7 +63,7 @@ class Yardsticks:
         return [
             profile.emission(nfr, pollutant) / amount
             for profile in self.profiles
-            if (amount := profile.activity.get(nfr, {}).get(basis))
+            if (amount := profile.activity.get(nfr, {}).get(basis)) and profile.tells(nfr, pollutant)
         ]
 
     def homes_of(self, nfr: str) -> list[str]:

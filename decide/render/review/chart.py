@@ -37,9 +37,8 @@ def question_chart(chart: Chart, unit: str, name_of: Callable[[Plotted], str], w
             frame.shapes += [Dot(x, y, 2.2 if run[1:] else 3.5, colour) for x, y in points if not (dash and run[1:])]
         legend.append((stroke(colour, 2, dash), name_of(line)))
     frame.shapes += _keys(frame, chart.lines[0])
-    shaded = [
-        Box(frame.x(run[0] - 0.5), TOP, frame.slot * len(run), BOTTOM - TOP, _SHADE) for run in stretches(chart.marked)
-    ]
+    marked = () if years == {*chart.marked} else chart.marked
+    shaded = [Box(frame.x(run[0] - 0.5), TOP, frame.slot * len(run), BOTTOM - TOP, _SHADE) for run in stretches(marked)]
     legend += [(patch(_SHADE), words("drawing.years-in-question"))] if shaded else []
     return frame.drawing(f"{name_of(chart.lines[0])}, {unit}", legend, shaded)
 

@@ -206,3 +206,9 @@ report.review.ask.invalid-cell: {en: "What should these cells hold?", ru: "Чт�
 report.review.ask.invalid-activity: {en: "What should these cells hold?", ru: "Что должно стоять в этих ячейках?"}
 report.review.ask.negative-value: {en: "What should these cells hold?", ru: "Что должно стоять в этих ячейках?"}
 report.review.ask.zero-value: {en: "What should these cells hold?", ru: "Что должно стоять в этих ячейках?"}
+report.review.ask.series-erratic:
+  en: "Are these swings real, or do they come from the way in which the data are gathered?"
+  ru: "Эти колебания реальны или вызваны способом сбора данных?"
+report.review.ask.fuel-without-emissions:
+  en: "If this fuel is burnt, where are its emissions?"
+  ru: "Если это топливо сжигается, где учтены выбросы?"
