@@ -210,17 +210,23 @@ def _column_off(*, throughout: bool) -> Callable[[Planter], Planted]:
     return plant
 
 
-def _activity_off(planter: Planter) -> Planted:
+def _activity_off(*, with_emissions: bool) -> Callable[[Planter], Planted]:
     def is_counted(row: SheetRow) -> bool:
         return _burns(row) or bool(_number(row.activity) and meaning(row.label, row.code, None)[1])
 
-    nfr, _ = planter.source(has=is_counted)
-    for rows in (rows for rows in planter.sheets.values() if nfr in rows):
-        row = rows[nfr]
-        row.fuels.update({fuel: amount * 1000 for fuel, amount in row.fuels.items() if isinstance(amount, float)})
-        if isinstance(row.activity, float) and not _burns(row):
-            rows[nfr] = evolve(row, activity=row.activity * 1000)
-    return Planted(("activity-implausible",), nfr)
+    def plant(planter: Planter) -> Planted:
+        nfr, _ = planter.source(has=is_counted)
+        for rows in (rows for rows in planter.sheets.values() if nfr in rows):
+            row = rows[nfr]
+            row.fuels.update({fuel: amount * 1000 for fuel, amount in row.fuels.items() if isinstance(amount, float)})
+            if isinstance(row.activity, float) and not _burns(row):
+                rows[nfr] = evolve(row, activity=row.activity * 1000)
+        if not with_emissions:
+            return Planted(("activity-implausible",), nfr)
+        planter.scale(nfr, POLLUTANTS, 1000)
+        return Planted(("source-size-implausible", "activity-implausible", *_SLIPS), nfr)
+
+    return plant
 
 
 def _fuel_used_off(planter: Planter) -> Planted:
@@ -346,7 +352,8 @@ KINDS: dict[str, Callable[[Planter], Planted]] = {
     "A series a thousand times too low": _series_off(1e-3, IN_TOTAL),
     "A road series a thousand times too low": _series_off(1e-3, FUEL_SOLD),
     "A row a thousand times off in all years": _row_off,
-    "An activity a thousand times too high": _activity_off,
+    "An activity a thousand times too high": _activity_off(with_emissions=False),
+    "The same, and its emissions with it": _activity_off(with_emissions=True),
     "Fuel used ten times off fuel sold": _fuel_used_off,
     "A series ends in NE": _stops,
     "A column a thousand times off in all years": _column_off(throughout=True),

@@ -161,6 +161,24 @@ checks:
       en: Check the units of the factor and of the result. If they are right, say what sets the source apart.
       ru: Проверьте единицы коэффициента и результата. Если они верны, объясните, чем отличается источник.
 
+  source-size-implausible:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    title: {en: "A source is of the wrong size, activity and all", ru: "Неправдоподобны и деятельность источника, и его выбросы"}
+    message:
+      en: >-
+        Beside the rest of the inventory, the activity and the emissions are about {{ times|num }} times
+        {{ 'higher' if high else 'lower' }} than in other countries. {{ pollutant }} is {{ value|num(4) }} {{ unit }} in
+        {{ year }}{% if place %} ({{ place|local }}){% endif %}, where {{ likely|num(4) }} would fit.
+      ru: >-
+        По отношению к остальному кадастру деятельность и выбросы примерно в {{ times|num }} раз
+        {{ 'больше' if high else 'меньше' }}, чем в других странах. {{ pollutant }} за {{ year }} г. — {{ value|num(4) }}
+        {{ unit }}{% if place %} ({{ place|local }}){% endif %}, а подошло бы {{ likely|num(4) }}.
+    mend:
+      en: Check the unit of the activity from which the emissions were worked out.
+      ru: Проверьте единицу данных о деятельности, по которым рассчитаны выбросы.
+
   activity-implausible:
     severity: warning
     section: ours
@@ -195,13 +213,15 @@ checks:
         {{ pollutant }} is {{ key }} in {{ year }}{% if place %} ({{ place|local }}){% endif %}.
         {% if how == 'years' %}Its other years suggest{% elif how == 'factors' %}Its activity and other countries' implied factors suggest
         {% elif how == 'default' %}Its activity and the default factor suggest
-        {% else %}In most of the {{ countries }} inventories compared it is at least {{ typical|percent(2) }} of the total, which suggests{% endif %}
+        {% else %}In {% if countries > 1 %}most of the {{ countries }} inventories{% else %}the one inventory{% endif %} compared it is
+        at least {{ typical|percent(2) }} of the total, which suggests{% endif %}
         about {{ likely|num(2) }} {{ unit }}.
       ru: >-
         Для {{ pollutant }} за {{ year }} г. указано {{ key }}{% if place %} ({{ place|local }}){% endif %}.
         {% if how == 'years' %}Судя по другим годам,{% elif how == 'factors' %}Судя по деятельности и коэффициентам других стран,
         {% elif how == 'default' %}Судя по деятельности и коэффициенту по умолчанию,
-        {% else %}В большинстве кадастров, взятых для сравнения (их {{ countries }}), источник даёт не менее {{ typical|percent(2) }} итога, поэтому{% endif %}
+        {% else %}В {% if countries > 1 %}большинстве кадастров, взятых для сравнения (их {{ countries }}),
+        {% else %}единственном кадастре, взятом для сравнения,{% endif %} источник даёт не менее {{ typical|percent(2) }} итога, поэтому{% endif %}
         выбросы могут составлять около {{ likely|num(2) }} {{ unit }}.
     mend:
       en: Estimate the source, or show that it does not emit this in the country.
@@ -217,13 +237,15 @@ checks:
         {{ pollutant }} is {{ key }} in {{ year }}{% if place %} ({{ place|local }}){% endif %}, though the row reports {{ 'fuel' if fuel else 'activity' }}.
         {% if how == 'years' %}Its other years suggest{% elif how == 'factors' %}Its activity and other countries' implied factors suggest
         {% elif how == 'default' %}Its activity and the default factor suggest
-        {% else %}In most of the {{ countries }} inventories compared it is at least {{ typical|percent(2) }} of the total, which suggests{% endif %}
+        {% else %}In {% if countries > 1 %}most of the {{ countries }} inventories{% else %}the one inventory{% endif %} compared it is
+        at least {{ typical|percent(2) }} of the total, which suggests{% endif %}
         about {{ likely|num(2) }} {{ unit }}.
       ru: >-
         Для {{ pollutant }} за {{ year }} г. указано {{ key }}{% if place %} ({{ place|local }}){% endif %}, хотя в строке есть {{ 'топливо' if fuel else 'данные о деятельности' }}.
         {% if how == 'years' %}Судя по другим годам,{% elif how == 'factors' %}Судя по деятельности и коэффициентам других стран,
         {% elif how == 'default' %}Судя по деятельности и коэффициенту по умолчанию,
-        {% else %}В большинстве кадастров, взятых для сравнения (их {{ countries }}), источник даёт не менее {{ typical|percent(2) }} итога, поэтому{% endif %}
+        {% else %}В {% if countries > 1 %}большинстве кадастров, взятых для сравнения (их {{ countries }}),
+        {% else %}единственном кадастре, взятом для сравнения,{% endif %} источник даёт не менее {{ typical|percent(2) }} итога, поэтому{% endif %}
         выбросы могут составлять около {{ likely|num(2) }} {{ unit }}.
     mend:
       en: Estimate the emissions, write IE and say where they are, or correct the activity.
@@ -251,14 +273,16 @@ checks:
         {{ pollutant }} is {{ key }} in {{ year }}{% if place %} ({{ place|local }}){% endif %}.
         {% if how == 'years' %}Its other years suggest{% elif how == 'factors' %}Its activity and other countries' implied factors suggest
         {% elif how == 'default' %}Its activity and the default factor suggest
-        {% else %}In most of the {{ countries }} inventories compared it is at least {{ typical|percent(2) }} of the total, which suggests{% endif %}
+        {% else %}In {% if countries > 1 %}most of the {{ countries }} inventories{% else %}the one inventory{% endif %} compared it is
+        at least {{ typical|percent(2) }} of the total, which suggests{% endif %}
         about {{ likely|num(2) }} {{ unit }}.
         The categories that could hold it have {{ held|num(3) }} {{ unit }} in all{{ ', which is too little' if held < likely }}.
       ru: >-
         Для {{ pollutant }} за {{ year }} г. указано {{ key }}{% if place %} ({{ place|local }}){% endif %}.
         {% if how == 'years' %}Судя по другим годам,{% elif how == 'factors' %}Судя по деятельности и коэффициентам других стран,
         {% elif how == 'default' %}Судя по деятельности и коэффициенту по умолчанию,
-        {% else %}В большинстве кадастров, взятых для сравнения (их {{ countries }}), источник даёт не менее {{ typical|percent(2) }} итога, поэтому{% endif %}
+        {% else %}В {% if countries > 1 %}большинстве кадастров, взятых для сравнения (их {{ countries }}),
+        {% else %}единственном кадастре, взятом для сравнения,{% endif %} источник даёт не менее {{ typical|percent(2) }} итога, поэтому{% endif %}
         выбросы могут составлять около {{ likely|num(2) }} {{ unit }}.
         В категориях, куда они могли бы войти, всего {{ held|num(3) }} {{ unit }}{{ ', и этого мало' if held < likely }}.
     mend:

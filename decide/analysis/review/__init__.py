@@ -55,7 +55,7 @@ def review_workbook(
     for peer, its_view in zip(companions.peers, abroad.values(), strict=False):
         if yardsticks.is_whole(its_view):
             yardsticks = yardsticks.with_profile(profile_of(its_view, peer.country))
-    examination = examine(submitted, yardsticks)
+    examination = examine(submitted, yardsticks.for_country(workbook.country))
     view = examination.view
 
     national = NationalTable(

@@ -70,6 +70,7 @@ def _activity_beside(quoted: Observation, submission: Submission, year: int) -> 
     rests_on_it = quoted.values.keys() & {"implied", "fuel", "name", "stated", "factor"} or quoted.values.get(
         "how"
     ) in ("factors", "default")
+    rests_on_it = rests_on_it or quoted.check == "source-size-implausible"
     if not rests_on_it or quoted.nfr in ("", *SUMS):
         return []
     columns = [column for column in (*FUELS, ACTIVITY) if isinstance(submission.cell(year, quoted.nfr, column), float)]

@@ -115,7 +115,7 @@ def examine(submitted: View, yardsticks: Yardsticks) -> Examination:
             found.undo(search(found.view, found.grid))
     found.undo(misplaced.swapped_fractions(found.view, found.grid))
     if whole:
-        found.told += map(Made, (levels.SERIES_SLIP, levels.IMPLAUSIBLE_LEVEL))
+        found.told += map(Made, (levels.SERIES_SLIP, levels.IMPLAUSIBLE_LEVEL, levels.SOURCE_SIZE))
         for search_abroad in _AGAINST_OTHER_COUNTRIES:
             found.undo(search_abroad(found.view, found.profile, yardsticks.profiles))
     results = list(_unexplained(_slips(found.view.of_rows(IN_TOTAL)), found.hidden))

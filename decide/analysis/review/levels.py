@@ -24,6 +24,7 @@ from decide.model.project import Observation
 from decide.model.units import base_unit
 
 SERIES_SLIP, IMPLAUSIBLE_LEVEL, IMPLAUSIBLE_ACTIVITY = "whole-series-slip", "level-implausible", "activity-implausible"
+SOURCE_SIZE = "source-size-implausible"
 # A source that no other country reports is taken to have this share of their totals.
 _UNSEEN_SHARE = 0.001
 # In powers of ten: earlier years that are further than this from the last ones are at another level.
@@ -52,7 +53,7 @@ class Levels:
             ]
             if not names or (nfr, "") in slipped:
                 continue
-            if cause := self._of_row(nfr, names):
+            if cause := self._of_row(nfr, names) or self._with_activity(nfr, names):
                 yield cause
                 continue
             for name in names:
@@ -75,6 +76,25 @@ class Levels:
             return self._cause(nfr, names, {BY_FACTOR: factor, BY_SIZE: size})
         return None
 
+    def _with_activity(self, nfr: str, names: Sequence[str]) -> Cause | None:
+        """An activity in the wrong unit from which the emissions were worked out, so that the factors look right."""
+        size = nearest(
+            (self.comparisons.evidence(nfr, names).get(BY_SIZE, 0.0), nearest(self.comparisons.activity[nfr]))
+        )
+        main = [name for name in names if self.yardsticks.is_main(name)]
+        if abs(size) < self.far or not any(self._stands_out(nfr, name, size) for name in main):
+            return None
+        columns = [*names, *(line.name for line in self.view.activity[nfr])]
+        mended = rescaled(self.view, [nfr], columns, self.view.years, power := in_thousands(size))
+        return Cause(SOURCE_SIZE, nfr, mended, times_off(power))
+
+    def _stands_out(self, nfr: str, name: str, power: float) -> bool:
+        """Whether size alone tells: the source is most of its total, or next to nothing and large elsewhere."""
+        if power > 0:
+            return self._share(nfr, name) >= self._limit("share_alone")
+        typical = self.yardsticks.typical_share(nfr, name)
+        return nfr in self.yardsticks.everywhere and typical >= self._limit("share_abroad_alone")
+
     def _of_series(self, nfr: str, name: str) -> Evidence:
         """The ways in which a series is far off; none if any of them speaks for it."""
         evidence = self.comparisons.evidence(nfr, [name])
@@ -88,14 +108,13 @@ class Levels:
     def _without_factor(self, nfr: str, name: str, evidence: Evidence) -> Evidence:
         """Industry differs too much for this to mean anything, unless the source is most of its total."""
         everywhere, share = nfr in self.yardsticks.everywhere, min(self._share(nfr, name), 1 - _UNSEEN_SHARE)
-        dominant = share >= self._limit("share_alone")
+        dominant = self._stands_out(nfr, name, 1)
         if dominant and BY_SIZE not in evidence:
             evidence = {BY_SIZE: math.log10(share / (1 - share) / _UNSEEN_SHARE)}
         size = evidence.get(BY_SIZE, 0.0)
         if size > 0 and self._may_be_coal(nfr, name):
             return {}
-        large_abroad = everywhere and self.yardsticks.typical_share(nfr, name) >= self._limit("share_abroad_alone")
-        if abs(size) >= self.far and (dominant if size > 0 else large_abroad):
+        if abs(size) >= self.far and self._stands_out(nfr, name, size):
             return {way: power for way, power in evidence.items() if abs(nearest((power, size))) >= self.far}
         return evidence if (everywhere or (dominant and size > 0)) and self._agree(evidence) else {}
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache
+from math import inf
 from statistics import median_low
 
 from attrs import frozen
@@ -22,6 +23,7 @@ OMITTED, NO_BESIDE_ACTIVITY, POLLUTANT_OMITTED = "source-omitted", "no-beside-ac
 LARGE_IE, IE_WITHOUT_HOME, FUEL_ALONE = "ie-large-source", "ie-without-home", "fuel-without-emissions"
 BY_OWN_YEARS, BY_FACTORS, BY_DEFAULT, BY_SHARES = "years", "factors", "default", "shares"
 _NEAR_YEARS = 5
+_MOST_TIMES_ABROAD = 10
 _DOUBTED = (Notation.NE, Notation.NA, Notation.NO, Notation.IE, 0.0)
 
 
@@ -45,6 +47,7 @@ class Omissions:
         self._defaults = cache(lambda nfr, year: default_factors(view, nfr, year))
         self._factor = cache(lambda *key: median_low(yardsticks.factors(*key) or [-1.0]))
         self._share = cache(yardsticks.typical_share)
+        self._largest = cache(lambda *source: max(yardsticks.shares(*source)))
         self._homes = cache(yardsticks.homes_of)
 
     def likely(self, nfr: str, pollutant: str, year: int) -> Likely | None:
@@ -59,12 +62,20 @@ class Omissions:
         for basis, amounts in self._amounts(nfr).items():
             if year in amounts and basis:
                 if (factor := self._factor(nfr, pollutant, basis)) > 0 and self._share(nfr, pollutant):
-                    return Likely(factor * amounts[year], BY_FACTORS)
+                    return Likely(min(factor * amounts[year], self._most(nfr, pollutant, year)), BY_FACTORS)
                 if factor < 0 and (default := self._defaults(nfr, year).get((pollutant, basis))):
                     return Likely(default * amounts[year], BY_DEFAULT)
         if self.whole and 0 < (share := self._share(nfr, pollutant)) < 1:
             return Likely(self.view.totals.get((year, pollutant), 0.0) * share / (1 - share), BY_SHARES)
         return None
+
+    def _most(self, nfr: str, pollutant: str, year: int) -> float:
+        """A bound on what another country's factor may give, which may be for a process of quite another kind."""
+        return (
+            _MOST_TIMES_ABROAD * self._largest(nfr, pollutant) * self.view.totals.get((year, pollutant), 0.0)
+            if self.whole
+            else inf
+        )
 
     def results(self) -> Results:
         """Years before a pollutant's base year need not be reported."""
@@ -134,9 +145,18 @@ class Omissions:
             yield Observation(check, nfr, pollutant, year, "", values, likely.value)
 
     def _verdict_on_ie(self, nfr: str, pollutant: str, year: int, share: float) -> str:
+        """The check that an IE fails, if any. One that the chapter itself asks for needs only a home."""
         cells = (self.view.cell(home, pollutant, year) for home in self._homes(nfr))
         if not any(cell is Notation.C or (isinstance(cell, float) and cell > 0) for cell in cells):
             return IE_WITHOUT_HOME
+        chapter = self.view.rules.chapters.get(nfr)
+        referrals = (
+            referral
+            for process in (chapter.processes_of(nfr).values() if chapter else ())
+            for referral in process.referrals
+        )
+        if any(referral.nfr and pollutant in (referral.pollutants or POLLUTANTS) for referral in referrals):
+            return ""
         return LARGE_IE if share >= self.view.limit(LARGE_IE, "share") else ""
 
     def _whole_pollutants(self) -> Iterator[Observation]:

@@ -6,6 +6,7 @@ from attrs import evolve
 
 from decide.analysis.checks import sorted_out
 from decide.analysis.review.examination import examine
+from decide.analysis.review.levels import IMPLAUSIBLE_LEVEL, SERIES_SLIP
 from decide.analysis.review.priorities import Priorities
 from decide.analysis.review.submitted import view_of
 from decide.analysis.review.yardsticks import TYPICAL_FILE, load_yardsticks
@@ -19,6 +20,8 @@ from decide.submission.publishing import published
 # The checks that a run also makes of its own figures, from the rows behind them.
 _OF_STEPS = ("series-jump", "series-dip", "activity-jump")
 _OF_ROWS = ("particle-order", "pah-total", "unit-slip", "series-gap", "ne-with-factor", "ie-without-home")
+# A run holds own factors and reports against the defaults, and the defaults are not the compiler's to mend.
+_OF_LEVELS = (SERIES_SLIP, IMPLAUSIBLE_LEVEL)
 
 
 def review_own(
@@ -26,11 +29,11 @@ def review_own(
 ) -> tuple[list[Observation], set[str]]:
     """What a reviewer would ask of the published figures, and the names of the checks made.
 
-    Nothing, unless the submission is a whole country's. An earlier release's record lacks the typical shares.
+    Nothing, unless the submission is a whole country's.
     """
     if not submission.whole or TYPICAL_FILE not in rule_files:
         return [], set()
-    yardsticks = load_yardsticks(rule_files)
+    yardsticks = load_yardsticks(rule_files).for_country(submission.country)
     estimated = {
         year: sum(float in map(type, sheet.rows[nfr].cells.values()) for nfr in IN_TOTAL if nfr in sheet.rows)
         for year, sheet in submission.years.items()
@@ -57,5 +60,7 @@ def _is_checked_by_run(seen: Observation, submission: Submission) -> bool:
     year = seen.year or 0
     if seen.check in _OF_STEPS:
         return all(submission.is_computed(when, seen.nfr, seen.pollutant) for when in (year - 1, year))
+    if seen.check in _OF_LEVELS:
+        return submission.is_computed(year, seen.nfr, seen.pollutant)
     row = submission.years[year].rows.get(seen.nfr)
     return seen.check in _OF_ROWS and bool(row and row.computed)

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from statistics import median
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from decide.analysis.checks.view import Series, View
 from decide.model.annex1 import FUELS
@@ -44,6 +44,11 @@ class Profile:
     def is_broad(self) -> bool:
         """Whether it gives several pollutants, so that their proportions can be compared."""
         return len(self.totals) > 1
+
+    def with_numbers_only(self) -> "Profile":
+        """The same, saying nothing of the sources that it has no number for."""
+        blanks = {(nfr, name) for nfr in IN_TOTAL for name in self.totals if not self.emission(nfr, name)}
+        return evolve(self, included=frozenset(blanks))
 
     def tells(self, nfr: str, pollutant: str) -> bool:
         """Whether the lack of a number would mean that the country reports none."""

@@ -45,6 +45,12 @@ class Yardsticks:
         others = (profile for profile in self.profiles if profile.country.casefold() != country.casefold())
         return evolve(self, profiles=tuple(others))
 
+    def for_country(self, country: str) -> "Yardsticks":
+        """Where the country is among the profiles, its own omissions do not vouch for themselves."""
+        others = self.without(country).profiles
+        profiles = (profile if profile in others else profile.with_numbers_only() for profile in self.profiles)
+        return evolve(self, profiles=tuple(profiles))
+
     def with_profile(self, profile: Profile) -> "Yardsticks":
         """With one more country, in the place of what was known of it."""
         known = self.without(profile.country) if profile.country else self

@@ -212,3 +212,6 @@ report.review.ask.series-erratic:
 report.review.ask.fuel-without-emissions:
   en: "If this fuel is burnt, where are its emissions?"
   ru: "Если это топливо сжигается, где учтены выбросы?"
+report.review.ask.source-size-implausible:
+  en: "In what unit was the activity when the emissions were worked out?"
+  ru: "В какой единице была взята деятельность при расчёте выбросов?"

@@ -62,3 +62,11 @@ def test_fuel_used_against_fuel_sold():
 def test_fuel_bought_across_the_border_accounts_for_a_difference(fuel, findings):
     rows = {"1A3bi": {"NOx": 8.0, "liquid": 1000.0}, "1A3bi(fu)": {"NOx": 2.1, "liquid": fuel}}
     assert len(found(review_of({2020: rows}), "fuel-used-differs")) == findings
+
+
+def test_emissions_that_were_worked_out_from_an_activity_in_the_wrong_unit():
+    def change(rows):
+        rows["1A4bi"].fuels["liquid"] *= 1000
+
+    (finding,) = caused_by(together(change, scaled("1A4bi", "", 1000)))
+    assert (finding.check, finding.nfr) == ("source-size-implausible", "1A4bi")

@@ -75,3 +75,9 @@ def test_the_typical_shares_add_up_and_name_what_is_large():
             )
     assert known.typical_share("2D3a", "NMVOC") > 0.05 < known.typical_share("3B1a", "NH3")
     assert known.typical_share("2D3a", "NOx") == 0
+
+
+def test_a_countrys_own_omission_does_not_vouch_for_itself():
+    # Switzerland has no lead from tyre and brake wear, and the other two countries have.
+    assert 0 in yardsticks().shares("1A3bvi", "Pb")
+    assert 0 not in yardsticks().for_country("CH").shares("1A3bvi", "Pb")
