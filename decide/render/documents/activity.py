@@ -20,6 +20,7 @@ MOST_PLACES_CITED = 5
 
 
 def activity_table(edition: Edition, nfr: str) -> list[View]:
+    """A row for each source, with the years shown."""
     by_source: dict[Stratum, dict[int, list[Bundle]]] = defaultdict(lambda: defaultdict(list))
     for bundle in edition.ledger.bundles[nfr]:
         if bundle.kind in STATED_KINDS:
@@ -117,6 +118,7 @@ def _steps_from_statistics(derivation: Message) -> list[str]:
 
 
 def implied_scale(coverages: list[Coverage]) -> Scale:
+    """The unit in which the implied and default factors of a series read best."""
     first = coverages[0]
     unit = f"{UNITS[first.pollutant]}/{base_unit(first.measure)}"
     return factor_scale(unit, (value for coverage in coverages for value in (coverage.implied, coverage.default)))
@@ -131,6 +133,7 @@ def coverage_series(coverages: Iterable[Coverage]) -> list[list[Coverage]]:
 
 
 def outside_interval(coverage: Coverage) -> bool:
+    """Whether the implied factor lies outside the default's interval."""
     return not (
         coverage.implied is None
         or coverage.lower is None

@@ -23,7 +23,7 @@ from decide.render.documents.words import lowered
 MOST_TRENDS_TOLD = 3
 LEAST_SHARE_TOLD = 0.01
 MOST_CHARTS_OF_A_KIND = 2
-# In a longer report only the key categories have charts, and one of each kind.
+# Where more are computed, only the key categories have charts, and one of each kind.
 MOST_CATEGORIES_WITH_CHARTS = 20
 # The tables of a reported category have the pollutants for which it is key, and others up to this many in all.
 FEWEST_POLLUTANTS_SHOWN = 4
@@ -77,8 +77,7 @@ class Categories:
         )
         self._findings = _by_code((finding.nfr, finding) for finding in run.findings)
         self._improvements = _by_code((improvement.nfr, improvement) for improvement in run.improvements)
-        described = [code for code in edition.table.codes if code in edition.series or edition.key_for(code)]
-        self._long = len(described) > MOST_CATEGORIES_WITH_CHARTS
+        self._long = len(edition.series) > MOST_CATEGORIES_WITH_CHARTS
 
     def view(self, nfr: str) -> View:
         """A category in which computed figures stand, alone or beside reported ones."""
@@ -143,7 +142,7 @@ class Categories:
             "undeclared": any(UNDECLARED in declared.get(name, {}) for name in edition.key_for(code)),
             "reported": declared and reported.reported_activity(edition, code, shown_years(years), implied),
             "findings": findings.by_check(self._findings[code], edition.run.checks, edition.secrecy, edition.names),
-            "recalculations": self._recalculations.of(code),
+            "recalculations": self._recalculations.of(code, main={*leading, *edition.key_for(code)}),
         }
 
     def _ranked(self, code: str) -> list[str]:

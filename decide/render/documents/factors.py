@@ -18,10 +18,12 @@ _ORDER = {name: place for place, name in enumerate((*SIZE_CLASSES, *COLUMN))}
 
 
 def is_efficiency(factor: Factor) -> bool:
+    """Whether it is the efficiency of a technique, and not an emission factor."""
     return not factor.unit.symbol
 
 
 def citation(factor: Factor, words: Words) -> str:
+    """The edition, chapter and table of a factor, or that it is the country's own."""
     if not factor.table:
         return words("own-efficiency" if is_efficiency(factor) else "own-factor")
     section = factor.table.removeprefix("section ")
@@ -53,6 +55,7 @@ def _erratum(erratum: Erratum, words: Words) -> str:
 
 
 def notes_of(factor: Factor, words: Words) -> list[str]:
+    """Its errata and caveats, as sentences."""
     return [
         *(_erratum(erratum, words) for erratum in factor.errata),
         *(words.for_readers(words.local(caveat.text)) for caveat in factor.caveats),
@@ -88,6 +91,7 @@ class FactorTables:
         self._printed: dict[str, list[tuple[set[str], str]]] = defaultdict(list)
 
     def of(self, nfr: str) -> View:
+        """The factors, efficiencies and calculated factors of a category."""
         uses = [use for use in self.edition.uses[nfr] if use.cited]
         factors = self._groups(nfr, uses, efficiencies=False)
         efficiencies = self._groups(nfr, uses, efficiencies=True)

@@ -67,6 +67,7 @@ def mass_scale(unit: str, values: Iterable[float | None], least: float = 0.01) -
 
 
 def activity_scale(unit: str, values: Iterable[float | None]) -> Scale:
+    """The base unit, or the next larger one for large amounts."""
     largest = max((value for value in values if value), default=0)
     return Scale(1e-3, _LARGER[unit]) if unit in _LARGER and largest >= 1e4 else Scale(1, unit)
 

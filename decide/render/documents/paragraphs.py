@@ -27,6 +27,7 @@ Paragraph = str | list[str]
 
 
 def text_of(name: str, content: bytes) -> str:
+    """A file as text, in whatever encoding it was saved."""
     try:
         return decode(content)[0]
     except BadValueError as error:

@@ -1,7 +1,7 @@
 """What has changed since the previous submission: the national totals, and each category with its causes."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from decide.model.annex1 import NATIONAL_TOTAL, SUMS
 from decide.model.assessments import CAUSES, METHOD, Recalculation
@@ -46,16 +46,17 @@ class Recalculations:
                 self._added[change.nfr].add(change.year)
         self._dropped = list(dict.fromkeys(change.nfr for change in standing if change.nfr not in edition.table.series))
 
-    def of(self, code: str) -> View:
-        """Of each pollutant, the earliest and the latest year that changed. A year that is new is no recalculation.
+    def of(self, code: str, main: Collection[str] = ()) -> View:
+        """Of each pollutant the latest year that changed, and of the `main` ones the earliest too.
 
-        A closed category has no rows, since its earlier figures may have been hidden when they were current.
+        A year that is new is no recalculation. A closed category has no rows, since its earlier figures may have been
+        hidden when they were current.
         """
         changes = self.by_code.get(code, [])
         told = changes if self.edition.is_open(code) else []
         causes = {cause for change in told for cause in _causes(change)}
         return {
-            "rows": self._rows(told),
+            "rows": self._rows(told, main),
             "years": {change.year for change in changes},
             "pollutants": sorted({change.pollutant for change in changes}, key=COLUMN.__getitem__),
             "causes": [self.words.term("cause", cause) for cause in (*CAUSES, FIRST_ESTIMATE) if cause in causes],
@@ -73,7 +74,7 @@ class Recalculations:
             "new_years": [
                 year for year in self.edition.years if self._revision.years and year not in self._revision.years
             ],
-            "totals": self._rows(totals, also=BASE_YEAR),
+            "totals": self._rows(totals, COLUMN, also=BASE_YEAR),
             "weighty": {change.pollutant for change in totals if _is_weighty(change)},
             "categories": [self._overview(code) for code in codes],
             "dropped": [code for code in self._dropped if code not in SUMS],
@@ -98,14 +99,15 @@ class Recalculations:
             "largest": _row(largest, self.words) if self.edition.is_open(code) else None,
         }
 
-    def _rows(self, changes: Iterable[Recalculation], also: int | None = None) -> list[View]:
+    def _rows(self, changes: Iterable[Recalculation], main: Collection[str], also: int | None = None) -> list[View]:
         by_pollutant: dict[str, dict[int, Recalculation]] = defaultdict(dict)
         for change in sorted(changes, key=lambda change: COLUMN[change.pollutant]):
             by_pollutant[change.pollutant][change.year] = change
         rows = []
-        for by_year in by_pollutant.values():
+        for pollutant, by_year in by_pollutant.items():
             years = reporting_years(by_year)
-            shown = [by_year[year] for year in years if year in (years[0], also, years[-1])]
+            wanted = (years[0], also, years[-1]) if pollutant in main else years[-1:]
+            shown = [by_year[year] for year in years if year in wanted]
             rows += [_row(change, self.words, shown) for change in shown]
         return rows
 

@@ -32,6 +32,7 @@ _WORD_FILTERS = (
 
 @cache
 def shipped_templates() -> dict[str, str]:
+    """The text of each, by its name."""
     paths = sorted((SHIPPED / TEMPLATE_FOLDER).iterdir())
     return {path.name: path.read_text(encoding="utf-8") for path in paths if path.is_file()}
 
@@ -100,6 +101,7 @@ class Templates:
         environment.globals.update(functions)
 
     def render(self, name: str, view: View) -> str:
+        """Raises InputError if one of the project's own templates fails."""
         try:
             return self._environment.get_template(name).render(view)
         except InputError:

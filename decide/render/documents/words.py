@@ -39,6 +39,8 @@ def _pieces(source: str) -> tuple[str, ...]:
 
 
 class Words:
+    """Calling it gives the sentence of a key under "report.", with its blanks filled."""
+
     def __init__(self, wording: Mapping[str, Text], language: str) -> None:
         self.wording = wording
         self.language = language
@@ -48,6 +50,7 @@ class Words:
         return self.filled(self.wording[PREFIX + key], values)
 
     def filled(self, text: Text, values: Mapping[str, object]) -> str:
+        """A text with its blanks filled. Plain blanks need no Jinja."""
         pieces = list(_pieces(text.get(self.language)))
         if not pieces or not values.keys() >= set(pieces[1::2]):
             return fill(text, values, self.language)
@@ -59,6 +62,7 @@ class Words:
         return "".join(pieces)
 
     def has(self, key: str) -> bool:
+        """Whether there is wording for a key."""
         return PREFIX + key in self.wording
 
     def term(self, kind: str, name: object) -> str:
@@ -67,12 +71,15 @@ class Words:
         return text.get(self.language) if text else str(name)
 
     def local(self, text: Text | None) -> str:
+        """A text in this language; blank for None."""
         return text.get(self.language) if text else ""
 
     def pollutant(self, name: str) -> str:
+        """What this language calls a pollutant."""
         return self.term("pollutant", name)
 
     def unit(self, symbol: str) -> str:
+        """A unit such as "g/Mg", word by word in this language."""
         if symbol not in self._units:
             self._units[symbol] = _UNIT_WORD.sub(lambda word: self.pollutant(self.term("unit", word[0])), symbol)
         return self._units[symbol]
@@ -99,6 +106,7 @@ class Words:
         return self("and", first=", ".join(names[:-1]), last=names[-1])
 
     def clauses(self, items: Sequence[str]) -> str:
+        """Clauses joined into one, with "and" before the last."""
         key = "and-clause" if len(items) > 2 else "and"
         return self(key, first=", ".join(items[:-1]), last=items[-1]) if len(items) > 1 else "".join(items)
 
@@ -108,12 +116,15 @@ class Words:
         return self("and-more", first=first, count=len(items) - _FEW) if len(items) > _FEW else first
 
     def tier(self, tier: str) -> str:
+        """Such as "Tier 2" for T2."""
         return self("tier", tier=tier.replace("T", ""))
 
     def pollutants(self, names: Iterable[str]) -> str:
+        """With commas, in the order of Annex I."""
         return ", ".join(map(self.pollutant, sorted(set(names), key=lambda name: (COLUMN.get(name, -1), name))))
 
     def pollutants_and(self, names: Iterable[str]) -> str:
+        """The same, with "and" before the last."""
         return self.listed(self.pollutants(names).split(", "))
 
     def pollutant_families(self, names: Iterable[str]) -> list[str]:
@@ -185,9 +196,11 @@ class Words:
         return self(f"{rest}-but", others=self.pollutants_and(others)) if others else self(f"{rest}-pollutants")
 
     def years(self, years: Iterable[int]) -> str:
+        """Such as "1990–1992, 1995"."""
         return year_ranges(years).replace("-", "–")
 
     def in_years(self, years: Collection[int]) -> str:
+        """Such as "in 1990–1992 and 1995"."""
         return self("in-years" if len(set(years)) > 1 else "in-year", years=self.listed(self.years(years).split(", ")))
 
     def count(self, number: int, noun: str) -> str:
@@ -205,9 +218,11 @@ class Words:
         return numbers.rounded(value, self.language, digits)
 
     def given(self, value: float) -> str:
+        """A cited number, with the digits that its table has."""
         return numbers.as_given(value, self.language)
 
     def percent(self, share: float | None, signed: bool = False) -> str:
+        """A share in per cent, without the sign %."""
         return "–" if share is None else numbers.percent(share, self.language, signed)
 
     def share(self, share: float) -> str:
@@ -215,6 +230,7 @@ class Words:
         return f"{self.percent(share)}{numbers.NO_BREAK}%"
 
     def quantity(self, value: float, scale: numbers.Scale) -> str:
+        """A number with its unit."""
         return f"{self.number(value * scale.times)}{numbers.NO_BREAK}{self.unit(scale.unit)}"
 
 
@@ -224,6 +240,7 @@ def span(texts: Iterable[str]) -> str:
 
 
 def capitalised(name: str) -> str:
+    """A name at the start of a sentence or a cell."""
     return name[:1].upper() + name[1:]
 
 

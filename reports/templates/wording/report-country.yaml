@@ -4,7 +4,7 @@ format: 1
 
 report.summary.national: {en: "These are the national totals of the main pollutants:", ru: "По основным загрязняющим веществам национальные итоги таковы:"}
 report.summary.part:
-  en: These are only a part of the inventory, so no sum in this report is a national total.
+  en: That is only a part of the inventory, so no sum in this report is a national total.
   ru: Это лишь часть кадастра, поэтому суммы в докладе не являются национальными итогами.
 report.summary.national-totals: {en: National total emissions, ru: Национальные итоги выбросов}
 report.summary.index: {en: "Emissions of the main pollutants, in per cent of {{ year }}", ru: "Выбросы основных загрязняющих веществ в процентах к {{ year }}\_г."}

@@ -10,7 +10,7 @@ report.summary.scope:
   en: "This report covers {{ categories }} of the Nomenclature for Reporting (NFR 2019-1) for {{ years }} ({{ table }})."
   ru: "Доклад охватывает {{ categories }} по Номенклатуре отчётности (НО 2019-1); отчётный период — {{ years }} {{ 'г' if years|length == 4 else 'гг' }}. ({{ table }})."
 report.summary.together:
-  en: "The following figures are sums over all the categories of the inventory at hand."
+  en: "The figures below are sums over all categories."
   ru: "Ниже приведены суммы по всем учтённым категориям."
 report.summary.tiers:
   en: "Counted by the highest tier used, the calculated figures of {{ year }} for each category and pollutant are {{ t1 }} at Tier 1, {{ t2 }} at Tier 2 and {{ t3 }} at Tier 3."
@@ -386,7 +386,7 @@ report.uncertainty.approach-1:
     apart. Sources that share a factor share its error. For the trend, factors are taken as correlated between years and
     activity data as independent.
   ru: >-
-    В подходе 1 95-процентные интервалы данных о деятельности и коэффициентов выбросов объединяются по правилам распространения
+    Подход 1 объединяет 95-процентные интервалы данных о деятельности и коэффициентов выбросов по правилам распространения
     погрешностей, отдельно для нижней и верхней границы. Источники с общим коэффициентом имеют общую погрешность. При оценке
     тренда коэффициенты разных лет считаются коррелированными, а данные о деятельности — независимыми.
 report.uncertainty.approach-2:
@@ -427,7 +427,7 @@ report.recalculations.none: {en: No figure has been recalculated since the previ
 report.recalculations.made:
   en: "Emissions of {{ pollutants }} have been recalculated for {{ years }}."
   ru: "Пересчитаны выбросы {{ pollutants }} за {{ years }} {{ 'г' if years|length == 4 else 'гг' }}."
-report.recalculations.table: {en: "{{ table }} shows the first and the last year affected.", ru: "Показаны первый и последний из затронутых лет ({{ table }})."}
+report.recalculations.table: {en: "{{ table }} shows the last year affected, and for the main pollutants the first too.", ru: "Показан последний из затронутых лет, а для основных веществ — также первый ({{ table }})."}
 report.recalculations.withheld: {en: The differences and their causes are confidential., ru: Расхождения и их причины конфиденциальны.}
 report.recalculations.causes:
   en: "The differences come from changes in {{ causes }}."

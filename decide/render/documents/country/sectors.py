@@ -139,7 +139,7 @@ class Sectors:
         return next(key for key in ("C", "IE", "NO", "NE", "NR", "NA") if key in keys)
 
     def _origin(self, code: str) -> str:
-        """ "computed", "reported" or "mixed" for a row that has numbers, and else its notation key."""
+        """For a row that has numbers "computed", "reported" or "mixed", and else its notation key."""
         if not self.table.estimated(code):
             return self._key(code)
         reported = self.table.declared(code)

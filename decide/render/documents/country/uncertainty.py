@@ -23,6 +23,8 @@ def _row(edition: Edition, total: Sum) -> View:
     year = max(levels.keys() & total.numbers.keys(), default=total.finished_years[-1])
     level, parts = levels.get(year), total.parts[year]
     trend = next((interval for interval in found if interval.base_year and interval.year == year), None)
+    if trend and not total.change(trend.base_year or year, year):
+        trend = None
     # The interval of a total, less those of its open parts, would be that of the confidential ones.
     withheld = pollutant in edition.without_shares or not any(map(edition.is_open, parts))
     lacking = [code for code in (level.lacking if level else parts) if code in parts]
