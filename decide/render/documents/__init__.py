@@ -20,6 +20,7 @@ from decide.render.documents.page import Page
 from decide.render.documents.provenance import Provenance
 from decide.render.documents.qaqc import qaqc_view
 from decide.render.documents.templates import Templates
+from decide.render.documents.title_page import title_of_submission
 from decide.render.documents.words import Words
 from decide.rules.load import load_wording
 from decide.rules.wording import WORDING_FOLDER
@@ -40,7 +41,7 @@ def write_reports(
     """
     files = run.contents(INPUT) if own_files is None else own_files
     words = Words(report_wording(run.wording, files), language)
-    edition, templates = Edition(run, words), Templates(files, words)
+    edition, templates = Edition(run, words), Templates(files, words, title_of_submission(run.settings))
     if not edition.years:
         # Statistics in a national layout give nothing until their map is filled in.
         return [words("nothing-to-report")]

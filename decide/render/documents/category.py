@@ -171,8 +171,10 @@ class Categories:
         largest = max(latest, key=latest.__getitem__) if len(latest) > 1 else ""
         tiers = [(year, figure.tier) for year, figure in figures.items() if figure.tier]
         drawn, share = drawn and len(values) > 1, edition.share(code, pollutant, last)
+        ended = [year for year in series if year > last]
         return {
             **view,
+            "ended": ended and {"year": ended[0], "key": series[ended[-1]]},
             "share": share and share >= LEAST_SHARE_TOLD and words.percent(share),
             "largest": largest and {"source": lowered(largest), "share": words.percent(latest[largest] / values[last])},
             "tier_changes": [year for (_, old), (year, new) in pairwise(tiers) if old != new],

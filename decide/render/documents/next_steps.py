@@ -30,12 +30,15 @@ def next_steps(edition: Edition) -> list[View]:
         shares = (float(not finding.nfr) if finding.share is None else finding.share for finding in findings)
         return SEVERITIES.index(findings[0].severity), 0.0 if edition.secrecy else -max(shares)
 
-    steps: dict[tuple[str, str, str | None], list[Finding]] = defaultdict(list)
+    # By severity, check and the step's place among those of its check.
+    steps: dict[tuple[str, str, int], list[Finding]] = defaultdict(list)
     taken: Counter[tuple[str, str]] = Counter()
-    for (severity, check, nfr), findings in sorted(groups.items(), key=lambda group: priority(group[1])):
+    for (severity, check, _), findings in sorted(groups.items(), key=lambda group: priority(group[1])):
+        steps[severity, check, min(taken[severity, check], MOST_STEPS_OF_A_CHECK)] += findings
         taken[severity, check] += 1
-        steps[severity, check, nfr if taken[severity, check] <= MOST_STEPS_OF_A_CHECK else None] += findings
-    return [_step(edition, findings) for findings in list(steps.values())[:MOST_STEPS]]
+    # Each check of a severity has its first step before any has a second.
+    chosen = sorted(steps, key=lambda step: (SEVERITIES.index(step[0]), step[2]))[:MOST_STEPS]
+    return [_step(edition, findings) for step, findings in steps.items() if step in chosen]
 
 
 def _step(edition: Edition, findings: list[Finding]) -> View:

@@ -2,6 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
+from math import fsum
+
+from attrs import evolve
 
 from decide.model.annex1 import NATIONAL_TOTAL, SUMS
 from decide.model.assessments import CAUSES, METHOD, Recalculation
@@ -15,7 +18,7 @@ from decide.render.documents.numbers import mass_scale
 from decide.render.documents.published_table import reporting_years
 from decide.render.documents.words import Words
 from decide.submission.publishing import published_revision
-from decide.submission.totals import BASE_YEAR
+from decide.submission.totals import BASE_YEAR, NOISE
 
 FIRST_ESTIMATE = "first-estimate"
 # The summary names the totals that have changed by this share in some year.
@@ -65,7 +68,15 @@ class Recalculations:
 
     def national(self) -> View:
         """The totals, old and new, and a line for each category."""
-        totals = [change for change in self._revision.totals if change.nfr == NATIONAL_TOTAL]
+        new: dict[tuple[int, str], list[Recalculation]] = defaultdict(list)
+        for change in self._revision.figures:
+            if _is_first_estimate(change) and change.nfr not in SUMS and is_counted(change.nfr):
+                new[change.year, change.pollutant].append(change)
+        totals = [
+            _with_first_estimates(change, new[change.year, change.pollutant])
+            for change in self._revision.totals
+            if change.nfr == NATIONAL_TOTAL
+        ]
         codes = [code for code in self.edition.table.codes if self.by_code.get(code)]
         changes = (change for code in codes for change in self.by_code[code])
         return {
@@ -129,12 +140,27 @@ def _row(change: Recalculation, words: Words, beside: Iterable[Recalculation] = 
     }
 
 
+def _is_first_estimate(change: Recalculation) -> bool:
+    return bool(change.causes) and change.old in (None, Notation.NE) and isinstance(change.new, float)
+
+
+def _with_first_estimates(total: Recalculation, new: list[Recalculation]) -> Recalculation:
+    """A total's causes, with the part of its categories' first estimates set apart."""
+    if not (new and total.causes):
+        return total
+    rest = {cause: part - fsum(change.causes[cause] for change in new) for cause, part in total.causes.items()}
+    # What is left of a cause may be no more than the error of subtracting two totals.
+    least = NOISE * max(abs(end) for end in (total.old, total.new, 0.0) if isinstance(end, float))
+    causes = {cause: part for cause, part in rest.items() if abs(part) > least}
+    return evolve(total, causes=causes | {FIRST_ESTIMATE: fsum(change.difference for change in new)})
+
+
 def _is_weighty(change: Recalculation) -> bool:
     return not isinstance(change.old, float) or abs(change.difference) >= WORTH_A_MENTION * abs(change.old)
 
 
 def _causes(change: Recalculation) -> dict[str, float]:
     """Those that have a part in it. A number in the place of NE or a blank has no cause but being new."""
-    if change.causes and change.old in (None, Notation.NE) and isinstance(change.new, float):
+    if _is_first_estimate(change):
         return {FIRST_ESTIMATE: change.difference}
     return {cause: part for cause, part in change.causes.items() if part}

@@ -13,6 +13,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from decide.files import SHIPPED
 from decide.model.faults import Fault, InputError, Origin, suggest
+from decide.model.text import Text
 from decide.render.documents.edition import View
 from decide.render.documents.emissions import direction
 from decide.render.documents.numbering import demoted, reference
@@ -72,12 +73,15 @@ class _Loader(BaseLoader):
 
 
 class Templates:
-    """`files` are the project's, by their names in it. Templates get functions and plain values, never the run."""
+    """`files` are the project's, by their names in it. Templates get functions and plain values, never the run.
 
-    def __init__(self, files: Mapping[str, bytes], words: Words) -> None:
+    `title` has the fields of the title page that hold unless the project's file gives them.
+    """
+
+    def __init__(self, files: Mapping[str, bytes], words: Words, title: Mapping[str, list[Text]] | None = None) -> None:
         self._loader, self.paragraphs = _Loader(files), Paragraphs(files, words.language)
         self.text = self._loader.text
-        self.title = read_title(files)
+        self.title = {**(title or {}), **read_title(files)}
         self._environment = environment = ImmutableSandboxedEnvironment(
             loader=self._loader,
             autoescape=True,

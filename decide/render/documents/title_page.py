@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from decide.model.settings import Settings
 from decide.model.text import Text
 from decide.render.documents.paragraphs import text_of
 from decide.render.documents.words import Words
@@ -12,6 +13,12 @@ TITLE_FORMAT = 1
 # In the order in which the title page prints them.
 FIELDS = ("institution", "authors", "date", "version")
 EXPECTED = ("institution", "date", "version")
+
+
+def title_of_submission(settings: Settings) -> dict[str, list[Text]]:
+    """The date and version that inventory.yaml gives Annex I, which serve the report unless it has its own."""
+    given = {"date": settings.date, "version": settings.version.removeprefix("v")}
+    return {name: [Text.plain(text)] for name, text in given.items() if text}
 
 
 def read_title(files: Mapping[str, bytes]) -> dict[str, list[Text]]:
@@ -26,4 +33,4 @@ def read_title(files: Mapping[str, bytes]) -> dict[str, list[Text]]:
 
 def imprint(title: Mapping[str, list[Text]], words: Words) -> list[str]:
     """The lines under the title."""
-    return [words(f"title.{name}", text=", ".join(map(words.local, texts))) for name, texts in title.items()]
+    return [words(f"title.{name}", text=", ".join(map(words.local, title[name]))) for name in FIELDS if name in title]

@@ -219,6 +219,9 @@ report.section.keyed.C: {en: "Confidential (C): {{ categories }}.", ru: "Дан�
 
 report.source.official: {en: "In Annex I, {{ nfr }} is “{{ name }}”.", ru: "Полное название категории {{ nfr }} — «{{ name }}»."}
 report.emissions.share: {en: "That is {{ share }}\_% of the national total.", ru: "Это {{ share }}\_% национального итога."}
+report.emissions.ended:
+  en: "From {{ year }} there is no figure; the latest key is {{ key }} ({{ meaning }})."
+  ru: "С {{ year }}\_г. числовых значений нет; в последнем году указано {{ key }} ({{ meaning }})."
 report.emissions.switches:
   en: "The series changes between figures carried over and figures calculated here {{ years }}, so part of the trend may reflect the method."
   ru: "В ряду соединены прежние оценки и новый расчёт (переход {{ years }}), поэтому динамика может отчасти отражать смену метода."

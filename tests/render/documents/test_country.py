@@ -187,6 +187,16 @@ def test_recalculations_give_the_totals_and_then_the_categories(render):
     earlier = build_annex1(years_of(**{"1A1a": (50, 30, 18, 29)}))
     written = render(run_with(years_of(), f"{PROJECT}previous: old.xlsx", STEEL, old=earlier))
     assert written.table("recalculated-totals")[1] == ["NOx", "2020", "kt", "90.0", "80.0", "−10.0", "−11.1", "method"]
+    assert written.table("recalculated-totals")[-1] == [
+        "Cd",
+        "2020",
+        "t",
+        "–",
+        "0.0200",
+        "0.0200",
+        "–",
+        "first estimate",
+    ]
     assert written.table("recalculated")[1:] == [
         ["1A1a", "NOx", "2020", "method", "NOx, 2020, kt", "29.0", "19.0"],
         ["2C1", "Cd", "1990, 2005, 2019–2020", "first estimate", "Cd, 2020, t", "NE", "0.0200"],
@@ -225,3 +235,18 @@ def test_rows_that_differ_are_told_apart_and_cite_no_borrowed_section(render, sh
     assert ["slurry" in name for name in names] == [True, False] and "solid" in names[1]
     assert not re.search(r"section \d\.\d\.\d|Guidebook section", written.text())
     assert "efdb.csv" not in written.text()
+
+
+def test_emissions_that_move_elsewhere_are_no_fall_of_their_sector(render):
+    written = render(run_with(years_of(**{"5C2": (1, 1, "IE", "IE"), "5C1bv": (1, 1, 1, 1)}), PROJECT, STEEL))
+    assert written.table("emissions-waste")[1][:7] == ["NOx", "kt", "2.00", "2.00", "1.00*", "1.00*", "–"]
+    # 161 kt against 80 kt: the national total still holds what is included elsewhere.
+    assert written.table("emissions-total")[1][2:7] == ["161", "101", "100", "80.0", "−50.3"]
+
+
+def test_the_title_page_takes_the_date_and_version_of_annex_i(render):
+    run = run_with({}, "date: 15.02.2022\nversion: v2.0")
+    lines = (
+        render(run, files={"reports/title.yaml": "institution: Agency"}).page().xpath("//p[@class='imprint']/text()")
+    )
+    assert lines == ["Agency", "15.02.2022", "Version 2.0"]

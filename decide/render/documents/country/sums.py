@@ -34,7 +34,7 @@ class Sum:
     def __init__(self, table: PublishedTable, pollutant: str, codes: list[str] | None = None) -> None:
         self.table, self.pollutant = table, pollutant
         self.codes = [code for code in (table.codes if codes is None else codes) if is_counted(code)]
-        wanted = set(self.codes)
+        self._national, wanted = codes is None, set(self.codes)
         self.parts = {
             year: {code: value for code, value in table.parts[year, pollutant].items() if code in wanted}
             for year in table.years
@@ -64,7 +64,8 @@ class Sum:
         cell = self.table.series[code][self.pollutant].get(year)
         if cell is Notation.C:
             return self.table.hosts.get((year, code, self.pollutant)) not in self.codes
-        return cell in (None, Notation.NE, Notation.NR)
+        # What is included elsewhere stays in the national total, but may have left a sector.
+        return cell in (None, Notation.NE, Notation.NR) or (cell is Notation.IE and not self._national)
 
     def change(self, first: int, last: int) -> Change | None:
         """None where there is none to give, or where it would be mostly one of coverage."""
