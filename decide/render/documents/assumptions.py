@@ -7,10 +7,8 @@ from decide.model.project import ActivityRow
 from decide.model.tree import Answer
 from decide.render.documents.activity import about_rows
 from decide.render.documents.edition import Edition, View
+from decide.render.documents.factors import is_assumption
 from decide.render.documents.ledger import routes_of
-
-# The caveats of this finding are assumptions about the factor database, not doubts about a value.
-DATABASE_ASSUMPTION = "database-assumption"
 
 
 def assumptions_of(edition: Edition) -> list[View]:
@@ -63,5 +61,9 @@ def _of_figures(edition: Edition, nfr: str, worded: dict[str, str]) -> Iterator[
     remainders = (bundle.sources[0] for bundle in edition.ledger.bundles[nfr] if bundle.kind == "remainder")
     if any(source.derivation and source.derivation.values.get("apportioned") for source in remainders):
         yield words.unmarked(words("how.apportioned"))
-    caveats = (caveat for use in uses for factor in use.cited for caveat in factor.caveats)
-    yield from (words.unmarked(words.local(caveat.text)) for caveat in caveats if caveat.finding == DATABASE_ASSUMPTION)
+    caveats = {
+        caveat: None for use in uses for factor in use.cited for caveat in factor.caveats if is_assumption(caveat)
+    }
+    for caveat in caveats:
+        text = words.unmarked(words.local(caveat.text))
+        yield f"{words.pollutants(caveat.pollutants)}. {text}" if caveat.pollutants else text

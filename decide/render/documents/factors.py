@@ -1,19 +1,23 @@
 """The factors and efficiencies of a category, with their intervals, references and errata."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 
 from attrs import evolve
 
-from decide.model.catalogue import Erratum, Factor
+from decide.model.catalogue import Caveat, Erratum, Factor
 from decide.model.faults import Origin
 from decide.model.pollutants import COLUMN, SIZE_CLASSES
 from decide.model.units import BASE_UNITS
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.ledger import Use
 from decide.render.documents.numbers import factor_scale
-from decide.render.documents.words import Words, lowered, span
+from decide.render.documents.words import OUR_RULE, Words, lowered, span
 
+DATABASE_ASSUMPTION = "database-assumption"
+# A caveat may end by telling the compiler which column to fill.
+_ADVICE = re.compile(r"(?<=\.) [^.]*(?: column| столб\w+ \w+)\.$")
 _ORDER = {name: place for place, name in enumerate((*SIZE_CLASSES, *COLUMN))}
 
 
@@ -42,6 +46,7 @@ def factor_row(factor: Factor, words: Words) -> View:
         "interval": "–".join(bounds) if len(bounds) == 2 else "–",
         "reference": words.reference(factor.reference) if factor.table else factor.reference,
         "noted": bool(factor.errata or factor.caveats),
+        "doubted": bool(factor.errata) or not all(map(is_assumption, factor.caveats)),
     }
 
 
@@ -58,8 +63,17 @@ def notes_of(factor: Factor, words: Words) -> list[str]:
     """Its errata and caveats, as sentences."""
     return [
         *(_erratum(erratum, words) for erratum in factor.errata),
-        *(words.for_readers(words.local(caveat.text)) for caveat in factor.caveats),
+        *(_caveat(caveat, words) for caveat in factor.caveats),
     ]
+
+
+def _caveat(caveat: Caveat, words: Words) -> str:
+    return words.for_readers(_ADVICE.sub("", words.local(caveat.text)))
+
+
+def is_assumption(caveat: Caveat) -> bool:
+    """Whether it tells of a rule of our own, and not of a doubt about a value."""
+    return caveat.finding == DATABASE_ASSUMPTION or f"({OUR_RULE.en})" in caveat.text.en
 
 
 def _shares_a_basis(factors: Iterable[Factor]) -> bool:
@@ -79,7 +93,10 @@ def notes(factors: Iterable[Factor], words: Words) -> list[View]:
         tables = sorted({factor.table for factor in some}, key=lambda table: (len(table), table))
         several = words("cite-tables", chapter=chapter, edition=words.edition(edition), numbers=words.listed(tables))
         cited = several if tables[1:] else citation(some[0], words)
-        views.append({"table": cited, "pollutants": [factor.pollutant for factor in some], "text": text})
+        assumed = any(is_assumption(caveat) and _caveat(caveat, words) == text for caveat in some[0].caveats)
+        views.append(
+            {"table": cited, "pollutants": [factor.pollutant for factor in some], "text": text, "assumed": assumed}
+        )
     return views
 
 

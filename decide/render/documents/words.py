@@ -13,7 +13,7 @@ from decide.rules.wording import fill
 
 PREFIX = "report."
 # As the engine's sentences mark them.
-_OUR_RULE = Text("our rule", "наше правило")
+OUR_RULE = Text("our rule", "наше правило")
 _FEW = 6
 # Pollutants that have one name when all of them are meant, the larger set before one that it holds.
 _FAMILIES = {
@@ -185,7 +185,7 @@ class Words:
 
     @cached_property
     def _our_mark(self) -> re.Pattern[str]:
-        mark = "|".join(map(re.escape, {self("our-rule"), _OUR_RULE.get(self.language)}))
+        mark = "|".join(map(re.escape, {self("our-rule"), OUR_RULE.get(self.language)}))
         return re.compile(rf" \(({mark})\)|[;,] ({mark})(?=\))")
 
     def pollutants_among(self, names: Collection[str], estimated: Collection[str], told: Collection[str]) -> str:

@@ -125,7 +125,7 @@ report.drivers.uneven:
   en: "A small part of the change is one of coverage, since only one of the years {{ first }} and {{ last }} has figures for {{ categories }}."
   ru: "Небольшая часть изменения связана с охватом: данные по {{ categories }} есть только за один из двух лет, {{ first }} или {{ last }}."
 report.drivers.switched:
-  en: "For {{ categories }} the two years were estimated in different ways, so part of the change may reflect the method."
+  en: "For {{ categories }} the years compared were estimated in different ways, so part of the change may reflect the method."
   ru: "По {{ categories }} сравниваемые годы оценены разными способами, поэтому изменение может отчасти отражать смену метода."
 report.named-amount: {en: "{{ category }} ({{ amount }})", ru: "{{ category }} ({{ amount }})"}
 report.code-and-name: {en: "{{ nfr }} “{{ name }}”", ru: "{{ nfr }} «{{ name }}»"}

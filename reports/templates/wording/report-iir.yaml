@@ -351,8 +351,8 @@ report.notation.caption: {en: "Notation keys for {{ nfr }}", ru: "Условны
 # Shorter reasons for a key than the engine's remarks of the same name, which the panel gives in full.
 report.key.NE.remark.table-key: &no-factor {en: The Guidebook gives no factor., ru: В Руководстве нет коэффициента.}
 report.key.NE.remark.table-silent:
-  en: "The {{ 'database' if 'database' in edition else 'Guidebook' }} gives no factor."
-  ru: "В {{ 'базе данных' if 'database' in edition else 'Руководстве' }} нет коэффициента."
+  en: "The {{ 'EEA factor database' if 'database' in edition else 'Guidebook' }} gives no factor."
+  ru: "В {{ 'базе коэффициентов ЕАОС' if 'database' in edition else 'Руководстве' }} нет коэффициента."
 report.key.NE.remark.pah-key: *no-factor
 report.key.NE.remark.no-table: *no-factor
 report.key.NE.remark.referred-in-vain:

@@ -250,3 +250,11 @@ def test_the_title_page_takes_the_date_and_version_of_annex_i(render):
         render(run, files={"reports/title.yaml": "institution: Agency"}).page().xpath("//p[@class='imprint']/text()")
     )
     assert lines == ["Agency", "15.02.2022", "Version 2.0"]
+
+
+def test_the_summary_warns_where_a_change_comes_with_a_change_of_method(render):
+    settings = "adopt: [{nfr: 2C1, years: [2020]}]"
+    summary = render(run_with(years_of(), settings, STEEL)).page().xpath("//h2[@id='summary']/following-sibling::ul[1]")
+    # The 2 t reported for steel become 4.6 t, beside 8 t from power stations.
+    told = "rose by 26.0 %. For 2C1 the years compared were estimated in different ways"
+    assert told in " ".join(summary[0].text_content().split())
