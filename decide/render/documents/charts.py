@@ -34,7 +34,7 @@ class Charts:
         """The routes through a tree, with or without the sections that its nodes cite."""
         words, wording = self.words, dict(self.words.wording)
         if wording.get("drawing.ours") == wording[f"{PREFIX}our-rule"]:
-            wording["drawing.ours"] = wording[f"{PREFIX}assumption"]
+            wording["drawing.ours"] = wording[f"{PREFIX}panel.ours"]
         return self._keep(
             drawing.tree_drawing(tree, routes, words.language, touched_only=True, sections=sections, wording=wording)
         )

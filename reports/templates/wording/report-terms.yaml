@@ -281,7 +281,7 @@ report.panel.no: {en: "No", ru: Нет}
 report.panel.unknown: {en: Unknown, ru: Неизвестно}
 report.panel.assumed: {en: Yes is assumed, ru: Принят ответ «да»}
 report.panel.section: {en: section, ru: раздел}
-report.panel.ours: {en: assumption, ru: допущение}
+report.panel.ours: {en: not in the Guidebook, ru: нет в Руководстве}
 report.panel.interval: {en: "95\_% interval", ru: 95-процентный доверительный интервал}
 report.panel.activity: {en: "Activity:", ru: "Данные о деятельности:"}
 report.panel.report: {en: "Plant report:", ru: "Отчёт предприятия:"}
