@@ -86,7 +86,7 @@ checks:
     merges_pollutants: true
     # At least `cells` numbers, and `of_numbers` of the column, step by one power of ten. Or in every sheet the column
     # is `factor_abroad` times out of proportion to the other pollutants. Or `rows` categories have the same slip.
-    limits: {cells: 5, of_numbers: 0.8, factor_abroad: 200, rows: 3}
+    limits: {cells: 5, of_numbers: 0.8, factor_abroad: 100, rows: 3}
     title: {en: "A column is in the wrong unit", ru: "Столбец дан не в той единице"}
     message:
       en: >-
@@ -134,7 +134,7 @@ checks:
     limits:
       # How far from every yardstick a series must be in one way, and at the least by its implied factor.
       factor: 150
-      least_factor: 40
+      least_factor: 50
       # A high series must be this part of the national total, or the second without an implied factor.
       share: 0.25
       share_alone: 0.6
@@ -266,7 +266,9 @@ checks:
     severity: warning
     section: ours
     merges_pollutants: true
-    limits: {share: 0.02}
+    # The least likely part of the total: for a source that every country has, and for the others, which often share
+    # a plant with another category.
+    limits: {share: 0.02, share_of_others: 0.1}
     title: {en: "A large source is included elsewhere", ru: "Крупный источник включён в другую категорию"}
     message:
       en: >-
@@ -346,7 +348,7 @@ checks:
     section: ours
     merges_pollutants: true
     # The jumps and dips of a category are told as one if they fall in this many years.
-    limits: {years: 4}
+    limits: {years: 3}
     title: {en: "A category's emissions swing from year to year", ru: "Выбросы категории скачут из года в год"}
     message:
       en: >-

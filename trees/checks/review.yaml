@@ -152,10 +152,10 @@ checks:
     title: {en: A compliance total is above the commitment, ru: Итог для оценки соблюдения выше обязательства}
     message:
       en: >-
-        {{ rows|join(' and ') }}: {{ pollutant }} is {{ value|num(4) }} {{ unit }} in {{ year }}. The commitment allows
+        {{ rows|join(' and ') }}: the rows give {{ value|num(4) }} {{ unit }} of {{ pollutant }} in {{ year }}. The commitment allows
         {{ most|num(4) }} {{ unit }}, which is {{ percent|num }} % below the {{ base|num(4) }} {{ unit }} of 2005.
       ru: >-
-        {{ rows|join(' и ') }}: выбросы {{ pollutant }} в {{ year }} г. — {{ value|num(4) }} {{ unit }}. Обязательство допускает
+        {{ rows|join(' и ') }}: по строкам выбросы {{ pollutant }} в {{ year }} г. — {{ value|num(4) }} {{ unit }}. Обязательство допускает
         {{ most|num(4) }} {{ unit }}, то есть на {{ percent|num }} % меньше, чем {{ base|num(4) }} {{ unit }} в 2005 г.
     mend:
       en: Check the commitment and the adjustments. If they are right, say how and when it will be met.

@@ -7,13 +7,15 @@ whole_from: 12
 # A finding's priority is the share of a national total at stake, times the weights of its check, pollutant and year.
 # Below this priority, a warning or note about a whole inventory is a small matter, and is listed only on request.
 small_below: 0.005
+# An error is never a small matter, unless it is only inferred. Nor are these.
+inferred_errors: [tier1-for-key-category]
 never_small: [invalid-activity, activity-not-understood, base-year-missing, commitment-exceeded, setting-without-effect]
 
 # Those with reduction commitments, the others that must be reported, and the rest.
 pollutants:
   - {weight: 1, of: [NOx, NMVOC, SOx, NH3, PM2.5]}
-  - {weight: 0.4, of: [PM10, CO, Pb, Cd, Hg, PCDD/F, BaP, BbF, BkF, IcdP, PAH4, HCB, PCB]}
-  - {weight: 0.05, of: [TSP, BC, As, Cr, Cu, Ni, Se, Zn]}
+  - {weight: 0.25, of: [PM10, CO, Pb, Cd, Hg, PCDD/F, BaP, BbF, BkF, IcdP, PAH4, HCB, PCB]}
+  - {weight: 0.02, of: [TSP, BC, As, Cr, Cu, Ni, Se, Zn]}
 
 # `latest` is for the last two years and for 2005 in the first group of pollutants, and `recent` for the last ten.
 years: {latest: 1, recent: 0.5, earlier: 0.2, before_base: 0.01}
@@ -46,7 +48,7 @@ checks:
   row-missing: {least: 0.2}
   row-unknown: {least: 0.2}
   invalid-activity: {weight: 0, least: 0.03}
-  ie-without-home: {weight: 2, least: 0.015}
+  ie-without-home: {weight: 2, least: 0.02}
   ie-large-source: {weight: 0.7}
   figures-repeated: {weight: 0.3}
   series-jump: {weight: 0.3}

@@ -1,6 +1,6 @@
 """The review of an Annex I submission: anybody's workbook, or what a run is about to hand in."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from attrs import evolve, field, frozen
 
@@ -20,13 +20,14 @@ from decide.inputs.annex1.values import ReportedWorkbook
 from decide.model.annex1 import NATIONAL_TOTAL
 from decide.model.assessments import Rank
 from decide.model.national import NationalTable
-from decide.model.nfr import IN_TOTAL, stands_for
+from decide.model.nfr import stands_for
 from decide.model.project import Observation
 from decide.model.review import InferredMethod, Question, Review
 from decide.model.rules import Rules
 from decide.model.submission import Submission
 from decide.submission.assembly import workbook_submission
 from decide.submission.revision import revise
+from decide.submission.totals import BASE_YEAR
 from decide.version import VERSION
 
 
@@ -50,7 +51,9 @@ def review_workbook(
     """Cells that cannot be read count as absent, and are reported. Findings come in order of priority."""
     submission = totals.with_commitments(workbook_submission(workbook), companions.commitments)
     inventory = inventory_of(submission)
-    submitted = evolve(view_of(submission, rules), unfounded=cells.unfounded_rows(workbook, rules.chapters))
+    # The database has factors for rows that are really several processes, with no one activity to give.
+    with_one_activity = [nfr for nfr, chapter in rules.chapters.items() if chapter.edition.isdecimal()]
+    submitted = evolve(view_of(submission, rules), unfounded=cells.unfounded_rows(workbook, with_one_activity))
     abroad = {f"{peer.country} ({peer.file})".strip(): view_of(peer, rules) for peer in companions.peers}
     for peer, its_view in zip(companions.peers, abroad.values(), strict=False):
         if yardsticks.is_whole(its_view):
@@ -67,7 +70,7 @@ def review_workbook(
     found = [*examination.results, *by_defaults, *cells.unsound_cells(workbook)]
     found += _totals(workbook, examination, by_fuel_used=submission.by_fuel_used)
     found += [
-        *totals.against_commitments(submission, companions.commitments),
+        *_commitments(submission, examination, companions.commitments),
         *cells.unreported_pollutants(view, found),
     ]
     found += examination.unexplained(peers.against_peers(view, abroad))
@@ -118,7 +121,7 @@ def _totals(workbook: ReportedWorkbook, examination: Examination, *, by_fuel_use
         if isinstance(seen, Observation) and seen.year and seen.stake:
             stated, column = seen.values["stated"], (seen.year, seen.pollutant)
             mended = examination.view.totals.get(column, 0.0)
-            is_spoilt = any((nfr, seen.pollutant, seen.year) in examination.spoilt for nfr in IN_TOTAL)
+            is_spoilt = examination.spoils_total(seen.pollutant, seen.year)
             if (
                 seen.subject == NATIONAL_TOTAL
                 and is_spoilt
@@ -129,6 +132,15 @@ def _totals(workbook: ReportedWorkbook, examination: Examination, *, by_fuel_use
             if column in explained:
                 continue
         yield seen
+
+
+def _commitments(submission: Submission, examination: Examination, pollutants: Collection[str]) -> Results:
+    """A total that a cause has spoilt says nothing of compliance until that is mended."""
+    for seen in totals.against_commitments(submission, pollutants):
+        if isinstance(seen, Made) or not any(
+            examination.spoils_total(seen.pollutant, year or 0) for year in (seen.year, BASE_YEAR)
+        ):
+            yield seen
 
 
 def _against_chapters(
@@ -154,6 +166,6 @@ def _against_chapters(
     return methods, [
         *implied.against_defaults(view, comparisons, matches, slipped, abroad if examination.whole else None),
         *series.method_changes(evolve(view, methods=inference.method_names(comparisons, matches, rules))),
-        *inference.told(methods, comparisons),
+        *inference.told(methods, comparisons, rules),
         *examination.unexplained(double_counting.between_categories(view, may_be_counted_twice)),
     ]

@@ -98,13 +98,14 @@ def unreported_pollutants(view: View, found: Iterable[Observation | Made]) -> Re
                 yield Observation("pollutant-not-reported", "", pollutant, year)
 
 
-def unfounded_rows(workbook: ReportedWorkbook, with_chapter: Collection[str]) -> dict[tuple[str, int], str]:
+def unfounded_rows(workbook: ReportedWorkbook, with_one_activity: Collection[str]) -> dict[tuple[str, int], str]:
     """By category and year, what stands in the place of activity where there should be some."""
     return {
         (code, year): stated
         for year, sheet in workbook.sheets.items()
         for code in IN_TOTAL
-        if code in sheet.rows and (stated := _instead_of_activity(sheet.rows[code], code in with_chapter)) is not None
+        if code in sheet.rows
+        and (stated := _instead_of_activity(sheet.rows[code], code in with_one_activity)) is not None
     }
 
 

@@ -5,8 +5,11 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from decide.analysis.checks.view import View
+from decide.analysis.review.levels import SOURCE_SIZE
+from decide.analysis.review.omissions import BY_DEFAULT, BY_FACTORS
 from decide.analysis.review.submitted import place_in
-from decide.model.annex1 import ACTIVITY, FUELS, NATIONAL_TOTAL, SUMS
+from decide.analysis.review.totals import COMMITMENT
+from decide.model.annex1 import ACTIVITY, FUELS, NATIONAL_TOTAL
 from decide.model.findings import Finding
 from decide.model.pollutants import PAH_TOTAL, PAHS, POLLUTANTS, UNITS
 from decide.model.project import Observation
@@ -15,6 +18,8 @@ from decide.model.submission import Submission
 
 # The values by which an observation names the number that a figure was held against, and a second column.
 _EXPECTED, _SECOND_COLUMN = ("likely", "sum", "most"), ("coarser", "first", "second")
+# The values that an observation has where it rests on the activity.
+_OF_ACTIVITY = {"implied", "fuel", "name", "stated", "factor"}
 _AGAINST_PREVIOUS = ("recalculation", "key-changed")
 
 
@@ -67,11 +72,11 @@ def _places(quoted: Observation, view: View) -> Iterator[tuple[str, str]]:
 
 def _activity_beside(quoted: Observation, submission: Submission, year: int) -> list[tuple[str, str]]:
     """The activity that a finding rests on."""
-    rests_on_it = quoted.values.keys() & {"implied", "fuel", "name", "stated", "factor"} or quoted.values.get(
-        "how"
-    ) in ("factors", "default")
-    rests_on_it = rests_on_it or quoted.check == "source-size-implausible"
-    if not rests_on_it or quoted.nfr in ("", *SUMS):
+    values = quoted.values
+    rests_on_it = (
+        values.keys() & _OF_ACTIVITY or values.get("how") in (BY_FACTORS, BY_DEFAULT) or quoted.check == SOURCE_SIZE
+    )
+    if not rests_on_it or not quoted.nfr:
         return []
     columns = [column for column in (*FUELS, ACTIVITY) if isinstance(submission.cell(year, quoted.nfr, column), float)]
     named = [column for column in columns if column == quoted.values.get("name")]
@@ -105,6 +110,9 @@ def _chart(
 ) -> Chart:
     year = quoted.year if quoted.year in submission.years else max(submission.years)
     (row, column), lines = places[0], [Plotted(row, column, _typed(submission, row, column)) for row, column in places]
+    if quoted.check == COMMITMENT:
+        due = {when: total for when in submission.years if (total := submission.total(when, column, row)) is not None}
+        lines = [Plotted(row, column, due)]
     if previous:
         lines.append(Plotted(row, column, _typed(previous, row, column), PREVIOUS))
     expected = (number for name in _EXPECTED if isinstance(number := quoted.values.get(name), float))

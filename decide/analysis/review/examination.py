@@ -47,6 +47,10 @@ class Examination:
     whole: bool
     spoilt: set[Spot]
 
+    def spoils_total(self, pollutant: str, year: int) -> bool:
+        """Whether a cause touches any of the rows of a national total."""
+        return any((nfr, pollutant, year) in self.spoilt for nfr in IN_TOTAL)
+
     def unexplained(self, results: Iterable[Observation | Made]) -> Results:
         """The results of a further check, without what a cause accounts for."""
         return _unexplained(results, self.spoilt)

@@ -7,6 +7,7 @@ from textwrap import shorten
 
 from decide.analysis.checks.view import Made, Results, apart, last_place, rounding
 from decide.analysis.review.implied import Comparison, Expected
+from decide.model.catalogue import Chapter
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import COLUMN
 from decide.model.project import Observation
@@ -132,7 +133,17 @@ def method_names(
     return dict(names)
 
 
-def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison]) -> Results:
+@cache
+def _has_higher_tier(chapter: Chapter, pollutant: str) -> bool:
+    """A shipped chapter has, and fuel can be split by appliance. Elsewhere there may be nothing above Tier 1."""
+    tables = chapter.tables.values()
+    return bool(chapter.fuels or chapter.model or chapter.edition.isdecimal()) or any(
+        table.tier > 1 and pollutant in table.factors for table in tables
+    )
+
+
+def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison], rules: Rules) -> Results:
+    """The methods as findings, Tier 1 where a key category could do better, and the labels that said too little."""
     if any(comparison.candidates for comparison in compared):
         yield from (Made("method-inferred"), Made(TIER1))
     for method in methods:
@@ -141,7 +152,7 @@ def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison]) -> R
         subject = " ".join(method.tables) if method.activity else ""
         for year in method.years:
             yield Observation("method-inferred", method.nfr, method.pollutant, year, subject, values)
-            if method.key and method.tier == 1:
+            if method.key and method.tier == 1 and _has_higher_tier(rules.chapters[method.nfr], method.pollutant):
                 yield Observation(TIER1, method.nfr, method.pollutant, year, "", values)
     if compared:
         yield Made("activity-not-understood")

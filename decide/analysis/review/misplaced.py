@@ -137,6 +137,16 @@ def _sized_like(own: Profile, other: Profile) -> tuple[Grid, Grid]:
     return ours, theirs + (np.median(common) if common.size else 0.0)
 
 
+def _is_mutual(sheets: Sequence[tuple[Grid, Grid]], pair: tuple[int, int]) -> bool:
+    """Whether each of two columns is nearer the other's place. One that is in the wrong unit is nearer to many."""
+
+    def apart(own: int, other: int) -> float:
+        known = (sheet for sheet in sheets if np.isfinite(sheet[1][:, list(pair)]).any(axis=0).all())
+        return sum(float(distance(ours[:, own], theirs[:, other], _UNLIKE_ABROAD).sum()) for ours, theirs in known)
+
+    return all(apart(own, other) < apart(own, own) for own, other in (pair, pair[::-1]))
+
+
 def swapped_throughout(view: View, own: Profile, others: Sequence[Profile]) -> Iterator[Cause]:
     """Two pollutants, each of which is spread over the categories as the other is abroad."""
     sheets = [(other, *_sized_like(own, other)) for other in others if other.is_broad]
@@ -151,7 +161,8 @@ def swapped_throughout(view: View, own: Profile, others: Sequence[Profile]) -> I
         ]
         in_favour, against = (sum(side) for side in zip(*votes, (0, 0), strict=True))
         unanimous = len(votes) > 1 and all(its_favour > its_against for its_favour, its_against in votes)
-        if unanimous and in_favour >= fewest * len(votes) and in_favour > majority * against:
+        convincing = unanimous and in_favour >= fewest * len(votes) and in_favour > majority * against
+        if convincing and _is_mutual([sheet[1:] for sheet in sheets], pair):
             found.append((in_favour - against, first, second))
     taken: set[str] = set()
     for _, first, second in sorted(found, reverse=True):

@@ -157,7 +157,11 @@ class Omissions:
         )
         if any(referral.nfr and pollutant in (referral.pollutants or POLLUTANTS) for referral in referrals):
             return ""
-        return LARGE_IE if share >= self.view.limit(LARGE_IE, "share") else ""
+        return (
+            LARGE_IE
+            if share >= self.view.limit(LARGE_IE, "share" if nfr in self.yardsticks.everywhere else "share_of_others")
+            else ""
+        )
 
     def _whole_pollutants(self) -> Iterator[Observation]:
         """A pollutant that has no number anywhere, unless the country says that it need not report it."""

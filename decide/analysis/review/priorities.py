@@ -60,7 +60,7 @@ class Priorities:
         return weights["recent" if age < _RECENT_YEARS else "earlier"]
 
     def split(self, observations: Iterable[Observation]) -> tuple[list[Observation], list[Observation]]:
-        """Those that are worth a question, and the small matters. An error is never small."""
+        """Those that are worth a question, and the small matters."""
         series: dict[object, list[Observation]] = defaultdict(list)
         for seen in observations:
             series[seen.check, seen.nfr, seen.pollutant, seen.subject, seen.check in _BY_YEAR and seen.year].append(
@@ -70,7 +70,8 @@ class Priorities:
         small: list[Observation] = []
         for alike in series.values():
             check = self.view.rules.checks[alike[0].check]
-            always = check.severity == "error" or check.name in self.yardsticks.never_small
+            is_sure_error = check.severity == "error" and check.name not in self.yardsticks.inferred_errors
+            always = is_sure_error or check.name in self.yardsticks.never_small
             matters = always or any(self.of(seen) >= self.yardsticks.small_below for seen in reversed(alike))
             (large if matters else small).extend(alike)
         return self._folded(large), small

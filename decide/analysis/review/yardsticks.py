@@ -23,6 +23,7 @@ class Yardsticks:
     profiles: tuple[Profile, ...]
     whole_from: float
     small_below: float
+    inferred_errors: tuple[str, ...]
     never_small: tuple[str, ...]
     pollutant_weights: dict[str, float]
     year_weights: dict[str, float]
@@ -92,6 +93,7 @@ def _read(typical_content: bytes, priorities_content: bytes) -> Yardsticks:
         profiles=tuple(map(read_profile, typical.get("profiles").items())),
         whole_from=priorities["whole_from"].number(),
         small_below=priorities["small_below"].number(),
+        inferred_errors=priorities.get("inferred_errors").texts(),
         never_small=priorities.get("never_small").texts(),
         pollutant_weights={
             name: group["weight"].number() for group in priorities["pollutants"].items() for name in group["of"].texts()

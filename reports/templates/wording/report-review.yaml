@@ -3,8 +3,8 @@ format: 1
 
 report.review.title: {en: Review of an Annex I submission, ru: Проверка отчётности по приложению I}
 report.review.scope:
-  en: "The workbook {{ file }} was checked by itself, without the inventory report or the data behind it, so a finding is a question to the compiler and may have a good answer."
-  ru: "Книга {{ file }} проверена сама по себе, без доклада о кадастре и исходных данных, поэтому каждое замечание — это вопрос к составителю, на который может найтись объяснение."
+  en: "The workbook {{ file }} was checked without the inventory report or the data behind it, so a finding is a question to the compiler and may have a good answer."
+  ru: "Книга {{ file }} проверена без доклада о кадастре и исходных данных, поэтому каждое замечание — это вопрос к составителю, на который может найтись объяснение."
 report.review.methods: {en: Methods that the figures suggest, ru: "Методы, на которые указывают значения"}
 report.review.inferred:
   en: Here the emissions divided by the activity equal a default factor of the Guidebook, which suggests the method used.
@@ -32,7 +32,7 @@ report.review.questions: {en: "Questions to the country", ru: "Вопросы к
 report.review.blank: {en: "blank", ru: "пусто"}
 report.review.number: {en: "a number", ru: "число"}
 report.review.chart.previous: {en: "Last submission", ru: "Прошлая отчётность"}
-report.review.chart.expected: {en: "What would be expected", ru: "Ожидаемое значение"}
+report.review.chart.expected: {en: "Expected or allowed", ru: "Ожидаемое или допустимое значение"}
 report.review.column.liquid: {en: "liquid fuels", ru: "жидкое топливо"}
 report.review.column.solid: {en: "solid fuels", ru: "твёрдое топливо"}
 report.review.column.gaseous: {en: "gaseous fuels", ru: "газообразное топливо"}

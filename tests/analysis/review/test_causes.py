@@ -77,12 +77,13 @@ def test_a_copied_year_is_the_one_that_does_not_fit(source, copy):
 
 
 @pytest.mark.parametrize(
-    ("codes", "by", "years"), [("", 10, [2017]), ("", 1000, YEARS), ("1A3bi 1A3bii 1A3biv", 1000, [2019])]
+    ("codes", "by", "years"),
+    [("", 10, [2017]), ("", 1000, YEARS), ("", 0.001, YEARS), ("1A3bi 1A3bii 1A3biv", 1000, [2019])],
 )
 def test_a_column_in_the_wrong_unit(codes, by, years):
     findings = caused_by(scaled(codes, "CO", by), years)
     assert told(findings) == [("column-slip", "", "CO")]
-    assert f"{by} times higher" in findings[0].message.en
+    assert (f"{by} times higher" if by > 1 else "1000 times lower") in findings[0].message.en
 
 
 def test_a_column_that_is_wrong_throughout_hides_no_other_fault():
@@ -103,3 +104,8 @@ def test_a_figure_that_is_carried_on():
         lambda rows: rows["2D3d"].emissions.update(NMVOC=cells()[2019]["2D3d"]["NMVOC"]), [2020, 2021]
     )
     assert (finding.check, finding.nfr, finding.years) == ("figures-repeated", "2D3d", (2020, 2021))
+
+
+def test_a_category_that_swings_is_one_finding():
+    (finding,) = caused_by(scaled("2C1", "NMVOC", 60), [2016, 2018, 2021])
+    assert (finding.check, finding.nfr, finding.years) == ("series-erratic", "2C1", (2016, 2018, 2021))
