@@ -5,6 +5,7 @@ from typing import Any
 from attrs import asdict
 
 from decide.audit.equations import quantity, written
+from decide.audit.workings import Workings
 from decide.model.catalogue import Factor
 from decide.model.estimates import Fact, Recipe, Source
 from decide.model.expression import Expression
@@ -13,7 +14,7 @@ from decide.model.pollutants import COLUMN, UNITS
 from decide.model.project import ActivityRow, FacilityReport
 from decide.model.run import INPUT, RULE, Run
 from decide.model.text import Message
-from decide.model.tree import Tree
+from decide.model.tree import Route, Tree
 from decide.model.units import base_unit
 from decide.rules.tier_upgrades import tier_upgrades
 from decide.rules.wording import word
@@ -27,6 +28,7 @@ class Explainer:
         self.run = run
         self.estimates = run.estimates
         self.language = language
+        self.workings = Workings(run.estimates, language)
 
     def _word(self, message: Message | None) -> str:
         return word(message, self.run.wording, self.language) if message else ""
@@ -69,36 +71,49 @@ class Explainer:
     def _files(self, parts: list[Json]) -> list[Json]:
         """All the project's files, and the rule files that this figure draws on."""
         drawn_on = {factor["origin"]["file"] for part in parts for factor in part["factors"]}
-        drawn_on |= {step["defined_in"] for part in parts for step in part["route"]}
+        drawn_on |= {
+            step["defined_in"] for part in parts for way in (part, part["factor_route"]) if way for step in way["route"]
+        }
         files = (file for file in self.run.files if file.role == INPUT or (file.role == RULE and file.name in drawn_on))
         return [{"role": file.role, "name": file.name, "sha256": file.sha256} for file in files]
 
     def _part(self, recipe: Recipe, indexes: list[int]) -> Json:
         """The sources that took one route to one factor."""
         tree = self.run.trees[recipe.route.tree] if recipe.route else None
-        leaf = tree.leaves[recipe.route.leaf] if tree and recipe.route else None
-        steps = list(zip(recipe.route.steps, recipe.facts, strict=True)) if recipe.route else []
-        roles = {number.factor: number.role for number in recipe.expression.numbers()} if recipe.expression else {}
+        # What the estimate is derived from is the same for all these sources, but for the numbers.
+        chain = self.workings.chain(indexes[0], recipe)
+        cited = {factor.id: (factor, step) for step in (*chain, recipe) for factor in self.estimates.factors_of(step)}
         return {
             "tier": recipe.tier,
             "status": recipe.status,
             "method": recipe.method,
             "notation": recipe.notation,
             "tree": tree and {"chapter": tree.id, "edition": tree.edition},
-            "route": [self._step(tree, node, fact) for (node, _), fact in steps if tree],
-            "leaf": leaf
-            and {"id": leaf.id, "text": leaf.text.get(self.language), "section": leaf.section, "ours": leaf.ours},
+            **self._route(recipe.route, recipe.facts),
+            "factor_route": recipe.factor_route and self._route(recipe.factor_route, recipe.factor_facts),
             "remarks": [self._word(remark) for remark in recipe.remarks],
             "basis": recipe.basis,
             "expression": recipe.expression and _expression(recipe.expression),
             "coefficient": recipe.coefficient,
-            "factors": [self._factor(factor, roles[factor.id]) for factor in self.estimates.factors_of(recipe)],
+            "factors": [self._factor(factor, step) for factor, step in cited.values()],
+            "shares": list(self.workings.shares(recipe)),
+            "workings": list(self.workings.of_factor(recipe)),
             "sources": [self._source(index, recipe) for index in indexes],
             "to_raise_the_tier": [
                 {"fact": way.fact, "tier": way.tier, "needs": way.needs.get(self.language)}
                 for way in tier_upgrades(recipe, self.run.trees)
             ],
             "reports_not_used": self._reports_not_used(recipe),
+        }
+
+    def _route(self, route: Route | None, facts: tuple[Fact, ...]) -> Json:
+        if route is None:
+            return {"route": [], "leaf": None}
+        tree = self.run.trees[route.tree]
+        leaf = tree.leaves[route.leaf]
+        return {
+            "route": [self._step(tree, node, fact) for (node, _), fact in zip(route.steps, facts, strict=True)],
+            "leaf": {"id": leaf.id, "text": leaf.text.get(self.language), "section": leaf.section, "ours": leaf.ours},
         }
 
     def _step(self, tree: Tree, node: str, fact: Fact) -> Json:
@@ -116,8 +131,9 @@ class Explainer:
             "defined_in": question.origin.file,
         }
 
-    def _factor(self, factor: Factor, role: str) -> Json:
-        language = self.language
+    def _factor(self, factor: Factor, recipe: Recipe) -> Json:
+        language, numbers = self.language, recipe.expression.numbers() if recipe.expression else ()
+        role = next(number.role for number in numbers if number.factor == factor.id)
         return {
             **{name: getattr(factor, name) for name in ("id", "pollutant", "value", "lower", "upper", "reference")},
             **{name: getattr(factor, name) for name in ("chapter", "edition", "table")},
@@ -141,7 +157,9 @@ class Explainer:
         source, estimates = self.estimates.sources[index], self.estimates
         value = None if recipe.notation else float(estimates.values[index, COLUMN[recipe.pollutant]])
         report = estimates.report_of(source, recipe)
-        bases = {name: float(estimates.values[index, COLUMN[name]]) for name in recipe.of}
+        bases = {name: self.workings.value_of(index, name) for name in recipe.of}
+        chain = self.workings.chain(index, recipe)
+        reports = [report, *(estimates.report_of(source, step) for step in chain)]
         return {
             "kind": source.kind,
             "name": str(source.stratum),
@@ -152,9 +170,21 @@ class Explainer:
             "derivation": self._word(source.derivation),
             "rows": [self._row(estimates.rows[row]) for row in source.rows],
             "report": report and self._report(report),
+            "reports": [self._report(stated) for stated in dict.fromkeys(reports) if stated],
             "derived_from": bases,
+            "intermediates": [self._intermediate(index, step) for step in chain if step.expression],
+            "workings": "" if value is None else self.workings.of_source(index, recipe),
             "equation": "" if value is None else self._equation(source, recipe, bases, value),
             "value": value,
+        }
+
+    def _intermediate(self, index: int, recipe: Recipe) -> Json:
+        """Another pollutant of the source, which this estimate is derived from."""
+        return {
+            "pollutant": recipe.pollutant,
+            "value": self.workings.value_of(index, recipe.pollutant),
+            "remarks": [self._word(remark) for remark in recipe.remarks],
+            "workings": [*self.workings.of_factor(recipe), self.workings.of_source(index, recipe, recipe.pollutant)],
         }
 
     def _equation(self, source: Source, recipe: Recipe, bases: dict[str, float], value: float) -> str:

@@ -107,7 +107,8 @@ class Coverage:
     `default` is the factor that the covered production would otherwise take, with its 95 % bounds.
     `reports` index Estimates.reports, one for each of `plants`. `used` is whether the figure rests on them.
     `shares` has the part of each plant's report that falls on this kind, and `amounts` its production of it.
-    `rows` index Estimates.rows: those that the production comes from. Earlier records lack these three.
+    `expected` is what the factors in use give for all that each report covers, which the shares are parts of.
+    `rows` index Estimates.rows: those that the production comes from. Earlier records lack these four.
     """
 
     year: int
@@ -131,6 +132,7 @@ class Coverage:
     kind: str = ""
     shares: tuple[float, ...] = ()
     amounts: tuple[float, ...] = ()
+    expected: tuple[float, ...] = ()
     rows: tuple[int, ...] = ()
 
 

@@ -17,7 +17,12 @@ _OPERATIONS: dict[str, Callable[[Any, Any], Any]] = {
     "*": operator.mul,
     "/": operator.truediv,
     "^": operator.pow,
+    # Written so as to work on arrays of draws too.
+    "min": lambda first, second: first * (first <= second) + second * (first > second),
+    "max": lambda first, second: first * (first >= second) + second * (first < second),
 }
+# The operation whose parts are named steps, and that of one such step.
+STEPS, STEP = "steps", "="
 
 
 @frozen
@@ -27,6 +32,10 @@ class Expression:
     A number's `role` is one of: factor, share, efficiency, baseline (the efficiency a table already includes),
     input (a row's own column), activity (a source's relative weight), reported (a sum of facility emissions),
     production (theirs), constant, conversion. `factor` is the id of the Factor it was taken from, if any.
+
+    A formula is the operation STEPS. Each part is a STEP with its `symbol`, `unit` and `value`, and the last is the
+    result, whose unit is `value` grams per base unit of activity. Within it, a number may also be a parameter, a step
+    (the value of an earlier one) or a scale (from one unit to another).
     """
 
     operation: str = ""
@@ -41,6 +50,13 @@ class Expression:
         """Work the sum out. `value_of` may stand in other values for the numbers, such as arrays of draws."""
         if not self.operation:
             return value_of(self)
+        if self.operation == STEPS:
+            known: dict[str, Any] = {}
+            for step in self.parts:
+                known[step.symbol] = step.parts[0].evaluate(
+                    lambda part: known[part.symbol] if part.role == "step" else value_of(part)
+                )
+            return known[self.parts[-1].symbol]
         return reduce(_OPERATIONS[self.operation], [part.evaluate(value_of) for part in self.parts])
 
     def numbers(self) -> Iterator["Expression"]:

@@ -119,6 +119,12 @@ class Sharing:
         total = math.fsum(weights.values())
         return {kind: weight / total for kind, weight in weights.items()}
 
+    def expected(self, reading: Reading) -> float:
+        """What the factors in use give for the activity that a reading covers."""
+        return math.fsum(
+            float(reading.cover.amounts[kind]) * (self._default(kind) or 0.0) for kind in self.shares[reading]
+        )
+
     def _default(self, kind: Kind) -> float | None:
         if kind not in self._defaults:
             results = (

@@ -120,6 +120,7 @@ class PlantSources:
                 upper=upper,
                 shares=tuple(plants.shares.values()),
                 amounts=tuple(map(float, plants.amounts.values())),
+                expected=tuple(map(sharing.expected, plants.shares)),
                 rows=tuple(dict.fromkeys(index for row in plants.rows() for index in row.source.rows)),
             )
             self._coverage_of[plants] = len(self._coverages)

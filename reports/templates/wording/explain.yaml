@@ -29,6 +29,17 @@ explain.route:
   en: "Route through the tree of {{ chapter }}{% if edition %} (Guidebook {{ edition }}){% endif %}:"
   ru: "Путь по дереву {{ chapter }}{% if edition %} (Руководство {{ edition }}){% endif %}:"
 explain.same-route: {en: "Route as for {{ number }}.", ru: "Путь тот же, что в п. {{ number }}."}
+explain.route-at-first:
+  en: "Route as for {{ number }} up to and with “{{ question }}”, and then:"
+  ru: "Путь тот же, что в п. {{ number }}, до вопроса «{{ question }}» включительно, а далее:"
+explain.factor-route: {en: "Its factor comes by this route:", ru: "Коэффициент выбран по такому пути:"}
+explain.report-share:
+  en: >-
+    Of the report of {{ plant }}, {{ share|num }} falls on this kind{% if whole %}: the factors in use give
+    {{ part|num }} {{ unit }} for it, of {{ whole|num }} {{ unit }} for all that the report covers{% endif %} (our rule).
+  ru: >-
+    На этот вид приходится {{ share|num }} отчёта предприятия {{ plant }}{% if whole %}: применяемые коэффициенты дают для него
+    {{ part|num }} {{ unit }} из {{ whole|num }} {{ unit }} для всего, что охвачено отчётом{% endif %} (наше правило).
 explain.step:
   en: "{{ question }} {{ answer|upper }} [section {{ section }}{{ ', our rule' if ours }}]"
   ru: "{{ question }} {{ answer|upper }} [раздел {{ section }}{{ ', наше правило' if ours }}]"
