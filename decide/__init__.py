@@ -23,7 +23,7 @@ from decide.model.notation import Notation
 from decide.model.review import InferredMethod
 from decide.model.starting import Started, Unplaced
 from decide.model.text import Text
-from decide.proof.results import Remark, Verification
+from decide.rules.proving.results import Remark, Verification
 from decide.version import VERSION as __version__
 
 __all__ = [

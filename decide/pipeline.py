@@ -61,7 +61,7 @@ def compute(
     settings, national = project.settings, project.national
     submission = assemble(estimates, national, settings, rules)
     inventory = inventory_of(submission)
-    seen, made = run_checks(Context(project, rules, estimates, submission, inventory))
+    seen, made = run_checks(Context(project, rules, estimates, submission, inventory, own_rules))
     analyses = analyse(project, rules, estimates, submission, inventory)
     asked, reviewed = review_own(submission, rules, settings, rule_contents)
     observations += [*project.observations, *seen, *analyses.observations, *asked]

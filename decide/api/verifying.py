@@ -5,7 +5,7 @@ from pathlib import Path
 
 from decide.api import StrPath
 from decide.model.faults import Fault, InputError, Origin
-from decide.proof.results import Verification
+from decide.rules.proving.results import Verification
 
 
 def verify(

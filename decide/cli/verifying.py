@@ -15,17 +15,26 @@ from decide.cli.common import PATH, database_option, progress
 @click.option("--as-printed", is_flag=True, help="Check the tables as the Guidebook prints them, without the errata.")
 @click.option("--mutate", is_flag=True, help="Also change each tree in many small ways, and require each to be caught.")
 @click.option("--inventories", type=click.IntRange(0), metavar="N", help="How many to generate for each chapter.")
-def verify(rules: Path | None, database: Path | None, as_printed: bool, mutate: bool, inventories: int | None) -> None:
+@click.option("--caveats", is_flag=True, help="Also list the doubts that the tables declare.")
+def verify(
+    rules: Path | None, database: Path | None, as_printed: bool, mutate: bool, inventories: int | None, caveats: bool
+) -> None:
     """Prove trees and factor tables sound."""
     with progress() as step:
         found = decide.verify(
             rules=rules, database=database, as_printed=as_printed, mutate=mutate, inventories=inventories, progress=step
         )
-    for title, remarks in (("Declared caveats", found.caveats), ("Notes", found.notes), ("Failures", found.failures)):
+    for title, remarks in (
+        ("Declared caveats", found.caveats if caveats else ()),
+        ("Notes", found.notes),
+        ("Failures", found.failures),
+    ):
         if remarks:
             click.echo(f"{title} ({len(remarks)}):")
             click.echo("".join(f"  {remark}\n" for remark in remarks))
     click.echo("\n".join(_summary(found.counts)))
+    if found.caveats and not caveats:
+        click.echo(f"Declared caveats: {len(found.caveats)}; --caveats lists them")
     if not found.passed:
         click.echo(f"FAILED: {len(found.failures)} {'failure' if len(found.failures) == 1 else 'failures'}.")
         raise SystemExit(1)

@@ -16,11 +16,10 @@ from decide.inputs.names import matching
 from decide.model.catalogue import Chapter, Factor, Named, Process, Table, Technology
 from decide.model.faults import Origin
 from decide.model.nfr import CATEGORIES
-from decide.model.rules import Rules
+from decide.model.rules import STANDARD_TREE, Rules
 from decide.model.spelling import slug
 from decide.model.text import Message, Text
 
-STANDARD_TREE = "standard"
 _BURNING = Text("Fuel combustion", "Сжигание топлива")
 
 

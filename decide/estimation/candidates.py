@@ -135,7 +135,7 @@ class FactorCandidates:
     @cached_property
     def measured(self) -> set[str]:
         """The pollutants that a row's own measurements can bear on: the equation's, and what is derived from them."""
-        names = set(self.process.equation.multipliers if self.process.equation else ())
+        names = self.process.measured_pollutants()
         names |= set(PARTICLES) if names & _ALL_SIZES else set()
         while names and (more := {name for name in POLLUTANTS if names.intersection(self.bases(name))} - names):
             names |= more

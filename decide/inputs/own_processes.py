@@ -25,11 +25,9 @@ from decide.model.catalogue import Chapter, Fuel, Process
 from decide.model.faults import BadValueError, Origin
 from decide.model.nfr import CATEGORIES
 from decide.model.own_processes import OwnProcess
-from decide.model.rules import Rules
+from decide.model.rules import STANDARD_TREE, Rules
 from decide.model.text import Text
 from decide.model.units import activity_unit, base_unit, factor_unit, unit_basis
-
-_TREE = "standard"
 
 
 class _Mention(NamedTuple):
@@ -53,7 +51,7 @@ def own_processes(tables: Mapping[str, Reading], rules: Rules) -> tuple[OwnProce
     for nfr in (nfr for nfr in CATEGORIES if nfr in factors or nfr in activity or nfr in reports):
         if nfr in rules.chapters:
             found += _beside_chapter(nfr, factors[nfr], activity[nfr], rules)
-        elif _TREE in rules.trees:
+        elif STANDARD_TREE in rules.trees:
             # Plants' reports need no factor, so there the activity itself says what is counted.
             defining = factors[nfr] or (activity[nfr] if reports[nfr] else [])
             found += _without_chapter(nfr, defining, activity[nfr])
@@ -166,7 +164,7 @@ def with_own_processes(rules: Rules, own: tuple[OwnProcess, ...]) -> Rules:
 
 def _empty_chapter(nfr: str, fuels: dict[str, Fuel]) -> Chapter:
     """It has no edition, since nothing in it is the Guidebook's."""
-    return Chapter(nfr, "", CATEGORIES[nfr].name, _TREE, (nfr,), {}, {}, Origin(FACTORS.name), fuels)
+    return Chapter(nfr, "", CATEGORIES[nfr].name, STANDARD_TREE, (nfr,), {}, {}, Origin(FACTORS.name), fuels)
 
 
 def _fuels(rules: Rules) -> dict[str, Fuel]:

@@ -287,6 +287,10 @@ class Process(Named):
         """The general one first, if there is one."""
         return [technology for technology in (self.general, *self.technologies.values()) if technology]
 
+    def measured_pollutants(self) -> set[str]:
+        """Those that its equation works out from a row's own measurements."""
+        return set(self.equation.multipliers if self.equation else ())
+
     def all_tables(self) -> list[Table]:
         """Those of factors, from Tier 1 up, once for each name that leads to them."""
         tables = [self.tier1]

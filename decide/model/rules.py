@@ -9,6 +9,8 @@ from decide.model.text import Text
 from decide.model.tree import Tree
 
 RULES_FORMAT = 1
+# The tree of every category that has none of its own.
+STANDARD_TREE = "standard"
 CHECKS_FOLDER = "trees/checks"
 MAPPINGS_FOLDER = "mappings"
 

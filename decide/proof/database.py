@@ -7,7 +7,7 @@ from decide.database.coverage import unused_rows
 from decide.database.tables import flaws_with_rivals
 from decide.model.faults import Origin
 from decide.model.text import Message
-from decide.proof.results import Remark
+from decide.rules.proving.results import Remark
 from decide.rules.table_checks import outside_interval
 from decide.rules.wording import word
 

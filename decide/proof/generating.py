@@ -12,6 +12,7 @@ from decide.model.catalogue import Chapter, EquationInput, Process
 from decide.model.notation import Notation
 from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, SIZE_CLASSES, UNITS
 from decide.model.project import TOTAL, UNKNOWN
+from decide.model.rules import Rules
 from decide.model.tree import Answer, Tree
 from decide.model.units import base_unit
 from decide.proof.inventory import GeneratedRow, Inventory, number_in, times
@@ -27,8 +28,21 @@ _SHARES = (("0.5",), ("0.9",), ("0.95",), ("1",), ("0.1", "0.8"), ("0.3", "0.7")
 
 
 @st.composite
-def inventories(draw: st.DrawFn, nfrs: Sequence[str], chapter: Chapter, tree: Tree) -> Inventory:
-    return _Author(draw, draw(st.sampled_from(nfrs)), chapter, tree).inventory()
+def inventories(draw: st.DrawFn, nfrs: Sequence[str], rules: Rules) -> Inventory:
+    """An inventory of one of these categories, and of one or two others beside it."""
+    others = [nfr for nfr, chapter in rules.chapters.items() if chapter.processes_of(nfr)]
+    chosen = dict.fromkeys(
+        [draw(st.sampled_from(nfrs)), *draw(st.lists(st.sampled_from(others), min_size=1, max_size=2))]
+    )
+    parts = [_Author(draw, nfr, rules.chapters[nfr], rules.tree_of(nfr)).inventory() for nfr in chosen]
+    tables = {name: [row for part in parts for row in part.tables[name]] for name in parts[0].tables}
+    settings = {
+        "judgements": [judgement for part in parts for judgement in part.settings["judgements"]],
+        "key_categories": {
+            nfr: names for part in parts for nfr, names in (part.settings["key_categories"] or {}).items()
+        },
+    }
+    return Inventory(tables, parts[0].settings | settings)
 
 
 class _Author:

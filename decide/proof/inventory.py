@@ -66,6 +66,9 @@ class Inventory:
     def scaled(self, by: Decimal) -> "Inventory":
         return self.rewritten(AMOUNT_TABLES, lambda _, row: [times(row, by)])
 
+    def with_plants_scaled(self, by: Decimal) -> "Inventory":
+        return self.rewritten(("facility_activity",), lambda _, row: [times(row, by)])
+
     def reordered(self) -> "Inventory":
         return self.with_tables(**{name: rows[::-1] for name, rows in self.tables.items()})
 

@@ -3,58 +3,30 @@
 import math
 import sqlite3
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from decimal import Decimal
-from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from decide.audit.store import write_record
-from decide.files import Stored
-from decide.inputs.project import load_project
-from decide.model.estimates import Estimates, Figure
-from decide.model.faults import Fault, raise_any
+from decide.model.estimates import Figure
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import FacilityReport
-from decide.model.run import Run
-from decide.pipeline import compute, estimate_project
+from decide.proof import plant_laws
 from decide.proof.inventory import GeneratedRow, Inventory, number_in, times
 from decide.proof.naive import Record
-from decide.rules.load import read_rules
+from decide.proof.trial import Trial, named
 
 _SCALE = Decimal("2.5")
 _UNABATED = " unabated"
-
-
-class Trial:
-    """One inventory under one set of rule files."""
-
-    def __init__(self, inventory: Inventory, rule_files: Mapping[str, bytes]) -> None:
-        self.inventory = inventory
-        self.rule_files = rule_files
-
-    @cached_property
-    def run(self) -> Run:
-        return compute(Stored(self.inventory.files()), self.rule_files)
-
-    def estimates_of(self, other: Inventory) -> Estimates:
-        rules = read_rules(self.rule_files)
-        faults: list[Fault] = []
-        project = load_project(Stored(other.files()), rules, faults)
-        raise_any(faults)
-        return estimate_project(project, rules)[0]
 
 
 def _close(first: float | None, other: float | None) -> bool:
     return first == other if first is None or other is None else math.isclose(first, other, rel_tol=1e-9)
 
 
-def _named(figure: Figure) -> str:
-    return f"{figure.nfr} {figure.pollutant} in {figure.year}"
-
-
-def _told(figure: Figure, by: float = 1) -> str:
+def _described(figure: Figure, by: float = 1) -> str:
     return (
         f"{figure.notation}" if figure.value is None else f"{figure.value * by:.12g} ({figure.tier}, {figure.status})"
     )
@@ -69,7 +41,7 @@ def _unchanged(trial: Trial, other: Inventory, by: float = 1) -> Iterator[str]:
             new.tier,
             new.status,
         ):
-            yield f"{_named(old)} should be {_told(old, by)}, but is {_told(new)}."
+            yield f"{named(old)} should be {_described(old, by)}, but is {_described(new)}."
 
 
 def _numbers_or_keys(trial: Trial) -> Iterator[str]:
@@ -77,21 +49,21 @@ def _numbers_or_keys(trial: Trial) -> Iterator[str]:
     for key, figure in estimates.figures.items():
         values = [value for _, recipe, value in estimates.parts(*key) if not recipe.notation]
         if (figure.value is None) == (figure.notation is None):
-            yield f"{_named(figure)} has both a number and a notation key, or neither."
+            yield f"{named(figure)} has both a number and a notation key, or neither."
         for value in (*values, figure.value or 0.0):
             if value is None or not 0 <= value < math.inf:
-                yield f"{_named(figure)} holds {value}."
+                yield f"{named(figure)} holds {value}."
 
 
 def _sources_add_up(trial: Trial) -> Iterator[str]:
     estimates = trial.run.estimates
     for key, figure in estimates.figures.items():
         if not _close(total := sum(value or 0.0 for *_, value in estimates.parts(*key)), figure.value or 0.0):
-            yield f"{_named(figure)} is {_told(figure)}, but its sources add up to {total:.12g}."
+            yield f"{named(figure)} is {_described(figure)}, but its sources add up to {total:.12g}."
 
 
 def _not_below_facilities(trial: Trial) -> Iterator[str]:
-    """Reports that cannot be used, for lack of production, may exceed the figure only if a finding says so."""
+    """Reports may exceed a figure only where a judgement or the tree keeps them out, and a finding says so."""
     estimates = trial.run.estimates
     reported: dict[tuple[int, str, str], list[FacilityReport]] = defaultdict(list)
     for report in estimates.reports:
@@ -99,7 +71,7 @@ def _not_below_facilities(trial: Trial) -> Iterator[str]:
     told = {
         (year, finding.nfr, pollutant)
         for finding in trial.run.findings
-        if finding.check == "facility-sum-above-estimate"
+        if finding.check == "facility-sum-above-estimate" and _may_keep_out(trial, finding.nfr)
         for year in finding.years
         for pollutant in finding.pollutants
     }
@@ -108,7 +80,15 @@ def _not_below_facilities(trial: Trial) -> Iterator[str]:
         used = {estimates.report_of(source, recipe) for source, recipe, _ in estimates.parts(*key)}
         least = sum(report.amount for report in reports if report in used or key not in told)
         if (figure.value or 0.0) < least * (1 - 1e-9):
-            yield f"{_named(figure)} is {_told(figure)}, below the {least:.12g} that facilities report."
+            yield f"{named(figure)} is {_described(figure)}, below the {least:.12g} that facilities report."
+
+
+def _may_keep_out(trial: Trial, nfr: str) -> bool:
+    denied = (judged["fact"] for judged in trial.inventory.settings.get("judgements", ()) if judged["value"] != "yes")
+    asked = {question.fact for question in trial.rules.tree_of(nfr).questions.values()}
+    return "reports_exceed_estimate" not in asked or not {"facility_data_usable", "all_production_covered"}.isdisjoint(
+        denied
+    )
 
 
 def _abatement_never_raises(trial: Trial) -> Iterator[str]:
@@ -163,4 +143,8 @@ LAWS: dict[str, tuple[str, Callable[[Trial], Iterator[str]]]] = {
     ),
     "splitting": ("Splitting a row changes nothing", lambda trial: _unchanged(trial, trial.inventory.split())),
     "abatement-never-raises": ("Abatement never raises a figure", _abatement_never_raises),
+    "default-plants": ("Plants that emit the default change no total", plant_laws.default_plants_change_nothing),
+    "own-kind": ("A report changes no other fuel group or technology", plant_laws.reports_stay_in_their_kind),
+    "continuous": ("A rounding difference between plants and statistics makes no figure jump", plant_laws.continuous),
+    "numbers-stay": ("A report or an own factor turns no number into a key", plant_laws.numbers_stay_numbers),
 }

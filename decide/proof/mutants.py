@@ -8,9 +8,9 @@ from attrs import evolve, frozen
 
 from decide.model.faults import Origin
 from decide.model.tree import COMPARISONS, STATUSES, TIERS, Answer, Leaf, Question, Tree
-from decide.proof.meaning import Prover
-from decide.proof.routes import Path, meet, paths
 from decide.rules.graph import structure_faults
+from decide.rules.proving.meaning import Prover
+from decide.rules.proving.routes import Path, meet, paths
 from decide.rules.vocabulary import METHODS
 
 STRUCTURE, PROPERTY, EQUIVALENT, SURVIVED = "structure", "property", "equivalent", "survived"

@@ -182,7 +182,9 @@ class Record:
             return
         # Reports stand for more than their production by judgement, or as the least that was emitted.
         exact = not any(self._stands_for_more(plant, pollutant) for plant in plants)
-        for line in lines:
+        # A source that is a key for this pollutant stays whole, since its amount makes no figure.
+        keyed = {_line(source) for source in counted if self._recipe(source, pollutant)["basis"] == "key"}
+        for line in lines - keyed:
             own = [source for source in national if _line(source) == line]
             total = sum(map(self._amount, own))
             left = sum(

@@ -11,9 +11,10 @@ from decide.model.faults import InputError
 from decide.model.rules import Rules
 from decide.proof.generating import inventories
 from decide.proof.inventory import Inventory
-from decide.proof.laws import LAWS, Trial
-from decide.proof.results import Remark
+from decide.proof.laws import LAWS
+from decide.proof.trial import Trial
 from decide.rules.load import read_rules
+from decide.rules.proving.results import Remark
 
 RUNS = "runs"
 _RUNS = "Every inventory is either computed or refused for a fault of its own"
@@ -59,7 +60,7 @@ def generate(rules: Rules, chapter: Chapter, count: int, start: int = 0) -> list
         deadline=None,
         suppress_health_check=[*HealthCheck],
     )
-    @given(inventories(nfrs, chapter, rules.trees[chapter.tree]))
+    @given(inventories(nfrs, rules))
     def collect(inventory: Inventory) -> None:
         found.append(inventory)
 

@@ -7,7 +7,7 @@ import pytest
 from attrs import evolve
 
 from decide.estimation import figures
-from decide.estimation.facilities import extrapolation, sources
+from decide.estimation.facilities import cover, extrapolation, like_plants, sources
 from decide.estimation.leaves import abatement, rates
 from decide.model.expression import number
 from decide.proof import inventory as rewriting
@@ -49,7 +49,8 @@ def test_the_laws_hold_where_no_fault_is_planted():
 
 def test_generated_inventories_use_every_kind_of_input():
     made = generate(RULES, RULES.chapters["1B1a"], 20)
-    rows = [row for one in made for row in one.tables["activity"]]
+    rows = [row for one in made for row in one.tables["activity"] if row["nfr"] == "1B1a"]
+    assert any(len({row["nfr"] for row in inventory.tables["facility_emissions"]}) > 1 for inventory in made)
     assert {name for one in made for name, table in one.tables.items() if table} == {*COPPER.tables, "efficiencies"}
     assert {row["process"] for row in rows} == set(RULES.chapters["1B1a"].processes)
     assert {row["technology"] for row in rows} == {"", "total", "unknown", "open-cast", "underground"}
@@ -82,6 +83,41 @@ def test_a_lost_remainder_is_seen(monkeypatch):
     monkeypatch.setattr(extrapolation.Extrapolation, "_remainders", lambda *_: iter(()))
     breach = broken_laws(COPPER, FILES, ["recomputable"])["recomputable"]
     assert "the plants have 600.0 of 1500.0 of copper, but 0 is estimated beside them" in breach
+
+
+def fuels(*rows):
+    head = {"year": "2020", "nfr": "1A2d", "process": "fuel", "technology": "", "unit": "GJ"}
+    return Inventory({"activity": [{**head, "fuel": fuel, "label": fuel, "value": value} for fuel, value in rows]}, {})
+
+
+def test_one_pooled_remainder_breaks_the_laws_of_plants(monkeypatch):
+    inventory, laws = fuels(("solid", "2000"), ("gaseous", "18000")), ["default-plants", "own-kind"]
+    assert broken_laws(inventory, FILES, laws) == {}
+    monkeypatch.setattr(like_plants.Family, "is_like", lambda *_: True)
+    assert list(broken_laws(inventory, FILES, laws)) == laws
+
+
+def test_a_figure_that_jumps_where_plants_pass_the_statistics_is_seen(monkeypatch):
+    def emptied(division, *_):
+        return evolve(division, left=dict.fromkeys(division.left, Decimal(0))) if division.surplus else division
+
+    plant(monkeypatch, cover.Country, "divide", emptied)
+    assert "jumps from" in broken_laws(COPPER, FILES, ["continuous"])["continuous"]
+
+
+def test_a_number_that_a_report_turns_into_a_key_is_seen(monkeypatch):
+    monkeypatch.setattr(extrapolation.Extrapolation, "_remainders", lambda *_: iter(()))
+    monkeypatch.setattr(sources.PlantSources, "put", lambda *_: None)
+    inventory = COPPER.with_tables(activity=[*COPPER.tables["activity"], {**SECONDARY, "label": "c", "value": "NO"}])
+    assert "but NO with them" in broken_laws(inventory, FILES, ["numbers-stay"])["numbers-stay"]
+
+
+@pytest.mark.parametrize("nfr", ["1A2a", "1B1b", "2C1"])
+def test_the_laws_of_plants_hold_on_generated_inventories(nfr):
+    laws = ["default-plants", "own-kind", "continuous", "numbers-stay", "not-below-facilities"]
+    found = [broken_laws(inventory, FILES, laws) for inventory in generate(RULES, RULES.chapters[nfr], 2)]
+    assert {} in found
+    assert not any(found)
 
 
 def test_a_unit_of_another_size_is_seen(monkeypatch):

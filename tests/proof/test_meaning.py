@@ -17,10 +17,10 @@ from decide.model.text import say
 from decide.model.tree import Answer
 from decide.proof import mutants
 from decide.proof.generating import OWN_TECHNIQUE
-from decide.proof.meaning import Prover
-from decide.proof.properties import FOLDER, Names, read_properties
-from decide.proof.routes import POSSIBLE, answer_to, paths, variable
 from decide.rules.load import read_rules, rule_files
+from decide.rules.proving.meaning import Prover
+from decide.rules.proving.properties import FOLDER, Names, read_properties
+from decide.rules.proving.routes import POSSIBLE, answer_to, paths, variable
 from decide.rules.trees import load_trees
 from decide.rules.walk import walk
 from tests.proof.rule_folders import changed, line_of

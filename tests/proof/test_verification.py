@@ -5,6 +5,8 @@ from click.testing import CliRunner
 
 import decide
 from decide.cli import commands
+from decide.files import Folder
+from decide.pipeline import compute
 from decide.proof import mutants, verification
 from decide.rules.vocabulary import FACTS, METHODS
 from tests.proof.rule_folders import MANUAL, changed, line_of, sixth_chapter, write
@@ -23,7 +25,8 @@ def verified(folder, files, **options):
 
 
 def test_the_shipped_rules_pass_and_show_their_caveats():
-    result = command("--inventories", 0)
+    assert len(command("--inventories", 0).output.splitlines()) < 10
+    result = command("--inventories", 0, "--caveats")
     assert result.exit_code == 0
     assert "PM10 (3.7 g/Mg) is above TSP (1.7 g/Mg)" in result.output
     assert "Generated inventories were NOT run" in result.output
@@ -43,7 +46,7 @@ def test_a_sixth_chapter_is_added_by_yaml_alone(tmp_path, monkeypatch):
     monkeypatch.setattr(mutants, "mutants", lambda tree, checks: every(tree, checks) if tree.id == "2.L" else ())
     project = write(tmp_path / "project", sixth_chapter())
     found = decide.verify(rules=project, mutate=True, inventories=1)
-    assert found.failures == ()
+    assert not found.failures, "\n".join(map(str, found.failures))
     assert found.counts["inventories"] == 6
     assert found.counts["mutants_caught_by_property"] > 200
     result = decide.run(project, tmp_path / "out")
@@ -166,3 +169,47 @@ def test_the_values_as_printed_give_up_the_errata_that_checks_can_see():
         (f"{steel}13", "valued-and-keyed", "Ni"),
         (f"{copper}5", "valued-and-keyed", "PCB"),
     }
+
+
+def run_with(folder, files):
+    activity = {
+        "activity.csv": "year,nfr,value,unit\n2020,2C7a,1,kt\n",
+        "inventory.yaml": "key_categories: {2C7a: [Pb]}",
+    }
+    return compute(Folder(write(folder, activity | files)))
+
+
+def test_a_run_says_that_its_own_tree_fails_and_passes_none_of_the_trees_checks(tmp_path):
+    lax = changed(TIER1, "yes: tier1_for_key_category\n    no: tier1\n", "yes: tier1\n    no: tier1_for_key_category\n")
+    run = run_with(tmp_path, lax)
+    failed = [finding for finding in run.findings if finding.check == "rule-fails-verification"]
+    assert {finding.severity for finding in failed} == {"error"}
+    assert any("A key category never ends at an accepted Tier 1" in finding.message.en for finding in failed)
+    assert "tier1-with-abatement" not in run.checked
+
+
+def test_a_run_checks_its_own_tables_and_tells_its_waivers(tmp_path):
+    waiver = "waivers: [{property: key-category-not-tier1, trees: [2.C.1], reason: Agreed.}]"
+    run = run_with(
+        tmp_path, changed(COPPER, "Pb: {value: 110,", "Pb: {value: 11,") | {"trees/properties/mine.yaml": waiver}
+    )
+    told = {finding.check: finding.message.en for finding in run.findings}
+    assert "lies outside its interval" in told["rule-fails-verification"]
+    assert "Agreed." in told["rule-property-waived"]
+
+
+def test_sound_rules_of_its_own_are_a_check_passed(tmp_path):
+    run = run_with(tmp_path, changed(TIER1, "en: Default factor,", "en: Our default,"))
+    assert "rule-fails-verification" in set(run.checked) - {finding.check for finding in run.findings}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "check"),
+    [
+        ("table: 3-5\n", "table: 3-1\n", "tier"),
+        ("table: 3-6\n", "tier1: 3-6\n", "idle-efficiency"),
+    ],
+)
+def test_a_table_out_of_its_place(tmp_path, old, new, check):
+    name = "factors/2.C.5.a-2009/chapter.yaml" if check == "tier" else "factors/1.B.1.b-2016/chapter.yaml"
+    assert check in {failure.check for failure in verified(tmp_path, changed(name, old, new)).failures}

@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from decide.proof.chapters import chapter_flaws
 from decide.rules.chapters import load_chapters
 from decide.rules.load import rule_files
+from decide.rules.proving.chapter_flaws import chapter_flaws
 from decide.rules.table_checks import above_general, outliers, table_flaws
 from decide.rules.tables import load_table
 from tests.proof.rule_folders import changed, sixth_chapter

@@ -310,3 +310,25 @@ checks:
     mend:
       en: Add that year to the national table, or set `base_year` in inventory.yaml.
       ru: Добавьте этот год в национальную таблицу или задайте `base_year` в inventory.yaml.
+
+  rule-fails-verification:
+    severity: error
+    section: ours
+    title: {en: The project's rules fail verification, ru: Правила проекта не проходят проверку}
+    message:
+      en: "{{ place|local }} fails the check {{ rule }}: {{ text|local }}"
+      ru: "{{ place|local }}: не пройдена проверка {{ rule }}: {{ text|local }}"
+    mend:
+      en: Run `decide verify --rules` on the project for the counterexample. Mend the rule, or waive the property with a reason.
+      ru: Выполните для проекта `decide verify --rules`, чтобы увидеть контрпример. Исправьте правило или обоснуйте отказ от свойства.
+
+  rule-property-waived:
+    severity: warning
+    section: ours
+    title: {en: The project waives a property of its trees, ru: Проект отказывается от свойства своих деревьев}
+    message:
+      en: "{{ place|local }}: {{ text|local }}"
+      ru: "{{ place|local }}: {{ text|local }}"
+    mend:
+      en: Say in the report why the method departs from the Guidebook, or mend the tree and remove the waiver.
+      ru: Объясните в докладе, почему метод отступает от Руководства, или исправьте дерево и уберите отказ.

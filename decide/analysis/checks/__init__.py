@@ -11,6 +11,7 @@ from decide.analysis.checks import (
     facilities,
     factors,
     on_the_way,
+    own_rules,
     processes,
     reported,
     series,
@@ -28,7 +29,8 @@ from decide.model.project import Observation
 
 def run_checks(context: Context) -> tuple[list[Observation], set[str]]:
     """What the checks saw, and the names of those that had something to look at."""
-    return sorted_out(_of_run(context))
+    seen, made = sorted_out(_of_run(context))
+    return seen, made - own_rules.checks_in_doubt(seen, context.rules)
 
 
 def sorted_out(results: Iterable[Observation | Made]) -> tuple[list[Observation], set[str]]:
@@ -76,4 +78,5 @@ def _of_run(context: Context) -> Results:
     yield from factors.doubts(context)
     yield from database.database(context)
     yield from unused.unused_inputs(context)
+    yield from own_rules.own_rules(context.own_rules)
     yield from on_the_way.made_on_the_way(context)

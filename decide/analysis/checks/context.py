@@ -35,6 +35,8 @@ class Context:
     estimates: Estimates
     submission: Submission
     inventory: Inventory
+    # The rule files that the project brings.
+    own_rules: dict[str, bytes]
 
     @cached_property
     def uses(self) -> dict[tuple[str, str], list[Use]]:

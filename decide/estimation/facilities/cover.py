@@ -134,15 +134,17 @@ class Country:
             needing = {stratum for stratum in self.amounts if self._needs(stratum, product)} if made else set()
             amount = sum((self._part_in(row, needing) for row in made), _ZERO)
             whole = sum((self.amounts[stratum] for stratum in needing), _ZERO)
-            amount = national * min(amount / whole, Decimal(1)) if whole else amount if process.stage else _ZERO
-            if amount:
-                measure = self.chapter.main.measure if is_fuel else process.measure
-                for group in {
-                    self.fuel_group(stratum) for stratum in self.amounts if _line(stratum) == (name, is_fuel)
-                }:
-                    kind = Kind(Stratum(self.category.nfr, name, measure, fuel=group), included=True)
-                    part = sum((self.amounts[stratum] for stratum in self.ranks(kind)[0]), _ZERO)
-                    yield kind, amount if part == national else amount * part / national, made
+            share = (
+                min(amount / whole, Decimal(1)) if whole else min(amount / national, Decimal(1)) * bool(process.stage)
+            )
+            for stratum, total in self.amounts.items() if share else ():
+                if total and _line(stratum) == (name, is_fuel):
+                    # Multiplied first, so that an amount which is exact stays so.
+                    yield (
+                        Kind(stratum, included=True),
+                        total if share == 1 else total * amount / (whole or national),
+                        made,
+                    )
 
     def _needs(self, stratum: Stratum, product: str) -> bool:
         technology = self.chapter.processes[product].technologies.get(stratum.named_technology)
@@ -167,7 +169,9 @@ class Country:
     def _distance(self, kind: Kind, national: Stratum) -> tuple[bool, ...]:
         """Empty if the two cannot be the same activity. Otherwise the less the national stratum says, the further."""
         own, main = kind.stratum, self.chapter.main.id
-        tags = {own.process, national.process} - ({main} if own.fuel and not kind.included else set())
+        if kind.included:
+            return (False,) if own == national else ()
+        tags = {own.process, national.process} - ({main} if own.fuel else set())
         fuels = {own.fuel, national.fuel} - {self.fuel_group(own)}
         technologies = {own.named_technology, national.named_technology} - {""}
         few, many = sorted((set(own.abatement), set(national.abatement)), key=len)
@@ -175,8 +179,6 @@ class Country:
             return ()
         if max(map(len, (tags, fuels, technologies))) > 1:
             return ()
-        if kind.included:
-            return (False,)
         return (
             own.process != national.process,
             own.named_technology not in ("", national.named_technology),

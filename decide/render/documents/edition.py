@@ -7,13 +7,13 @@ from typing import Any
 from attrs import evolve
 
 from decide.analysis.key_status import published_ranks
-from decide.database.chapters import STANDARD_TREE
 from decide.database.load import rules_of
 from decide.model.assessments import Rank, Uncertainty
 from decide.model.estimates import Figure
 from decide.model.nfr import stands_for
 from decide.model.nfr_names import CHAPTERS
 from decide.model.pollutants import POLLUTANTS
+from decide.model.rules import STANDARD_TREE
 from decide.model.run import Run
 from decide.render.confidential import secrecy_of
 from decide.render.documents.country.sums import Sum

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from decide.model.catalogue import Chapter, Table, Technology
+from decide.model.pollutants import PARTICLES, SIZE_CLASSES
 from decide.model.units import factor_unit
 from decide.rules.table_checks import Flaw, above_general, outliers, table_flaws
 
@@ -27,7 +28,9 @@ def chapter_flaws(chapter: Chapter) -> list[Flaw]:
                 flaws += [flaw for table in abated for flaw in above_general(table, technology.table)]
             flaws += _below_baseline(chapter, technology)
     flaws += outliers(filter(None, plain))
-    return list(dict.fromkeys([*flaws, *_unfit_measures(chapter)]))
+    return list(
+        dict.fromkeys([*flaws, *_unfit_measures(chapter), *_posing_as_tier2(chapter), *_idle_efficiencies(chapter)])
+    )
 
 
 def _below_baseline(chapter: Chapter, technology: Technology) -> Iterator[Flaw]:
@@ -62,6 +65,40 @@ def _unfit_measures(chapter: Chapter) -> Iterator[Flaw]:
                     f"{' or '.join(sorted(counted))}."
                 )
                 yield Flaw("unit", table, (factor,), cause)
+
+
+def _posing_as_tier2(chapter: Chapter) -> Iterator[Flaw]:
+    """A Tier 1 table named as a technology's would let a key category pass on default factors."""
+    for process in chapter.processes.values():
+        for technology in process.all_technologies():
+            for table in filter(
+                None, (technology.table, *(technique.table for technique in technology.abatement.values()))
+            ):
+                default = process.tier1.factors if process.tier1 else {}
+                # A single value may well be the same by chance.
+                copied = len(default) > 1 and default.keys() == table.factors.keys()
+                if table.tier == 1 or (
+                    copied and all(row.repeats(default[name]) for name, row in table.factors.items())
+                ):
+                    cause = f"Table {table.number} holds Tier 1 factors, but {process.id} names it as Tier 2."
+                    yield Flaw("tier", table, (*table.factors.values(),)[:1], cause)
+
+
+def _idle_efficiencies(chapter: Chapter) -> Iterator[Flaw]:
+    """Tier 1 is never abated, so an efficiency needs a Tier 2 factor or an equation in a process that names it."""
+    acting: set[str] = set()
+    for process in chapter.processes.values():
+        for technology in process.all_technologies():
+            valued = {*(technology.table.factors if technology.table else ()), *process.measured_pollutants()}
+            valued |= {*PARTICLES, *SIZE_CLASSES} if valued & set(PARTICLES) else set()
+            rows = (row for technique in technology.abatement.values() for row in technique.efficiencies.values())
+            acting |= {row.id for row in rows if row.pollutant in valued}
+    for table in chapter.tables.values():
+        for technique, by_target in table.efficiencies.items():
+            if by_target and acting.isdisjoint(row.id for row in by_target.values()):
+                names = ", ".join(by_target)
+                cause = f"the efficiencies of {technique} can never act: no Tier 2 factor beside them is for {names}."
+                yield Flaw("idle-efficiency", table, (*by_target.values(),), cause)
 
 
 def restore_denominators(printed: Chapter, corrected: Chapter) -> None:

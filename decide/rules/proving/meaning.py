@@ -8,8 +8,8 @@ from attrs import frozen
 
 from decide.model.catalogue import Chapter
 from decide.model.tree import Answer, Leaf, Tree
-from decide.proof.properties import NONE, OWN, Pattern, Property
-from decide.proof.routes import Path, Region, Value, answer_to, meet, paths, variable, whole_space, without
+from decide.rules.proving.properties import NONE, OWN, Pattern, Property
+from decide.rules.proving.routes import Path, Region, Value, answer_to, meet, paths, variable, whole_space, without
 
 _UNKNOWN = frozenset([Answer.UNKNOWN])
 

@@ -7,19 +7,18 @@ from typing import TypeVar
 
 from attrs import define, field
 
-from decide.database.chapters import STANDARD_TREE
 from decide.files import Folder
 from decide.model.catalogue import Chapter, Table
 from decide.model.faults import Fault, InputError, Origin, collecting, raise_any, suggest
 from decide.model.findings import Check
 from decide.model.nfr import CATEGORIES
-from decide.model.rules import CHECKS_FOLDER
+from decide.model.rules import CHECKS_FOLDER, STANDARD_TREE
 from decide.model.tree import Tree
-from decide.proof.chapters import restore_denominators
-from decide.proof.properties import FOLDER, Names, Property, Waiver, read_properties
-from decide.proof.results import Remark
 from decide.rules.chapters import load_chapters
 from decide.rules.load import load_checks, load_wording, missing_tree, own_rule_files, rule_files
+from decide.rules.proving.chapter_flaws import restore_denominators
+from decide.rules.proving.properties import FOLDER, Names, Property, Waiver, read_properties
+from decide.rules.proving.results import Remark
 from decide.rules.strict_yaml import load_yaml
 from decide.rules.tables import load_table
 from decide.rules.trees import load_trees
@@ -30,9 +29,13 @@ _PROVEN_FOLDERS = ("trees", "factors")
 
 @define
 class Gathered:
-    """`files` are the rule files in force. `loose_tables` are those of chapters that could not be read."""
+    """`files` are the rule files in force, and `own` those that are not as shipped.
+
+    `loose_tables` are those of chapters that could not be read.
+    """
 
     files: dict[str, bytes]
+    own: dict[str, bytes]
     shipped_checks: set[str]
     trees: dict[str, Tree] = field(factory=dict)
     chapters: list[Chapter] = field(factory=list)
@@ -56,21 +59,34 @@ class Gathered:
         return [path.stem for path in map(PurePosixPath, self.files) if path.parent.as_posix() == "trees"]
 
 
-def gather(folder: Path | None, as_printed: bool) -> Gathered:
-    """Raises InputError only if the folder has no rule files, or one of them is not YAML."""
+def changes_to_prove(own: Mapping[str, bytes]) -> bool:
+    """Whether a project's rule files add or change a tree, a table or a property."""
     shipped = rule_files()
+    proven = (name for name in own if name.startswith(_PROVEN_FOLDERS) and not name.startswith(CHECKS_FOLDER))
+    return any(own[name] != shipped.get(name) for name in proven)
+
+
+def gather_folder(folder: Path | None, as_printed: bool) -> Gathered:
+    """Raises InputError only if the folder has no rule files, or one of them is not YAML."""
     own, misnamed = _own_files(folder) if folder else ({}, [])
+    found = gather(own, as_printed)
+    found.faults += misnamed
+    if folder:
+        found.notes += _overlay_notes(found, rule_files(), found.own)
+    return found
+
+
+def gather(own: Mapping[str, bytes], as_printed: bool = False) -> Gathered:
+    """The shipped rules with a project's own files laid over them."""
+    shipped = rule_files()
     own = {name: content for name, content in own.items() if content != shipped.get(name)}
-    found = Gathered({**shipped, **own}, set(load_checks(shipped)), faults=misnamed)
-    for name, content in found.files.items():
-        found.checks |= found.attempt(load_checks, {name: content}) or {}
+    found = Gathered({**shipped, **own}, own, set(checks := load_checks(shipped)), checks=checks)
     for name, content in own.items():
+        found.checks |= found.attempt(load_checks, {name: content}) or {}
         found.attempt(load_wording, {name: content})
     _read_trees(found)
     _read_chapters(found, as_printed)
     _read_properties(found, shipped, own)
-    if folder:
-        found.notes += _overlay_notes(found, shipped, own)
     return found
 
 
