@@ -59,6 +59,7 @@ checks:
   implied-factor-unlike-peers: {weight: 0.3}
   emissions-without-activity: {weight: 0.05}
   double-count-categories: {weight: 0.3}
+  pollutant-not-reported: {weight: 0.1}
   zero-value: {weight: 0}
   method-inferred: {weight: 0}
 

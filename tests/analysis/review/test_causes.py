@@ -107,5 +107,5 @@ def test_a_figure_that_is_carried_on():
 
 
 def test_a_category_that_swings_is_one_finding():
-    (finding,) = caused_by(scaled("2C1", "NMVOC", 60), [2016, 2018, 2021])
-    assert (finding.check, finding.nfr, finding.years) == ("series-erratic", "2C1", (2016, 2018, 2021))
+    (finding,) = caused_by(scaled("2D3d", "NMVOC", 3), [2016, 2019, 2021])
+    assert (finding.check, finding.nfr, finding.years) == ("series-erratic", "2D3d", (2016, 2019, 2021))
