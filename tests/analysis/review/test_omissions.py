@@ -49,7 +49,7 @@ def test_fuel_in_a_row_that_does_not_occur(key, asked):
 def test_a_pollutant_that_nobody_estimated():
     everywhere = " ".join(cells()[2021])
     findings = caused_by(together(keyed(everywhere, "NH3", "NE"), keyed(everywhere, "Hg", "NR")))
-    assert told(findings) == [("pollutant-omitted", "", "NH3")]
+    assert told(findings) == [("pollutant-omitted", "", "NH3"), ("pollutant-not-reported", "", "Hg")]
 
 
 def test_a_part_of_an_inventory_is_not_held_against_whole_ones():
