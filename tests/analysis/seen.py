@@ -1,7 +1,10 @@
 """The findings of small invented projects and submissions."""
 
+from functools import cache
+
 from decide.analysis.review import Companions, review_workbook
 from decide.analysis.review.yardsticks import load_yardsticks
+from decide.api import collector_paused
 from decide.inputs.annex1.workbook import read_annex1
 from decide.rules.load import load_rules, rule_files
 from tests.annex1_builder import build_annex1
@@ -28,13 +31,19 @@ def copper(*amounts, first=2015):
     return [f"{year},2C7a,,,,{amount},kt" for year, amount in enumerate(amounts, first) if amount is not None]
 
 
+@collector_paused()
 def review_of(years, **companions):
     return review_of_bytes(build_annex1(years), **companions)
 
 
+@cache
+def _rules_and_yardsticks():
+    return load_rules(), load_yardsticks(rule_files())
+
+
 def review_of_bytes(content, **companions):
     workbook = read_annex1(content, "invented.xlsx")
-    return review_workbook(workbook, load_rules(), load_yardsticks(rule_files()), Companions(**companions))
+    return review_workbook(workbook, *_rules_and_yardsticks(), Companions(**companions))
 
 
 def found(result, check):

@@ -11,6 +11,7 @@ from attrs import evolve
 
 from decide.analysis.review import Companions, review_workbook
 from decide.analysis.review.yardsticks import load_yardsticks
+from decide.api import collector_paused
 from decide.inputs.annex1.workbook import read_annex1
 from decide.model.notation import Notation
 from decide.model.pollutants import PAH_TOTAL, PAHS, PARTICLES
@@ -26,6 +27,12 @@ _rules = cache(load_rules)
 @cache
 def yardsticks():
     return load_yardsticks(rule_files())
+
+
+@cache
+def _few_yardsticks():
+    """Most of the countries give NOx alone, and would only make the tests slower."""
+    return evolve(yardsticks(), profiles=yardsticks().profiles[:7])
 
 
 @cache
@@ -52,15 +59,11 @@ def cells():
 
 
 @cache
-def content():
-    return build_annex1(cells())
-
-
-@cache
 def _workbook():
-    return read_annex1(content(), "invented.xlsx")
+    return read_annex1(build_annex1(cells()), "invented.xlsx")
 
 
+@collector_paused()
 def workbook(change=None, years=YEARS, country="XX"):
     """`change(rows)` alters the rows of each of `years`, by code. The national total follows."""
     sheets = {}
@@ -79,8 +82,9 @@ def workbook(change=None, years=YEARS, country="XX"):
     return evolve(_workbook(), sheets=sheets, country=country)
 
 
+@collector_paused()
 def reviewed(book, with_small=False, **companions):
-    return review_workbook(book, _rules(), yardsticks(), Companions(**companions), with_small=with_small)
+    return review_workbook(book, _rules(), _few_yardsticks(), Companions(**companions), with_small=with_small)
 
 
 @cache
