@@ -106,8 +106,8 @@ models:
       ru: Выше уровня 1 для износа на автотранспорте нужна модель парка, скоростей и нагрузок.
   - categories: [3B1a, 3B1b, 3B2, 3B3, 3B4a, 3B4d, 3B4e, 3B4f, 3B4gi, 3B4gii, 3B4giii, 3B4giv, 3B4h]
     text:
-      en: Beyond Tier 1, manure needs a model of feed and of the nitrogen flow rather than a factor.
-      ru: Выше уровня 1 для навоза нужна модель кормления и потока азота, а не коэффициент.
+      en: Beyond Tier 1, manure needs a model. For NH3 and NOx of the common animals, give n_excretion to select the nitrogen flow.
+      ru: Выше уровня 1 для навоза нужна модель. Для NH3 и NOx основных видов животных укажите n_excretion, чтобы выбрать поток азота.
 
 # Here Tier 2 tables of one name complete one another, as Tier 1 tables of one name do everywhere.
 completing: [3Dc]

@@ -19,11 +19,11 @@ nodes:
   wind_and_moisture:
     fact: equation_inputs_given
     question:
-      en: "Are wind speed and moisture known for the coal handled?"
-      ru: "Известны ли скорость ветра и влажность перегружаемого угля?"
+      en: "Are the inputs of a dust equation known, such as wind speed and moisture?"
+      ru: "Известны ли исходные величины уравнения для пыли, например скорость ветра и влажность?"
     needs:
-      en: mean wind speed and coal moisture (the wind_speed and moisture columns)
-      ru: средняя скорость ветра и влажность угля (столбцы wind_speed и moisture)
+      en: the inputs of the dust equation (for handling, the wind_speed and moisture columns)
+      ru: исходные величины уравнения для пыли (для перегрузки — столбцы wind_speed и moisture)
     section: "3.4"
     yes: equation_efficiency
     no: country_factor

@@ -8,7 +8,8 @@ include:
     without_reports: fuel_of_a_product
     without_implied_factor: coverage
     coverage_enough: remainder_by_tier1
-  shared/country-factor: {otherwise: technology}
+  shared/country-factor: {otherwise: measurements}
+  shared/equation: {tier: T2, section: 3.3.1, ours: true}
   shared/technology: {known: efficiency, otherwise: abatement}
   shared/tier1:
 nodes:
@@ -28,3 +29,17 @@ nodes:
     outcome: {en: "Counted with the product, not again", ru: "Учтено по продукции, повторно не считается"}
     section: "4.2"
     ours: true
+
+  measurements:
+    fact: equation_inputs_given
+    question:
+      en: "Does the row have the inputs of a formula, such as the fuel's sulphur?"
+      ru: "Заданы ли в строке исходные величины формулы, например сера топлива?"
+    needs:
+      en: the inputs of the formula, which `decide factors` lists
+      ru: исходные величины формулы; их перечисляет `decide factors`
+    section: 3.3.1
+    ours: true
+    yes: equation_efficiency
+    no: technology
+    unknown: technology

@@ -107,7 +107,8 @@ def _from_record(
             raise InputError(Fault(Origin(str(place)), cause, f"Name one: {', '.join(codes)}."))
         nfr, pollutant = find_figure(blocks, codes[0], pollutant, year, Origin(str(place)))
         part = record.part(nfr, year)
-        routes = [recipe.route for _, recipe, _ in part.estimates.parts(year, nfr, pollutant) if recipe.route]
+        recipes = (recipe for _, recipe, _ in part.estimates.parts(year, nfr, pollutant))
+        routes = [route for recipe in recipes for route in (recipe.route, recipe.factor_route) if route]
         found = part.trees[routes[0].tree] if routes else _named(nfr, recorded_rules())
         return part, found, routes, f"{nfr} {pollutant} {year}"
 

@@ -39,7 +39,7 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
     from decide.audit.record import open_record
     from decide.audit.schema import RECORD_FILE
     from decide.model.run import INPUT, RULE
-    from decide.output import standing, written_before
+    from decide.output import MANIFEST, standing, written_before
     from decide.pipeline import quietly
     from decide.version import VERSION
 
@@ -47,7 +47,7 @@ def replay(run: StrPath, *, progress: Callable[[str], None] | None = None) -> Re
     with open_record(place) as record:
         files, digest, version = record.files(), record.document("digest"), record.document("version")
     inputs, rules = ({file.name: file.content for file in files if file.role == role} for role in (INPUT, RULE))
-    written = written_before(place) if place.is_dir() else {}
+    written = written_before(standing(place / MANIFEST).parent) if place.is_dir() else {}
     corrected: list[Difference] = []
     try:
         if version == VERSION:

@@ -43,7 +43,7 @@ def verify(
 
 def _summary(counts: dict[str, int]) -> Iterator[str]:
     yield "Trees: {trees}, with {routes} routes, against {properties} properties".format_map(counts)
-    yield "Tables: {tables}".format_map(counts)
+    yield "Tables: {tables}; formulas: {formulas}".format_map(counts)
     yield f"Generated inventories: {counts['inventories'] or 'not run'}"
     if "mutants" in counts:
         yield (

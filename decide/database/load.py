@@ -9,6 +9,7 @@ from attrs import evolve
 
 from decide.database.chapters import Shelf
 from decide.database.notes import read_notes
+from decide.database.parameters import with_database_parameters
 from decide.database.rows import read_database
 from decide.files import read_file
 from decide.inputs.own_processes import with_own_processes
@@ -22,6 +23,7 @@ from decide.model.settings import DatabaseChoice
 from decide.model.spelling import slug
 from decide.rules.chapters import is_database_note
 from decide.rules.fallbacks import with_fallbacks
+from decide.rules.formulas.reach import with_formulas
 from decide.rules.load import read_rules, rule_files
 
 
@@ -58,12 +60,17 @@ def _extended(shelf: Shelf, use_for: frozenset[str]) -> Rules:
     served = [*shelf.entries, *shelf.borrowers]
     borrowing = {chapter: shelf.with_borrowed(chapter) for chapter in rules.distinct_chapters()}
     chapters = {nfr: borrowing[chapter] for nfr, chapter in rules.chapters.items()}
-    chapters |= {nfr: shelf.chapter(nfr) for nfr in served if nfr in use_for or nfr not in chapters}
+    chapters |= {
+        nfr: shelf.chapter(nfr) for nfr in served if nfr in use_for or nfr not in chapters or not chapters[nfr].edition
+    }
     chapters = _with_loans(chapters)
     successors = {
         (nfr, old): new for nfr, succession in shelf.successions.items() for old, new in succession.successors.items()
     }
-    return evolve(rules, chapters=chapters, database=shelf.database.name, successors=successors)
+    formulas = {name: with_database_parameters(formula, shelf.database) for name, formula in rules.formulas.items()}
+    return with_formulas(
+        evolve(rules, chapters=chapters, database=shelf.database.name, successors=successors, formulas=formulas)
+    )
 
 
 def _with_loans(chapters: dict[str, Chapter]) -> dict[str, Chapter]:

@@ -16,7 +16,7 @@ from decide.database.units import read_unit
 from decide.inputs.cells import Sheet, shown
 from decide.inputs.codes import nfr_candidates, pollutant_or_size_class
 from decide.inputs.grid import read_sheets
-from decide.model.catalogue import Caveat, Erratum
+from decide.model.catalogue import DATABASE_EDITION, Caveat, Erratum
 from decide.model.faults import BadValueError, Fault, InputError, Origin
 from decide.model.pollutants import SIZE_CLASSES
 from decide.model.spelling import fold, slug
@@ -83,7 +83,7 @@ class Database:
     @property
     def edition(self) -> str:
         """The export names no edition, so its hash stands for one."""
-        return f"EEA database {self.sha256[:12]}"
+        return f"{DATABASE_EDITION} {self.sha256[:12]}"
 
     @cached_property
     def valued(self) -> set[tuple[str, str]]:

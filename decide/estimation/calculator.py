@@ -11,6 +11,7 @@ from decide.estimation.facilities.cover import Country
 from decide.estimation.facilities.reports import Reports, overlaps, placeable_reports, reported_stages
 from decide.estimation.facilities.tier3 import apply_reports
 from decide.estimation.routing import Router
+from decide.estimation.sent_rows import sent_rows
 from decide.estimation.strata import Placed, SourceBuilder
 from decide.model.estimates import Coverage, Fact, Source
 from decide.model.faults import BadValueError, Fault, InputError, collecting, raise_any
@@ -19,6 +20,7 @@ from decide.model.notation import Notation
 from decide.model.project import Observation, Project, Stratum
 from decide.model.rules import Rules
 from decide.model.text import say
+from decide.rules.formulas.working import FormulaError
 
 KeyStatus = Mapping[str, Mapping[str, Fact]]
 
@@ -29,7 +31,8 @@ class Calculator:
     def __init__(self, project: Project, rules: Rules) -> None:
         self.project = project
         self.rules = rules
-        self.rows = (*project.activity, *project.facility_activity)
+        sent, self._sent_twice = sent_rows(project.activity, rules)
+        self.rows = (*project.activity, *sent, *project.facility_activity)
         national: dict[tuple[str, int], list[int]] = defaultdict(list)
         plants: dict[tuple[str, int], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
         for index, row in enumerate(self.rows):
@@ -66,7 +69,10 @@ class Calculator:
         """For some years or all. Raises InputError with every fault that placing and routing found."""
         blocks: dict[tuple[str, int], Block] = {}
         coverages: list[Coverage] = []
-        observations, faults = [*self._builder.observations, *self._set_aside], list(self._builder.faults)
+        observations, faults = (
+            [*self._builder.observations, *self._set_aside],
+            [*self._builder.faults, *self._sent_twice],
+        )
         routers: dict[object, Router] = {}
         for (nfr, year), placed in self._placed.items():
             if years is not None and year not in years:
@@ -117,7 +123,8 @@ class Calculator:
                 if not source.notation:
                     router.profile(source.stratum)
             except BadValueError as error:
-                yield error.at(self.rows[source.rows[0]].origin, "abatement")
+                column = "" if isinstance(error, FormulaError) else "abatement"
+                yield error.at(self.rows[source.rows[0]].origin, column)
             except InputError as error:
                 yield from error.faults
 
@@ -128,10 +135,19 @@ def _unused_data(router: Router, year: int, placed: list[Placed]) -> Iterator[Ob
     for stratum in dict.fromkeys(part.source.stratum for part in placed if part.amount):
         if all(result.recipe.notation == Notation.NE for result in router.profile(stratum)):
             yield Observation("no-factor", nfr, "", year, str(stratum), {"source": str(stratum)})
-        if stratum.inputs:
-            equation, given = router.candidates(stratum).process.equation, dict(stratum.inputs)
-            taken = {term.column for term in equation.inputs} if equation else set()
-            idle, missing = [name for name in given if name not in taken], equation.missing(given) if equation else []
-            if idle or missing:
-                values = {"process": stratum.process, "given": idle or list(given), "missing": [] if idle else missing}
-                yield Observation("equation-inputs-unused", nfr, "", year, stratum.process, {**values})
+        if not stratum.inputs:
+            continue
+        candidates, given = router.candidates(stratum), [name for name, _ in stratum.inputs]
+        tree, working = router.category.tree, candidates.working
+        for_formula = [
+            name
+            for name in given
+            if working and tree.asks("equation_inputs_given") and name in working.formula.columns()
+        ]
+        missing = []
+        if working and for_formula and not all(map(candidates.by_formula, working.formula.outputs)):
+            missing = working.formula.missing(given) or sorted(working.lacking)
+        idle = [name for name in given if name not in (*for_formula, *tree.quantities())]
+        if idle or (missing and set(for_formula) - tree.quantities()):
+            values = {"process": stratum.process, "given": idle or given, "missing": [] if idle else missing}
+            yield Observation("equation-inputs-unused", nfr, "", year, stratum.process, {**values})

@@ -3,10 +3,14 @@
 from functools import cached_property
 
 from decide.estimation.category_year import CategoryYear
-from decide.model.catalogue import Equation, Factor, Process, Table, Technique, Technology
+from decide.estimation.leaves.formula import formula_rate
+from decide.estimation.leaves.rates import Rate
+from decide.model.catalogue import Factor, Process, Table, Technique, Technology
 from decide.model.faults import BadValueError, Fault, InputError
 from decide.model.pollutants import PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, SIZE_CLASSES
 from decide.model.project import OwnFactor, Stratum
+from decide.rules.formulas.working import Working
+from decide.rules.vocabulary import FACILITY_QUANTITIES
 
 _ALL_SIZES = frozenset((*PARTICLES, *SIZE_CLASSES))
 
@@ -27,6 +31,7 @@ class FactorCandidates:
         self.technology = self.named or default
         general = self.technology.table if self.technology else None
         self.general: Table | None = general and general.narrowed(stratum.picks)
+        self._by_formula: dict[str, Rate | None] = {}
         self._own: dict[str, OwnFactor | None] = {}
 
     def printed(self, table: Table | None, pollutant: str) -> Factor | None:
@@ -127,14 +132,24 @@ class FactorCandidates:
                     return name, technique.table
         return None
 
-    def equation(self, pollutant: str) -> Equation | None:
-        """The process's equation, if it gives this pollutant."""
-        equation = self.process.equation
-        return equation if equation and pollutant in equation.multipliers else None
+    @cached_property
+    def working(self) -> Working | None:
+        """The process's formula with this stratum's measurements."""
+        return Working(self.process.formula, self.stratum) if self.process.formula else None
+
+    def by_formula(self, pollutant: str) -> Rate | None:
+        """The rate that the formula gives, if it gives this pollutant and the row has what it needs."""
+        if pollutant not in self._by_formula:
+            has_output = self.working and pollutant in self.working.formula.outputs
+            self._by_formula[pollutant] = formula_rate(self.working, pollutant) if self.working and has_output else None
+        return self._by_formula[pollutant]
 
     @cached_property
     def measured(self) -> set[str]:
-        """The pollutants that a row's own measurements can bear on: the equation's, and what is derived from them."""
+        """The pollutants that a row's own measurements can bear on: the formula's, and what is derived from them."""
+        if self.category.tree.quantities() - set(FACILITY_QUANTITIES):
+            # The tree itself tests a column.
+            return set(POLLUTANTS)
         names = self.process.measured_pollutants()
         names |= set(PARTICLES) if names & _ALL_SIZES else set()
         while names and (more := {name for name in POLLUTANTS if names.intersection(self.bases(name))} - names):

@@ -7,7 +7,7 @@ from attrs import evolve
 
 from decide.estimation.candidates import FactorCandidates
 from decide.estimation.category_year import CategoryYear, Makeup, overruled
-from decide.estimation.facts.source import source_fact
+from decide.estimation.facts.source import column_fact, source_fact
 from decide.estimation.facts.subject import Subject, no
 from decide.estimation.leaves.abatement import abate
 from decide.estimation.leaves.factors import MissingDataError, rate_by
@@ -18,6 +18,7 @@ from decide.model.faults import Fault, InputError
 from decide.model.pollutants import PARTICLES, POLLUTANTS
 from decide.model.project import Stratum
 from decide.model.tree import Question
+from decide.rules.vocabulary import FACILITY_QUANTITIES
 from decide.rules.walk import Decision, walk
 
 # Gives the facts that the caller has settled, judgements included, and None for the others.
@@ -64,9 +65,11 @@ class Router:
         category, subject = self.category, Subject(self.candidates(stratum), pollutant, self, {})
 
         def ask(question: Question) -> Fact:
-            name = question.fact
-            fact = settled(question)
-            fact = fact or overruled(source_fact(name, subject), category.judgement(name, pollutant, stratum.process))
+            name, test = question.fact, question.threshold
+            if (fact := settled(question)) is None:
+                is_column = test and test.quantity not in FACILITY_QUANTITIES
+                fact = column_fact(test, subject) if test and is_column else source_fact(name, subject)
+                fact = overruled(fact, category.judgement(name, pollutant, stratum.process))
             subject.answers[name] = fact.answer
             return fact
 

@@ -11,7 +11,7 @@ from decide.inputs.columns import equation_columns
 from decide.inputs.names import Place
 from decide.inputs.numbers import plain
 from decide.inputs.own_processes import meant_process, uncounted
-from decide.inputs.quantities import check_headings, read_input, scale_of
+from decide.inputs.quantities import check_headings, read_inputs, scale_of
 from decide.inputs.reading import ColumnError, Reading, Row, repeated
 from decide.inputs.selectors import Selectors, abatement_names
 from decide.model.faults import Fault
@@ -116,7 +116,7 @@ class ActivityReader:
         else:
             chosen = chooser.attempt("table", choose, self.selectors, names, unit) or chosen
         named = (self._named.get(chosen) or self._resolve(row, *chosen)) if row.sound else None
-        given = {name: value for name in inputs if (value := read_input(row, name)) is not None}
+        given = read_inputs(row, inputs, named[0] if named else None, bool(named and named[1].fuel))
         if named is None:
             return _Kind(unchosen or faults, number_faults if symbol else [])
         place, stratum = named
@@ -131,7 +131,9 @@ class ActivityReader:
         scale = row.attempt("unit", scale_of, row.reading, place, stratum, unit, given) if convertible else None
         converted = bool(stratum.fuel and unit and unit.measure != stratum.measure)
         # A calorific value that only converts the fuel would make rows differ that take the same factors.
-        used = tuple((name, float(value)) for name, value in given.items() if name != "ncv" or "sulphur" in given)
+        taken = place.chapter.column_units(place.chapter.main if stratum.fuel else place.process)
+        needs_ncv = "ncv" in taken and ("sulphur" in given or "sulphur" not in taken)
+        used = tuple((name, float(value)) for name, value in given.items() if name != "ncv" or needs_ncv)
         stratum = evolve(stratum, inputs=used) if used else stratum
         stratum = self._strata.setdefault(stratum, stratum)
         ncv = given.get("ncv") if converted else None

@@ -228,10 +228,17 @@ LAYOUTS = (
 
 
 def equation_columns(rules: Rules) -> list[str]:
-    """The usual ones, and any that the equations of a project's own chapters add."""
-    equations = (process.equation for chapter in rules.distinct_chapters() for process in chapter.processes.values())
-    asked = (each.column for equation in equations if equation for each in equation.inputs)
-    return sorted({*(column.name for column in EQUATION_COLUMNS), *asked})
+    """The usual ones, and any that the chapters add for their formulas or their trees."""
+    chapters = rules.distinct_chapters()
+    formulas = (process.formula for chapter in chapters for process in chapter.processes.values())
+    asked = (name for formula in formulas if formula for name in formula.columns())
+    return sorted(
+        {
+            *(column.name for column in EQUATION_COLUMNS),
+            *asked,
+            *(name for chapter in chapters for name in chapter.columns),
+        }
+    )
 
 
 def columns_of(layout: TableLayout, rules: Rules) -> tuple[Column, ...]:

@@ -28,6 +28,7 @@ from decide.model.own_processes import OwnProcess
 from decide.model.rules import STANDARD_TREE, Rules
 from decide.model.text import Text
 from decide.model.units import activity_unit, base_unit, factor_unit, unit_basis
+from decide.rules.formulas.reach import with_formulas
 
 
 class _Mention(NamedTuple):
@@ -159,7 +160,7 @@ def with_own_processes(rules: Rules, own: tuple[OwnProcess, ...]) -> Rules:
         chapter = chapters.get(nfr) or _empty_chapter(nfr, _fuels(rules) if process.burns else {})
         added = Process(process.id, _title(process), process.measure or "energy", (nfr,), aliases=process.basis)
         chapters[nfr] = evolve(chapter, processes=chapter.processes | {process.id: added})
-    return evolve(rules, chapters=chapters, own_processes=own)
+    return with_formulas(evolve(rules, chapters=chapters, own_processes=own))
 
 
 def _empty_chapter(nfr: str, fuels: dict[str, Fuel]) -> Chapter:

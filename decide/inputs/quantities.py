@@ -1,11 +1,14 @@
 """The unit and the measured inputs of an activity row, with fuel by mass or volume turned into energy."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 
 from decide.inputs.names import Place, words_of
 from decide.inputs.numbers import is_percent, refuse_fraction
 from decide.inputs.reading import ColumnError, Reading, Row
+from decide.model.dimensions import conversion
 from decide.model.faults import BadValueError
+from decide.model.formula import FIXED_UNITS, UNCERTAINTY_OF
 from decide.model.project import Stratum
 from decide.model.spelling import fold
 from decide.model.units import Unit, unit_basis, wrong_measure
@@ -31,7 +34,46 @@ def check_headings(reading: Reading) -> None:
     reading.accept_units("ncv", *NCV_UNITS["mass"], *NCV_UNITS["volume"])
 
 
-def read_input(row: Row, column: str) -> Decimal | None:
+def read_inputs(row: Row, columns: Iterable[str], place: Place | None, burns: bool) -> dict[str, Decimal]:
+    """The measurements of a row that are not blank, each in the unit that its chapter declares."""
+    process = place and (place.chapter.main if burns else place.process)
+    units = place.chapter.column_units(process) if place and process else {}
+    limits = {term.column: term.limits for term in (process.formula.inputs if process and process.formula else ())}
+    given = {}
+    for column in columns:
+        unit = "%" if column.endswith(UNCERTAINTY_OF) else units.get(column)
+        if (value := _usual_input(row, column) if column in FIXED_UNITS else _other_input(row, column, unit)) is None:
+            continue
+        if (bounds := limits.get(column)) and not bounds[0] <= value <= bounds[1]:
+            row.refuse(
+                BadValueError(
+                    f"{value:f} cannot be right here.", f"Give a figure from {bounds[0]:g} to {bounds[1]:g}."
+                ),
+                column,
+            )
+        given[column] = value
+    return given
+
+
+def _other_input(row: Row, column: str, unit: str | None) -> Decimal | None:
+    """A number is in the declared `unit` unless the heading names another. None marks a column that is not taken."""
+    numbers, headed = row.reading.numbers, row.reading.table.units.get(column, "")
+    stated = "%" if row.reading.in_per_cent(column) or is_percent(row.cell(column)) else headed or unit
+    # Where nothing takes the column, it may well hold the compiler's own words under a name that a formula uses.
+    reader = row if unit is not None else row.aside()[0]
+    value = reader.optional(column, numbers.percent if stated == "%" else numbers.number)
+    if value is None or unit is None or stated in (unit, None):
+        return value
+    try:
+        scale = conversion(stated or "", unit)
+    except BadValueError:
+        mend = f"Give it in {unit or '1'}, and say so in the heading or name no unit there."
+        row.refuse(BadValueError(f'this column cannot be read in "{stated}".', mend), column)
+        return None
+    return value * scale.numerator / scale.denominator
+
+
+def _usual_input(row: Row, column: str) -> Decimal | None:
     """A measured input of an equation in the equation's own unit, or None if it is blank."""
     numbers = row.reading.numbers
     in_per_cent = column in _PER_CENT or (

@@ -1,6 +1,7 @@
 """What a Guidebook chapter offers: its tables, and the processes, technologies and abatement they belong to."""
 
-from collections.abc import Collection, Container, Mapping
+from collections.abc import Collection, Mapping
+from typing import TYPE_CHECKING
 
 from attrs import evolve, field, frozen
 
@@ -9,7 +10,12 @@ from decide.model.notation import Notation
 from decide.model.text import Message, Text
 from decide.model.units import FactorUnit
 
+if TYPE_CHECKING:
+    from decide.model.formula import Formula
+
 UNABATED = "unabated"
+# The edition of whatever comes from the factor database starts so.
+DATABASE_EDITION = "EEA database"
 
 
 @frozen
@@ -220,39 +226,6 @@ class Loan:
 
 
 @frozen
-class EquationInput:
-    """One multiplier of an equation: (x / over) ** power, or (1 - x) ** power if `complement`."""
-
-    column: str
-    symbol: str
-    unit: str = ""
-    over: float = 1
-    power: float = 1
-    complement: bool = False
-    default: float | None = None
-    valid: tuple[float, float] | None = None
-
-
-@frozen(eq=False)
-class Equation:
-    """A factor worked out from a row's own columns: multiplier × constant × each input."""
-
-    name: Text
-    section: str
-    multipliers: dict[str, Factor]
-    constant: float
-    inputs: tuple[EquationInput, ...]
-
-    def missing(self, given: Container[str]) -> list[str]:
-        """The columns that it needs and that are not among those given."""
-        return [
-            equation_input.column
-            for equation_input in self.inputs
-            if equation_input.default is None and equation_input.column not in given
-        ]
-
-
-@frozen
 class Referral:
     """Pollutants that a process leaves to another category, or to another process of its own. None listed: all."""
 
@@ -279,7 +252,7 @@ class Process(Named):
     default_technology: str = ""
     in_tier1: bool = False
     stage: str = ""
-    equation: Equation | None = None
+    formula: "Formula | None" = None
     referrals: tuple[Referral, ...] = ()
     annex_labels: tuple[str, ...] = ()
 
@@ -288,8 +261,8 @@ class Process(Named):
         return [technology for technology in (self.general, *self.technologies.values()) if technology]
 
     def measured_pollutants(self) -> set[str]:
-        """Those that its equation works out from a row's own measurements."""
-        return set(self.equation.multipliers if self.equation else ())
+        """Those that its formula works out from a row's own measurements."""
+        return set(self.formula.outputs if self.formula else ())
 
     def all_tables(self) -> list[Table]:
         """Those of factors, from Tier 1 up, once for each name that leads to them."""
@@ -312,11 +285,12 @@ class Feed:
 
 @frozen
 class Inclusion:
-    """The Tier 1 factor of `process` already holds `part`, which can also be given by itself."""
+    """The Tier 1 factor of `process`, and that of its `technologies`, hold `part`, which can be given by itself."""
 
     process: str
     part: str
     section: str
+    technologies: tuple[str, ...] = ()
 
 
 @frozen
@@ -371,6 +345,8 @@ class Chapter:
     model: Text | None = None
     model_only: bool = False
     unusable: dict[str, Message] = field(factory=dict)
+    # The unit of each column that the tree may test, besides those that a formula takes.
+    columns: dict[str, str] = field(factory=dict)
     # By NFR code: what the category holds, for the IIR.
     descriptions: dict[str, Text] = field(factory=dict)
     # By the pick that stands for each in a stratum: the names of rival values, and the tables that can be borrowed.
@@ -399,6 +375,14 @@ class Chapter:
         if loan := self.loans.get(pick):
             return Text(f"{loan.nfr}: {loan.fuel.name.en}", f"{loan.nfr}: {loan.fuel.name.ru}")
         return self.choices[pick].name if pick in self.choices else Text.plain(pick)
+
+    def column_units(self, process: Process) -> dict[str, str]:
+        """The columns of measurements that a process takes, with the unit of each."""
+        return self.columns | {term.column: term.unit for term in (process.formula.inputs if process.formula else ())}
+
+    def all_columns(self) -> set[str]:
+        """The columns of measurements of all its processes."""
+        return {name for process in self.processes.values() for name in self.column_units(process)}
 
     def fuel_groups(self) -> list[str]:
         return list(dict.fromkeys(fuel.group or fuel.id for fuel in self.fuels.values()))

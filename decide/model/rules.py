@@ -4,6 +4,7 @@ from attrs import field, frozen
 
 from decide.model.catalogue import Chapter, Factor
 from decide.model.findings import Check
+from decide.model.formula import Formula
 from decide.model.own_processes import OwnProcess
 from decide.model.text import Text
 from decide.model.tree import Tree
@@ -11,6 +12,7 @@ from decide.model.tree import Tree
 RULES_FORMAT = 1
 # The tree of every category that has none of its own.
 STANDARD_TREE = "standard"
+FORMULAS_FOLDER = "factors/formulas/"
 CHECKS_FOLDER = "trees/checks"
 MAPPINGS_FOLDER = "mappings"
 
@@ -33,6 +35,8 @@ class Rules:
     mappings: dict[str, bytes] = field(factory=dict, kw_only=True)
     # What a project has added to `chapters` by its own factors.
     own_processes: tuple[OwnProcess, ...] = field(default=(), kw_only=True)
+    # The formulas that stand in files of their own, by name.
+    formulas: dict[str, Formula] = field(factory=dict)
 
     def tree_of(self, nfr: str) -> Tree:
         return self.trees[self.chapters[nfr].tree]

@@ -84,6 +84,13 @@ class Tree:
     origin: Origin
     judged_facts: tuple[str, ...] = ()
 
+    def asks(self, fact: str) -> bool:
+        return any(question.fact == fact for question in self.questions.values())
+
+    def quantities(self) -> set[str]:
+        """What its questions compare with a limit: coverage, and any columns of its chapters."""
+        return {question.threshold.quantity for question in self.questions.values() if question.threshold}
+
 
 @frozen(cache_hash=True)
 class Route:

@@ -48,6 +48,7 @@ ACTIVITY = {
         "1e9": "bcm",
     },
     "distance": {"1": "km, kilometre, kilometres, kilometer, kilometers, км, vkm, vehicle km, авт. км"},
+    "time": {"1": "h, hour, hours, machine hours, ч, час, часа, часов, маш. ч"},
     "vehicles": {"1": "vehicles, vehicle, cars, car, buses, bus, автомобилей, автобусов"},
     "vehicle-days": {"1": "vehicle days, vehicle day, автомобиле-дней"},
     "LTO": {"1": "LTO, LTOs, LTO cycles, ВПЦ"},

@@ -14,7 +14,7 @@ from decide.model.spelling import fold, resembles, tidy
 from decide.model.unit_names import ACTIVITY, CASED, MULTIPLES, NOT_A_BASIS, SMALL_MASSES, SPECIES
 
 # A measure not listed here is a count of something (holes, head), and is its own base unit.
-BASE_UNITS = {"mass": "t", "energy": "GJ", "area": "ha", "volume": "m3", "distance": "km"}
+BASE_UNITS = {"mass": "t", "energy": "GJ", "area": "ha", "volume": "m3", "distance": "km", "time": "h"}
 
 
 def base_unit(measure: str) -> str:

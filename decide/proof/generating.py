@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 from hypothesis import strategies as st
 
 from decide.inputs.numbers import plain
-from decide.model.catalogue import Chapter, EquationInput, Process
+from decide.model.catalogue import Chapter, Process
+from decide.model.formula import FormulaInput
 from decide.model.notation import Notation
 from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, SIZE_CLASSES, UNITS
 from decide.model.project import TOTAL, UNKNOWN
@@ -110,16 +111,14 @@ class _Author:
                 second = self.pick(techniques) if first and self.one_in(8) else ""
                 abatement = "+".join(sorted({first, second} - {""}))
                 row = {**head, "technology": name or unnamed, "abatement": abatement, "label": f"site {len(parts)}"}
-                if process.equation and self.one_in(2):
-                    row |= {
-                        equation_input.column: self._measurement(equation_input)
-                        for equation_input in process.equation.inputs
-                    }
+                if process.formula and self.one_in(2):
+                    row |= {term.column: self._measurement(term) for term in process.formula.inputs}
                 parts.append(row)
         return [*parts, {**head, "technology": TOTAL}] if with_total else parts
 
-    def _measurement(self, column: EquationInput) -> str:
-        low, high = column.valid or ((0.0, 0.8 * column.over) if column.complement else (1.0, 40.0))
+    def _measurement(self, column: FormulaInput) -> str:
+        """Within its range. Without one, a share if it has no unit."""
+        low, high = column.valid or column.limits or ((2.0, 40.0) if column.unit else (0.0, 0.8))
         return f"{low + (high - low) * self.pick((0.1, 0.25, 0.5, 1)):.4g}"
 
     def _activity(self, lines: list[list[GeneratedRow]], year: str) -> list[GeneratedRow]:
@@ -194,9 +193,9 @@ class _Author:
         if not any(OWN_TECHNIQUE in row.get("abatement", "") for row in activity):
             return []
         targets = SIZE_CLASSES if self.one_in(3) else self.some(_POLLUTANTS, 1, 3)
-        equation = self.processes[activity[0]["process"]].equation
-        if equation and targets != SIZE_CLASSES and self.one_in(2):
-            targets = [self.pick(list(equation.multipliers))]
+        formula = self.processes[activity[0]["process"]].formula
+        if formula and targets != SIZE_CLASSES and self.one_in(2):
+            targets = [self.pick(list(formula.outputs))]
         head = {"nfr": self.nfr, "abatement": OWN_TECHNIQUE, "reference": _INVENTED}
         return [{**head, "pollutant": name, "efficiency": self.pick(("0.5", "0.99", "0", "1"))} for name in targets]
 

@@ -85,10 +85,10 @@ def _not_below_facilities(trial: Trial) -> Iterator[str]:
 
 def _may_keep_out(trial: Trial, nfr: str) -> bool:
     denied = (judged["fact"] for judged in trial.inventory.settings.get("judgements", ()) if judged["value"] != "yes")
-    asked = {question.fact for question in trial.rules.tree_of(nfr).questions.values()}
-    return "reports_exceed_estimate" not in asked or not {"facility_data_usable", "all_production_covered"}.isdisjoint(
-        denied
-    )
+    return not trial.rules.tree_of(nfr).asks("reports_exceed_estimate") or not {
+        "facility_data_usable",
+        "all_production_covered",
+    }.isdisjoint(denied)
 
 
 def _abatement_never_raises(trial: Trial) -> Iterator[str]:

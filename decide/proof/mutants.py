@@ -64,7 +64,7 @@ def fates(tree: Tree, prover: Prover, checks: Collection[str]) -> Iterator[tuple
     """What becomes of each mutant of a sound tree. The original serves only to tell which mutants change nothing."""
     original = paths(tree, prover.space)
     for mutant in mutants(tree, checks):
-        if structure_faults(mutant.tree, checks):
+        if structure_faults(mutant.tree, checks, tree.quantities()):
             yield mutant, STRUCTURE
         elif not _differ(original, paths(mutant.tree, prover.space)):
             yield mutant, EQUIVALENT

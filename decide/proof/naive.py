@@ -8,12 +8,20 @@ import json
 import math
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 Item = dict[str, Any]
 _GRAMS = {"kt": 1e9, "t": 1e6, "kg": 1e3, "g I-TEQ": 1.0}
-_ARITHMETIC = {"+": float.__add__, "-": float.__sub__, "*": float.__mul__, "/": float.__truediv__, "^": math.pow}
+_ARITHMETIC: dict[str, Callable[[float, float], float]] = {
+    "min": min,
+    "max": max,
+    "+": float.__add__,
+    "-": float.__sub__,
+    "*": float.__mul__,
+    "/": float.__truediv__,
+    "^": math.pow,
+}
 _NATIONAL = ("row", "rest", "stage")
 
 
@@ -57,6 +65,7 @@ class Record:
         strata = documents("strata")
         self.factors, self.recipes = documents("factors"), documents("recipes")
         self.reports, self.coverages = documents("reports"), documents("coverages")
+        self._steps: dict[str, float] = {}
         self.figures = table("figures")
         facts = (fact for row in table("routes") for fact in json.loads(row["json"])[1])
         self.judged = any(fact["judgement"] and fact["answer"] == "yes" for fact in facts)
@@ -116,6 +125,12 @@ class Record:
         return [source for source in sources if self._recipe(source, pollutant)["basis"] != "key"]
 
     def _evaluate(self, term: Item, source: Item, recipe: Item) -> float:
+        if term["operation"] == "steps":
+            for step in term["parts"]:
+                self._steps[step["symbol"]] = self._evaluate(step["parts"][0], source, recipe)
+            return float(term["value"]) * self._steps[term["parts"][-1]["symbol"]]
+        if term["role"] == "step":
+            return self._steps[term["symbol"]]
         if term["operation"]:
             result, *others = [self._evaluate(part, source, recipe) for part in term["parts"]]
             for other in others:

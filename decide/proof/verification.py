@@ -50,7 +50,15 @@ def verify_rules(
 
         failures, proof.counts["inventories"] = try_inventories(rules.files, inventories or USUAL_INVENTORIES, progress)
         proof.failures += failures
-    names = ["trees", "routes", "properties", "tables", "inventories", *(["mutants", *_FATES.values()] * mutate)]
+    names = [
+        "trees",
+        "routes",
+        "properties",
+        "tables",
+        "formulas",
+        "inventories",
+        *(["mutants", *_FATES.values()] * mutate),
+    ]
     failures = sorted(dict.fromkeys(proof.failures), key=lambda remark: remark.origin)
     return Verification((*failures,), (*proof.caveats,), (*proof.notes,), {name: proof.counts[name] for name in names})
 

@@ -72,7 +72,7 @@ class Cataloguer:
         }
 
     def _process(self, process: Process) -> Json:
-        equation = process.equation
+        equation = process.formula
         technologies = process.all_technologies()
         techniques = {
             (technique.id, technique.name): technique
@@ -88,7 +88,7 @@ class Cataloguer:
             "equation": equation
             and {
                 "name": equation.name.get(self.language),
-                "columns": [equation_input.column for equation_input in equation.inputs],
+                "columns": [term.column for term in equation.inputs],
             },
         }
 

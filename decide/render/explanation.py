@@ -67,7 +67,9 @@ class ExplanationWriter:
             steps = [step for step in part["factor_route"]["route"] if step["fact"] != "facility_data_usable"]
             yield from self._route(number, part["factor_route"] | {"route": steps}, "")
         for factor in part["factors"]:
-            yield from self._once([self._line(1, "factor", factor)])
+            yield from self._once(
+                [self._line(1, "parameter" if factor["role"] in ("parameter", "input") else "factor", factor)]
+            )
             yield from self._once(self._line(2, "erratum", erratum) for erratum in factor["errata"])
             yield from self._once(self._line(2, "caveat", text=caveat) for caveat in factor["caveats"])
         earlier = (remark for step in part["sources"][0]["intermediates"] for remark in step["remarks"])

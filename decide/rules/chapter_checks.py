@@ -22,8 +22,10 @@ def read_chapter_checks(node: Node, processes: Mapping[str, Process]) -> Chapter
         return Feed(process, technology, needs, ratio, entry["section"].text())
 
     def inclusion(entry: Node) -> Inclusion:
-        entry.mapping(("process", "part", "section"))
-        return Inclusion(entry["process"].choice(processes), entry["part"].choice(processes), entry["section"].text())
+        entry.mapping(("process", "part", "section", "technologies"))
+        process = entry["process"].choice(processes)
+        technologies = tuple(item.choice(processes[process].technologies) for item in entry.get("technologies").items())
+        return Inclusion(process, entry["part"].choice(processes), entry["section"].text(), technologies)
 
     return ChapterChecks(
         read_each(node.get("feeds").items(), feed),

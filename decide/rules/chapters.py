@@ -10,9 +10,6 @@ from attrs import define, field
 from decide.model.catalogue import (
     UNABATED,
     Chapter,
-    Equation,
-    EquationInput,
-    Factor,
     Fuel,
     Named,
     Process,
@@ -21,27 +18,30 @@ from decide.model.catalogue import (
     Technique,
     Technology,
 )
+from decide.model.dimensions import dimension_of
 from decide.model.faults import Fault, InputError, Origin, collecting, raise_any, suggest
+from decide.model.formula import Formula
 from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
-from decide.model.rules import RULES_FORMAT
+from decide.model.rules import FORMULAS_FOLDER, RULES_FORMAT
 from decide.model.spelling import fold
-from decide.model.units import factor_unit
 from decide.rules.chapter_checks import read_chapter_checks
+from decide.rules.formulas.equation import read_equation
+from decide.rules.formulas.read import load_formulas, read_formula
 from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
-from decide.rules.tables import load_table, read_amount, read_erratum, read_pollutants
+from decide.rules.tables import load_table, read_erratum, read_pollutants
 
 _CHAPTER_KEYS = (
     *("format", "chapter", "edition", "title", "tree", "categories"),
-    *("descriptions", "errata", "fuels", "processes", "checks"),
+    *("descriptions", "errata", "fuels", "processes", "checks", "columns"),
 )
 _NAME_KEYS = ("name", "aliases", "snap")
 _TECHNOLOGY_KEYS = (*_NAME_KEYS, "table", "baseline", "abatement")
 _PROCESS_KEYS = (
     *_TECHNOLOGY_KEYS,
     *("measure", "categories", "tier1", "technologies", "default_technology"),
-    *("in_tier1", "stage", "equation", "sends", "annex_labels"),
+    *("in_tier1", "stage", "equation", "formula", "sends", "annex_labels"),
 )
-_EQUATION_KEYS = ("name", "section", "reference", "unit", "basis", "multipliers", "constant", "inputs")
+
 
 # What is known about the factor database. It is no chapter, and is read only with a database at hand.
 DATABASE_NOTES = "factors/eea-database.yaml"
@@ -53,17 +53,24 @@ def is_database_note(name: str) -> bool:
     return name == DATABASE_NOTES or name.startswith(DATABASE_SECTORS)
 
 
-def load_chapters(files: Mapping[str, bytes], as_printed: bool = False) -> list[Chapter]:
+def _is_of_a_chapter(name: str) -> bool:
+    return not is_database_note(name) and not name.startswith(FORMULAS_FOLDER)
+
+
+def load_chapters(
+    files: Mapping[str, bytes], as_printed: bool = False, formulas: Mapping[str, Formula] | None = None
+) -> list[Chapter]:
     """The chapters among `files`, in the order of their folders. Raises the faults of all the files together."""
     folders: dict[PurePosixPath, dict[str, bytes]] = defaultdict(dict)
     for name in sorted(files):
         path = PurePosixPath(name)
-        if name.startswith("factors/") and path.suffix in (".yaml", ".yml") and not is_database_note(name):
+        if name.startswith("factors/") and path.suffix in (".yaml", ".yml") and _is_of_a_chapter(name):
             folders[path.parent][name] = files[name]
     chapters: list[Chapter] = []
     faults: list[Fault] = []
+    formulas = load_formulas(files) if formulas is None else formulas
     for folder, contents in folders.items():
-        reader = _Folder(as_printed, faults)
+        reader = _Folder(as_printed, faults, formulas)
         with collecting(faults):
             chapters.append(reader.read(folder, contents))
     raise_any(faults)
@@ -74,6 +81,7 @@ def load_chapters(files: Mapping[str, bytes], as_printed: bool = False) -> list[
 class _Folder:
     as_printed: bool
     faults: list[Fault]
+    formulas: Mapping[str, Formula]
     root: Node = field(init=False)
     tables: dict[str, Table] = field(factory=dict)
     unreadable: set[str] = field(factory=set)
@@ -114,6 +122,7 @@ class _Folder:
                 nfr: node.translated()
                 for nfr, node in root.get("descriptions").mapping(root["categories"].texts()).items()
             },
+            columns={name: node.read(_unit) for name, node in root.get("columns").mapping().items()},
             checks=read_chapter_checks(root.get("checks"), processes),
         )
 
@@ -182,7 +191,7 @@ class _Folder:
             default_technology=node.get("default_technology").choice(technologies),
             in_tier1=node.get("in_tier1").flag(),
             stage=node.get("stage").choice(("always", "optional")),
-            equation=self._equation(node["equation"], node.key, measure) if node.get("equation") else None,
+            formula=self._formula(node, measure),
             referrals=read_each(node.get("sends").items(), lambda entry: self._referral(entry, node.key)),
             annex_labels=node.get("annex_labels").texts(),
         )
@@ -220,37 +229,25 @@ class _Folder:
         process = node.get("process").choice([name for name in self.root["processes"].mapping() if name != sender])
         return Referral(node["section"].text(), node.get("nfr").text(), process, pollutants)
 
-    def _equation(self, node: Node, process: str, measure: str) -> Equation:
-        node.mapping(_EQUATION_KEYS)
-        chapter, edition, section = self.root["chapter"].text(), self.root["edition"].text(), node["section"].text()
-        unit = node["unit"].read(factor_unit)
-        if unit.measure != measure:
-            node["unit"].fail(f"{unit.symbol} is not per unit of {measure}.", "Correct it or the process's `measure`.")
-        # Ids must differ where a chapter has several equations.
-        prefix = f"{chapter}/{edition}/equation" + (f"/{process}" if self.equations else "")
-        self.equations += 1
-
-        def multiplier(entry: Node) -> Factor:
-            return Factor(
-                id=f"{prefix}/{entry.key}",
-                pollutant=entry.key,
-                value=read_amount(entry),
-                unit=unit,
-                origin=entry.origin,
-                reference=node.get("reference").text(),
-                chapter=chapter,
-                edition=edition,
-                table=f"section {section}",
-                basis=node["basis"].translated() if node.get("basis") else None,
-            )
-
-        return Equation(
-            name=node["name"].translated(),
-            section=section,
-            multipliers=read_entries(node["multipliers"], multiplier, POLLUTANTS),
-            constant=read_amount(node["constant"]) if node.get("constant") else 1,
-            inputs=tuple(read_entries(node["inputs"], _equation_input).values()),
+    def _formula(self, process: Node, measure: str) -> Formula | None:
+        """A process's own formula or equation, or the shared formula that it names."""
+        chapter, edition, node = self.root["chapter"].text(), self.root["edition"].text(), process.get("formula")
+        if process.get("equation"):
+            if node:
+                process.fail("this has both `equation` and `formula`.", "Keep one of the two.")
+            # Ids must differ where a chapter has several equations.
+            name = f"equation/{process.key}" if self.equations else "equation"
+            self.equations += 1
+            return read_equation(process["equation"], name, chapter, edition, measure)
+        if not node:
+            return None
+        shared = isinstance(node.value, str)
+        formula = (
+            self.formulas[node.choice(self.formulas)] if shared else read_formula(node, process.key, chapter, edition)
         )
+        if formula.measure != measure:
+            node.fail(f"the formula is not per unit of {measure}.", "Correct it or the process's `measure`.")
+        return formula
 
     def _require_distinct(self, node: Node, things: Iterable[Named]) -> None:
         """A name that meant two things would be resolved by a guess."""
@@ -269,21 +266,6 @@ def _names(node: Node) -> dict[str, Any]:
     return {"id": node.key, "name": name, "aliases": node.get("aliases").texts(), "snap": node.get("snap").texts()}
 
 
-def _equation_input(node: Node) -> EquationInput:
-    node.mapping(("symbol", "unit", "over", "power", "complement", "default", "valid"))
-    valid = [item.number() for item in node.get("valid").items()]
-    if valid and (len(valid) != 2 or valid[0] > valid[1]):
-        node["valid"].fail("this is not a range.", "Write it as [lowest, highest].")
-    over = read_amount(node["over"]) if node.get("over") else 1
-    if not over:
-        node["over"].fail("nothing can be divided by zero.", "Give a positive number, or leave it out.")
-    return EquationInput(
-        column=node.key,
-        symbol=node["symbol"].text(),
-        unit=node.get("unit").text(),
-        over=over,
-        power=node["power"].number() if node.get("power") else 1,
-        complement=node.get("complement").flag(),
-        default=node.get("default").optional_number(),
-        valid=(valid[0], valid[1]) if valid else None,
-    )
+def _unit(text: str) -> str:
+    dimension_of(text)
+    return text

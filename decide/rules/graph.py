@@ -1,10 +1,11 @@
 """A tree as a networkx graph, and what must hold of its shape before anything is routed through it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import TypeAlias
 
 import networkx as nx
 
+from decide.model.catalogue import Chapter
 from decide.model.faults import Fault, suggest
 from decide.model.tree import Answer, Leaf, Question, Tree
 from decide.rules.vocabulary import FACILITY_METHODS, FACILITY_QUANTITIES, FACTS, METHODS, SOURCE_FACTS
@@ -23,9 +24,17 @@ def to_graph(tree: Tree) -> Graph:
     return graph
 
 
-def structure_faults(tree: Tree, checks: Collection[str]) -> list[Fault]:
+def columns_for(tree: Tree, chapters: Iterable[Chapter]) -> set[str]:
+    """The columns that a tree may test: those of the chapters that it serves."""
+    return {name for chapter in chapters if chapter.tree == tree.id for name in chapter.all_columns()}
+
+
+def structure_faults(tree: Tree, checks: Collection[str], columns: Collection[str] = ()) -> list[Fault]:
+    """All that is wrong with a tree's nodes and its shape."""
     nodes: dict[str, Question | Leaf] = {**tree.questions, **tree.leaves}
-    problems = [problem for question in tree.questions.values() for problem in _question_problems(question, tree)]
+    problems = [
+        problem for question in tree.questions.values() for problem in _question_problems(question, tree, columns)
+    ]
     problems += [problem for leaf in tree.leaves.values() for problem in _leaf_problems(leaf, checks)]
     problems += [(name, "it cites no section.", "Add `section:`.") for name, node in nodes.items() if not node.section]
     faults = []
@@ -38,7 +47,7 @@ def structure_faults(tree: Tree, checks: Collection[str]) -> list[Fault]:
     ]
 
 
-def _question_problems(question: Question, tree: Tree) -> Iterator[tuple[str, str, str]]:
+def _question_problems(question: Question, tree: Tree, columns: Collection[str]) -> Iterator[tuple[str, str, str]]:
     nodes = [*tree.questions, *tree.leaves]
     for answer in Answer:
         target = question.branches.get(answer)
@@ -47,8 +56,8 @@ def _question_problems(question: Question, tree: Tree) -> Iterator[tuple[str, st
         elif target not in nodes:
             yield question.id, f'"{answer}" leads to "{target}", which is no node.', suggest(target, nodes)
     if question.threshold:
-        if (quantity := question.threshold.quantity) not in FACILITY_QUANTITIES:
-            yield question.id, f'there is no quantity "{quantity}".', suggest(quantity, FACILITY_QUANTITIES)
+        if (quantity := question.threshold.quantity) not in (known := [*FACILITY_QUANTITIES, *sorted(columns)]):
+            yield question.id, f'there is no quantity "{quantity}".', suggest(quantity, known)
     elif question.fact not in (*FACTS, *tree.judged_facts):
         mend = f"{suggest(question.fact, FACTS)} A fact that only a judgement settles goes under `judged_facts:`."
         yield question.id, f'there is no fact "{question.fact}".', mend

@@ -12,7 +12,9 @@ from decide.model.rules import CHECKS_FOLDER, MAPPINGS_FOLDER, RULES_FORMAT, Rul
 from decide.model.text import Text
 from decide.rules.chapters import load_chapters
 from decide.rules.fallbacks import is_fallback
-from decide.rules.graph import structure_faults
+from decide.rules.formulas.reach import with_formulas
+from decide.rules.formulas.read import load_formulas
+from decide.rules.graph import columns_for, structure_faults
 from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.trees import load_trees
 from decide.rules.wording import WORDING_FOLDER
@@ -41,16 +43,18 @@ def read_rules(files: Mapping[str, bytes]) -> Rules:
 @lru_cache(maxsize=4)
 def _read_rules(items: tuple[tuple[str, bytes], ...]) -> Rules:
     files = dict(items)
-    chapters = load_chapters(files)
+    formulas = load_formulas(files)
+    chapters = load_chapters(files, formulas=formulas)
     rules = Rules(
         {nfr: chapter for chapter in _newest_last(chapters) for nfr in chapter.categories},
         load_trees(files),
         load_checks(files),
         load_wording(files),
         mappings={name: content for name, content in files.items() if name.startswith(f"{MAPPINGS_FOLDER}/")},
+        formulas=formulas,
     )
     raise_any(rule_faults(rules))
-    return rules
+    return with_formulas(rules)
 
 
 def _newest_last(chapters: list[Chapter]) -> list[Chapter]:
@@ -60,7 +64,7 @@ def _newest_last(chapters: list[Chapter]) -> list[Chapter]:
 
 def rule_faults(rules: Rules) -> Iterator[Fault]:
     for tree in rules.trees.values():
-        yield from structure_faults(tree, rules.checks)
+        yield from structure_faults(tree, rules.checks, columns_for(tree, rules.distinct_chapters()))
     for chapter in rules.distinct_chapters():
         yield from missing_tree(chapter, rules.trees)
 

@@ -91,7 +91,28 @@ processes:
         name: {en: Sprinklers and binding materials, ru: Орошение с вяжущими материалами}
         aliases: [binders, binding materials, вяжущие, вяжущий материал]
         efficiency: 3-7
+  # Section 3.4 points to US EPA AP-42 for the single operations of an open-cast mine.
+  bulldozing:
+    name: {en: Bulldozing of overburden, ru: Бульдозерные работы на вскрыше}
+    aliases: [bulldozer, bulldozers, dozing, бульдозер, бульдозеры]
+    measure: time
+    formula: bulldozing
+  grading:
+    name: {en: Grading of mine roads, ru: Профилирование карьерных дорог}
+    aliases: [grader, graders, грейдер, грейдеры]
+    measure: distance
+    formula: grading
+  haul-roads:
+    name: {en: Unpaved haul roads, ru: Карьерные дороги без покрытия}
+    aliases: [haul road, unpaved roads, карьерные дороги]
+    measure: distance
+    formula: haul-roads
 
 checks:
   # The Tier 1 particle factors are the sum of those for open-cast mining and for handling.
-  tier1_includes: [{process: mining, part: handling, section: 3.2.2}]
+  tier1_includes:
+    - {process: mining, part: handling, section: 3.2.2}
+    # Table 3-2 is for a whole open-cast mine, with its machines and its roads.
+    - {process: mining, technologies: [open-cast], part: bulldozing, section: "3.4"}
+    - {process: mining, technologies: [open-cast], part: grading, section: "3.4"}
+    - {process: mining, technologies: [open-cast], part: haul-roads, section: "3.4"}

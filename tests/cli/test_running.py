@@ -57,7 +57,7 @@ def test_explain_lets_the_sum_be_redone(example_out):
     text = decide("explain", example_out, "2.C.1", "pm10", 1990).output
     data = json.loads(decide("explain", example_out, "2C1", "PM10", 1990, "--json").output)
     [steel] = [source for part in data["parts"] for source in part["sources"] if source["value"]]
-    assert f"E = {steel['activity']:.0f} t × 180 g/Mg / 1000000000" in text
+    assert f"E = {steel['activity'] / 1000:.0f} kt × 180 g/Mg = {steel['activity'] * 180 / 1e9:g} kt" in text
     assert data["value"] == pytest.approx(steel["activity"] * 180 / 1e9)
 
 

@@ -1,4 +1,3 @@
-import math
 import re
 from functools import cache
 from pathlib import Path
@@ -7,7 +6,9 @@ import pytest
 
 from decide.model.faults import InputError, Origin
 from decide.model.pollutants import POLLUTANTS
+from decide.model.project import Stratum
 from decide.rules.chapters import load_chapters
+from decide.rules.formulas.working import Working
 
 ROOT = Path(__file__).parents[2]
 INDEX, TABLE, EFFICIENCY = (f"factors/9.Z-2020/{name}.yaml" for name in ("chapter", "3-1", "3-2"))
@@ -111,15 +112,13 @@ def test_a_category_has_its_own_processes():
     ],
 )
 def test_an_equation_gives_the_guidebooks_figure(chapter, process, pollutant, columns, grams):
-    equation = shipped()[chapter].processes[process].equation
-    multiplier = equation.multipliers[pollutant]
-    terms = [
-        (1 - columns[term.column] if term.complement else columns[term.column] / term.over) ** term.power
-        for term in equation.inputs
-    ]
-    found = multiplier.value * equation.constant * math.prod(terms) * float(multiplier.unit.scale)
-    assert found == pytest.approx(grams)
-    assert multiplier.id == f"{chapter}/2019/equation/{pollutant}"
+    formula = shipped()[chapter].processes[process].formula
+    working, output = (
+        Working(formula, Stratum("", process, "", inputs=tuple(columns.items()))),
+        formula.outputs[pollutant],
+    )
+    assert working.expression(output).evaluate() * float(output.unit.scale) == pytest.approx(grams)
+    assert list(working.factors) == [f"{chapter}/2019/equation/{pollutant}"]
 
 
 @pytest.mark.parametrize("pollutant", ["NOx", "CO", "NMVOC", "SOx", "NH3", "TSP"])
@@ -156,7 +155,7 @@ def test_other_files_are_ignored_and_defaults_filled():
 def test_two_equations_of_one_chapter_have_different_ids():
     equation = INVENTED[INDEX].splitlines()[-1]
     [chapter] = load(INVENTED | {INDEX: f"{INVENTED[INDEX]}  gizmos:\n    name: Gizmos\n{equation}\n"})
-    first, second = (chapter.processes[name].equation.multipliers["TSP"] for name in ("gadgets", "gizmos"))
+    first, second = (chapter.processes[name].formula.citation for name in ("gadgets", "gizmos"))
     assert first.id != second.id
 
 

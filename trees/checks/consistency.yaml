@@ -142,13 +142,13 @@ checks:
     severity: warning
     section: 3.2.2
     merges_pollutants: true
-    title: {en: A process is counted inside Tier 1 and beside it, ru: Процесс учтён и в уровне 1 и отдельно}
+    title: {en: A process is counted inside a wider factor and beside it, ru: "Процесс учтён и в общем коэффициенте, и отдельно"}
     message:
-      en: "The Tier 1 factor for {{ process }} (Table {{ table }}) already includes {{ part }} (section {{ section }}), which is also estimated by itself."
-      ru: "Коэффициент уровня 1 для {{ process }} (таблица {{ table }}) уже включает {{ part }} (раздел {{ section }}), который оценён и отдельно."
+      en: "The factor for {{ process }} (Table {{ table }}) already includes {{ part }} (section {{ section }}), which is also estimated by itself."
+      ru: "Коэффициент для {{ process }} (таблица {{ table }}) уже включает {{ part }} (раздел {{ section }}), который оценён и отдельно."
     mend:
-      en: Split the main process by technology, or keep in the separate rows only what it does not cover, such as imports.
-      ru: Разделите основной процесс по технологиям или оставьте в отдельных строках лишь то, что он не охватывает, например импорт.
+      en: Keep in the separate rows only what the wider factor does not cover, such as imports, or use a narrower factor.
+      ru: Оставьте в отдельных строках лишь то, чего общий коэффициент не охватывает, например импорт, или возьмите более узкий коэффициент.
 
   concentration-above-bat:
     severity: warning

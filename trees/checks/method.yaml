@@ -157,7 +157,7 @@ checks:
     merges_pollutants: true
     # Ours: the part of a national total below which `decide review` is silent.
     limits: {share: 0.005}
-    title: {en: Implied factor outside the default's interval, ru: Расчётный коэффициент вне интервала по умолчанию}
+    title: {en: Implied factor outside the default's interval, ru: Коэффициент подразумеваемых выбросов вне интервала по умолчанию}
     message:
       en: >-
         {% if kind == 'own' %}The {{ pollutant }} factor in {{ place|local }} is {{ implied|num(3) }} {{ unit }}
@@ -165,7 +165,7 @@ checks:
         the matching default{% if kind != 'plants' %} (Table {{ tables|join(', ') }}){% endif %} is
         {{ default|num(3) }}, with a 95 % interval of {{ lower|num(3) }} to {{ upper|num(3) }}.
       ru: >-
-        {% if kind == 'own' %}Коэффициент для {{ pollutant }} ({{ place|local }}){% else %}Расчётный коэффициент
+        {% if kind == 'own' %}Коэффициент для {{ pollutant }} ({{ place|local }}){% else %}Коэффициент подразумеваемых выбросов
         {% if kind == 'plants' %}предприятий {% endif %}для {{ pollutant }} в {{ year }} г.{% endif %} равен {{ implied|num(3) }} {{ unit }}; коэффициент по
         умолчанию{% if kind != 'plants' %} (таблица {{ tables|join(', ') }}){% endif %} — {{ default|num(3) }},
         95-процентный интервал от {{ lower|num(3) }} до {{ upper|num(3) }}.
@@ -332,3 +332,26 @@ checks:
     mend:
       en: Say in the report why the method departs from the Guidebook, or mend the tree and remove the waiver.
       ru: Объясните в докладе, почему метод отступает от Руководства, или исправьте дерево и уберите отказ.
+
+  balance-open:
+    severity: error
+    section: ours
+    merges_pollutants: true
+    title: {en: A formula's balance does not close, ru: Баланс формулы не сходится}
+    message:
+      en: "The two sides of the balance {{ name }} differ by {{ gap|percent }}."
+      ru: "Части баланса {{ name }} расходятся на {{ gap|percent }}."
+    mend:
+      en: Mend the formula; `decide verify --rules` tries it on a range of inputs.
+      ru: Исправьте формулу; `decide verify --rules` проверяет её на разных исходных величинах.
+
+  follow-on-missing:
+    severity: warning
+    section: ours
+    title: {en: A source that follows from another has no figure, ru: "Не оценён источник, который следует из другого"}
+    message:
+      en: "There are emissions in {{ senders|join(', ') }}, and the same activity emits here too, but this has no figure."
+      ru: "Есть выбросы в категориях {{ senders|join(', ') }}, и та же деятельность даёт выбросы здесь, но значения нет."
+    mend:
+      en: Give the same activity here, such as the animals whose manure is spread, or n_excretion in their own rows. Or write NO or IE.
+      ru: Укажите ту же деятельность и здесь, например поголовье, чей навоз вносится, или n_excretion в его строках. Либо укажите NO или IE.

@@ -123,8 +123,8 @@ properties:
 
   # Where the chapters differ.
   sulphur-content-is-tier2:
-    says: SOx from sulphur content is Tier 2 (section 3.2.2), and gives way to a country-specific factor.
-    trees: [1.A.2]
+    says: SOx from sulphur content is Tier 2 (section 3.2.2), as is any formula of the standard tree, and gives way to a country-specific factor.
+    trees: [1.A.2, standard]
     if: {method: equation}
     then: {tier: T2, country_factor: [no, unknown]}
 

@@ -14,6 +14,7 @@ from decide.analysis.checks import (
     own_rules,
     processes,
     reported,
+    sent,
     series,
     slips,
     submitted,
@@ -72,6 +73,7 @@ def _of_run(context: Context) -> Results:
     yield from processes.feeds(context, view)
     yield from reported.against_reported(view)
     yield from submitted.of_submission(context)
+    yield from sent.follow_ons(context)
     yield from facilities.implied_factors(context)
     yield from facilities.unused_reports(context)
     yield from concentrations.concentrations(context)

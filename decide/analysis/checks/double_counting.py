@@ -60,18 +60,19 @@ def fuel_and_product(context: Context) -> Results:
 
 
 def within_tier1(context: Context) -> Results:
-    """A process given by itself beside a Tier 1 factor that already holds it."""
+    """A process given by itself beside a factor that already holds it."""
     for (nfr, pollutant), uses in context.uses.items():
         chapter = context.rules.chapters[nfr]
         for inclusion in chapter.checks.tier1_includes:
-            table = chapter.processes[inclusion.process].tier1
+            process = chapter.processes[inclusion.process]
+            tables = (process.tier1, *(process.technologies[name].table for name in inclusion.technologies))
             beside = {year for use in uses if use.stratum.process == inclusion.part for year in use.years}
-            if not beside or not table:
-                continue
-            yield Made("double-count-process")
-            by_tier1 = (use for use in uses if use.recipe.basis == "activity")
-            years = {year for use in by_tier1 if table.factors.get(pollutant) in use.factors for year in use.years}
-            values: dict[str, object] = {"process": inclusion.process, "part": inclusion.part}
-            values |= {"table": table.number, "section": inclusion.section}
-            for year in years & beside:
-                yield Observation("double-count-process", nfr, pollutant, year, inclusion.part, values)
+            for table in filter(None, tables if beside else ()):
+                yield Made("double-count-process")
+                by_table = (use for use in uses if use.recipe.basis == "activity")
+                years = {year for use in by_table if table.factors.get(pollutant) in use.factors for year in use.years}
+                values: dict[str, object] = {"process": inclusion.process, "part": inclusion.part}
+                values |= {"table": table.number, "section": inclusion.section}
+                subject = inclusion.part if table is process.tier1 else f"{inclusion.part} {table.number}"
+                for year in years & beside:
+                    yield Observation("double-count-process", nfr, pollutant, year, subject, values)

@@ -3,6 +3,8 @@
 from decide.analysis.checks.context import Context
 from decide.analysis.checks.view import Made, Results
 from decide.model.pollutants import PAH_TOTAL
+from decide.model.project import Stratum
+from decide.model.rules import Rules
 
 
 def made_on_the_way(context: Context) -> Results:
@@ -23,6 +25,7 @@ def made_on_the_way(context: Context) -> Results:
         "tier1-for-key-category": recipes and (project.national or settings.key_categories is not None),
         "abatement-baseline": any(stratum.abatement for stratum in strata),
         "equation-out-of-range equation-inputs-unused": any(stratum.inputs for stratum in strata),
+        "balance-open": any(stratum.inputs and _has_balance(rules, stratum) for stratum in strata),
         "no-factor sum-omits-ne assumption": recipes,
         "missing-stages": any(rules.chapters[stratum.nfr].processes[stratum.process].stage for stratum in strata),
         "pah-total-incomplete": any(pollutant == PAH_TOTAL for _, pollutant in context.uses),
@@ -37,3 +40,8 @@ def made_on_the_way(context: Context) -> Results:
         " ".join(name for name in rules.checks if name.startswith("register-")): registers,
     }
     yield from (Made(name) for names, had_input in made.items() if had_input for name in names.split())
+
+
+def _has_balance(rules: Rules, stratum: Stratum) -> bool:
+    formula = rules.chapters[stratum.nfr].processes[stratum.process].formula
+    return bool(formula and formula.balances)

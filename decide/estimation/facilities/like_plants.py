@@ -208,5 +208,7 @@ class Sharing:
 
         if not expressions:
             return None, None, None
-        lower, upper = mean(0), mean(1)
+        # The bounds of a formula's parameters are not those of its result.
+        by_formula = any(part.role == "parameter" for _, expression in expressions for part in expression.numbers())
+        lower, upper = (math.nan, math.nan) if by_formula else (mean(0), mean(1))
         return (mean(None), None, None) if math.isnan(lower) else (mean(None), lower, upper)

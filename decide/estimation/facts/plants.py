@@ -16,7 +16,7 @@ from decide.model.settings import Judgement
 from decide.model.text import Message, say
 from decide.model.tree import Answer, Question
 from decide.model.units import base_unit
-from decide.rules.vocabulary import FACILITY_FACTS
+from decide.rules.vocabulary import FACILITY_FACTS, FACILITY_QUANTITIES
 
 # Coverage is exact for what people type. The digits beyond are what a spreadsheet's own arithmetic leaves behind.
 _COVERAGE_DIGITS = 14
@@ -46,7 +46,7 @@ class PlantFacts:
         return self.stratum.process in processes_covered(self.country.chapter, process)
 
     def __call__(self, question: Question) -> Fact | None:
-        if question.threshold:
+        if question.threshold and question.threshold.quantity in FACILITY_QUANTITIES:
             return self._judged(question.fact, self._coverage(question.threshold.holds))
         if question.fact not in FACILITY_FACTS:
             return None

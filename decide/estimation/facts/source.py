@@ -1,6 +1,7 @@
 """The facts about one source and pollutant that do not concern facility reports."""
 
 from collections.abc import Callable
+from decimal import Decimal
 
 from attrs import asdict
 
@@ -8,7 +9,7 @@ from decide.estimation.facts.counted_elsewhere import counted_by_product, counte
 from decide.estimation.facts.subject import UNTOLD, Subject, no, yes
 from decide.model.estimates import Fact
 from decide.model.text import say
-from decide.model.tree import Answer
+from decide.model.tree import Answer, Threshold
 
 _NO_NATIONAL = Fact(Answer.UNKNOWN, say("fact.key-no-national"))
 _NO_OWN_FACTOR = no("fact.no-own-factor")
@@ -19,6 +20,13 @@ def source_fact(name: str, subject: Subject) -> Fact:
     """What the data say. A fact that only a judgement can settle is unknown."""
     establish = _FACTS.get(name)
     return establish(subject) if establish else UNTOLD
+
+
+def column_fact(test: Threshold, subject: Subject) -> Fact:
+    """A fact that a tree declares over a column, such as silt > 10. It is unknown where the row leaves that blank."""
+    if (value := dict(subject.candidates.stratum.inputs).get(test.quantity)) is None:
+        return Fact(Answer.UNKNOWN, say("fact.equation-inputs-missing", columns=[test.quantity]))
+    return Fact(Answer.of(test.holds(Decimal(repr(value)))), say("fact.column", column=test.quantity, value=value))
 
 
 def _key_category(subject: Subject) -> Fact:
@@ -33,12 +41,12 @@ def _production_split(subject: Subject) -> Fact:
 
 
 def _equation_inputs_given(subject: Subject) -> Fact:
-    given = dict(subject.candidates.stratum.inputs)
-    if not (equation := subject.candidates.equation(subject.pollutant)):
+    working = subject.candidates.working
+    if not working or subject.pollutant not in working.formula.outputs:
         return Fact(Answer.NO, say("fact.no-equation"), attainable=False)
-    if missing := equation.missing(given):
-        return no("fact.equation-inputs-missing", columns=missing)
-    return yes("fact.equation-inputs", columns=list(given))
+    if subject.candidates.by_formula(subject.pollutant):
+        return yes("fact.equation-inputs", columns=list(working.given))
+    return no("fact.equation-inputs-missing", columns=working.formula.missing(working.given) or sorted(working.lacking))
 
 
 def _country_factor(subject: Subject) -> Fact:

@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 
-from attrs import evolve
+from attrs import asdict, evolve
 
 from decide.estimation.facts.subject import Subject
-from decide.estimation.leaves.equation import equation_rate
 from decide.estimation.leaves.rates import NoRate, Rate, join, share
 from decide.model.catalogue import Factor, Table
 from decide.model.faults import BadValueError
@@ -56,6 +55,9 @@ def _from_table(subject: Subject, table: Table | None) -> _Found:
     """A table's factor, or else the key that it gives the pollutant, with the reason."""
     pollutant = subject.pollutant
     if table is None:
+        formula = subject.candidates.process.formula
+        if formula and pollutant in formula.not_applicable:
+            return NoRate(Notation.NA, (say("remark.formula-key", name=asdict(formula.name)),))
         return NoRate(Notation.NE, (say("remark.no-table"),))
     if factor := subject.candidates.printed(table, pollutant):
         return factor
@@ -105,10 +107,9 @@ def _country_factor(subject: Subject) -> _Found:
 
 
 def _equation(subject: Subject) -> _Found:
-    equation, given = subject.candidates.equation(subject.pollutant), dict(subject.candidates.stratum.inputs)
-    if not equation or equation.missing(given):
+    if not (rate := subject.candidates.by_formula(subject.pollutant)):
         raise MissingDataError("it lacks the equation's inputs")
-    return equation_rate(equation, subject.pollutant, given)
+    return rate
 
 
 _METHODS: dict[str, Callable[[Subject], _Found]] = {

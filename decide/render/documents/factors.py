@@ -26,6 +26,11 @@ def is_efficiency(factor: Factor) -> bool:
     return not factor.unit.symbol
 
 
+def is_parameter(factor: Factor) -> bool:
+    """Whether it is a parameter or an uncertain input of a formula."""
+    return bool(factor.unit.symbol) and not any(factor.unit.kind)
+
+
 def citation(factor: Factor, words: Words) -> str:
     """The edition, chapter and table of a factor, or that it is the country's own."""
     if not factor.table:
@@ -40,7 +45,8 @@ def factor_row(factor: Factor, words: Words) -> View:
     times = 100 if is_efficiency(factor) else 1
     bounds = [words.given(bound * times) for bound in (factor.lower, factor.upper) if bound is not None]
     return {
-        "pollutant": words.pollutant(factor.pollutant),
+        "pollutant": words.pollutant(factor.pollutant)
+        + (f" ({words.local(factor.basis)})" if factor.basis and is_parameter(factor) else ""),
         "value": words.given(factor.value * times),
         "unit": words.unit(factor.unit.symbol or "%"),
         "interval": "–".join(bounds) if len(bounds) == 2 else "–",
@@ -123,6 +129,8 @@ class FactorTables:
                 if is_efficiency(factor) == efficiencies:
                     # A table of efficiencies holds several techniques, which only their ids tell apart.
                     key = factor.id.removesuffix(factor.pollutant) if factor.table else factor.origin
+                    if is_parameter(factor):
+                        key = f"{factor.chapter} {factor.table} {use.stratum.process}"
                     factors, sources, years = groups.setdefault(key, ({}, {}, set()))
                     factors[factor.id] = factor
                     sources[lowered(names.source(use.stratum))] = None

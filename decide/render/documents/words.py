@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache, cached_property
 
 from decide.inputs.years import year_list
+from decide.model.catalogue import DATABASE_EDITION
 from decide.model.pollutants import COLUMN, METALS, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS
 from decide.model.text import Text, stretches, year_ranges
 from decide.render.documents import numbers
@@ -85,8 +86,10 @@ class Words:
         return self._units[symbol]
 
     def edition(self, edition: str) -> str:
-        """An edition is a year of the Guidebook, or else an export of the factor database."""
-        return self("edition", edition=edition) if edition.isdecimal() else self("edition-database")
+        """An edition is a year of the Guidebook, an export of the factor database, or where else a formula is from."""
+        if edition.isdecimal():
+            return self("edition", edition=edition)
+        return self("edition-database") if edition.startswith(DATABASE_EDITION) else edition
 
     def reference(self, reference: str) -> str:
         """A reference of the Guidebook. Authors stay as they are; the words around them have wording."""

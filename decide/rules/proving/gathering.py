@@ -11,10 +11,12 @@ from decide.files import Folder
 from decide.model.catalogue import Chapter, Table
 from decide.model.faults import Fault, InputError, Origin, collecting, raise_any, suggest
 from decide.model.findings import Check
+from decide.model.formula import Formula
 from decide.model.nfr import CATEGORIES
-from decide.model.rules import CHECKS_FOLDER, STANDARD_TREE
+from decide.model.rules import CHECKS_FOLDER, FORMULAS_FOLDER, STANDARD_TREE
 from decide.model.tree import Tree
 from decide.rules.chapters import load_chapters
+from decide.rules.formulas.read import load_formulas
 from decide.rules.load import load_checks, load_wording, missing_tree, own_rule_files, rule_files
 from decide.rules.proving.chapter_flaws import restore_denominators
 from decide.rules.proving.properties import FOLDER, Names, Property, Waiver, read_properties
@@ -39,6 +41,7 @@ class Gathered:
     shipped_checks: set[str]
     trees: dict[str, Tree] = field(factory=dict)
     chapters: list[Chapter] = field(factory=list)
+    formulas: dict[str, Formula] = field(factory=dict)
     loose_tables: list[Table] = field(factory=list)
     checks: dict[str, Check] = field(factory=dict)
     properties: list[Property] = field(factory=list)
@@ -121,15 +124,18 @@ def _read_trees(found: Gathered) -> None:
 def _read_chapters(found: Gathered, as_printed: bool) -> None:
     folders: dict[PurePosixPath, dict[str, bytes]] = {}
     for name in sorted(name for name in found.files if name.startswith("factors/")):
-        folders.setdefault(PurePosixPath(name).parent, {})[name] = found.files[name]
+        if name.startswith(FORMULAS_FOLDER):
+            found.formulas |= found.attempt(load_formulas, {name: found.files[name]}) or {}
+        else:
+            folders.setdefault(PurePosixPath(name).parent, {})[name] = found.files[name]
     for files in folders.values():
-        if not (chapters := found.attempt(load_chapters, files)):
+        if not (chapters := found.attempt(load_chapters, files, False, found.formulas)):
             for name, content in files.items():
                 # The faults of these files have just been noted.
                 with suppress(InputError):
                     found.loose_tables.append(load_table(content, name, as_printed))
             continue
-        if as_printed and (printed := found.attempt(load_chapters, files, True)):
+        if as_printed and (printed := found.attempt(load_chapters, files, True, found.formulas)):
             restore_denominators(printed[0], chapters[0])
             chapters = printed
         found.chapters += chapters
@@ -149,7 +155,12 @@ def _chapter_faults(chapter: Chapter, found: Gathered) -> Iterator[Fault]:
 def _read_properties(found: Gathered, shipped: Mapping[str, bytes], own: Mapping[str, bytes]) -> None:
     """A project's properties add to the shipped ones and never take their place, whatever its files are called."""
     judged = [fact for tree in found.trees.values() for fact in tree.judged_facts]
-    names = Names(found.tree_names, {*found.checks, *found.shipped_checks}, judged)
+    names = Names(
+        found.tree_names,
+        {*found.checks, *found.shipped_checks},
+        judged,
+        {name for tree in found.trees.values() for name in tree.quantities()},
+    )
     for name, content in (*shipped.items(), *own.items()):
         if name.startswith(FOLDER) and (read := found.attempt(read_properties, content, name, names)):
             found.properties += read[0]

@@ -7,8 +7,9 @@ from attrs import define, evolve, field
 
 from decide.model.faults import Fault, Origin
 from decide.model.tree import Tree
-from decide.rules.graph import structure_faults
+from decide.rules.graph import columns_for, structure_faults
 from decide.rules.proving.chapter_flaws import chapter_flaws
+from decide.rules.proving.formula_flaws import formula_flaws
 from decide.rules.proving.gathering import Gathered, changes_to_prove, gather
 from decide.rules.proving.meaning import Prover
 from decide.rules.proving.results import Remark
@@ -36,11 +37,16 @@ class Proof:
             rules.attempt(proof._prove_tree, tree)
         proof.failures += map(_of_structure, rules.faults)
         proof._check_tables()
+        own = (process.formula for chapter in rules.chapters for process in chapter.processes.values())
+        formulas = dict.fromkeys((*rules.formulas.values(), *filter(None, own)))
+        # The short form of an equation has no steps, and its fractions go by their multipliers alone.
+        proof.failures += [flaw for formula in formulas if formula.steps for flaw in formula_flaws(formula)]
+        proof.counts["formulas"] = len(formulas)
         return proof
 
     def _prove_tree(self, tree: Tree) -> None:
         rules, before = self.rules, len(self.failures)
-        self.failures += map(_of_structure, structure_faults(tree, rules.checks))
+        self.failures += map(_of_structure, structure_faults(tree, rules.checks, columns_for(tree, rules.chapters)))
         waivers = {waiver.property: waiver for waiver in rules.waivers if tree.id in waiver.trees}
         for name, waiver in waivers.items():
             self.notes.append(Remark(WAIVED, waiver.origin, f"{name} is NOT proven of {tree.id}: {waiver.reason}"))

@@ -62,6 +62,7 @@ class Names:
     trees: Collection[str]
     checks: Collection[str]
     judged_facts: Collection[str]
+    quantities: Collection[str] = ()
 
 
 def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Property], tuple[Waiver, ...]]:
@@ -69,6 +70,7 @@ def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Prope
     document.require_format(RULES_FORMAT)
     document.mapping(("format", "judged_facts", "properties", "waivers"))
     facts = (*FACTS, *names.judged_facts, *document.get("judged_facts").texts())
+    quantities = tuple(sorted({*FACILITY_QUANTITIES, *names.quantities}))
     attributes: dict[str, Collection[str]] = {
         "method": METHODS,
         "tier": (*TIERS, NONE),
@@ -81,7 +83,7 @@ def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Prope
         return tuple(item.choice(accepted) for item in node.items())
 
     def pattern(node: Node) -> Pattern:
-        entries = {key: node[key] for key in node.mapping((*attributes, *facts, *FACILITY_QUANTITIES))}
+        entries = {key: node[key] for key in node.mapping((*attributes, *facts, *quantities))}
         return Pattern(
             {key: frozenset(choices(entry, attributes[key])) for key, entry in entries.items() if key in attributes},
             {
@@ -89,11 +91,11 @@ def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Prope
                 for key, entry in entries.items()
                 if key in facts
             },
-            {key: tuple(map(_test, entry.items())) for key, entry in entries.items() if key in FACILITY_QUANTITIES},
+            {key: tuple(map(_test, entry.items())) for key, entry in entries.items() if key in quantities},
         )
 
     def read(node: Node) -> Property:
-        rises = choices(node.get("tier_rises_with"), (*facts, *FACILITY_QUANTITIES))
+        rises = choices(node.get("tier_rises_with"), (*facts, *quantities))
         node.mapping(("says", "trees", *(["tier_rises_with"] if rises else ["if", "then"])))
         then = () if rises else tuple(map(pattern, node["then"].items()))
         trees = choices(node.get("trees"), names.trees)

@@ -23,8 +23,8 @@ class Remark:
 class Verification:
     """`caveats` are the doubts that the tables declare. `notes` tell what was waived, replaced or not checked.
 
-    `counts` has trees, routes, properties, tables and inventories; after mutation also mutants, mutants_equivalent,
-    mutants_caught_by_structure, mutants_caught_by_property and mutants_survived.
+    `counts` has trees, routes, properties, tables, formulas and inventories; after mutation also mutants,
+    mutants_equivalent, mutants_caught_by_structure, mutants_caught_by_property and mutants_survived.
     """
 
     failures: tuple[Remark, ...]

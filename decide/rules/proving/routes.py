@@ -53,7 +53,7 @@ POSSIBLE: dict[str, Callable[[Chapter], bool]] = {
     "stage_defaults_available": _has_stages,
     # Only a tree that asks is held to this, since those written before the question existed cannot.
     "reports_exceed_estimate": lambda chapter: False,
-    "equation_inputs_given": lambda chapter: any(process.equation for process in chapter.processes.values()),
+    "equation_inputs_given": lambda chapter: any(process.formula for process in chapter.processes.values()),
     "production_split": lambda chapter: bool(chapter.main.default_technology),
     "technology_known": lambda chapter: any(technology.table for technology in _technologies(chapter)),
     "abatement_table": lambda chapter: any(
@@ -74,10 +74,11 @@ def whole_space(tree: Tree, chapters: Sequence[Chapter], tests: Iterable[Thresho
         for fact in (*FACTS, *tree.judged_facts, *sorted(asked))
     }
     thresholds = [*tests, *(asked.threshold for asked in tree.questions.values() if asked.threshold)]
-    for quantity in FACILITY_QUANTITIES:
-        # Each quantity is a share, from 0 to 1.
-        named = (threshold.limit for threshold in thresholds if threshold.quantity == quantity and threshold.limit < 1)
-        limits = sorted({Decimal(0), Decimal(1), *named})
+    for quantity in {*FACILITY_QUANTITIES, *(threshold.quantity for threshold in thresholds)}:
+        named = [threshold.limit for threshold in thresholds if threshold.quantity == quantity]
+        # Coverage is a share, from 0 to 1. A column has no upper end, so any value above its limits will do.
+        top = Decimal(1) if quantity in FACILITY_QUANTITIES else max(named) + 1
+        limits = sorted({Decimal(0), top, *(limit for limit in named if limit < top)})
         space[quantity] = frozenset([Answer.UNKNOWN, *limits, *((low + high) / 2 for low, high in pairwise(limits))])
     return space
 

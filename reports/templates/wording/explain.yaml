@@ -9,7 +9,7 @@ status.provisional: {en: provisional, ru: предварительно}
 status.unchecked: {en: unchecked, ru: не проверено}
 notation.NA: {en: not applicable, ru: не применимо}
 notation.NE: {en: not estimated, ru: не оценено}
-notation.NO: {en: not occurring, ru: не происходит}
+notation.NO: {en: not occurring, ru: деятельность не ведётся}
 notation.IE: {en: included elsewhere, ru: учтено в другом месте}
 notation.C: {en: confidential, ru: конфиденциально}
 notation.NR: {en: not relevant, ru: не требуется}
@@ -63,6 +63,15 @@ explain.factor:
     ({% if lower is none or upper is none %}интервала нет{% else %}95-процентный интервал от {{ lower|num(12) }} до {{ upper|num(12) }}{% endif %}),
     источник — {% if table %}глава {{ chapter }} ({{ edition }}), {{ 'таблица ' if table[0].isdigit() }}{{ table|replace('section', 'раздел') }}{% endif %}
     {%- if not origin.file.endswith('.yaml') %}{{ ', ' if table }}{{ origin.text }}{% endif %}{% if reference %}; ссылка: {{ reference }}{% endif %}
+explain.parameter:
+  en: >-
+    {{ pollutant }} = {{ value|num(12) }}{{ ' ' ~ unit if unit != '–' }}{{ ', ' ~ basis if basis }}
+    {% if lower is not none and lower != upper %}(95 % interval {{ lower|num(12) }} to {{ upper|num(12) }}){% endif %}
+    {%- if role != 'input' %}, from {% if not origin.file.endswith('.yaml') %}Table {{ table }} of chapter {{ chapter }}, {{ origin.text }}; reference: {% endif %}{{ reference }}{% endif %}
+  ru: >-
+    {{ pollutant }} = {{ value|num(12) }}{{ ' ' ~ unit if unit != '–' }}{{ ', ' ~ basis if basis }}
+    {% if lower is not none and lower != upper %}(95-процентный интервал от {{ lower|num(12) }} до {{ upper|num(12) }}){% endif %}
+    {%- if role != 'input' %}; источник — {% if not origin.file.endswith('.yaml') %}таблица {{ table }} главы {{ chapter }}, {{ origin.text }}; ссылка: {% endif %}{{ reference }}{% endif %}
 explain.erratum:
   en: "Erratum ({{ field }}): printed {{ printed or 'blank' }}, used {{ corrected }}. {{ evidence }}"
   ru: "Опечатка ({{ field }}): напечатано {{ printed or 'пусто' }}, принято {{ corrected }}. {{ evidence }}"

@@ -199,3 +199,19 @@ remark.fraction-bounded:
 remark.weights:
   en: "The factors are weighted by production, relative to the largest: {% for name, weight in weights %}{{ name }} {{ weight|num(12) }}{{ '; ' if not loop.last }}{% endfor %}."
   ru: "Коэффициенты взвешены по выпуску, в долях от наибольшего: {% for name, weight in weights %}{{ name }} {{ weight|num(12) }}{{ '; ' if not loop.last }}{% endfor %}."
+remark.evidence.two-sources:
+  en: "The original document was not at hand. Two independent secondary sources agree on this formula."
+  ru: "Исходный документ был недоступен. Формула совпадает в двух независимых вторичных источниках."
+remark.evidence.one-source:
+  en: "The original document was not at hand. This formula is from one secondary source."
+  ru: "Исходный документ был недоступен. Формула взята из одного вторичного источника."
+remark.evidence.ours:
+  en: "The formula is used here beyond the chapter that gives it (our rule)."
+  ru: "Формула применена здесь за пределами главы, в которой она дана (наше правило)."
+remark.formula-key:
+  en: "The formula ({{ name|local }}) lists it as NA."
+  ru: "В формуле ({{ name|local }}) вещество обозначено NA."
+fact.column: {en: "The row's {{ column }} is {{ value|num(12) }}.", ru: "В строке {{ column }} равно {{ value|num(12) }}."}
+row.sent:
+  en: "It is the row of {{ nfr }}, whose formula ({{ name|local }}) reaches this category too."
+  ru: "Это строка категории {{ nfr }}, формула которой ({{ name|local }}) даёт выбросы и в этой категории."
