@@ -51,3 +51,8 @@ def test_a_borrowed_table_gives_its_figure(run):
     (row,) = (row for row in ROWS if row["nfr"] == "1A3ei")
     # 74 g/GJ, from Table 3-8 of 1.A.4.
     assert run.submission.cell(2023, "1A3ei", "NOx") == approx(float(row["2023"]) * 74 / 1e6)
+
+
+def test_all_that_stands_is_the_want_of_tier2(run):
+    standing = {finding.check for finding in run.findings if finding.severity != "note" and not finding.answer}
+    assert standing == {"tier1-for-key-category"}
