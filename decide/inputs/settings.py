@@ -13,6 +13,21 @@ from decide.inputs.codes import nfr_candidates, nfr_code, pollutant_name
 from decide.inputs.decoding import decode
 from decide.inputs.names import chapter_code, find_place
 from decide.inputs.numbers import Numbers, year_of
+from decide.inputs.settings_keys import (
+    ANSWERS,
+    DATABASE,
+    DECLARATION,
+    FINDING_ANSWER,
+    GAP_NAMES,
+    GAP_REQUEST,
+    JUDGEMENT,
+    MONTE_CARLO,
+    MONTE_CARLO_LIMITS,
+    REGISTER,
+    SELECTION,
+    SETTINGS,
+    TIER_WORDS,
+)
 from decide.inputs.statistics.entries import read_statistics_files
 from decide.inputs.years import year_list
 from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting, suggest
@@ -34,18 +49,10 @@ from decide.model.settings import (
 )
 from decide.model.spelling import fold, resembles
 from decide.model.text import LANGUAGES, year_ranges
-from decide.model.tree import Answer
 from decide.rules.strict_yaml import Node, load_yaml, read_each
 
 SETTINGS_FILE = "inventory.yaml"
 _YAML_NAME = re.compile(r"([^.~].*?)(\.ya?ml)+(\.txt)?", re.I)
-_SELECTION = ("nfr", "pollutants", "years")
-_MONTE_CARLO = {"draws": (1000, 100_000), "seed": (0, 2**64 - 1)}
-_ANSWERS = {
-    **dict.fromkeys(("true", "yes", "да"), Answer.YES),
-    **dict.fromkeys(("false", "no", "нет"), Answer.NO),
-    **dict.fromkeys(("unknown", "неизвестно"), Answer.UNKNOWN),
-}
 
 
 def load_settings(files: Files, rules: Rules, faults: list[Fault]) -> Settings:
@@ -81,7 +88,7 @@ def yaml_text(content: bytes, name: str) -> str:
 def read_settings(document: Node, rules: Rules, faults: list[Fault]) -> Settings:
     """The same from the parsed file."""
     with collecting(faults):
-        document.mapping(("format", *READERS))
+        document.mapping(SETTINGS)
     values: dict[str, Any] = {}
     for key, reader in READERS.items():
         # A list of `adopt` whose last entry was taken off adopts nothing, not everything.
@@ -129,7 +136,7 @@ def _base_years(node: Node, _: Rules) -> dict[str, int]:
 
 
 def _selection(node: Node, code: Callable[[str], str]) -> Selection:
-    for key in _SELECTION:
+    for key in SELECTION:
         if node.get(key).value == []:
             node.get(key).fail("this list is empty, so it selects nothing.", "Fill it, or leave it out to mean all.")
     nfr = node["nfr"].read(code) if node.get("nfr") else ""
@@ -141,7 +148,7 @@ def _year_list(node: Node) -> tuple[int, ...]:
 
 
 def _judgement(node: Node, rules: Rules) -> Judgement:
-    node.mapping((*_SELECTION, "process", "fact", "value", "reason"))
+    node.mapping(JUDGEMENT)
     read_each([node.get(key) for key in ("fact", "value", "reason")], lambda entry: node[entry.key].text())
     selection = _selection(node, lambda text: chapter_code(text, rules))
     trees = [rules.tree_of(nfr) for nfr in ([selection.nfr] if selection.nfr else rules.chapters)]
@@ -156,13 +163,13 @@ def _judgement(node: Node, rules: Rules) -> Judgement:
         if place.technology:
             node["process"].fail("a judgement cannot be limited to a technology.", f"Write {place.process.id}.")
         process = place.process.id
-    if (answer := _ANSWERS.get(node["value"].text().lower())) is None:
+    if (answer := ANSWERS.get(node["value"].text().lower())) is None:
         node["value"].fail(f'"{node["value"].text()}" is not an answer.', "Write true, false or unknown.")
     return Judgement(node.origin, selection, fact, answer, node["reason"].text(), process)
 
 
 def _answer(node: Node, rules: Rules) -> FindingAnswer:
-    node.mapping(("check", *_SELECTION, "answer"))
+    node.mapping(FINDING_ANSWER)
     check = _choice(node["check"], rules.checks)
     return FindingAnswer(node.origin, _selection(node, nfr_code), check, node["answer"].text())
 
@@ -181,7 +188,7 @@ def database_choice(files: Files) -> DatabaseChoice | None:
 def _database(node: Node) -> DatabaseChoice:
     if not isinstance(node.value, dict):
         return DatabaseChoice(node.origin, _file(node))
-    node.mapping(("file", "use_for"))
+    node.mapping(DATABASE)
     chosen = read_each(node.get("use_for").items(), lambda item: item.read(nfr_code))
     return DatabaseChoice(node.origin, _file(node["file"]), tuple(sorted(set(chosen))))
 
@@ -190,7 +197,7 @@ def _registers(node: Node, _: Rules) -> dict[str, int | None]:
     listed: dict[str, int | None] = {}
 
     def add(item: Node) -> None:
-        entry = item.mapping(("file", "year")) if isinstance(item.value, dict) else {}
+        entry = item.mapping(REGISTER) if isinstance(item.value, dict) else {}
         if (name := _file(item["file"] if entry else item)) in listed:
             item.fail(f"{name} is listed twice.", "Keep one entry.")
         listed[name] = entry["year"].read(year_of) if "year" in entry else None
@@ -204,26 +211,25 @@ def _monte_carlo(node: Node, _: Rules) -> MonteCarlo | None:
         return MonteCarlo() if node.flag() else None
 
     def whole(entry: Node) -> tuple[str, int]:
-        least, most = _MONTE_CARLO[entry.key]
+        least, most = MONTE_CARLO_LIMITS[entry.key]
         if not (re.fullmatch(r"[0-9]{1,20}", entry.text()) and least <= int(entry.text()) <= most):
             entry.fail(f'"{entry.text()}" is not a whole number from {least} to {most}.', "Write it in digits alone.")
         return entry.key, int(entry.text())
 
-    return MonteCarlo(**dict(read_each(node.mapping(_MONTE_CARLO).values(), whole)))
+    return MonteCarlo(**dict(read_each(node.mapping(MONTE_CARLO).values(), whole)))
 
 
 def _gap_request(node: Node, rules: Rules) -> GapRequest:
-    names = ("technology", "fuel", "label", "facility")
-    node.mapping(("nfr", "process", *names, "technique", "years", "from_years", "series", "uncertainty"))
+    node.mapping(GAP_REQUEST)
     node["nfr"].read(lambda text: chapter_code(text, rules))
     place = node.get("process").read(lambda text: find_place(node["nfr"].text(), text, rules))
-    technique = _choice(node["technique"], ("interpolation", "extrapolation", "surrogate", "overlap"))
+    technique = _choice(node["technique"], GAP_REQUEST.choices("technique"))
     years = _year_list(node.get("years") if technique == "interpolation" else node["years"])
     series = node["series"] if technique in ("surrogate", "overlap") else node.get("series")
     if series and technique not in ("surrogate", "overlap"):
         series.fail(f"{technique} uses no other series.", "Remove it, or choose surrogate or overlap.")
     width = node.get("uncertainty")
-    technology, fuel, label, facility = (node.get(name).text() for name in names)
+    technology, fuel, label, facility = (node.get(name).text() for name in GAP_NAMES)
     return GapRequest(
         *(node.origin, place.nfr, technique, years, _year_list(node.get("from_years")), series.text()),
         *(place.process.id if place.stated else "", technology or place.technology, fuel, label, facility),
@@ -245,7 +251,7 @@ def _adoption(node: Node) -> Adoption:
     if not isinstance(node.value, dict):
         every = node.text().lower() == "all"
         return Adoption(node.text(), () if every else tuple(node.read(_categories)))
-    node.mapping(_SELECTION)
+    node.mapping(SELECTION)
     chosen = _selection(node, str)
     categories = tuple(node["nfr"].read(_categories)) if chosen.nfr else ()
     return Adoption(chosen.nfr or year_ranges(chosen.years), categories, chosen.pollutants, chosen.years)
@@ -253,12 +259,12 @@ def _adoption(node: Node) -> Adoption:
 
 def _reported(node: Node, _: Rules) -> tuple[Declaration, ...]:
     def tier_of(text: str) -> str:
-        if not (found := re.fullmatch(r"(?:tier|уровень|t|т)?\s*([123])", text, re.I)):
+        if not (found := re.fullmatch(rf"(?:{'|'.join(TIER_WORDS)})?\s*([123])", text, re.I)):
             raise BadValueError(f'"{text}" is not a tier.', "Write 1, 2 or 3.")
         return f"T{found[1]}"
 
     def declared(item: Node) -> list[Declaration]:
-        item.mapping((*_SELECTION, "tier", "reference"))
+        item.mapping(DECLARATION)
         tier, reference = item["tier"].read(tier_of) if item.get("tier") else "", item.get("reference").text()
         if not (tier or reference):
             item.fail("this entry declares nothing.", "Give a tier, a reference or both.")
@@ -306,8 +312,8 @@ READERS: dict[str, Callable[[Node, Rules], object]] = {
     "version": lambda node, _: node.text(),
     "key_categories": lambda node, _: _keyed(node, nfr_code, _pollutants),
     "base_year": _base_years,
-    "trend_formula": lambda node, _: _choice(node, ("ipcc2019", "ipcc2006")),
-    "abatement_baseline": lambda node, _: _choice(node, ("rebase", "direct")),
+    "trend_formula": lambda node, _: _choice(node, SETTINGS.choices("trend_formula")),
+    "abatement_baseline": lambda node, _: _choice(node, SETTINGS.choices("abatement_baseline")),
     "confidential_emissions": lambda node, _: node.flag(),
     "monte_carlo": _monte_carlo,
     "gap_filling": lambda node, rules: read_each(node.items(), lambda item: _gap_request(item, rules)),

@@ -5,15 +5,16 @@ from collections.abc import Mapping
 from decide.model.catalogue import ChapterChecks, Feed, Inclusion, Level, Overlap, Process
 from decide.model.concentrations import SUBSTANCES, concentration_scale
 from decide.model.nfr import CATEGORIES
+from decide.rules.keys.chapters import CHAPTER_CHECKS, FEED, INCLUSION, LEVEL, OVERLAP
 from decide.rules.strict_yaml import Node, read_each
 from decide.rules.tables import read_amount
 
 
 def read_chapter_checks(node: Node, processes: Mapping[str, Process]) -> ChapterChecks:
-    node.mapping(("feeds", "tier1_includes", "overlaps", "levels"))
+    node.mapping(CHAPTER_CHECKS)
 
     def feed(entry: Node) -> Feed:
-        entry.mapping(("process", "technology", "needs", "ratio", "section"))
+        entry.mapping(FEED)
         process = entry["process"].choice(processes)
         technology = entry.get("technology").choice(processes[process].technologies)
         needs = tuple(item.choice(processes) for item in entry["needs"].items())
@@ -22,7 +23,7 @@ def read_chapter_checks(node: Node, processes: Mapping[str, Process]) -> Chapter
         return Feed(process, technology, needs, ratio, entry["section"].text())
 
     def inclusion(entry: Node) -> Inclusion:
-        entry.mapping(("process", "part", "section", "technologies"))
+        entry.mapping(INCLUSION)
         process = entry["process"].choice(processes)
         technologies = tuple(item.choice(processes[process].technologies) for item in entry.get("technologies").items())
         return Inclusion(process, entry["part"].choice(processes), entry["section"].text(), technologies)
@@ -36,12 +37,12 @@ def read_chapter_checks(node: Node, processes: Mapping[str, Process]) -> Chapter
 
 
 def _overlap(entry: Node) -> Overlap:
-    entry.mapping(("nfr", "section"))
+    entry.mapping(OVERLAP)
     return Overlap(entry["nfr"].choice(CATEGORIES), entry["section"].text())
 
 
 def _level(entry: Node) -> Level:
-    entry.mapping(("substance", "technique", "upper", "unit", "table", "note"))
+    entry.mapping(LEVEL)
     entry["unit"].read(concentration_scale)
     return Level(
         entry["substance"].choice(SUBSTANCES),

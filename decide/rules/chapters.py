@@ -27,21 +27,18 @@ from decide.model.spelling import fold
 from decide.rules.chapter_checks import read_chapter_checks
 from decide.rules.formulas.equation import read_equation
 from decide.rules.formulas.read import load_formulas, read_formula
+from decide.rules.keys.chapters import (
+    CHAPTER,
+    EQUATION_ERRATUM,
+    FUEL_GROUP,
+    NAMED,
+    PROCESS,
+    REFERRAL,
+    TECHNIQUE,
+    TECHNOLOGY,
+)
 from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
 from decide.rules.tables import load_table, read_erratum, read_pollutants
-
-_CHAPTER_KEYS = (
-    *("format", "chapter", "edition", "title", "tree", "categories"),
-    *("descriptions", "errata", "fuels", "processes", "checks", "columns"),
-)
-_NAME_KEYS = ("name", "aliases", "snap")
-_TECHNOLOGY_KEYS = (*_NAME_KEYS, "table", "baseline", "abatement")
-_PROCESS_KEYS = (
-    *_TECHNOLOGY_KEYS,
-    *("measure", "categories", "tier1", "technologies", "default_technology"),
-    *("in_tier1", "stage", "equation", "formula", "sends", "annex_labels"),
-)
-
 
 # What is known about the factor database. It is no chapter, and is read only with a database at hand.
 DATABASE_NOTES = "factors/eea-database.yaml"
@@ -97,13 +94,13 @@ class _Folder:
             raise InputError(*(Fault(Origin(name), cause, mend) for name in contents))
         root = self.root = load_yaml(contents[index], index)
         root.require_format(RULES_FORMAT)
-        root.mapping(_CHAPTER_KEYS)
+        root.mapping(CHAPTER)
         chapter, edition = root["chapter"].text(), root["edition"].text()
         for table in self.tables.values():
             if (table.chapter, table.edition) != (chapter, edition):
                 cause = f"the table is of {table.chapter} ({table.edition}), but {index} is {chapter} ({edition})."
                 self.faults.append(Fault(table.origin, cause, "Correct `chapter` and `edition`, or move the file."))
-        errata = read_each(root.get("errata").items(), lambda node: read_erratum(node, ("equation",)))
+        errata = read_each(root.get("errata").items(), lambda node: read_erratum(node, EQUATION_ERRATUM))
         processes = read_entries(root["processes"], self._process)
         for nfr in root["categories"].texts():
             self._require_distinct(root["processes"], (each for each in processes.values() if nfr in each.categories))
@@ -156,11 +153,11 @@ class _Folder:
 
     def _fuels(self, node: Node) -> dict[str, Fuel]:
         def group(entry: Node) -> tuple[Fuel, ...]:
-            entry.mapping((*_NAME_KEYS, "table", "gas", "members"))
+            entry.mapping(FUEL_GROUP)
             table = self._table(entry.get("table"), "energy")
 
             def fuel(member: Node) -> Fuel:
-                member.mapping(None if member is entry else _NAME_KEYS)
+                member.mapping(None if member is entry else NAMED)
                 return Fuel(**_names(member), group=entry.key, table=table, gas=member.get("gas").flag())
 
             return read_each([entry, *entry.get("members").mapping().values()], fuel)
@@ -170,12 +167,12 @@ class _Folder:
         return {fuel.id: fuel for fuel in fuels}
 
     def _process(self, node: Node) -> Process:
-        node.mapping(_PROCESS_KEYS)
+        node.mapping(PROCESS)
         measure = node.get("measure").text() or "mass"
         categories = self.root["categories"].texts()
 
         def technology(entry: Node) -> Technology:
-            entry.mapping((*_TECHNOLOGY_KEYS, "stand_alone"))
+            entry.mapping(TECHNOLOGY)
             return self._technology(entry, measure, _names(entry) | {"stand_alone": entry.get("stand_alone").flag()})
 
         technologies = read_entries(node.get("technologies"), technology)
@@ -190,7 +187,7 @@ class _Folder:
             technologies=technologies,
             default_technology=node.get("default_technology").choice(technologies),
             in_tier1=node.get("in_tier1").flag(),
-            stage=node.get("stage").choice(("always", "optional")),
+            stage=node.get("stage").choice(PROCESS.choices("stage")),
             formula=self._formula(node, measure),
             referrals=read_each(node.get("sends").items(), lambda entry: self._referral(entry, node.key)),
             annex_labels=node.get("annex_labels").texts(),
@@ -206,7 +203,7 @@ class _Folder:
         )
 
     def _technique(self, node: Node, measure: str) -> Technique:
-        node.mapping((*_NAME_KEYS, "table", "efficiency"))
+        node.mapping(TECHNIQUE)
         if bool(node.get("table")) == bool(node.get("efficiency")):
             node.fail("abatement needs either `table` or `efficiency`.", "Give exactly one of the two.")
         if node.get("table"):
@@ -218,7 +215,7 @@ class _Folder:
         return Technique(**_names(node), efficiencies=table.efficiencies[node.key])
 
     def _referral(self, node: Node, sender: str) -> Referral:
-        node.mapping(("nfr", "process", "pollutants", "except", "section"))
+        node.mapping(REFERRAL)
         if bool(node.get("nfr")) == bool(node.get("process")):
             node.fail("this must name either `nfr` or `process`.", "Give exactly one of the two.")
         if node.get("pollutants") and node.get("except"):

@@ -15,6 +15,7 @@ from decide.rules.fallbacks import is_fallback
 from decide.rules.formulas.reach import with_formulas
 from decide.rules.formulas.read import load_formulas
 from decide.rules.graph import columns_for, structure_faults
+from decide.rules.keys.trees import CHECK, CHECKS_FILE
 from decide.rules.strict_yaml import Node, load_yaml
 from decide.rules.trees import load_trees
 from decide.rules.wording import WORDING_FOLDER
@@ -97,9 +98,9 @@ def load_checks(files: Mapping[str, bytes]) -> dict[str, Check]:
     checks = {}
     standing_in: dict[str, dict[str, float]] = {}
     for document in _documents(files, CHECKS_FOLDER):
-        document.mapping(("format", "checks"))
+        document.mapping(CHECKS_FILE)
         for name, node in document.get("checks").mapping().items():
-            node.mapping(("severity", "section", "title", "message", "mend", "merges_pollutants", "limits"))
+            node.mapping(CHECK)
             limits = {key: limit.number() for key, limit in node.get("limits").mapping().items()}
             if is_fallback(document.origin.file):
                 standing_in[name] = limits

@@ -15,17 +15,21 @@ from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
 from decide.model.rules import RULES_FORMAT
 from decide.model.text import Text
 from decide.model.units import FRACTION, FactorUnit, factor_unit
+from decide.rules.keys.shapes import Keys
+from decide.rules.keys.tables import (
+    ABATED,
+    CAVEAT,
+    EFFICIENCY,
+    EFFICIENCY_ERRATUM,
+    EFFICIENCY_TABLE,
+    FACTOR,
+    FACTOR_ERRATUM,
+    FACTOR_TABLE,
+    HEAD_FIELDS,
+    NOTATION_LISTS,
+    VALUE,
+)
 from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
-
-CHECKS = ("interval", "size-order", "metals-below-tsp", "outlier", "abatement-raises")
-
-_LISTS = {"not_applicable": Notation.NA, "not_estimated": Notation.NE}
-_NUMBERS = ("value", "lower", "upper")
-_HEAD_FIELDS = ("title", "code")
-_FIELDS = (*_NUMBERS, "unit", "interval", "basis", *_HEAD_FIELDS, *_LISTS)
-_KEYS = ("format", "chapter", "edition", "table", "title", "tier", "errata", "caveats")
-_FACTOR_KEYS = (*_KEYS, "factors", "basis", *_LISTS)
-_EFFICIENCY_KEYS = (*_KEYS, "efficiencies", "unit")
 
 
 def read_pollutants(node: Node, allowed: Collection[str] = POLLUTANTS) -> tuple[str, ...]:
@@ -38,10 +42,10 @@ def read_amount(node: Node) -> float:
     return amount
 
 
-def read_erratum(node: Node, fields: Collection[str], pollutants: Collection[str] = POLLUTANTS) -> Erratum:
-    node.mapping(("pollutants", "field", "printed", "corrected", "evidence"))
+def read_erratum(node: Node, keys: Keys, pollutants: Collection[str] = POLLUTANTS) -> Erratum:
+    node.mapping(keys)
     return Erratum(
-        field=node["field"].choice(fields),
+        field=node["field"].choice(keys.choices("field")),
         printed=node.get("printed").text(),
         corrected=node.get("corrected").text(),
         evidence=node["evidence"].translated(),
@@ -54,13 +58,14 @@ def load_table(content: bytes, name: str, as_printed: bool = False) -> Table:
     root = load_yaml(content, name)
     root.require_format(RULES_FORMAT)
     abates = "efficiencies" in root.mapping()
-    root.mapping(_EFFICIENCY_KEYS if abates else _FACTOR_KEYS)
+    keys = EFFICIENCY_TABLE if abates else FACTOR_TABLE
+    root.mapping(keys)
     head = Table(
         chapter=root["chapter"].text(),
         edition=root["edition"].text(),
         number=root["table"].text(),
         title=root["title"].translated(),
-        tier=int(root["tier"].choice(("1", "2", "3"))),
+        tier=int(root["tier"].choice(keys.choices("tier"))),
         origin=root.origin,
     )
     table = _with_efficiencies(root, head) if abates else _with_factors(root, head)
@@ -72,14 +77,14 @@ def load_table(content: bytes, name: str, as_printed: bool = False) -> Table:
 
 def _with_factors(root: Node, head: Table) -> Table:
     def factor(row: Node) -> Factor:
-        row.mapping((*_NUMBERS, "unit", "reference", "basis"))
+        row.mapping(FACTOR)
         unit = row["unit"].read(lambda text: factor_unit(text, row.key))
         basis = row.get("basis") or root.get("basis")
         found = _row(row, head, row.key, unit, read_amount)
         return evolve(found, basis=basis.translated()) if basis and not unit.share_of else found
 
     keys: dict[str, Notation] = {}
-    for name, key in _LISTS.items():
+    for name, key in NOTATION_LISTS.items():
         for pollutant in read_pollutants(root.get(name)):
             if keys.setdefault(pollutant, key) != key:
                 root[name].fail(f"{pollutant} is listed as both NA and NE.", "Keep it in one list.")
@@ -88,14 +93,14 @@ def _with_factors(root: Node, head: Table) -> Table:
 
 def _with_efficiencies(root: Node, head: Table) -> Table:
     # The unit must be stated: 0.95 meant as a fraction would otherwise pass for 0.95 %.
-    root["unit"].choice(("%",))
+    root["unit"].choice(EFFICIENCY_TABLE.choices("unit"))
 
     def technique(node: Node) -> dict[str, Factor]:
         def efficiency(row: Node) -> Factor:
-            row.mapping((*_NUMBERS, "reference"))
+            row.mapping(EFFICIENCY)
             return _row(row, head, f"{node.key}/{row.key}", FRACTION, _fraction)
 
-        rows = read_entries(node, efficiency, (*POLLUTANTS, *SIZE_CLASSES))
+        rows = read_entries(node, efficiency, ABATED)
         if not rows or 0 < len(rows.keys() & SIZE_CLASSES) < len(SIZE_CLASSES):
             node.fail("efficiencies are missing.", f"Give pollutants, or all of {', '.join(SIZE_CLASSES)}.")
         return rows
@@ -129,8 +134,7 @@ def _row(row: Node, head: Table, name: str, unit: FactorUnit, number: Callable[[
 
 def _erratum(node: Node, table: Table, pollutants: Collection[str]) -> Erratum:
     """The rows must hold what the erratum says they do, or reports would cite a correction that was not used."""
-    # An erratum names no technique, so it cannot point to one row of efficiencies.
-    erratum = read_erratum(node, _HEAD_FIELDS if table.efficiencies else _FIELDS, pollutants)
+    erratum = read_erratum(node, EFFICIENCY_ERRATUM if table.efficiencies else FACTOR_ERRATUM, pollutants)
     corrected = _cells(erratum.field, erratum.corrected)
     for pollutant, factor in table.factors.items():
         if _touches(erratum, pollutant) and evolve(factor, **corrected) != factor and erratum.field != "basis":
@@ -140,20 +144,20 @@ def _erratum(node: Node, table: Table, pollutants: Collection[str]) -> Erratum:
 
 
 def _caveat(node: Node, pollutants: Collection[str]) -> Caveat:
-    node.mapping(("pollutants", "check", "text"))
+    node.mapping(CAVEAT)
     touched = read_pollutants(node.get("pollutants"), pollutants)
-    return Caveat(node["text"].translated(), touched, node.get("check").choice(CHECKS))
+    return Caveat(node["text"].translated(), touched, node.get("check").choice(CAVEAT.choices("check")))
 
 
 def _touches(note: Erratum | Caveat, pollutant: str) -> bool:
-    if isinstance(note, Erratum) and note.field in _HEAD_FIELDS:
+    if isinstance(note, Erratum) and note.field in HEAD_FIELDS:
         return False
     return not note.pollutants or pollutant in note.pollutants
 
 
 def _cells(field: str, text: str) -> dict[str, Any]:
     """The attributes of a Factor that an erratum's text stands for. Blank or garbled numbers are None."""
-    if field in _NUMBERS:
+    if field in VALUE:
         return {field: _legible(text)}
     if field == "interval":
         lower, upper, *_ = *re.split(r"(?<![eE])[-–]", text), ""
@@ -177,11 +181,11 @@ def _legible(text: str) -> float | None:
 def _printed(table: Table, errata: tuple[Erratum, ...]) -> Table:
     factors, keys = dict(table.factors), dict(table.keys)
     for erratum in errata:
-        if erratum.field in _LISTS:
+        if erratum.field in NOTATION_LISTS:
             for pollutant in erratum.pollutants:
                 keys.pop(pollutant, None)
                 if erratum.printed:
-                    keys[pollutant] = _LISTS[erratum.field]
+                    keys[pollutant] = NOTATION_LISTS[erratum.field]
         printed = _cells(erratum.field, erratum.printed)
         for pollutant in [name for name in factors if _touches(erratum, name)]:
             if printed.get("value", 0) is None:

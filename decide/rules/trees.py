@@ -8,10 +8,9 @@ from pathlib import PurePosixPath
 from decide.model.faults import Fault, collecting, raise_any, suggest
 from decide.model.rules import RULES_FORMAT
 from decide.model.tree import COMPARISONS, STATUSES, TIERS, Answer, Leaf, Question, Threshold, Tree
+from decide.rules.keys.trees import LEAF, QUESTION, SUBTREE, TREE
 from decide.rules.strict_yaml import Node, load_yaml
 
-_QUESTION_KEYS = ("fact", "question", "section", "ours", "test", "needs", *Answer)
-_LEAF_KEYS = ("method", "outcome", "section", "ours", "tier", "status", "finding", "abated")
 _TEST = re.compile(rf"(\w+) *({'|'.join(COMPARISONS)}) *(\d+(?:\.\d+)?)")
 
 
@@ -29,7 +28,7 @@ def load_trees(files: Mapping[str, bytes]) -> dict[str, Tree]:
 
 def _tree(tree_id: str, document: Node, files: Mapping[str, bytes]) -> Tree:
     document.require_format(RULES_FORMAT)
-    document.mapping(("format", "edition", "root", "include", "judged_facts", "nodes"))
+    document.mapping(TREE)
     nodes: dict[str, Question | Leaf] = {}
     parts = [(document, Node(document.origin))]
     for subtree, bindings in document.get("include").mapping().items():
@@ -39,7 +38,7 @@ def _tree(tree_id: str, document: Node, files: Mapping[str, bytes]) -> Tree:
             bindings.fail(f"there is no file {name}.", suggest(subtree, known))
         part = load_yaml(files[name], name)
         part.require_format(RULES_FORMAT)
-        part.mapping(("format", "nodes"))
+        part.mapping(SUBTREE)
         parts.append((part, bindings))
     for part, bindings in parts:
         for node_id, node in part.get("nodes").mapping().items():
@@ -73,7 +72,7 @@ def _is_ours(node: Node, bindings: Node) -> bool:
 
 
 def _question(node: Node, bindings: Node) -> Question:
-    node.mapping(_QUESTION_KEYS)
+    node.mapping(QUESTION)
     return Question(
         node.key,
         node["fact"].text(),
@@ -94,7 +93,7 @@ def _threshold(node: Node) -> Threshold:
 
 
 def _leaf(node: Node, bindings: Node) -> Leaf:
-    node.mapping(_LEAF_KEYS)
+    node.mapping(LEAF)
     tier = Node(node.origin, "tier", _bound(node.get("tier"), bindings))
     return Leaf(
         node.key,

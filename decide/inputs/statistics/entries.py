@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 
+from decide.inputs.settings_keys import STATISTICS_FILE, STATISTICS_TEXTS
 from decide.model.statistics import StatisticsFile
 from decide.rules.strict_yaml import Node, read_each
-
-_TEXTS = ("area", "unit", "sheet", "item", "reference")
 
 
 def read_statistics_files(
@@ -16,9 +15,9 @@ def read_statistics_files(
 
     def entry(item: Node) -> StatisticsFile:
         if isinstance(item.value, dict):
-            item.mapping(("file", "year", "years", *_TEXTS))
+            item.mapping(STATISTICS_FILE)
             years = tuple(sorted({*years_of(item.get("year")), *years_of(item.get("years"))}))
-            texts = {key: item.get(key).text() for key in _TEXTS}
+            texts = {key: item.get(key).text() for key in STATISTICS_TEXTS}
             found = StatisticsFile(item.origin, file_of(item["file"]), years=years, **texts)
         else:
             found = StatisticsFile(item.origin, file_of(item))

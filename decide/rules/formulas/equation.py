@@ -6,15 +6,14 @@ from decide.model.formula import NAME, Formula, FormulaInput, Output, Parameter
 from decide.model.pollutants import POLLUTANTS
 from decide.model.units import factor_unit
 from decide.rules.formulas.read import read_range
+from decide.rules.keys.formulas import EQUATION, EQUATION_INPUT
 from decide.rules.strict_yaml import Node, read_entries
 from decide.rules.tables import read_amount
-
-_KEYS = ("name", "section", "reference", "unit", "basis", "multipliers", "constant", "inputs")
 
 
 def read_equation(node: Node, name: str, chapter: str, edition: str, measure: str) -> Formula:
     """A pollutant's factor is its multiplier × the constant × each input's term. Units are taken as they are given."""
-    node.mapping(_KEYS)
+    node.mapping(EQUATION)
     section, unit = node["section"].text(), node["unit"].read(factor_unit)
     if unit.measure != measure:
         node["unit"].fail(f"{unit.symbol} is not per unit of {measure}.", "Correct it or the process's `measure`.")
@@ -55,7 +54,7 @@ def read_equation(node: Node, name: str, chapter: str, edition: str, measure: st
 
 def _input(node: Node) -> tuple[FormulaInput, Expression]:
     """An input, and its term: (x / over) ^ power, or (1 − x / over) ^ power."""
-    node.mapping(("symbol", "unit", "over", "power", "complement", "default", "valid"))
+    node.mapping(EQUATION_INPUT)
     valid = read_range(node.get("valid"))
     over = read_amount(node["over"]) if node.get("over") else 1
     if not over:

@@ -30,14 +30,12 @@ from decide.model.pollutants import POLLUTANTS
 from decide.model.rules import FORMULAS_FOLDER, RULES_FORMAT
 from decide.model.units import FactorUnit
 from decide.rules.formulas.terms import in_unit, parse_term
+from decide.rules.keys.formulas import FORMULA, FORMULA_FILE, INPUT, LOOKUP, PARAMETER, PARAMETER_CAVEAT, REACH, STEP
+from decide.rules.keys.shapes import Keys
+from decide.rules.keys.tables import VALUE
 from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
 from decide.rules.tables import read_amount, read_pollutants
 
-_KEYS = (
-    *("name", "section", "reference", "sourced", "inputs", "parameters", "steps"),
-    *("outputs", "sends", "balances", "not_applicable"),
-)
-_CLASSES = ("process", "technology", "fuel", "table")
 _GRAMS_IN_A_TONNE = 10**6
 
 
@@ -49,14 +47,14 @@ def load_formulas(files: Mapping[str, bytes]) -> dict[str, Formula]:
         with collecting(faults):
             root, stem = load_yaml(files[name], name), PurePosixPath(name).stem
             root.require_format(RULES_FORMAT)
-            root.mapping((*_KEYS, "format", "chapter", "edition", "applies_to"))
+            root.mapping(FORMULA_FILE)
             formula = read_formula(root, stem, root["chapter"].text(), root["edition"].text(), keys=None)
             formulas[stem] = evolve(formula, reach=_reach(root["applies_to"])) if root.get("applies_to") else formula
     raise_any(faults)
     return formulas
 
 
-def read_formula(node: Node, name: str, chapter: str, edition: str, keys: tuple[str, ...] | None = _KEYS) -> Formula:
+def read_formula(node: Node, name: str, chapter: str, edition: str, keys: Keys | None = FORMULA) -> Formula:
     """Every name must be defined before it is used and be used once it is defined, and all units must fit."""
     node.mapping(keys)
     section = node["section"].text()
@@ -132,9 +130,7 @@ class _Names:
         return self.units[symbol]
 
     def parameter(self, node: Node) -> Parameter:
-        node.mapping(
-            ("name", "unit", "reference", "caveats", "value", "lower", "upper", "exact", "by", "values", "database")
-        )
+        node.mapping(PARAMETER)
         unit = self._define(node, node.key)
         if sum(bool(node.get(key)) for key in ("value", "values", "database")) != 1:
             node.fail("a parameter needs one of `value`, `values` and `database`.", "Give exactly one of the three.")
@@ -147,9 +143,11 @@ class _Names:
             basis=node["name"].translated() if node.get("name") else None,
         )
         caveats = tuple(pair for entry in node.get("caveats").items() for pair in _caveat(entry))
-        parameter = Parameter(pattern, node["by"].choice(_CLASSES) if node.get("values") else "", caveats=caveats)
+        parameter = Parameter(
+            pattern, node["by"].choice(PARAMETER.choices("by")) if node.get("values") else "", caveats=caveats
+        )
         if lookup := node.get("database"):
-            lookup.mapping(("table", "fuel", "abatement"))
+            lookup.mapping(LOOKUP)
             where = Lookup(lookup["table"].text(), lookup["fuel"].texts(), lookup["abatement"].texts())
             return evolve(parameter, by="process", lookup=where)
         entries = node["values"].mapping() if parameter.by else {"": node}
@@ -159,7 +157,7 @@ class _Names:
         )
 
     def input(self, node: Node, parameters: Mapping[str, Parameter]) -> FormulaInput:
-        node.mapping(("symbol", "unit", "default", "valid", "limits", "uncertainty"))
+        node.mapping(INPUT)
         symbol = node.get("symbol").text() or node.key
         unit = self._define(node, symbol)
         if node.key in FIXED_UNITS and dimension_of(unit) != dimension_of(FIXED_UNITS[node.key]):
@@ -186,7 +184,7 @@ class _Names:
         """`name: text` for a plain number, or `name: {is: text, unit: ...}`."""
         if isinstance(node.value, str):
             node = Node(node.origin, node.key, {"is": node})
-        node.mapping(("is", "unit"))
+        node.mapping(STEP)
         known = dict(self.units)
         unit = self._define(node, node.key)
         term = node["is"].read(lambda text: in_unit(parse_term(text, known), dimension_of(unit)))
@@ -224,7 +222,7 @@ def _value(parameter: Parameter, name: str, node: Node, exact: bool) -> Factor:
     if isinstance(node.value, str):
         node = Node(node.origin, node.key, {"value": node})
     elif name:
-        node.mapping(("value", "lower", "upper"))
+        node.mapping(VALUE)
     value = read_amount(node["value"])
     lower, upper = (value if exact else node.get(key).optional_number() for key in ("lower", "upper"))
     if (lower is None) != (upper is None) or (lower is not None and upper is not None and not lower <= value <= upper):
@@ -233,7 +231,7 @@ def _value(parameter: Parameter, name: str, node: Node, exact: bool) -> Factor:
 
 
 def _caveat(node: Node) -> list[tuple[str, Caveat]]:
-    node.mapping(("text", "for"))
+    node.mapping(PARAMETER_CAVEAT)
     return [(name, Caveat(node["text"].translated())) for name in node.get("for").texts() or ("",)]
 
 
@@ -246,7 +244,7 @@ def read_range(node: Node) -> tuple[float, float] | None:
 
 
 def _reach(node: Node) -> Reach:
-    node.mapping(("burning", "categories", "processes"))
+    node.mapping(REACH)
     if node.get("burning").flag():
         return Reach(burning=True)
     categories = tuple(item.choice(CATEGORIES) for item in node["categories"].items())

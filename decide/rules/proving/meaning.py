@@ -8,7 +8,8 @@ from attrs import frozen
 
 from decide.model.catalogue import Chapter
 from decide.model.tree import Answer, Leaf, Tree
-from decide.rules.proving.properties import NONE, OWN, Pattern, Property
+from decide.rules.keys.trees import NONE, OWN
+from decide.rules.proving.properties import Pattern, Property
 from decide.rules.proving.routes import Path, Region, Value, answer_to, meet, paths, variable, whole_space, without
 
 _UNKNOWN = frozenset([Answer.UNKNOWN])

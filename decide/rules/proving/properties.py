@@ -7,13 +7,12 @@ from attrs import frozen
 
 from decide.model.faults import Origin
 from decide.model.rules import RULES_FORMAT
-from decide.model.tree import COMPARISONS, STATUSES, TIERS, Answer, Threshold
+from decide.model.tree import COMPARISONS, Answer, Threshold
+from decide.rules.keys.trees import IMPLICATION, LEAF_ATTRIBUTES, NONE, OWN, PROPERTIES_FILE, TIER_ORDER, WAIVER
 from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
-from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS, METHODS
+from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS
 
 FOLDER = "trees/properties/"
-NONE = "none"
-OWN = "own"
 
 
 @frozen
@@ -68,16 +67,10 @@ class Names:
 def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Property], tuple[Waiver, ...]]:
     document = load_yaml(content, name)
     document.require_format(RULES_FORMAT)
-    document.mapping(("format", "judged_facts", "properties", "waivers"))
+    document.mapping(PROPERTIES_FILE)
     facts = (*FACTS, *names.judged_facts, *document.get("judged_facts").texts())
     quantities = tuple(sorted({*FACILITY_QUANTITIES, *names.quantities}))
-    attributes: dict[str, Collection[str]] = {
-        "method": METHODS,
-        "tier": (*TIERS, NONE),
-        "status": STATUSES,
-        "finding": (*names.checks, NONE, OWN),
-        "abated": ("true", "false"),
-    }
+    attributes = {**LEAF_ATTRIBUTES, "finding": (*names.checks, NONE, OWN)}
 
     def choices(node: Node, accepted: Collection[str]) -> tuple[str, ...]:
         return tuple(item.choice(accepted) for item in node.items())
@@ -96,13 +89,13 @@ def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Prope
 
     def read(node: Node) -> Property:
         rises = choices(node.get("tier_rises_with"), (*facts, *quantities))
-        node.mapping(("says", "trees", *(["tier_rises_with"] if rises else ["if", "then"])))
+        node.mapping(TIER_ORDER if rises else IMPLICATION)
         then = () if rises else tuple(map(pattern, node["then"].items()))
         trees = choices(node.get("trees"), names.trees)
         return Property(node.key, node["says"].text(), node.origin, trees, pattern(node.get("if")), then, rises)
 
     def waiver(node: Node) -> Waiver:
-        node.mapping(("property", "trees", "reason"))
+        node.mapping(WAIVER)
         return Waiver(node["property"].text(), choices(node["trees"], names.trees), node["reason"].text(), node.origin)
 
     return [*read_entries(document.get("properties"), read).values()], read_each(
