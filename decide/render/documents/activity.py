@@ -80,6 +80,7 @@ def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
     derived: dict[str, set[int]] = defaultdict(set)
     filled: dict[str, set[int]] = defaultdict(set)
     assumed: dict[Text, None] = {}
+    sent: dict[str, None] = {}
     for row in rows:
         if row.reference:
             references[row.reference] = None
@@ -87,9 +88,12 @@ def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
             for kind in _steps_from_statistics(row.derivation):
                 derived[kind].add(row.year)
             assumed |= dict.fromkeys(Text(**text) for text in row.derivation.values.get("assumed", ()))
-        elif row.derivation:
-            key = row.derivation.key
-            (filled[key.removeprefix(FILLED)] if key.startswith(FILLED) else derived["converted"]).add(row.year)
+        elif (key := row.derivation.key if row.derivation else "").startswith(FILLED):
+            filled[key.removeprefix(FILLED)].add(row.year)
+        elif key.startswith("fuel-by-"):
+            derived["statistics-to-mass" if key == "fuel-by-energy" else "converted"].add(row.year)
+        elif row.derivation and key == "row.sent":
+            sent[row.derivation.values["nfr"]] = None
     bundles = edition.ledger.bundles[nfr]
     for bundle in bundles:
         if bundle.kind in ("rest", "stage"):
@@ -99,6 +103,7 @@ def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
         "references": condensed(references),
         "derived": dict(derived),
         "filled": dict(filled),
+        "sent": list(sent),
         "summed": summed and "statistics" not in derived,
         "assumed": list(map(edition.words.local, assumed)),
     }

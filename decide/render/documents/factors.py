@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from attrs import evolve
 
-from decide.model.catalogue import Caveat, Erratum, Factor
+from decide.model.catalogue import DATABASE_EDITION, Caveat, Erratum, Factor
 from decide.model.faults import Origin
 from decide.model.pollutants import COLUMN, SIZE_CLASSES
 from decide.model.units import BASE_UNITS
@@ -35,6 +35,8 @@ def citation(factor: Factor, words: Words) -> str:
     """The edition, chapter and table of a factor, or that it is the country's own."""
     if not factor.table:
         return words("own-efficiency" if is_efficiency(factor) else "own-factor")
+    if factor.edition and not (factor.edition.isdecimal() or factor.edition.startswith(DATABASE_EDITION)):
+        return words("cite-elsewhere", source=factor.edition, chapter=factor.chapter)
     section = factor.table.removeprefix("section ")
     key = "cite-table" if section == factor.table else "cite-section"
     return words(key, chapter=factor.chapter, edition=words.edition(factor.edition), number=section)
@@ -44,12 +46,14 @@ def factor_row(factor: Factor, words: Words) -> View:
     """Efficiencies are shown in per cent."""
     times = 100 if is_efficiency(factor) else 1
     bounds = [words.given(bound * times) for bound in (factor.lower, factor.upper) if bound is not None]
+    name = words.pollutant(factor.pollutant)
+    if factor.basis and is_parameter(factor):
+        name = f"{name} ({words.local(factor.basis)})"
     return {
-        "pollutant": words.pollutant(factor.pollutant)
-        + (f" ({words.local(factor.basis)})" if factor.basis and is_parameter(factor) else ""),
+        "pollutant": name,
         "value": words.given(factor.value * times),
         "unit": words.unit(factor.unit.symbol or "%"),
-        "interval": "–".join(bounds) if len(bounds) == 2 else "–",
+        "interval": "–".join(bounds) if len(set(bounds)) == 2 else "–",
         "reference": words.reference(factor.reference) if factor.table else factor.reference,
         "noted": bool(factor.errata or factor.caveats),
         "doubted": bool(factor.errata) or not all(map(is_assumption, factor.caveats)),
@@ -124,6 +128,7 @@ class FactorTables:
         words, names = self.edition.words, self.edition.names(nfr)
         groups: dict[str | Origin, tuple[dict[str, Factor], dict[str, None], set[int]]] = {}
         used: dict[str, set[int]] = defaultdict(set)
+        users: dict[str, dict[str, None]] = defaultdict(dict)
         for use in uses:
             for factor in use.cited:
                 if is_efficiency(factor) == efficiencies:
@@ -136,6 +141,7 @@ class FactorTables:
                     sources[lowered(names.source(use.stratum))] = None
                     years.update(use.years)
                     used[factor.id].update(use.years)
+                    users[factor.id][lowered(names.source(use.stratum))] = None
         rows, printed = [], []
         for key, (factors, sources, years) in groups.items():
             first = next(iter(factors.values()))
@@ -155,7 +161,15 @@ class FactorTables:
                     "years": years,
                     "earlier": earlier,
                     "rows": [
-                        {**factor_row(used_factor, words), "years": used[used_factor.id]} for used_factor in ordered
+                        {
+                            **factor_row(factor, words),
+                            "years": used[factor.id],
+                            # One parameter may have a value for each of the group's sources.
+                            "only": list(users[factor.id])
+                            if is_parameter(factor) and users[factor.id].keys() < sources.keys()
+                            else [],
+                        }
+                        for factor in ordered
                     ],
                 }
             )

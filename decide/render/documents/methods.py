@@ -91,9 +91,13 @@ def _outcome(edition: Edition, nfr: str, leaf: Leaf, by_reasons: ByReasons, said
         scope.append(words("for-in", pollutants=pollutants, years=words.in_years(when)))
         named += some
     sources = dict.fromkeys(lowered(edition.names(nfr).source(use.stratum)) for use in uses)
+    formulas = (
+        remark.values["name"] for use in uses for remark in use.recipe.remarks if remark.key == "remark.equation"
+    )
     further = [[clause for clause in reasons if clause not in shared] for reasons in by_reasons]
     return {
         "outcome": words.local(leaf.text),
+        "formulas": list(dict.fromkeys(lowered(name[words.language]) for name in formulas)),
         "section": leaf.section,
         "ours": leaf.ours,
         "status": leaf.status,

@@ -156,6 +156,7 @@ report.method.figure:
 report.method.used: {en: is used as follows., ru: применён в следующих случаях.}
 report.method.used-where: {en: "is used where {{ reasons }}.", ru: "применён там, где {{ reasons }}."}
 report.method.scope: {en: "{{ scope }}.", ru: "{{ scope }}."}
+report.method.formula: {en: "Equation: {{ names }}.", ru: "Уравнение: {{ names }}."}
 report.method.sources: {en: "Sources: {{ sources }}.", ru: "Источники: {{ sources }}."}
 report.method.reasons: {en: "Here {{ reasons }}.", ru: "В этом случае {{ reasons }}."}
 report.method.further: {en: "Either {{ reasons }}.", ru: "При этом либо {{ reasons }}."}
@@ -237,6 +238,12 @@ report.how.remark.no-fitting-tier1:
 report.how.source.stage:
   en: A stage of the process that has no figure of its own takes the total of the main product (our rule).
   ru: Для стадии процесса без собственных данных принят общий выпуск основной продукции (наше правило).
+report.how.remark.evidence.one-source:
+  en: The equation is taken from one secondary source, and has not been checked against its original (our rule).
+  ru: Уравнение взято из одного вторичного источника и не сверено с оригиналом (наше правило).
+report.how.remark.evidence.two-sources:
+  en: The equation is taken from two secondary sources that agree, and has not been checked against its original (our rule).
+  ru: Уравнение взято из двух согласующихся вторичных источников и не сверено с оригиналом (наше правило).
 report.how.apportioned:
   en: Where a plant does not give its production by technology, it is apportioned by the national mix or by coverage of the main product (our rule).
   ru: Если предприятие не указало выпуск по технологиям, он распределён по структуре производства в стране или по охвату основной продукции (наше правило).
@@ -275,6 +282,9 @@ report.activity.stage:
 report.activity.converted:
   en: "Fuel stated by mass or volume {{ years }} was converted by its net calorific value."
   ru: "Расход топлива {{ years }}, заданный по массе или объёму, пересчитан по низшей теплоте сгорания."
+report.activity.sent:
+  en: "The activity is that of {{ categories }}, whose calculation gives the emissions of this category too."
+  ru: "Использованы данные о деятельности по {{ categories }}: тот же расчёт даёт выбросы и в этой категории."
 report.activity.filled:
   en: "Values that were missing {{ years }} were filled in by {{ technique }}."
   ru: "Пропуски данных {{ years }} восполнены методом {{ technique }}."

@@ -57,6 +57,7 @@ report.edition-database: {en: EEA factor database, ru: База коэффици
 report.cite-table: {en: "{{ edition }}, chapter {{ chapter }}, Table {{ number }}", ru: "{{ edition }}, глава {{ chapter }}, таблица {{ number }}"}
 report.cite-tables: {en: "{{ edition }}, chapter {{ chapter }}, Tables {{ numbers }}", ru: "{{ edition }}, глава {{ chapter }}, таблицы {{ numbers }}"}
 report.cite-section: {en: "{{ edition }}, chapter {{ chapter }}, section {{ number }}", ru: "{{ edition }}, глава {{ chapter }}, раздел {{ number }}"}
+report.cite-elsewhere: {en: "{{ source }}, for Guidebook chapter {{ chapter }}", ru: "{{ source }}, к главе {{ chapter }} Руководства"}
 report.efficiency-for: {en: "Abatement efficiency ({{ pollutant }})", ru: "Эффективность очистки ({{ pollutant }})"}
 report.own-factor: {en: Country-specific factor, ru: Национальный коэффициент}
 report.own-efficiency: {en: Country-specific efficiency, ru: Национальные данные об эффективности}
@@ -87,6 +88,12 @@ report.printed.per Mg: {en: per Mg, ru: на тонну}
 report.reference.Guidebook: {en: Guidebook, ru: Руководство}
 report.reference.European Commission: {en: European Commission, ru: Европейская комиссия}
 report.reference.Australian Government: {en: Australian Government, ru: Правительство Австралии}
+report.reference.The R package: {en: The R package, ru: Пакет R}
+report.reference.The row's table column: {en: Activity data, ru: Данные о деятельности}
+report.reference.Note to Table: {en: Note to Table, ru: Примечание к таблице}
+report.reference.Table 3-9 has only solid manure for this animal:
+  en: Table 3-9 has only solid manure for this animal
+  ru: В таблице 3-9 для этих животных есть только твёрдый навоз
 report.reference.Sweden: {en: Sweden, ru: Швеция}
 report.reference.chapter: {en: chapter, ru: глава}
 report.reference.section: {en: section, ru: раздел}
@@ -158,6 +165,8 @@ report.unit.m: {en: m, ru: м}
 report.unit.m2: {en: m², ru: м²}
 report.unit.m3: {en: m³, ru: м³}
 report.unit.km: {en: km, ru: км}
+report.unit.h: {en: h, ru: ч}
+report.unit.days: {en: days, ru: сут.}
 report.unit.s: {en: s, ru: с}
 report.unit.hole: {en: hole, ru: скв.}
 report.unit.holes: {en: holes, ru: скв.}

@@ -6,6 +6,7 @@ from attrs import evolve
 from decide.audit.recalculations import compare
 from decide.model.assessments import Improvement
 from decide.model.text import Text
+from tests.annex1_builder import real_file
 from tests.invented import computed
 from tests.invented_database import DATABASE, SETTINGS
 
@@ -149,3 +150,20 @@ def test_the_quality_report_opens_with_ten_steps_and_has_no_walls(example, examp
         assert [text for text in texts if re.search(r"(\d{4}([-–]\d{4})?, ){4}|([A-Z][a-z],? ){8}", text)] == []
     first = example_in_english.page("qaqc.html").find(".//ol/li").text_content()
     assert first.startswith("Error: facility coverage too low for a default factor. 2C7a “Copper production”; Cd")
+
+
+def test_a_formula_is_named_and_its_source_is_among_the_assumptions(render):
+    written = render(computed(activity="year,nfr,process,value,unit,silt,moisture\n2020,1B1a,bulldozing,9,h,6.9,7.9\n"))
+    assert "Equation: " in written.text()
+    assert "two secondary sources that agree" in written.table("assumed")[1][1]
+
+
+def test_animals_that_a_formula_sends_to_another_category_are_not_called_fuel(render):
+    rows = "year,nfr,table,value,unit,n_excretion\n2020,3B1a,slurry,100,head,105\n2020,3B1a,solid,50,head,105\n"
+    database = real_file("eea-factor-database-2026-02.csv").read_text(encoding="utf-8")
+    written = render(computed(activity=rows, inventory=SETTINGS, efdb=database))
+    assert "The activity is that of 3B1a" in written.text() and "calorific" not in written.text()
+    shares = {
+        row[0].partition(": ")[2]: row[1] for row in written.table("factors-3B1a") if row[0].startswith("as_slurry")
+    }
+    assert shares == {"dairy cattle (slurry)": "1", "dairy cattle (solid)": "0"}
