@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from attrs import frozen
 
+from decide.database.note_keys import FUEL, GENERAL_FILE, MODEL
 from decide.database.row_notes import RowNote, read_codes, read_row_note
 from decide.database.sectors import Sectors, read_sectors
 from decide.inputs.codes import nfr_code, pollutant_name
@@ -14,12 +15,6 @@ from decide.model.spelling import slug
 from decide.model.text import Text
 from decide.rules.chapters import DATABASE_NOTES, DATABASE_SECTORS
 from decide.rules.strict_yaml import Node, load_yaml
-
-_KEYS = (
-    *("format", "codes", "pollutants", "units", "denominators", "efficiency_units", "neutral_words", "rows", "models"),
-    *("completing", "names", "annex_labels", "fuels_of", "more_fuels", "fuel_aliases", "serves", "borrows"),
-    "successors",
-)
 
 
 @frozen
@@ -60,7 +55,7 @@ def read_notes(files: Mapping[str, bytes]) -> Notes:
     sectors = read_sectors({name: content for name, content in files.items() if name.startswith(DATABASE_SECTORS)})
     document = load_yaml(files[DATABASE_NOTES], DATABASE_NOTES)
     document.require_format(RULES_FORMAT)
-    document.mapping(_KEYS)
+    document.mapping(GENERAL_FILE)
 
     def entries(key: str) -> dict[str, Node]:
         return document.get(key).mapping()
@@ -97,12 +92,12 @@ def read_notes(files: Mapping[str, bytes]) -> Notes:
 
 
 def _model(node: Node) -> Model:
-    node.mapping(("categories", "only", "text"))
+    node.mapping(MODEL)
     return Model(node["text"].translated(), node.get("only").flag())
 
 
 def _fuel(node: Node) -> Fuel:
-    node.mapping(("name", "aliases", "group", "kinds"))
+    node.mapping(FUEL)
     return Fuel(node.key, node["name"].translated(), node["group"].text(), aliases=node.get("aliases").texts())
 
 

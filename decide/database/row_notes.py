@@ -8,18 +8,12 @@ from typing import Generic, TypeVar
 
 from attrs import frozen
 
+from decide.database.note_keys import CAVEATS, COLUMNS, CORRECTION, ROW_NOTE
 from decide.inputs.codes import nfr_code, pollutant_name
 from decide.model.catalogue import Caveat
 from decide.model.text import Text
 from decide.rules.strict_yaml import Node
 
-COLUMNS = (
-    *("NFR", "Table", "Type", "Technology", "Fuel", "Abatement", "Region"),
-    *("Pollutant", "Value", "Unit", "CI_lower", "CI_upper", "Reference"),
-)
-# The findings that a factor in use can raise, beside the one for a caveat.
-FLAWED, ASSUMED = "database-factor-flawed", "database-assumption"
-_CAVEATS = {"caveat": "caveat-in-use", "doubt": FLAWED, "assumption": ASSUMED}
 _BLANK = re.compile(r"\{(\w+)\}")
 
 # A pattern for each of some places in COLUMNS.
@@ -133,8 +127,7 @@ def _condition(node: Node) -> Condition:
 
 def read_row_note(node: Node) -> RowNote:
     """An entry under `rows`."""
-    keys = ("when", "categories", "efficiency", "unusable", "left_out", "explains", "choice", "inferred")
-    node.mapping((*keys, *_CAVEATS, "classes", "name", "also_for", "fuel_use"))
+    node.mapping(ROW_NOTE)
     when, check = _condition(node), node.get("explains").text()
     patterns, inferred = list(when.values()), node.get("inferred").flag()
     for template in node.get("name").items():
@@ -147,7 +140,7 @@ def read_row_note(node: Node) -> RowNote:
         left_out=node["left_out"].translated() if node.get("left_out") else None,
         caveats=tuple(
             Caveat(node[key].translated(), check=check, finding=finding)
-            for key, finding in _CAVEATS.items()
+            for key, finding in CAVEATS.items()
             if node.get(key)
         ),
         choice=read_name(node["choice"], inferred) if node.get("choice") else None,
@@ -160,6 +153,6 @@ def read_row_note(node: Node) -> RowNote:
 
 def read_correction(node: Node) -> Correction:
     """An entry under `errata`."""
-    node.mapping(("when", "read", "evidence", "outside_interval"))
+    node.mapping(CORRECTION)
     cells = {COLUMNS.index(name): entry.text() for name, entry in node["read"].mapping(COLUMNS).items()}
     return Correction(_condition(node), cells, node["evidence"].translated(), node.get("outside_interval").flag())

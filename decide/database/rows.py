@@ -9,8 +9,9 @@ from hashlib import sha256
 
 from attrs import asdict, define, evolve, frozen
 
+from decide.database.note_keys import COLUMNS
 from decide.database.notes import Notes
-from decide.database.row_notes import COLUMNS, Correction, Matcher, PlainName, RowNote
+from decide.database.row_notes import Correction, Matcher, PlainName, RowNote
 from decide.database.sectors import TableNote
 from decide.database.units import read_unit
 from decide.inputs.cells import Sheet, shown

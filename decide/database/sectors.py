@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from attrs import define, field, frozen
 
+from decide.database.note_keys import CATEGORY_NOTES, COUNTED, LIKELY, SECTOR_FILE, TABLE_NOTE
 from decide.database.row_notes import (
     Correction,
     PlainName,
@@ -27,7 +28,6 @@ from decide.model.text import Text
 from decide.model.units import factor_unit
 from decide.rules.strict_yaml import Node, load_yaml
 
-_KEYS = ("format", "main_pollutants", "remarks", "errata", "rows", "choices", "fuel_use", "categories", "russian")
 _GROUPS = {"particles": PARTICLES, "metals": METALS, "PAHs": (*PAHS, PAH_TOTAL)}
 
 
@@ -106,7 +106,7 @@ def read_sectors(files: Mapping[str, bytes]) -> Sectors:
     for name, content in files.items():
         document = load_yaml(content, name)
         document.require_format(RULES_FORMAT)
-        document.mapping(_KEYS)
+        document.mapping(SECTOR_FILE)
         sectors.main_pollutants = _pollutants(document.get("main_pollutants")) or sectors.main_pollutants
         sectors.remarks = read_pattern(document["remarks"]) if document.get("remarks") else sectors.remarks
         sectors.errata += map(read_correction, document.get("errata").items())
@@ -126,8 +126,7 @@ def _pollutants(node: Node) -> tuple[str, ...]:
 
 
 def _add_category(notes: CategoryNotes, node: Node) -> None:
-    keys = ("description", "may_emit", "borrows", "processes", "tables", "counts", "same_fuel", "unserved", "likely")
-    node.mapping(keys)
+    node.mapping(CATEGORY_NOTES)
     if node.get("description"):
         notes.description = node["description"].translated()
     if node.get("may_emit"):
@@ -150,7 +149,7 @@ def _pollutant_and_value(text: str) -> tuple[str, float]:
 
 
 def _table(node: Node) -> TableNote:
-    node.mapping(("holds", "name", "inferred", "fuels", "rest_from"))
+    node.mapping(TABLE_NOTE)
     return TableNote(
         *node["holds"].read(_pollutant_and_value),
         name=read_name(node["name"], node.get("inferred").flag()) if node.get("name") else None,
@@ -160,13 +159,13 @@ def _table(node: Node) -> TableNote:
 
 
 def _counted(node: Node) -> tuple[re.Pattern[str], Counted]:
-    node.mapping(("per", "text", "words", "must_say"))
+    node.mapping(COUNTED)
     counted = Counted(node["text"].translated(), node.get("words").texts(), node.get("must_say").flag())
     return read_pattern(node["per"]) if node.get("per") else re.compile(".*"), counted
 
 
 def _likely(node: Node) -> Factor:
-    node.mapping(("value", "unit", "text"))
+    node.mapping(LIKELY)
     unit = node["unit"].read(lambda text: factor_unit(text, node.key))
     return Factor(node.key, node.key, node["value"].number(), unit, node.origin, basis=node["text"].translated())
 

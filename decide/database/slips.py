@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
-from decide.database.row_notes import FLAWED
+from decide.database.note_keys import FLAWED
 from decide.database.rows import Database, DatabaseRow
 from decide.model.catalogue import Caveat
 from decide.model.text import Text

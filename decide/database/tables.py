@@ -9,7 +9,7 @@ from hashlib import sha256
 from attrs import evolve, frozen
 
 from decide.database.entries import Entry, numbers_of, table_order
-from decide.database.row_notes import ASSUMED, FLAWED
+from decide.database.note_keys import ASSUMED, FLAWED
 from decide.database.rows import Database, DatabaseRow
 from decide.database.slips import find_slips
 from decide.model.catalogue import AlternativeFactor, Caveat, Factor, Table, UnresolvedFactor

@@ -11,7 +11,7 @@ from decide.analysis.checks.defaults import tables_for
 from decide.analysis.checks.fuel_use import fuel_use
 from decide.analysis.checks.lost_pollutants import LOST, Loss, losses, lost_pollutants
 from decide.analysis.checks.view import Made, Results
-from decide.database.row_notes import ASSUMED, FLAWED
+from decide.database.note_keys import ASSUMED, FLAWED
 from decide.model.catalogue import Factor
 from decide.model.project import ActivityRow, Observation, Stratum
 from decide.model.text import LANGUAGES, Text

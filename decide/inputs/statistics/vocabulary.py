@@ -9,18 +9,12 @@ from functools import lru_cache
 from attrs import define, evolve, field, frozen
 
 from decide.inputs.codes import nfr_code
+from decide.inputs.statistics.mapping_keys import COMPANION, FAMILY, MAPPING, NAMING_COLUMNS, RULE, STAND_IN, TERM
 from decide.model.faults import Origin, suggest
 from decide.model.rules import RULES_FORMAT
 from decide.model.spelling import fold
 from decide.rules.strict_yaml import Node, load_yaml
 
-# The columns of an activity row that a shipped rule can fill.
-NAMING_COLUMNS = ("nfr", "process", "technology", "abatement", "fuel", "table")
-_SECTIONS = (
-    *("format", "flows", "flow_families", "products", "rules", "stand_ins", "companions"),
-    *("replaced_whole", "spans", "areas", "units"),
-)
-_TERM_KEYS = ("names", "in", "left_out", "signed", "fuel", "ncv", "net_to_gross", "counts", "assumes")
 _CODE_AND_LABEL = re.compile(r"([A-Z0-9_\-]+): ?(.+)")
 _OCCURRENCE = re.compile(r" \[\d+\]$")
 _FOOTNOTE = re.compile(r"(?<=[^\W\d])\s*\d\)$|[*¹²³⁴⁾]+$")
@@ -161,7 +155,7 @@ def _load(files: tuple[tuple[str, bytes], ...]) -> Vocabulary:
     documents = [load_yaml(content, name) for name, content in files]
     for document in documents:
         document.require_format(RULES_FORMAT)
-        document.mapping(_SECTIONS)
+        document.mapping(MAPPING)
 
     def entries(section: str) -> dict[str, Node]:
         return {key: node for document in documents for key, node in document.get(section).mapping().items()}
@@ -196,7 +190,7 @@ def _terms(nodes: dict[str, Node]) -> Terms:
     parents = {code: _codes(node.get("in"), nodes) for code, node in nodes.items()}
     terms = Terms()
     for code, node in nodes.items():
-        node.mapping(_TERM_KEYS)
+        node.mapping(TERM)
         sums, above = set[str](), set(parents[code])
         while above:
             sums |= above
@@ -216,7 +210,7 @@ def _terms(nodes: dict[str, Node]) -> Terms:
 
 
 def _family(node: Node) -> tuple[re.Pattern[str], Term]:
-    node.mapping(("pattern", "left_out"))
+    node.mapping(FAMILY)
     try:
         pattern = re.compile(node["pattern"].text(), re.I)
     except re.error:
@@ -230,7 +224,7 @@ def _columns(node: Node) -> dict[str, str]:
 
 
 def _rule(node: Node, products: Terms) -> Rule:
-    node.mapping(("flows", "products", "choices", "asks", "assumes", *NAMING_COLUMNS))
+    node.mapping(RULE)
     choices = tuple(map(_columns, node.get("choices").items()))
     named = _codes(node.get("products"), products.by_code)
     return Rule(node.origin, named, _columns(node), choices, node.get("assumes").text(), node.get("asks").text())
@@ -241,12 +235,12 @@ def _categories(node: Node) -> tuple[str, ...]:
 
 
 def _stand_in(node: Node) -> StandIn:
-    node.mapping(("nfr", "fuels", "use", "assumes"))
+    node.mapping(STAND_IN)
     return StandIn(
         _categories(node.get("nfr")), node.get("fuels").texts(), _columns(node["use"]), node.get("assumes").text()
     )
 
 
 def _companion(node: Node) -> Companion:
-    node.mapping(("of", "nfr", "unless"))
+    node.mapping(COMPANION)
     return Companion(_categories(node["of"]), _categories(node["nfr"]), node.get("unless").text())
