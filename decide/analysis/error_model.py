@@ -24,7 +24,7 @@ _Terms = dict[tuple[int, int], list[tuple[int, int]]]
 
 
 @frozen
-class Implied:
+class ImpliedRemainder:
     """Σ `reports` × their `shares` / Σ `production` (both index the inputs) × the quantity `remainder`."""
 
     reports: Sequence[int]
@@ -62,7 +62,7 @@ class ErrorModel:
         self.weights = {
             index: self._amounts.weights(index) for index, source in enumerate(sources) if source.kind in DERIVED
         }
-        self.implied: dict[int, Implied] = {}
+        self.implied: dict[int, ImpliedRemainder] = {}
 
         # The last entry of each serves NO_RECIPE.
         plain = [
@@ -172,7 +172,7 @@ class ErrorModel:
         for number, pairs in by_coefficient.items():
             reports, shares = zip(*pairs, strict=True)
             implied, quantity = float(self.amounts.take(reports) @ shares) / stated, len(self._sizes)
-            self.implied[quantity] = Implied(reports, shares, production, index)
+            self.implied[quantity] = ImpliedRemainder(reports, shares, production, index)
             self.weights[quantity] = combined(
                 (Weights(np.array(reports, np.intp), np.array(shares)), rest / stated),
                 (self.weights[index], implied),

@@ -35,7 +35,7 @@ def tree(
     """
     from decide.files import Folder
     from decide.render.drawing import tree_drawing
-    from decide.render.drawing.words import Words
+    from decide.render.drawing.words import DrawingWords
     from decide.render.tree_text import tree_mermaid, tree_text
     from decide.rules.load import load_rules
 
@@ -49,7 +49,7 @@ def tree(
         wording, language = recorded.wording, language or recorded.settings.language
     if format == "svg":
         return tree_drawing(found, routes, language, wording=wording).svg()
-    words = Words.of(language, wording)
+    words = DrawingWords.of(language, wording)
     return tree_mermaid(found, routes, words) if format == "mermaid" else tree_text(found, routes, words, figure)
 
 

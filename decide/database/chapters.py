@@ -8,7 +8,7 @@ from attrs import evolve, field, frozen
 
 from decide.database.deferred import Deferred
 from decide.database.editions import Succession
-from decide.database.entries import Entry, entries_of
+from decide.database.entries import FactorSet, entries_of
 from decide.database.parts import Builder, techniques, vocabulary
 from decide.database.rows import Database, DatabaseRow
 from decide.database.tables import Tabulator
@@ -86,7 +86,7 @@ class Shelf:
         return {nfr: rows[nfr] for nfr in CATEGORIES if nfr in rows}
 
     @cached_property
-    def entries(self) -> dict[str, list[Entry]]:
+    def entries(self) -> dict[str, list[FactorSet]]:
         """By category, for those that have a usable factor."""
         found = {nfr: entries_of(nfr, rows, self.database.notes) for nfr, rows in self.rows.items()}
         return {nfr: entries for nfr, entries in found.items() if entries}
@@ -119,7 +119,7 @@ class Shelf:
             self._built[nfr] = _indexed(evolve(chapter, choices=self._choices(nfr)))
         return self._built[nfr]
 
-    def _lent_to(self, nfr: str) -> list[Entry]:
+    def _lent_to(self, nfr: str) -> list[FactorSet]:
         lenders = self.database.notes.sectors.of(nfr).borrows
         return [
             evolve(entry, owner=lender) for lender in lenders for entry in self.entries.get(lender, ()) if entry.fuel
@@ -151,7 +151,7 @@ class Shelf:
         measure = next((entry.measure for entry in (*own, *lent)), "mass")
         return Process("fuel", _BURNING, measure, (nfr,), technologies=Deferred(technologies))
 
-    def with_borrowed(self, chapter: Chapter, own: Sequence[Entry] = ()) -> Chapter:
+    def with_borrowed(self, chapter: Chapter, own: Sequence[FactorSet] = ()) -> Chapter:
         """The chapter with the technologies of combustion that it leaves to other categories."""
         entries = [
             evolve(entry, owner=nfr)

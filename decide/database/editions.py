@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from attrs import evolve
 
-from decide.database.entries import Entry
+from decide.database.entries import FactorSet
 from decide.database.parts import Abatement
 from decide.database.tables import Tabulator
 from decide.model.catalogue import Chapter, Factor, Process, Table, Technique, Technology
@@ -27,12 +27,12 @@ class Succession:
         nfr: str,
         shipped: Chapter,
         names: Mapping[str, tuple[str, str]],
-        entries: Sequence[Entry],
+        entries: Sequence[FactorSet],
         abatement: Sequence[Abatement],
         tabulator: Tabulator,
     ) -> None:
         self._names, self._entries, self._abatement, self._tabulator = names, entries, abatement, tabulator
-        self._tables: dict[Entry, Table] = {}
+        self._tables: dict[FactorSet, Table] = {}
         self._taken: set[Abatement] = set()
         self.successors: dict[str, Factor] = {}
         measure = shipped.main.measure

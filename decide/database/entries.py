@@ -15,7 +15,7 @@ _FUEL = frozenset({"fuel"})
 
 
 @define(eq=False)
-class Entry:
+class FactorSet:
     """Rows of one table and name that are per the same activity, with the unusable rows of that table.
 
     `fuel` is the database's spelling, if the activity is fuel burnt. `apart` are the table's rows per something else.
@@ -32,7 +32,7 @@ class Entry:
     owner: str = ""
     nfr: str = ""
     # The entry that has the pollutants which this one leaves out.
-    rest: "Entry | None" = None
+    rest: "FactorSet | None" = None
 
     @property
     def number(self) -> str:
@@ -55,7 +55,7 @@ def numbers_of(rows: Iterable[DatabaseRow], owner: str = "") -> str:
     return ", ".join(f"{owner} {number}".strip() for number in sorted({row.table for row in rows}, key=table_order))
 
 
-def entries_of(nfr: str, rows: Sequence[DatabaseRow], notes: Notes) -> list[Entry]:
+def entries_of(nfr: str, rows: Sequence[DatabaseRow], notes: Notes) -> list[FactorSet]:
     """In the order of their tables. A table that has no usable row gives none."""
     rows = [row for row in rows if row.is_factor and row.pollutant]
     measure = _fuel_measure(rows, notes)
@@ -72,7 +72,7 @@ def entries_of(nfr: str, rows: Sequence[DatabaseRow], notes: Notes) -> list[Entr
     for (tier, _, name, fuel), group in groups.items():
         for basis, own, apart in _by_basis(group, notes):
             spelling = group[0].fuel if fuel and _is_fuel(basis, measure) else ""
-            entries.append(Entry(tier, names[name], *basis, own, spelling, apart, nfr=nfr))
+            entries.append(FactorSet(tier, names[name], *basis, own, spelling, apart, nfr=nfr))
     for entry in entries:
         if (note := entry.rows[0].table_note) and note.rest_from:
             entry.rest = next((other for other in entries if slug(other.number) == note.rest_from), None)

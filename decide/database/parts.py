@@ -9,7 +9,7 @@ from typing import TypeVar
 from attrs import evolve, frozen
 
 from decide.database.deferred import Deferred
-from decide.database.entries import Entry, names_of, table_order
+from decide.database.entries import FactorSet, names_of, table_order
 from decide.database.notes import Notes
 from decide.database.row_notes import PlainName, fill_blanks
 from decide.database.rows import DatabaseRow
@@ -72,21 +72,21 @@ class Builder:
     def notes(self) -> Notes:
         return self.tabulator.database.notes
 
-    def served(self, entry: Entry) -> tuple[str, ...]:
+    def served(self, entry: FactorSet) -> tuple[str, ...]:
         """A spelling that we do not know is a fuel of its own."""
         served, note = self.notes.serves.get(slug(entry.fuel), (slug(entry.fuel),)), entry.rows[0].table_note
         same = self.notes.sectors.of(entry.nfr).same_fuel
         return (*(note.fuels if note else ()), *served, *(name for name, other in same.items() if other in served))
 
-    def fuels(self, entries: Sequence[Entry]) -> dict[str, Fuel]:
+    def fuels(self, entries: Sequence[FactorSet]) -> dict[str, Fuel]:
         """Each with the Tier 1 tables that name it, else those of its group."""
         fuels = dict(self.known_fuels)
-        naming: dict[str, list[Entry]] = defaultdict(list)
+        naming: dict[str, list[FactorSet]] = defaultdict(list)
         for entry in entries:
             for name in self.served(entry):
                 fuels.setdefault(name, Fuel(name, Text.plain(entry.fuel), name))
                 naming[name] += [entry] if entry.tier == 1 else []
-        tables: dict[tuple[Entry, ...], Table] = {}
+        tables: dict[tuple[FactorSet, ...], Table] = {}
         for name, fuel in fuels.items():
             own = tuple(naming[name] or naming[fuel.group])
             # Petrol whose factors depend on the engine has to be named by its kind.
@@ -108,7 +108,9 @@ class Builder:
         ]
         return sorted(found, key=lambda abatement: (table_order(abatement.table), abatement.name))
 
-    def technologies(self, entries: Sequence[Entry], abatement: Sequence[Abatement] = ()) -> dict[Entry, Technology]:
+    def technologies(
+        self, entries: Sequence[FactorSet], abatement: Sequence[Abatement] = ()
+    ) -> dict[FactorSet, Technology]:
         """Abatement that is not given for one of them is open to all."""
         names = {slug(entry.name) for entry in entries} - {""}
         found = {}
@@ -139,19 +141,19 @@ class Builder:
                 return FuelUse(note.fuel, row.value, row.table, row.origin) if row and row.value else None
         return None
 
-    def products(self, nfr: str, entries: Sequence[Entry], abatement: Sequence[Abatement]) -> dict[str, Process]:
+    def products(self, nfr: str, entries: Sequence[FactorSet], abatement: Sequence[Abatement]) -> dict[str, Process]:
         """One process for each thing that is counted. Its Tier 2 tables are its technologies."""
-        wholes: dict[tuple[str, str, frozenset[str]], list[Entry]] = defaultdict(list)
+        wholes: dict[tuple[str, str, frozenset[str]], list[FactorSet]] = defaultdict(list)
         for entry in (each for each in entries if each.tier == 1):
             wholes[entry.name, entry.measure, entry.words].append(entry)
-        parts: dict[tuple[str, str, frozenset[str]], list[Entry]] = defaultdict(list, {key: [] for key in wholes})
+        parts: dict[tuple[str, str, frozenset[str]], list[FactorSet]] = defaultdict(list, {key: [] for key in wholes})
         for entry in (each for each in entries if each.tier > 1):
             exact, words = ("", entry.measure, entry.words), entry.words
             near = [key for key in wholes if key[:2] == exact[:2] and (key[2] <= words or words <= key[2])]
             parts[near[0] if len(near) == 1 else exact].append(entry)
         technologies = cache(lambda: self.technologies([each for each in entries if each.tier > 1], abatement))
 
-        def technologies_of(own: list[Entry]) -> dict[str, Technology]:
+        def technologies_of(own: list[FactorSet]) -> dict[str, Technology]:
             return {technologies()[entry].id: technologies()[entry] for entry in own}
 
         firsts = [(wholes.get(key) or own)[0] for key, own in parts.items()]
@@ -173,7 +175,7 @@ class Builder:
             found[name] = _renamed(process, plain)
         return found
 
-    def _annex_labels(self, nfr: str, entry: Entry) -> tuple[str, ...]:
+    def _annex_labels(self, nfr: str, entry: FactorSet) -> tuple[str, ...]:
         """Only a basis that names a product can settle a label."""
         name, noted = _counted(entry), self.notes.annex_labels
         own = (entry.basis, name, f"{name} produced", f"{name} production") if entry.words and not entry.name else ()
@@ -196,7 +198,7 @@ def _renamed(named: N, plain: PlainName | None) -> N:
     return evolve(named, name=plain.name, aliases=tuple(dict.fromkeys((*plain.aliases, named.name.en, *named.aliases))))
 
 
-def _with_plain_ids(technologies: dict[Entry, Technology]) -> dict[Entry, Technology]:
+def _with_plain_ids(technologies: dict[FactorSet, Technology]) -> dict[FactorSet, Technology]:
     """A technology with a plain name of its own takes its id from that, and still answers to the earlier id."""
     titled = {entry: slug(technology.name.en) for entry, technology in technologies.items() if entry.rows[0].title}
     taken = Counter([*titled.values(), *(technology.id for technology in technologies.values())])
@@ -214,7 +216,7 @@ def _shorter(name: str) -> tuple[str, ...]:
     return (short,) if short and short != name else ()
 
 
-def _counted(entry: Entry) -> str:
+def _counted(entry: FactorSet) -> str:
     """A name for what an entry is per, without the words that tell nothing."""
     words = [word for word in entry.basis.split() if set(slug(word).split("-")) & entry.words]
     return " ".join(words) or ("product" if "product" in entry.basis else entry.measure)

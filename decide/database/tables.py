@@ -8,7 +8,7 @@ from hashlib import sha256
 
 from attrs import evolve, frozen
 
-from decide.database.entries import Entry, numbers_of, table_order
+from decide.database.entries import FactorSet, numbers_of, table_order
 from decide.database.note_keys import ASSUMED, FLAWED
 from decide.database.rows import Database, DatabaseRow
 from decide.database.slips import find_slips
@@ -45,7 +45,7 @@ class Tabulator:
         """The doubts that a search of the whole export raises."""
         return find_slips(self.database, self.wording)
 
-    def table(self, entries: Sequence[Entry], exclusive: bool = False) -> Table:
+    def table(self, entries: Sequence[FactorSet], exclusive: bool = False) -> Table:
         """Several entries complete one another, unless they are `exclusive`: then one of them has to be chosen."""
         first = entries[0]
         rows = [row for entry in entries for row in entry.rows]
@@ -104,12 +104,12 @@ class Tabulator:
         withheld = {name: unresolved for name, unresolved in rest.withheld.items() if name not in own}
         return evolve(table, factors=table.factors | factors, withheld=table.withheld | withheld)
 
-    def name(self, entry: Entry) -> Text:
+    def name(self, entry: FactorSet) -> Text:
         """Our plain name for an entry, or else the database's; blank if it has neither."""
         title = entry.rows[0].title
         return title.name if title else self.database.notes.sectors.translated(entry.name)
 
-    def _title(self, entries: Sequence[Entry]) -> Text:
+    def _title(self, entries: Sequence[FactorSet]) -> Text:
         first, translated = entries[0], self.database.notes.sectors.translated
         parts = [self.name(first), *map(translated, dict.fromkeys(entry.fuel for entry in entries))]
         parts = [part for part in parts if part.en] or [translated(first.basis or first.measure)]

@@ -15,7 +15,7 @@ from decide.model.pollutants import POLLUTANTS
 from decide.model.project import FacilityReport
 from decide.proof import plant_laws
 from decide.proof.inventory import GeneratedRow, Inventory, number_in, times
-from decide.proof.naive import Record
+from decide.proof.naive import PlainRecord
 from decide.proof.trial import Trial, named
 
 _SCALE = Decimal("2.5")
@@ -124,7 +124,7 @@ def _recomputable(trial: Trial) -> Iterator[str]:
     with TemporaryDirectory() as folder:
         write_record(trial.run, path := Path(folder) / "audit.sqlite")
         with closing(sqlite3.connect(path)) as database:
-            yield from Record(database).differences()
+            yield from PlainRecord(database).differences()
 
 
 LAWS: dict[str, tuple[str, Callable[[Trial], Iterator[str]]]] = {

@@ -52,7 +52,7 @@ def _net(rows: Iterable[Item]) -> float:
     return amount
 
 
-class Record:
+class PlainRecord:
     def __init__(self, database: sqlite3.Connection) -> None:
         def table(name: str) -> list[Item]:
             cursor = database.execute(f"SELECT * FROM {name}")

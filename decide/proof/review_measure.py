@@ -18,7 +18,7 @@ READ = 25
 
 
 @frozen
-class Trial:
+class PlantedOutcome:
     """One planted fault. `rank` counts from 1, and is None if no finding names it."""
 
     kind: str
@@ -30,7 +30,7 @@ class Trial:
 class Measure:
     """`before` counts the findings of the workbook as it is, and `added` the new ones in all the copies."""
 
-    trials: tuple[Trial, ...]
+    trials: tuple[PlantedOutcome, ...]
     before: int
     added: int
 
@@ -48,7 +48,7 @@ def measure(
             with suppress(NoPlaceError):
                 planted[kind] = KINDS[kind](planter)
         findings = review_workbook(planter.workbook(), rules, yardsticks).findings
-        trials += [Trial(kind, fault, _rank(fault, findings, before)) for kind, fault in planted.items()]
+        trials += [PlantedOutcome(kind, fault, _rank(fault, findings, before)) for kind, fault in planted.items()]
         added += sum(_subject(finding) not in known for finding in findings)
     return Measure(tuple(trials), len(before), added)
 

@@ -6,18 +6,18 @@ from collections.abc import Iterable
 from decide.model.tree import Leaf, Question, Route, Tree
 from decide.render.drawing.ladder import Branch, ladder, steps_of
 from decide.render.drawing.shapes import BLUE, PALE_BLUE
-from decide.render.drawing.words import Words
+from decide.render.drawing.words import DrawingWords
 
 MARK = "*"
 
 
-def _answers(branch: Branch, words: Words) -> str:
+def _answers(branch: Branch, words: DrawingWords) -> str:
     """Those that a route gave are in capitals."""
     names = {answer: words(f"answer.{answer}") for answer in branch.answers}
     return ", ".join(name.upper() if answer in branch.taken else name for answer, name in names.items())
 
 
-def tree_text(tree: Tree, routes: Iterable[Route], words: Words, figure: str = "") -> str:
+def tree_text(tree: Tree, routes: Iterable[Route], words: DrawingWords, figure: str = "") -> str:
     """`figure` names what the routes belong to."""
 
     def describe(node: Question | Leaf) -> str:
@@ -45,7 +45,7 @@ def _quoted(text: str) -> str:
     return re.sub(r"[^\w ,.?()×−'-]|_", lambda sign: f"#{ord(sign[0])};", " ".join(text.split()))
 
 
-def tree_mermaid(tree: Tree, routes: Iterable[Route], words: Words) -> str:
+def tree_mermaid(tree: Tree, routes: Iterable[Route], words: DrawingWords) -> str:
     rungs = ladder(tree, steps_of(tree, routes))
     # A node's own id could be a word of Mermaid's, such as "end".
     ids = {rung.question.id: f"q{number}" for number, rung in enumerate(rungs, 1)}

@@ -19,7 +19,7 @@ from decide.proof import mutants
 from decide.proof.generating import OWN_TECHNIQUE
 from decide.rules.load import read_rules, rule_files
 from decide.rules.proving.meaning import Prover
-from decide.rules.proving.properties import FOLDER, Names, read_properties
+from decide.rules.proving.properties import FOLDER, PropertyTerms, read_properties
 from decide.rules.proving.routes import POSSIBLE, answer_to, paths, variable
 from decide.rules.trees import load_trees
 from decide.rules.walk import walk
@@ -27,7 +27,7 @@ from tests.proof.rule_folders import changed, line_of
 
 FILES = rule_files()
 RULES = read_rules(FILES)
-NAMES = Names(RULES.trees, RULES.checks, ())
+NAMES = PropertyTerms(RULES.trees, RULES.checks, ())
 PROPERTIES = [one for name in FILES if name.startswith(FOLDER) for one in read_properties(FILES[name], name, NAMES)[0]]
 TIER1, FACILITIES = "trees/shared/tier1.yaml", "trees/shared/facilities.yaml"
 

@@ -3,7 +3,7 @@ from random import Random
 from decide.model.findings import Finding
 from decide.model.text import Text
 from decide.proof.planting import KINDS, Planted, Planter
-from decide.proof.review_measure import Measure, Trial, measure, measure_text
+from decide.proof.review_measure import Measure, PlantedOutcome, measure, measure_text
 from decide.rules.load import load_rules
 from tests.analysis.review.country import workbook, yardsticks
 
@@ -37,7 +37,7 @@ def test_a_finding_must_name_the_fault():
 
 def test_the_text_counts_what_is_late_or_missed():
     kind, fault = next(iter(KINDS)), Planted((), "2D3a", ("NMVOC",))
-    text = measure_text(Measure(tuple(Trial(kind, fault, rank) for rank in (3, 26, None)), 10, 4))
+    text = measure_text(Measure(tuple(PlantedOutcome(kind, fault, rank) for rank in (3, 26, None)), 10, 4))
     assert "2/3    3 26 -" in text
     assert f"Missed: {kind} (2D3a NMVOC)." in text
     assert "Found 2 of 3, and 1 within the first 25" in text

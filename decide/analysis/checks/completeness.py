@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from decide.analysis.checks.defaults import plain_table
-from decide.analysis.checks.view import Made, Results, Series, View
+from decide.analysis.checks.view import CheckedSeries, Made, Results, View
 from decide.model.catalogue import Chapter, Process, Table
 from decide.model.nfr import CATEGORIES
 from decide.model.notation import Notation
@@ -14,15 +14,15 @@ from decide.model.project import Observation
 _DENIALS = (Notation.NE, Notation.NA, Notation.NO)
 
 
-def _active(view: View, nfr: str, year: int) -> list[Series]:
+def _active(view: View, nfr: str, year: int) -> list[CheckedSeries]:
     return [line for line in view.activity.get(nfr, ()) if line.values.get(year, 0.0) > 0]
 
 
-def _table(line: Series) -> Table | None:
+def _table(line: CheckedSeries) -> Table | None:
     return line.fuel.table if line.fuel else plain_table(line.process) if line.process else None
 
 
-def _processes(lines: list[Series]) -> tuple[Process, ...]:
+def _processes(lines: list[CheckedSeries]) -> tuple[Process, ...]:
     return tuple(line.process for line in lines if line.process)
 
 

@@ -15,7 +15,7 @@ from decide.model.submission import Submission
 
 
 @frozen(eq=False)
-class Use:
+class RecipeInUse:
     """A recipe that gives emissions above zero in these years, with one of the strata that it serves."""
 
     stratum: Stratum
@@ -39,7 +39,7 @@ class Context:
     own_rules: dict[str, bytes]
 
     @cached_property
-    def uses(self) -> dict[tuple[str, str], list[Use]]:
+    def uses(self) -> dict[tuple[str, str], list[RecipeInUse]]:
         """By category and pollutant."""
         estimates = self.estimates
         ids = np.where(estimates.values > 0, estimates.recipe_ids, NO_RECIPE)
@@ -59,7 +59,7 @@ class Context:
         uses = defaultdict(list)
         for (stratum, recipe_id), when in found.items():
             recipe = estimates.recipes[recipe_id]
-            uses[stratum.nfr, recipe.pollutant].append(Use(stratum, recipe, estimates.factors_of(recipe), when))
+            uses[stratum.nfr, recipe.pollutant].append(RecipeInUse(stratum, recipe, estimates.factors_of(recipe), when))
         return dict(uses)
 
     @cached_property

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from decide.analysis.checks import slips
-from decide.analysis.checks.context import Context, Use
+from decide.analysis.checks.context import Context, RecipeInUse
 from decide.analysis.checks.defaults import tables_for
-from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results, Series, View
+from decide.analysis.checks.view import BINARY_ROUNDING, CheckedSeries, Made, Results, View
 from decide.model.catalogue import Factor
 from decide.model.project import Observation
 from decide.model.text import Text
@@ -27,7 +27,7 @@ def own_factors(context: Context, view: View) -> Results:
                 yield from _compare(view, use, factor, default, bool(rows[factor.id].abatement))
 
 
-def _compare(view: View, use: Use, own: Factor, default: Factor, abated: bool) -> Results:
+def _compare(view: View, use: RecipeInUse, own: Factor, default: Factor, abated: bool) -> Results:
     """All in the unit of the own factor. One that is for abatement is expected to be low."""
     nfr, scale = use.stratum.nfr, float(default.unit.scale / own.unit.scale)
     value = default.value * scale
@@ -35,7 +35,9 @@ def _compare(view: View, use: Use, own: Factor, default: Factor, abated: bool) -
     yield Made(slips.CHECK)
     if power := slips.against_default(view, own.value, value, interval):
         by_year = dict.fromkeys(use.years, own.value)
-        series = Series(nfr, str(use.stratum), own.unit.symbol, by_year, lambda _: own.origin.text, own.pollutant)
+        series = CheckedSeries(
+            nfr, str(use.stratum), own.unit.symbol, by_year, lambda _: own.origin.text, own.pollutant
+        )
         yield from (slips.slip(series, year, power, value) for year in use.years)
     if not interval:
         return

@@ -22,7 +22,7 @@ LOST = "main-pollutant-lost"
 _GRAMS_IN_A_TONNE = 1e6
 
 
-class Likely(NamedTuple):
+class LikelyFactor(NamedTuple):
     """Grams per base unit of activity, and what that guess rests on. It ranks a finding and enters no figure."""
 
     grams: float
@@ -88,13 +88,13 @@ def _given_otherwise(context: Context, stratum: Stratum, pollutant: str, year: i
     return False
 
 
-def _likely(chapter: Chapter, stratum: Stratum, pollutant: str) -> Likely | None:
+def _likely(chapter: Chapter, stratum: Stratum, pollutant: str) -> LikelyFactor | None:
     """From the nearest evidence there is; None where nothing suggests that the source emits it."""
     tables = tables_for(chapter, stratum)
 
-    def middle(factors: list[Factor], ground: Message) -> Likely | None:
+    def middle(factors: list[Factor], ground: Message) -> LikelyFactor | None:
         sizes = [factor.size for factor in factors if factor.unit.measure == stratum.measure]
-        return Likely(median(sizes), ground) if sizes else None
+        return LikelyFactor(median(sizes), ground) if sizes else None
 
     unresolved = (table.withheld[pollutant] for table in tables[:2] if pollutant in table.withheld)
     rivals = [rival.factor for withheld in unresolved for rival in withheld.left_by(stratum.picks)]
@@ -113,7 +113,7 @@ def _coarser(tables: list[Table], pollutant: str) -> list[Factor]:
     return [table.factors[name] for table in tables for name in names if name in table.factors][:1]
 
 
-def _by_notes(chapter: Chapter, stratum: Stratum, pollutant: str) -> Likely | None:
+def _by_notes(chapter: Chapter, stratum: Stratum, pollutant: str) -> LikelyFactor | None:
     """A guess per tonne of fuel serves a vehicle too, by the fuel that it burns."""
     if not (guess := chapter.likely.get(pollutant)) or not guess.basis:
         return None
@@ -121,12 +121,12 @@ def _by_notes(chapter: Chapter, stratum: Stratum, pollutant: str) -> Likely | No
     if base := guess.unit.share_of:
         tables = tables_for(chapter, stratum)
         sizes = [factor.size for table in tables for factor in table.all_factors() if factor.pollutant == base]
-        return Likely(guess.size * median(sizes), ground) if sizes else None
+        return LikelyFactor(guess.size * median(sizes), ground) if sizes else None
     if guess.unit.measure == stratum.measure:
-        return Likely(guess.size, ground)
+        return LikelyFactor(guess.size, ground)
     technology = chapter.processes[stratum.process].technologies.get(stratum.technology)
     burnt = technology.fuel_use if technology and guess.unit.measure == "mass" else None
-    return Likely(guess.size * burnt.grams / _GRAMS_IN_A_TONNE, ground) if burnt else None
+    return LikelyFactor(guess.size * burnt.grams / _GRAMS_IN_A_TONNE, ground) if burnt else None
 
 
 def _of_fuel_elsewhere(chapter: Chapter, stratum: Stratum, pollutant: str) -> list[Factor]:

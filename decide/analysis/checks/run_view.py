@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from decide.analysis.checks.context import Context
-from decide.analysis.checks.view import Series, View
+from decide.analysis.checks.view import CheckedSeries, View
 from decide.analysis.findings import national_totals
 from decide.model.national import Cell
 from decide.model.notation import Notation
@@ -48,7 +48,7 @@ def _stated(context: Context, key: tuple[str, int]) -> str:
     return ", ".join(sorted({source.notation or "0" for source in sources if source.kind == "row"}))
 
 
-def _activity(context: Context) -> dict[str, list[Series]]:
+def _activity(context: Context) -> dict[str, list[CheckedSeries]]:
     """One series for each fuel, and for each process that is counted by its product."""
     lines: dict[tuple[str, str, str], dict[int, float]] = defaultdict(lambda: defaultdict(float))
     for (nfr, year), amounts in context.amounts.items():
@@ -59,7 +59,9 @@ def _activity(context: Context) -> dict[str, list[Series]]:
         chapter = context.rules.chapters[nfr]
         process = chapter.processes.get(name)
         unit = base_unit((process or chapter.main).measure)
-        activity[nfr].append(Series(nfr, fuel or name, unit, dict(values), None, "", process, chapter.fuels.get(fuel)))
+        activity[nfr].append(
+            CheckedSeries(nfr, fuel or name, unit, dict(values), None, "", process, chapter.fuels.get(fuel))
+        )
     return dict(activity)
 
 

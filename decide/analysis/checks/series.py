@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from decide.analysis.checks.slips import Slipped
-from decide.analysis.checks.view import Made, Results, Series, View, apart
+from decide.analysis.checks.view import CheckedSeries, Made, Results, View, apart
 from decide.model.national import Cell
 from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS, UNITS
@@ -26,7 +26,7 @@ def jumps(view: View, slipped: Slipped) -> Results:
         if drivers:
             yield Made("activity-jump")
         for pollutant in POLLUTANTS:
-            series = Series(nfr, "", UNITS[pollutant], view.numbers(nfr, pollutant), pollutant=pollutant)
+            series = CheckedSeries(nfr, "", UNITS[pollutant], view.numbers(nfr, pollutant), pollutant=pollutant)
             if not any(year + 1 in series.values for year in series.values):
                 continue
             yield from (Made("series-jump"), Made("series-dip"))
@@ -46,7 +46,7 @@ def jumps(view: View, slipped: Slipped) -> Results:
             yield from _own_jumps(view, series, own)
 
 
-def _moved_as_much(drivers: list[tuple[Series, float, float]], step: float) -> Series | None:
+def _moved_as_much(drivers: list[tuple[CheckedSeries, float, float]], step: float) -> CheckedSeries | None:
     """The activity that moved the same way as the emissions and about as far, or further; of several, the largest.
 
     A submission does not show which fuel or plant an emission comes from, so it need not follow any of them closely.
@@ -55,11 +55,11 @@ def _moved_as_much(drivers: list[tuple[Series, float, float]], step: float) -> S
     return max(moved, key=lambda line: max(line.values.values()), default=None)
 
 
-def _near_slip(series: Series, year: int, slipped: Slipped) -> bool:
+def _near_slip(series: CheckedSeries, year: int, slipped: Slipped) -> bool:
     return any((series.nfr, name, when) in slipped for name in ("", series.pollutant) for when in (year - 1, year))
 
 
-def _drivers(view: View, lines: list[Series]) -> dict[int, list[tuple[Series, float, float]]]:
+def _drivers(view: View, lines: list[CheckedSeries]) -> dict[int, list[tuple[CheckedSeries, float, float]]]:
     """By year: all fuel together (unnamed) and each activity, how it changed, and how closely it must be followed."""
     within, minor, within_minor = (view.limit("activity-jump", name) for name in ("within", "minor", "within_minor"))
     fuel: dict[int, float] = defaultdict(float)
@@ -68,25 +68,25 @@ def _drivers(view: View, lines: list[Series]) -> dict[int, list[tuple[Series, fl
         for year, amount in line.values.items():
             fuel[year] += amount
     drivers = defaultdict(list)
-    for line in [*lines, Series(burnt[0].nfr, "", _FUEL_UNIT, fuel)] if len(burnt) > 1 else lines:
+    for line in [*lines, CheckedSeries(burnt[0].nfr, "", _FUEL_UNIT, fuel)] if len(burnt) > 1 else lines:
         for year, before, after in line.steps():
             small = line in burnt and before < minor * fuel[year - 1] and after < minor * fuel[year]
             drivers[year].append((line, after / before, within_minor if small else within))
     return drivers
 
 
-def _stake(view: View, series: Series, year: int) -> float:
+def _stake(view: View, series: CheckedSeries, year: int) -> float:
     """The size of a step, or zero if it is too small a part of the national total in the higher of its two years."""
     before, after = series.values[year - 1], series.values[year]
     size = abs(after - before)
     return size if view.matters("series-jump", size, series.pollutant, year - 1 if before > after else year) else 0.0
 
 
-def _step(series: Series, year: int) -> dict[str, object]:
+def _step(series: CheckedSeries, year: int) -> dict[str, object]:
     return {"before": series.values[year - 1], "after": series.values[year], "unit": series.unit}
 
 
-def _own_jumps(view: View, series: Series, years: set[int]) -> Iterator[Observation]:
+def _own_jumps(view: View, series: CheckedSeries, years: set[int]) -> Iterator[Observation]:
     """A step that the next year takes back is one dip or spike, and not two jumps. So is a lone zero."""
     values, steps = series.values, set(years)
     dips = [year for year in values if not values[year] and values.get(year - 1) and values.get(year + 1)]

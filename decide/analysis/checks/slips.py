@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import TypeVar
 
 from decide.analysis.checks.context import Context
-from decide.analysis.checks.view import Made, Results, Series, View, apart
+from decide.analysis.checks.view import CheckedSeries, Made, Results, View, apart
 from decide.model.pollutants import UNITS
 from decide.model.project import ActivityRow, FacilityReport, Observation
 from decide.model.text import Text
@@ -36,7 +36,7 @@ def against_default(view: View, value: float, default: float, interval: tuple[fl
     return thousands(value / default, view.limit(CHECK, "of_default"))
 
 
-def slip(series: Series, year: int, power: int, other: float, other_year: int | None = None) -> Observation:
+def slip(series: CheckedSeries, year: int, power: int, other: float, other_year: int | None = None) -> Observation:
     """`other` is the number of `other_year`, or without one what the default gives."""
     values: dict[str, object] = {"name": series.name, "value": series.values[year], "unit": series.unit}
     values |= {"other": other, "other_year": other_year, "times": 1000.0 ** abs(power), "high": power > 0}
@@ -50,7 +50,7 @@ def slipped(seen: Iterable[Observation | Made]) -> set[tuple[str, str, int]]:
     return {(observation.nfr, observation.pollutant, observation.year or 0) for observation in slips}
 
 
-def in_series(view: View, all_series: Iterable[Series], known: Slipped = frozenset()) -> Results:
+def in_series(view: View, all_series: Iterable[CheckedSeries], known: Slipped = frozenset()) -> Results:
     """Years are sorted into levels a thousand apart, and the level with most years is taken to be right."""
     within, made = view.limit(CHECK, "of_neighbour"), False
     for series in all_series:
@@ -68,7 +68,7 @@ def in_series(view: View, all_series: Iterable[Series], known: Slipped = frozens
         yield Made(CHECK)
 
 
-def _off_level(series: Series, within: float, sheets: Sequence[int]) -> Iterator[Observation]:
+def _off_level(series: CheckedSeries, within: float, sheets: Sequence[int]) -> Iterator[Observation]:
     values = {year: value for year, value in sorted(series.values.items()) if value > 0}
     levels = {min(values): 0}
     for (earlier, before), (year, after) in pairwise(values.items()):
@@ -110,7 +110,7 @@ def _origin(rows: Sequence[R], year: int) -> Text:
     return next(row for row in rows if row.year == year).origin.text
 
 
-def stated_series(context: Context) -> Iterator[Series]:
+def stated_series(context: Context) -> Iterator[CheckedSeries]:
     """Activity rows and facility reports that differ in nothing but their year."""
     rows: dict[object, list[ActivityRow]] = defaultdict(list)
     for row in context.estimates.rows:
@@ -120,13 +120,13 @@ def stated_series(context: Context) -> Iterator[Series]:
         first = alike[0]
         name = " / ".join(filter(None, (first.facility, str(first.stratum), first.label)))
         values = {row.year: float(row.amount or 0) for row in alike}
-        yield Series(first.stratum.nfr, name, base_unit(first.stratum.measure), values, partial(_origin, alike))
+        yield CheckedSeries(first.stratum.nfr, name, base_unit(first.stratum.measure), values, partial(_origin, alike))
     reports: dict[tuple[str, str, str, str], list[FacilityReport]] = defaultdict(list)
     for report in context.estimates.reports:
         reports[report.nfr, report.facility, report.pollutant, report.process].append(report)
     for (nfr, facility, pollutant, _), same in reports.items():
         values = {report.year: report.amount for report in same}
-        yield Series(nfr, facility, UNITS[pollutant], values, partial(_origin, same), pollutant)
+        yield CheckedSeries(nfr, facility, UNITS[pollutant], values, partial(_origin, same), pollutant)
 
 
 def in_reports(context: Context, view: View, known: Slipped) -> Results:
@@ -149,7 +149,7 @@ def in_reports(context: Context, view: View, known: Slipped) -> Results:
                 continue
             if power := against_default(view, report.amount / amount, coverage.default, interval):
                 place, values = partial(_origin, [report]), {coverage.year: report.amount}
-                series = Series(
+                series = CheckedSeries(
                     coverage.nfr, report.facility, UNITS[coverage.pollutant], values, place, coverage.pollutant
                 )
                 yield slip(series, coverage.year, power, coverage.default * amount)

@@ -33,7 +33,7 @@ Results = Iterator[Observation | Made]
 
 
 @frozen(eq=False)
-class Series:
+class CheckedSeries:
     """Numbers by year: an activity, or with a `pollutant` an emission. `place` says where a year's number stands.
 
     An activity is of a `process` or a `fuel` of its chapter, where that is known, and then in the base unit.
@@ -70,7 +70,7 @@ class View:
     rules: Rules
     years: tuple[int, ...]
     cells: Mapping[tuple[str, str], Mapping[int, Cell]]
-    activity: Mapping[str, list[Series]]
+    activity: Mapping[str, list[CheckedSeries]]
     totals: Totals
     unfounded: Mapping[tuple[str, int], str]
     methods: Mapping[tuple[str, str], Mapping[int, Text]] = field(factory=dict)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from attrs import evolve, frozen
 
-from decide.analysis.checks.view import Series, View
+from decide.analysis.checks.view import CheckedSeries, View
 from decide.model.annex1 import FUELS
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import UNITS
@@ -133,11 +133,11 @@ def undone(view: View, causes: Iterable[Cause]) -> View:
     for (nfr, name), by_year in amounts.items():
         lines = activity.setdefault(nfr, [])
         if name in FUELS and all(line.name != name for line in lines):
-            lines.append(Series(nfr, name, base_unit("energy"), {}))
+            lines.append(CheckedSeries(nfr, name, base_unit("energy"), {}))
         lines[:] = [_with_amounts(line, by_year) if line.name == name else line for line in lines]
     return evolve(view, cells=cells, totals=totals, activity=activity)
 
 
-def _with_amounts(line: Series, amounts: Mapping[int, Cell | None]) -> Series:
+def _with_amounts(line: CheckedSeries, amounts: Mapping[int, Cell | None]) -> CheckedSeries:
     merged = sorted({**line.values, **amounts}.items())
     return evolve(line, values={year: amount for year, amount in merged if isinstance(amount, float)})

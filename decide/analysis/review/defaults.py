@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from decide.analysis.checks.defaults import plain_table
-from decide.analysis.checks.view import Series, View
+from decide.analysis.checks.view import CheckedSeries, View
 from decide.analysis.review.profiles import amounts_of, basis_of
 from decide.analysis.review.submitted import fuel_group
 from decide.model.annex1 import FUELS
@@ -17,7 +17,7 @@ COVERED = 0.95
 _SOLID_FUELS = FUELS[1]
 
 
-def _emissions(table: Table | None, line: Series, year: int) -> Iterable[tuple[str, float]]:
+def _emissions(table: Table | None, line: CheckedSeries, year: int) -> Iterable[tuple[str, float]]:
     for pollutant, factor in table.factors.items() if table and line.values.get(year, 0.0) > 0 else ():
         if factor.value and pollutant in GRAMS_PER_UNIT and base_unit(factor.unit.measure) == line.unit:
             yield pollutant, factor.size * line.values[year] / float(GRAMS_PER_UNIT[pollutant])

@@ -11,7 +11,7 @@ from itertools import product
 from attrs import evolve, frozen
 
 from decide.analysis.checks import common_checks, slips, sums
-from decide.analysis.checks.view import Made, Results, Series, View, apart
+from decide.analysis.checks.view import CheckedSeries, Made, Results, View, apart
 from decide.analysis.review import column_slips, copies, fuel_used, levels, misplaced, omissions
 from decide.analysis.review.causes import Cause, Spot, marked_as_mended, observations_of, spoilt_by, undone
 from decide.analysis.review.grid import Grid, grid_of
@@ -142,7 +142,9 @@ def examine(submitted: View, yardsticks: Yardsticks) -> Examination:
 def _slips(view: View) -> Results:
     """Thousandfold steps in activity and in emissions, unless the one follows the other: plants do open and close."""
     emissions = [
-        Series(nfr, "", UNITS[name], view.numbers(nfr, name), view.place and partial(view.place, nfr, name), name)
+        CheckedSeries(
+            nfr, "", UNITS[name], view.numbers(nfr, name), view.place and partial(view.place, nfr, name), name
+        )
         for nfr, name in view.cells
     ]
     for seen in slips.in_series(view, [*(line for lines in view.activity.values() for line in lines), *emissions]):

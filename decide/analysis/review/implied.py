@@ -9,7 +9,7 @@ from attrs import frozen
 from decide.analysis.checks import slips
 from decide.analysis.checks.defaults import plain_table, shown
 from decide.analysis.checks.factors import OUTSIDE
-from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results, Series, View, rounding
+from decide.analysis.checks.view import BINARY_ROUNDING, CheckedSeries, Made, Results, View, rounding
 from decide.analysis.review.defaults import COVERED
 from decide.analysis.review.profiles import FUEL, basis_of
 from decide.analysis.review.submitted import fuel_group, meaning
@@ -51,7 +51,7 @@ class Expected:
 
 
 @frozen(eq=False)
-class Comparison:
+class FactorComparison:
     """`candidates` are all that the figure might rest on, and `default` the one that it is fair to hold it against.
 
     It is `open_above` where it may hold more than that activity accounts for.
@@ -112,14 +112,14 @@ def _expected(
     )
 
 
-def comparisons(submission: ReportedWorkbook, view: View) -> Iterator[Comparison]:
+def comparisons(submission: ReportedWorkbook, view: View) -> Iterator[FactorComparison]:
     for year, sheet in submission.sheets.items():
         for nfr, chapter in view.rules.chapters.items():
             if nfr in sheet.rows and nfr in view.activity:
                 yield from _of_row(sheet.rows[nfr], year, chapter)
 
 
-def _of_row(row: SheetRow, year: int, chapter: Chapter) -> Iterator[Comparison]:
+def _of_row(row: SheetRow, year: int, chapter: Chapter) -> Iterator[FactorComparison]:
     fuels = {column: reading for column, reading in row.fuels.items() if chapter.fuels and reading not in _NO_FUEL}
     burnt = [
         (fuel.table, reading, float(GJ_PER_TJ))
@@ -150,12 +150,12 @@ def _of_row(row: SheetRow, year: int, chapter: Chapter) -> Iterator[Comparison]:
             default = None
         open_above = bool(by_fuel and (amount or by_fuel.amount < all_fuel * (1 - BINARY_ROUNDING)))
         unsettled = None if fuels or process else row.label
-        yield Comparison(row.code, pollutant, year, emission, unsettled, candidates, default, open_above)
+        yield FactorComparison(row.code, pollutant, year, emission, unsettled, candidates, default, open_above)
 
 
 def against_defaults(
     view: View,
-    all_compared: Sequence[Comparison],
+    all_compared: Sequence[FactorComparison],
     matched: Collection[tuple[str, str, int]],
     known: slips.Slipped,
     abroad: Yardsticks | None,
@@ -196,7 +196,9 @@ def against_defaults(
         ):
             place = view.place and partial(view.place, comparison.nfr, comparison.pollutant)
             emissions = {comparison.year: comparison.emission}
-            series = Series(comparison.nfr, "", UNITS[comparison.pollutant], emissions, place, comparison.pollutant)
+            series = CheckedSeries(
+                comparison.nfr, "", UNITS[comparison.pollutant], emissions, place, comparison.pollutant
+            )
             yield slips.slip(series, comparison.year, power, default.value)
         elif not (abroad and _as_abroad(comparison, default, abroad)):
             for seen in _outside(view, comparison, default):
@@ -207,9 +209,9 @@ def against_defaults(
             yield from years
 
 
-def _as_abroad(comparison: Comparison, default: Expected, abroad: Yardsticks) -> bool:
+def _as_abroad(comparison: FactorComparison, default: Expected, abroad: Yardsticks) -> bool:
     """Whether another country's implied factor is about as far from the default, on the same side."""
-    line = Series(comparison.nfr, "", base_unit(default.measure), {}, label=default.label)
+    line = CheckedSeries(comparison.nfr, "", base_unit(default.measure), {}, label=default.label)
     basis = FUEL if default.by_fuel else basis_of(line)
     theirs = [
         factor * default.amount for factor in abroad.factors(comparison.nfr, comparison.pollutant, basis) if factor
@@ -219,12 +221,12 @@ def _as_abroad(comparison: Comparison, default: Expected, abroad: Yardsticks) ->
     return any(comparison.emission <= emission * _ALIKE and emission > default.value for emission in theirs)
 
 
-def _too_high(comparison: Comparison, default: Expected) -> bool:
+def _too_high(comparison: FactorComparison, default: Expected) -> bool:
     """Fuel says little of what a furnace's charge gives off, so there a high figure is no sign of a slip."""
     return comparison.emission > default.value and not comparison.open_above and not default.by_fuel
 
 
-def _outside(view: View, comparison: Comparison, default: Expected) -> Iterator[Observation]:
+def _outside(view: View, comparison: FactorComparison, default: Expected) -> Iterator[Observation]:
     if not default.interval:
         return
     lower, upper = default.interval

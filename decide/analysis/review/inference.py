@@ -6,7 +6,7 @@ from functools import cache
 from textwrap import shorten
 
 from decide.analysis.checks.view import Made, Results, apart, last_place, rounding
-from decide.analysis.review.implied import Comparison, Expected
+from decide.analysis.review.implied import Expected, FactorComparison
 from decide.model.catalogue import Chapter
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import COLUMN
@@ -30,7 +30,7 @@ _LONGEST_LABEL = 40
 Matches = Mapping[tuple[str, str, int], Expected]
 
 
-def _allowed(comparison: Comparison, candidate: Expected) -> float:
+def _allowed(comparison: FactorComparison, candidate: Expected) -> float:
     """How far rounding can have moved the two apart."""
     return (
         min(rounding(comparison.emission) + candidate.blur, _ROUNDED * comparison.emission)
@@ -38,11 +38,11 @@ def _allowed(comparison: Comparison, candidate: Expected) -> float:
     )
 
 
-def _fits(comparison: Comparison, candidate: Expected) -> bool:
+def _fits(comparison: FactorComparison, candidate: Expected) -> bool:
     return abs(comparison.emission - candidate.value) <= _allowed(comparison, candidate)
 
 
-def _is_distinct(comparison: Comparison, candidate: Expected) -> bool:
+def _is_distinct(comparison: FactorComparison, candidate: Expected) -> bool:
     """Whether no rounding, of the emission or of the factor to one digit, could make the two the same."""
     per_unit = candidate.value / candidate.amount
     rounded = [float(f"{per_unit:.{digits}e}") * candidate.amount for digits in (0, 1)]
@@ -55,7 +55,7 @@ def _is_distinct(comparison: Comparison, candidate: Expected) -> bool:
     )
 
 
-def matches(compared: Sequence[Comparison]) -> Matches:
+def matches(compared: Sequence[FactorComparison]) -> Matches:
     """Tables share many factors, so of those that fit, the one that fits most of the row is named.
 
     A match needs two of three things: that it is exact, that the label settles the activity, and that another
@@ -112,7 +112,7 @@ def inferred_methods(found: Matches, rules: Rules, key: Collection[tuple[str, st
 
 
 def method_names(
-    compared: Sequence[Comparison], found: Matches, rules: Rules
+    compared: Sequence[FactorComparison], found: Matches, rules: Rules
 ) -> dict[tuple[str, str], dict[int, Text]]:
     """For series that match a default in some years: what can be said of each year."""
 
@@ -142,7 +142,7 @@ def _has_higher_tier(chapter: Chapter, pollutant: str) -> bool:
     )
 
 
-def told(methods: Sequence[InferredMethod], compared: Sequence[Comparison], rules: Rules) -> Results:
+def told(methods: Sequence[InferredMethod], compared: Sequence[FactorComparison], rules: Rules) -> Results:
     """The methods as findings, Tier 1 where a key category could do better, and the labels that said too little."""
     if any(comparison.candidates for comparison in compared):
         yield from (Made("method-inferred"), Made(TIER1))

@@ -28,7 +28,7 @@ _DOUBTED = (Notation.NE, Notation.NA, Notation.NO, Notation.IE, 0.0)
 
 
 @frozen
-class Likely:
+class LikelyFigure:
     """A figure in Annex I units, and `how` it was come by."""
 
     value: float
@@ -50,23 +50,23 @@ class Omissions:
         self._largest = cache(lambda *source: max(yardsticks.shares(*source)))
         self._homes = cache(yardsticks.homes_of)
 
-    def likely(self, nfr: str, pollutant: str, year: int) -> Likely | None:
+    def likely(self, nfr: str, pollutant: str, year: int) -> LikelyFigure | None:
         """From a number of a nearby year; else from activity and a factor; else from the typical share."""
         numbers = self._numbers(nfr, pollutant)
         near = [when for when, number in numbers.items() if number > 0 and abs(when - year) <= _NEAR_YEARS]
         if nearest := min(near, key=lambda when: abs(when - year), default=None):
             known = (amounts for amounts in self._amounts(nfr).values() if year in amounts and nearest in amounts)
-            return Likely(
+            return LikelyFigure(
                 numbers[nearest] * next((amounts[year] / amounts[nearest] for amounts in known), 1.0), BY_OWN_YEARS
             )
         for basis, amounts in self._amounts(nfr).items():
             if year in amounts and basis:
                 if (factor := self._factor(nfr, pollutant, basis)) > 0 and self._share(nfr, pollutant):
-                    return Likely(min(factor * amounts[year], self._most(nfr, pollutant, year)), BY_FACTORS)
+                    return LikelyFigure(min(factor * amounts[year], self._most(nfr, pollutant, year)), BY_FACTORS)
                 if factor < 0 and (default := self._defaults(nfr, year).get((pollutant, basis))):
-                    return Likely(default * amounts[year], BY_DEFAULT)
+                    return LikelyFigure(default * amounts[year], BY_DEFAULT)
         if self.whole and 0 < (share := self._share(nfr, pollutant)) < 1:
-            return Likely(self.view.totals.get((year, pollutant), 0.0) * share / (1 - share), BY_SHARES)
+            return LikelyFigure(self.view.totals.get((year, pollutant), 0.0) * share / (1 - share), BY_SHARES)
         return None
 
     def _most(self, nfr: str, pollutant: str, year: int) -> float:

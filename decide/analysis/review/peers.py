@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from statistics import median
 
 from decide.analysis.checks.defaults import shown
-from decide.analysis.checks.view import Made, Results, Series, View
+from decide.analysis.checks.view import CheckedSeries, Made, Results, View
 from decide.analysis.review.profiles import FUEL, basis_of
 from decide.model.annex1 import FUELS
 from decide.model.nfr import IN_TOTAL
@@ -31,17 +31,17 @@ def against_peers(view: View, peers: Mapping[str, View]) -> Results:
                 yield from _outliers(view, lines, year, alike)
 
 
-def _by_basis(view: View, nfr: str, year: int) -> dict[str, list[Series]]:
+def _by_basis(view: View, nfr: str, year: int) -> dict[str, list[CheckedSeries]]:
     """Fuel is left out where some of it is confidential or included elsewhere."""
     hidden = any(year in view.declared.get((nfr, fuel), ()) for fuel in FUELS)
-    found: dict[str, list[Series]] = {}
+    found: dict[str, list[CheckedSeries]] = {}
     for line in view.activity.get(nfr, ()):
         if line.values.get(year, 0.0) > 0 and (basis := basis_of(line)) and not (hidden and basis == FUEL):
             found.setdefault(basis, []).append(line)
     return found
 
 
-def _likeness(ours: Sequence[Series], theirs: Sequence[Series], years: tuple[int, int]) -> float:
+def _likeness(ours: Sequence[CheckedSeries], theirs: Sequence[CheckedSeries], years: tuple[int, int]) -> float:
     """The part of the activity that is of the same fuels in both; all of it, if it is no fuel."""
     first, second = (
         {
@@ -53,13 +53,13 @@ def _likeness(ours: Sequence[Series], theirs: Sequence[Series], years: tuple[int
     return sum(min(share, second.get(name, 0.0)) for name, share in first.items())
 
 
-def _implied(view: View, nfr: str, lines: Sequence[Series], year: int) -> dict[str, float]:
+def _implied(view: View, nfr: str, lines: Sequence[CheckedSeries], year: int) -> dict[str, float]:
     amount = sum(line.values[year] for line in lines)
     return {name: number / amount for name in POLLUTANTS if (number := view.number(nfr, name, year)) > 0}
 
 
 def _outliers(
-    view: View, lines: Sequence[Series], year: int, peers: Mapping[str, Mapping[str, float]]
+    view: View, lines: Sequence[CheckedSeries], year: int, peers: Mapping[str, Mapping[str, float]]
 ) -> Iterator[Observation]:
     nfr, amount = lines[0].nfr, sum(line.values[year] for line in lines)
     for name, implied in _implied(view, nfr, lines, year).items():

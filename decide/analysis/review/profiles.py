@@ -8,7 +8,7 @@ from statistics import median
 
 from attrs import evolve, frozen
 
-from decide.analysis.checks.view import Series, View
+from decide.analysis.checks.view import CheckedSeries, View
 from decide.model.annex1 import FUELS
 from decide.model.nfr import IN_TOTAL, NFR09
 from decide.model.notation import Notation
@@ -64,7 +64,7 @@ class Profile:
         return self.emission(nfr, pollutant) / self.totals[pollutant]
 
 
-def basis_of(line: Series) -> str:
+def basis_of(line: CheckedSeries) -> str:
     """What an implied factor is per: FUEL, or the unit of another activity; blank if its label gives none.
 
     Tonnes may be of anything, so they go with the first word of the label, as in "t clinker".

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from functools import lru_cache, partial
 
-from decide.analysis.checks.view import Series, View
+from decide.analysis.checks.view import CheckedSeries, View
 from decide.analysis.findings import national_totals
 from decide.analysis.inventory import inventory_of
 from decide.inputs.annex1.labels import label_unit, settle
@@ -77,7 +77,7 @@ def fuel_group(column: str, chapter: Chapter | None) -> Fuel | None:
     return found[0] if len(found) == 1 else None
 
 
-def _activity(submission: Submission, nfr: str, chapter: Chapter | None) -> list[Series]:
+def _activity(submission: Submission, nfr: str, chapter: Chapter | None) -> list[CheckedSeries]:
     """Figures under labels that mean the same make one series, so a change of unit is no jump."""
     rows = {year: sheet.rows[nfr] for year, sheet in submission.years.items() if nfr in sheet.rows}
     lines = []
@@ -87,7 +87,9 @@ def _activity(submission: Submission, nfr: str, chapter: Chapter | None) -> list
         }
         if burnt:
             place = partial(place_in, submission, nfr, column)
-            lines.append(Series(nfr, column, base_unit("energy"), burnt, place, fuel=fuel_group(column, chapter)))
+            lines.append(
+                CheckedSeries(nfr, column, base_unit("energy"), burnt, place, fuel=fuel_group(column, chapter))
+            )
     other: dict[tuple[Process | None, str], dict[int, float]] = defaultdict(dict)
     for year, row in rows.items():
         if isinstance(amount := row.cells.get(ACTIVITY), float):
@@ -100,5 +102,5 @@ def _activity(submission: Submission, nfr: str, chapter: Chapter | None) -> list
         name = process.id if process else f'"{label}"' if label else ACTIVITY
         symbol = symbol if meaning(label, nfr, chapter)[1] else ""
         place = partial(place_in, submission, nfr, ACTIVITY)
-        lines.append(Series(nfr, name, symbol, values, place, process=process, label=label))
+        lines.append(CheckedSeries(nfr, name, symbol, values, place, process=process, label=label))
     return lines

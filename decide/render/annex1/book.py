@@ -33,7 +33,7 @@ def address_of(place: Place) -> str:
     return f"{column_letters(place[1])}{place[0] + 1}"
 
 
-class Page:
+class SheetPart:
     """One sheet. `formulas` holds the text of each, shared ones spelt out. `arrays` cannot be changed in part."""
 
     def __init__(self, xml: bytes) -> None:
@@ -60,9 +60,9 @@ class Page:
                 self.formulas[place] = shifted(self.formulas[leader], place[0] - leader[0], place[1] - leader[1])
                 self._followers[leader].append(place)
 
-    def copy(self, name: str, new_name: str) -> "Page":
+    def copy(self, name: str, new_name: str) -> "SheetPart":
         """For another sheet of the same workbook. A formula that names its own sheet names the new one."""
-        page = Page(detached(self._xml))
+        page = SheetPart(detached(self._xml))
         for place, formula in list(page.formulas.items()):
             if (moved := renamed(formula, name, new_name)) != formula:
                 page.rewrite(place, moved)
@@ -119,7 +119,7 @@ class Book:
             self._parts = {name: archive.read(name) for name in archive.namelist()}
         self._names = part_names(self._parts)
         self._paths = sheet_paths(self._read(WORKBOOK_PART), self._read(LINKS_PART))
-        self.pages = {name: Page(self._read(path)) for name, path in self._paths.items()}
+        self.pages = {name: SheetPart(self._read(path)) for name, path in self._paths.items()}
 
     @property
     def has_macros(self) -> bool:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Mapping
 
 from decide.inputs.cells import Broken, Cell, Sheet
-from decide.render.annex1.book import Page, Place
+from decide.render.annex1.book import Place, SheetPart
 from decide.render.annex1.cell_xml import Result
 from decide.render.annex1.formulas import Span, UnknownResultError, parsed
 
@@ -16,7 +16,11 @@ class Calculation:
     """A formula that no edit reaches keeps its stored result, so it need not be one that can be worked out here."""
 
     def __init__(
-        self, sheets: Iterable[Sheet], pages: Mapping[str, Page], edits: Edits, stale: Container[tuple[str, Place]] = ()
+        self,
+        sheets: Iterable[Sheet],
+        pages: Mapping[str, SheetPart],
+        edits: Edits,
+        stale: Container[tuple[str, Place]] = (),
     ) -> None:
         self._grids = {sheet.origin.sheet: sheet.rows for sheet in sheets}
         self._names = {name.casefold(): name for name in pages}

@@ -23,7 +23,7 @@ _CODES_NAMED = 4
 Value = float | str
 
 
-class Outcome(StrEnum):
+class CellOutcome(StrEnum):
     """docs/annex1.md says what each means."""
 
     REPLACED = "replaced"
@@ -43,7 +43,7 @@ class Outcome(StrEnum):
     NOT_RECALCULATED = "not-recalculated"
 
 
-_ROUTINE = (Outcome.REPLACED, Outcome.CROSS_CHECK, Outcome.TOTAL_CORRECTED, Outcome.HOLDS_WITHHELD)
+_ROUTINE = (CellOutcome.REPLACED, CellOutcome.CROSS_CHECK, CellOutcome.TOTAL_CORRECTED, CellOutcome.HOLDS_WITHHELD)
 
 
 class Change(NamedTuple):
@@ -52,7 +52,7 @@ class Change(NamedTuple):
     year: int | None
     nfr: str
     column: str
-    outcome: Outcome
+    outcome: CellOutcome
     reported: Value | None = None
     computed: Value | None = None
     written: Value | None = None
@@ -68,7 +68,7 @@ def changes_of(run: Run, shown: Submission) -> Iterator[Change]:
             cells = shown.years[year].rows[nfr].cells
             if stands_for(nfr)[1:]:
                 numbers = ((name, cell) for name, cell in cells.items() if isinstance(cell, float))
-                yield from (Change(year, nfr, name, Outcome.JOINT_ROW, cell) for name, cell in numbers)
+                yield from (Change(year, nfr, name, CellOutcome.JOINT_ROW, cell) for name, cell in numbers)
             if cells is row.cells and not (row.replaced or row.cross_checks or nfr == NATIONAL_TOTAL):
                 continue
             for column, written in cells.items():
@@ -79,7 +79,7 @@ def changes_of(run: Run, shown: Submission) -> Iterator[Change]:
                 if nfr in TOTALS:
                     outcome = _of_total(nfr, reported, written, wrong=address in wrong)
                 elif address in hosts:
-                    outcome = Outcome.HOLDS_WITHHELD
+                    outcome = CellOutcome.HOLDS_WITHHELD
                 elif same(reported, written):
                     outcome = _of_kept(run, address, reported, ours)
                 else:
@@ -88,32 +88,32 @@ def changes_of(run: Run, shown: Submission) -> Iterator[Change]:
                     yield Change(*address, outcome, reported, ours, written)
 
 
-def _of_total(total: str, reported: Value, written: Value, *, wrong: bool) -> Outcome | None:
+def _of_total(total: str, reported: Value, written: Value, *, wrong: bool) -> CellOutcome | None:
     if same(reported, written):
         return None
     if wrong:
-        return Outcome.TOTAL_WRONG if total in (CLRTAP, NECD) else Outcome.TOTAL_DIFFERS
-    return Outcome.TOTAL_CORRECTED if isinstance(reported, float) else Outcome.TOTAL_BEGUN
+        return CellOutcome.TOTAL_WRONG if total in (CLRTAP, NECD) else CellOutcome.TOTAL_DIFFERS
+    return CellOutcome.TOTAL_CORRECTED if isinstance(reported, float) else CellOutcome.TOTAL_BEGUN
 
 
-def _of_kept(run: Run, address: tuple[int, str, str], reported: Value, ours: Value | None) -> Outcome | None:
+def _of_kept(run: Run, address: tuple[int, str, str], reported: Value, ours: Value | None) -> CellOutcome | None:
     year, nfr, column = address
     if ours is None or same(ours, reported):
         return None
     if reported is Notation.C:
-        return Outcome.KEPT_CONFIDENTIAL
+        return CellOutcome.KEPT_CONFIDENTIAL
     if not (isinstance(ours, float) or isinstance(reported, float)):
         return None
-    return Outcome.KEPT if column in adopted_columns(run.settings.adopt, nfr, year) else Outcome.CROSS_CHECK
+    return CellOutcome.KEPT if column in adopted_columns(run.settings.adopt, nfr, year) else CellOutcome.CROSS_CHECK
 
 
-def _of_replaced(run: Run, address: tuple[int, str, str], reported: Value) -> Outcome:
+def _of_replaced(run: Run, address: tuple[int, str, str], reported: Value) -> CellOutcome:
     figure = run.estimates.figures.get(address) if address[2] in UNITS else None
     if figure is None or figure.value is None:
-        return Outcome.REPLACED
+        return CellOutcome.REPLACED
     if reported is Notation.IE:
-        return Outcome.REPLACED_IE
-    return Outcome.REPLACED_BY_PART if figure.omits and isinstance(reported, float) else Outcome.REPLACED
+        return CellOutcome.REPLACED_IE
+    return CellOutcome.REPLACED_BY_PART if figure.omits and isinstance(reported, float) else CellOutcome.REPLACED
 
 
 def warnings(changes: Sequence[Change], run: Run) -> Iterator[str]:
@@ -121,7 +121,7 @@ def warnings(changes: Sequence[Change], run: Run) -> Iterator[str]:
     by_outcome, language = defaultdict(list), run.settings.language
     for change in changes:
         by_outcome[change.outcome].append(change)
-    for outcome in (outcome for outcome in Outcome if outcome not in _ROUTINE):
+    for outcome in (outcome for outcome in CellOutcome if outcome not in _ROUTINE):
         if some := by_outcome[outcome]:
             names = list(dict.fromkeys(change.nfr or change.cell for change in some))
             where = ", ".join([*names[:_CODES_NAMED], "..."] if names[_CODES_NAMED:] else names)

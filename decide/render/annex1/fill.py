@@ -17,7 +17,7 @@ from decide.model.submission import Submission, SubmittedRow, SubmittedYear
 from decide.render.annex1.book import Book, Place, address_of
 from decide.render.annex1.calculation import Calculation
 from decide.render.annex1.cell_xml import Result
-from decide.render.annex1.changes import Change, Outcome
+from decide.render.annex1.changes import CellOutcome, Change
 from decide.render.annex1.formulas import UnknownResultError, parsed
 from decide.render.annex1.titles import title_edits
 from decide.render.annex1.total_formulas import formula_of
@@ -142,7 +142,7 @@ class Filler:
                     continue
                 if (cell != old or place in page.formulas or (new and is_sum)) and self._has_room(sheet, code, column):
                     if isinstance(old, Unreadable) and not new:
-                        self.changes.append(Change(year, code, column, Outcome.REPLACED, old.text, cell, cell))
+                        self.changes.append(Change(year, code, column, CellOutcome.REPLACED, old.text, cell, cell))
                     value = cell / sheet.scales[column] if isinstance(cell, float) else cell and str(cell)
                     yield _Target(year, code, column, name, place, value, differs=cell != old or new)
             if row.label and row.label != old_row.label and self._has_room(sheet, code, LABEL):
@@ -158,7 +158,7 @@ class Filler:
         row = self._submission.years[year].rows[code]
         rows = self.left_over.setdefault(year, SubmittedYear()).rows
         rows.setdefault(code, SubmittedRow(label=row.label)).cells[column] = row.cells[column]
-        self.changes.append(Change(year, code, column, Outcome.NO_PLACE, computed=row.cells[column]))
+        self.changes.append(Change(year, code, column, CellOutcome.NO_PLACE, computed=row.cells[column]))
 
     def _takes_formula(self, target: _Target) -> bool:
         """The totals of a new sheet are formulas, so that they follow the figures that are still to be typed in."""
@@ -184,7 +184,7 @@ class Filler:
             self._edits[target.sheet][target.place] = target.value
         if old is not None and target.year not in self.added:
             cell = self._submission.cell(*target[:3])
-            self.changes.append(Change(*target[:3], Outcome.FORMULA_REPLACED, f"={old}", cell, cell))
+            self.changes.append(Change(*target[:3], CellOutcome.FORMULA_REPLACED, f"={old}", cell, cell))
 
     def _formula(self, target: _Target) -> str:
         return formula_of(
@@ -218,7 +218,7 @@ class Filler:
                 if (name, place) in self._fallbacks:
                     results[place] = self._fallbacks[name, place]
                 unsure, cell = True, f"{name}!{address_of(place)}"
-                self.changes.append(Change(None, "", "", Outcome.NOT_RECALCULATED, f"={formula}", cell=cell))
+                self.changes.append(Change(None, "", "", CellOutcome.NOT_RECALCULATED, f"={formula}", cell=cell))
             if edits or results:
                 self.book.patch(name, edits, results)
         if unsure:

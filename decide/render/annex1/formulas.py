@@ -90,12 +90,12 @@ def renamed(formula: str, sheet: str, new_name: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def parsed(text: str) -> "Formula":
+def parsed(text: str) -> "CellFormula":
     """A formula from its text, without the equals sign."""
-    return Formula(text)
+    return CellFormula(text)
 
 
-class Formula:
+class CellFormula:
     """`spans` are the cells it names. If `indirect`, it may use others too, through a name or the like."""
 
     def __init__(self, text: str) -> None:

@@ -79,7 +79,7 @@ class Charts:
         """The plants' implied factors against the default and its interval."""
         words, scale = self.words, implied_scale(coverages)
         factors = [
-            drawing.Implied(
+            drawing.ImpliedPoint(
                 coverage.year,
                 *(_times(part, scale) for part in (coverage.implied, coverage.default, coverage.lower, coverage.upper)),
             )

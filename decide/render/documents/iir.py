@@ -12,7 +12,7 @@ from decide.render.documents.category import Categories, improvement_rows
 from decide.render.documents.charts import Charts
 from decide.render.documents.compiler_tables import STATUSES, Recommendation
 from decide.render.documents.country.commitments import adjustments_view, compliance_view
-from decide.render.documents.country.sectors import Sectors
+from decide.render.documents.country.sectors import SectorChapters
 from decide.render.documents.country.trends import HEADLINE, trends_view
 from decide.render.documents.country.uncertainty import national_uncertainty
 from decide.render.documents.edition import Edition, View
@@ -36,7 +36,7 @@ def iir_view(
     run, recalculations, assumptions = edition.run, Recalculations(edition), assumptions_of(edition)
     categories = Categories(edition, charts, reasons=reasons, recalculations=recalculations, assumptions=assumptions)
     computed = {nfr: categories.view(nfr) for nfr in edition.series}
-    sectors, revision = Sectors(edition, categories, computed, has_text), recalculations.national()
+    sectors, revision = SectorChapters(edition, categories, computed, has_text), recalculations.national()
     register = sectors.register()
     return {
         **about_run(edition),

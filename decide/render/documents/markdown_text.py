@@ -16,7 +16,7 @@ from markdown_it.tree import SyntaxTreeNode
 from markupsafe import Markup, escape
 
 from decide.model.faults import Fault, InputError, Origin
-from decide.render.documents.paragraphs import Block, Paragraph
+from decide.render.documents.paragraphs import BlockHtml, Paragraph
 
 _DEEPEST_HEADING = 6
 _ROUND_BULLET = re.compile(r"^(\s*)•(?=\s)", re.M)
@@ -93,10 +93,10 @@ class _Writer:
             elif node.type == "bullet_list":
                 yield [Markup(self._item(item)) for item in node.children]
             elif node.type == "table":
-                yield Block(f'<div class="table"><table>{caption}{self._inside(node)}</table></div>')
+                yield BlockHtml(f'<div class="table"><table>{caption}{self._inside(node)}</table></div>')
                 caption = ""
             else:
-                yield Block(self._html(node))
+                yield BlockHtml(self._html(node))
 
     def _inside(self, node: SyntaxTreeNode) -> str:
         return "".join(map(self._html, node.children))

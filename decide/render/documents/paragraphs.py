@@ -16,7 +16,7 @@ _BULLET = re.compile(r"\s*[-*•]\s+")
 MINOR_HEADING = 5
 
 
-class Block(Markup):
+class BlockHtml(Markup):
     """A heading, table or numbered list: HTML that needs no paragraph around it."""
 
     whole = True

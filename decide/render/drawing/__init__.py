@@ -4,7 +4,7 @@ Every function takes a language and, if a project words things its own way, the 
 Names and units are drawn as given, so the caller puts them into the language and withholds what is confidential.
 """
 
-from decide.render.drawing.implied import Implied, implied_against_interval
+from decide.render.drawing.implied import ImpliedPoint, implied_against_interval
 from decide.render.drawing.picture import Drawing
 from decide.render.drawing.series import Series, time_series
 from decide.render.drawing.shares import contributions, ranking
@@ -12,7 +12,7 @@ from decide.render.drawing.tree import tree_drawing
 
 __all__ = [
     "Drawing",
-    "Implied",
+    "ImpliedPoint",
     "Series",
     "contributions",
     "implied_against_interval",

@@ -7,7 +7,7 @@ from decide.model.text import superscript
 from decide.render.drawing.lettering import shorten, width_of
 from decide.render.drawing.picture import Drawing
 from decide.render.drawing.shapes import FAINT, GRID, MUTED, PAGE_WIDTH, Box, Dot, Label, Line, Point, Shape
-from decide.render.drawing.words import Words
+from decide.render.drawing.words import DrawingWords
 
 TOP, BOTTOM, RIGHT = 24, 194, PAGE_WIDTH - 14
 _YEAR_WIDTH = 36
@@ -42,7 +42,7 @@ def finished(title: str, shapes: list[Shape], legend: Iterable[tuple[Mark, str]]
     return Drawing(PAGE_WIDTH, ceil(y + 8), title, tuple(shapes))
 
 
-def nothing_to_draw(title: str, words: Words) -> Drawing:
+def nothing_to_draw(title: str, words: DrawingWords) -> Drawing:
     return Drawing(PAGE_WIDTH, 30, title, (Label(PAGE_WIDTH / 2, 19, words("drawing.no-numbers"), "middle", MUTED),))
 
 
@@ -65,7 +65,9 @@ def log_ticks(low: float, high: float) -> list[float]:
 class Frame:
     """Places years and values on the page. `shapes` starts with the grid, and a chart adds its own."""
 
-    def __init__(self, years: Collection[int], ticks: Sequence[float], unit: str, words: Words, log: bool = False):
+    def __init__(
+        self, years: Collection[int], ticks: Sequence[float], unit: str, words: DrawingWords, log: bool = False
+    ):
         self._first, self._scale = min(years), log10 if log else float
         self._low, self._high = ticks[0], ticks[-1]
         self._origin = self._scale(self._low)

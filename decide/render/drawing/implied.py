@@ -7,14 +7,14 @@ from attrs import frozen
 from decide.render.drawing.axes import Frame, Mark, linear_ticks, log_ticks, nothing_to_draw, patch, spot, stroke
 from decide.render.drawing.picture import Drawing
 from decide.render.drawing.shapes import BLUE, MUTED, PALE_BLUE, RED, Area, Box, Dot, Line, Shape
-from decide.render.drawing.words import Wording, Words
+from decide.render.drawing.words import DrawingWords, Wording
 
 # Guidebook intervals often span orders of magnitude; beyond this ratio a linear axis hides the lower end.
 _LINEAR_UP_TO = 30
 
 
 @frozen
-class Implied:
+class ImpliedPoint:
     """One year's implied factor, the default factor and its 95 % bounds, all in one unit."""
 
     year: int
@@ -31,9 +31,9 @@ class Implied:
 
 
 def implied_against_interval(
-    factors: Sequence[Implied], unit: str, language: str, *, wording: Wording = None
+    factors: Sequence[ImpliedPoint], unit: str, language: str, *, wording: Wording = None
 ) -> Drawing:
-    words = Words.of(language, wording)
+    words = DrawingWords.of(language, wording)
     title = words("drawing.implied-title", unit=unit)
     if all(implied.value is None for implied in factors):
         return nothing_to_draw(title, words)

@@ -10,7 +10,7 @@ from decide.model.text import stretches
 from decide.render.drawing.axes import Frame, Mark, linear_ticks, nothing_to_draw, patch, stroke
 from decide.render.drawing.picture import Drawing
 from decide.render.drawing.shapes import BLUE, INK, PALE_BLUE, RED, Area, Box, Dot, Line, Shape
-from decide.render.drawing.words import Wording, Words
+from decide.render.drawing.words import DrawingWords, Wording
 
 # Line, band and dash. The dash tells the lines apart in grey print.
 _STYLES = (
@@ -39,7 +39,7 @@ def numbers_among(values: Mapping[int, float | str | None]) -> dict[int, float]:
 
 def time_series(series: Sequence[Series], unit: str, language: str, *, wording: Wording = None) -> Drawing:
     """One line for each series, on an axis from zero. A series with a blank name has no entry in the legend."""
-    words = Words.of(language, wording)
+    words = DrawingWords.of(language, wording)
     title = words("drawing.time-series", unit=unit)
     lines = [(line.name, values, _bounds(line, values)) for line in series if (values := numbers_among(line.values))]
     if not lines:

@@ -24,7 +24,7 @@ from decide.render.drawing.shapes import (
     Line,
     Shape,
 )
-from decide.render.drawing.words import Wording, Words
+from decide.render.drawing.words import DrawingWords, Wording
 
 _NOT_KEY = "#bbbbbb"
 _NAMES_WIDTH = 290
@@ -44,7 +44,7 @@ def contributions(
 
     With `in_order`, up to nine sources keep their order and their colours, whatever their size.
     """
-    words = Words.of(language, wording)
+    words = DrawingWords.of(language, wording)
     title = words("drawing.contributions", unit=unit)
     layers = [(name, numbers_among(values)) for name, values in sources.items()]
     palette = LONG_PALETTE if in_order and len(layers) <= len(LONG_PALETTE) else PALETTE
@@ -83,7 +83,7 @@ def ranking(
     wording: Wording = None,
 ) -> Drawing:
     """One assessment of one pollutant: its key categories and the next few. The codes in `marked` are set in bold."""
-    words = Words.of(language, wording)
+    words = DrawingWords.of(language, wording)
     title = words("drawing.ranking")
     ordered = sorted(ranks, key=lambda rank: rank.place)
     shown = ordered[: max((at for at, rank in enumerate(ordered, 1) if rank.key), default=0) + _RUNNERS_UP]

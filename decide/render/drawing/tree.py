@@ -25,7 +25,7 @@ from decide.render.drawing.shapes import (
     Point,
     Shape,
 )
-from decide.render.drawing.words import Wording, Words
+from decide.render.drawing.words import DrawingWords, Wording
 
 _TEXT, _NOTE, _LEADING, _PADDING = 11, 9.5, 12, 4
 _RAIL = 9  # between the lines that pass down the left to a later question
@@ -46,11 +46,13 @@ def tree_drawing(
 ) -> Drawing:
     """With `touched_only`, the questions that no route asks are left out, and the branches not taken end in stubs."""
     steps = steps_of(tree, routes)
-    return _drawing(tree, steps, touched_only and bool(steps), evolve(Words.of(language, wording), sections=sections))
+    return _drawing(
+        tree, steps, touched_only and bool(steps), evolve(DrawingWords.of(language, wording), sections=sections)
+    )
 
 
 @lru_cache(maxsize=256)
-def _drawing(tree: Tree, steps: frozenset[tuple[str, Answer]], touched_only: bool, words: Words) -> Drawing:
+def _drawing(tree: Tree, steps: frozenset[tuple[str, Answer]], touched_only: bool, words: DrawingWords) -> Drawing:
     rungs = [rung for rung in ladder(tree, steps) if rung.asked or not touched_only]
     sheet = _Sheet(tree, rungs, touched_only, words)
     return Drawing(PAGE_WIDTH, ceil(sheet.height), words("drawing.tree", tree=tree.id), sheet.shapes())
@@ -84,7 +86,7 @@ def _rails(rungs: Sequence[Rung]) -> dict[str, int]:
 
 
 class _Sheet:
-    def __init__(self, tree: Tree, rungs: Sequence[Rung], touched_only: bool, words: Words) -> None:
+    def __init__(self, tree: Tree, rungs: Sequence[Rung], touched_only: bool, words: DrawingWords) -> None:
         self._tree, self._touched_only, self._words = tree, touched_only, words
         self._rails = _rails(rungs)
         self._left = 2 + (_REACH - 8 + _RAIL * max(self._rails.values()) if self._rails else 0)

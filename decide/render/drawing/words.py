@@ -22,7 +22,7 @@ def _shipped() -> dict[str, Text]:
 
 
 @frozen
-class Words:
+class DrawingWords:
     """`own` holds what a project words differently. It is a tuple so that a drawing can be cached by its words.
 
     Without `sections`, the nodes of a tree do not cite theirs.
@@ -33,7 +33,7 @@ class Words:
     sections: bool = True
 
     @classmethod
-    def of(cls, language: str, wording: Wording) -> "Words":
+    def of(cls, language: str, wording: Wording) -> "DrawingWords":
         given = wording or {}
         return cls(
             language, tuple((key, given[key]) for key, text in _shipped().items() if given.get(key, text) != text)

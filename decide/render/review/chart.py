@@ -9,7 +9,7 @@ from decide.render.drawing import Drawing
 from decide.render.drawing.axes import BOTTOM, TOP, Frame, Mark, linear_ticks, log_ticks, patch, spot, stroke
 from decide.render.drawing.series import numbers_among
 from decide.render.drawing.shapes import BLUE, INK, MUTED, RED, Box, Dot, Label, Line
-from decide.render.drawing.words import Words
+from decide.render.drawing.words import DrawingWords
 
 _SHADE = "#fff2cc"
 _STYLES = ((BLUE, None), ("#997700", (7, 3)), ("#117733", (2, 3)), (INK, (12, 4)), (MUTED, (4, 6)))
@@ -17,7 +17,7 @@ _STYLES = ((BLUE, None), ("#997700", (7, 3)), ("#117733", (2, 3)), (INK, (12, 4)
 _WIDEST_LINEAR = 200
 
 
-def question_chart(chart: Chart, unit: str, name_of: Callable[[Plotted], str], words: Words) -> Drawing:
+def question_chart(chart: Chart, unit: str, name_of: Callable[[Plotted], str], words: DrawingWords) -> Drawing:
     """Notation keys of the first line are written where its numbers would be."""
     numbers = [number for line in chart.lines for number in numbers_among(line.values).values()] or [0.0]
     is_log = min(numbers) > 0 and max(numbers) > _WIDEST_LINEAR * min(numbers)

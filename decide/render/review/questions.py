@@ -7,7 +7,7 @@ from decide.render.documents.edition import View
 from decide.render.documents.names import Names, category_name
 from decide.render.documents.words import Words
 from decide.render.drawing import Drawing
-from decide.render.drawing.words import Words as DrawingWords
+from decide.render.drawing.words import DrawingWords
 from decide.render.review.chart import question_chart
 
 _MOST_POLLUTANTS_IN_TITLE = 4

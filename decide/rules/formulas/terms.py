@@ -19,14 +19,14 @@ _OPERATIONS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow:
 _ALLOWED = "Use numbers, names, + − × / ^, brackets, min(a, b) and max(a, b). Write a number's unit as in 12 [%]."
 
 
-class Term(NamedTuple):
+class Dimensioned(NamedTuple):
     """An expression, and the unit that it comes out in."""
 
     expression: Expression
     dimension: Dimension
 
 
-def parse_term(text: str, units: Mapping[str, str]) -> Term:
+def parse_term(text: str, units: Mapping[str, str]) -> Dimensioned:
     """`units` has that of every name that the text may use. Raises BadValueError."""
     if len(text) > LONGEST:
         raise BadValueError(f"this is longer than {LONGEST} characters.", "Split it into steps.")
@@ -42,7 +42,7 @@ def parse_term(text: str, units: Mapping[str, str]) -> Term:
         raise BadValueError(f'"{text}" is not arithmetic.', _ALLOWED) from None
 
 
-def in_unit(term: Term, dimension: Dimension) -> Expression:
+def in_unit(term: Dimensioned, dimension: Dimension) -> Expression:
     """The term in another unit of the same kind."""
     if term.dimension.powers != dimension.powers:
         raise BadValueError(
@@ -60,22 +60,22 @@ class _Reader(NamedTuple):
     text: str
     units: Mapping[str, str]
 
-    def term(self, node: ast.expr) -> Term:
+    def term(self, node: ast.expr) -> Dimensioned:
         match node:
             case ast.Name(id=name) if name in self.units:
-                return Term(number(0, self.units[name], NAME, name), dimension_of(self.units[name]))
+                return Dimensioned(number(0, self.units[name], NAME, name), dimension_of(self.units[name]))
             case ast.Name(id=name):
                 raise BadValueError(f'"{name}" is no input, parameter or earlier step.', suggest(name, self.units))
             case ast.Tuple(elts=[value, ast.Constant(value=str(unit))]):
                 unit = bytes.fromhex(unit).decode().strip()
-                return Term(number(self._constant(value), unit), dimension_of(unit))
+                return Dimensioned(number(self._constant(value), unit), dimension_of(unit))
             case ast.BinOp(left=left, op=ast.Pow(), right=right):
                 return self._power(self.term(left), self.term(right))
             case ast.BinOp(left=left, op=operator, right=right) if type(operator) in _OPERATIONS:
                 return _joined(_OPERATIONS[type(operator)], self.term(left), self.term(right))
             case ast.Call(func=ast.Name(id="min" | "max" as name), args=[first, *others], keywords=[]) if others:
                 return _alike(name, *map(self.term, (first, *others)))
-        return Term(number(self._constant(node)), PLAIN)
+        return Dimensioned(number(self._constant(node)), PLAIN)
 
     def _constant(self, node: ast.expr) -> float:
         match node:
@@ -85,29 +85,29 @@ class _Reader(NamedTuple):
                 return float(value)
         raise BadValueError(f'"{self.text}" is not arithmetic.', _ALLOWED)
 
-    def _power(self, base: Term, exponent: Term) -> Term:
+    def _power(self, base: Dimensioned, exponent: Dimensioned) -> Dimensioned:
         """A fitted equation takes a plain number, and 6.9 % could be 6.9 or 0.069, so the author must say which."""
         power = in_unit(exponent, PLAIN)
         if not power.operation and power.role == "constant" and power.value.is_integer() and abs(power.value) < 10:
-            return Term(apply("^", base.expression, power), base.dimension ** int(power.value))
+            return Dimensioned(apply("^", base.expression, power), base.dimension ** int(power.value))
         if base.dimension.powers or (base.dimension.scale != 1 and not base.expression.operation):
             mend = "Divide it by one of its unit first, as in (s / 1 [%])^1.2."
             raise BadValueError("only a plain number can be raised to such a power.", mend)
-        return Term(apply("^", in_unit(base, PLAIN), power), PLAIN)
+        return Dimensioned(apply("^", in_unit(base, PLAIN), power), PLAIN)
 
 
-def _joined(operation: str, left: Term, right: Term) -> Term:
+def _joined(operation: str, left: Dimensioned, right: Dimensioned) -> Dimensioned:
     if operation in "+-":
         return _alike(operation, left, right)
     first = left.expression.parts if left.expression.operation == operation else (left.expression,)
     dimension = left.dimension * right.dimension ** (1 if operation == "*" else -1)
-    return Term(apply(operation, *first, right.expression), dimension)
+    return Dimensioned(apply(operation, *first, right.expression), dimension)
 
 
-def _alike(operation: str, first: Term, *others: Term) -> Term:
+def _alike(operation: str, first: Dimensioned, *others: Dimensioned) -> Dimensioned:
     """A sum, difference, least or greatest, in the unit of the first term. A bare 0 fits any unit."""
     terms = (first, *others)
-    zero = Term(number(0), PLAIN)
+    zero = Dimensioned(number(0), PLAIN)
     dimension = next((term.dimension for term in terms if term != zero), PLAIN)
     head, *rest = (term.expression if term == zero else in_unit(term, dimension) for term in terms)
-    return Term(apply(operation, *(head.parts if head.operation == operation else (head,)), *rest), dimension)
+    return Dimensioned(apply(operation, *(head.parts if head.operation == operation else (head,)), *rest), dimension)

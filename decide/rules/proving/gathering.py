@@ -19,7 +19,7 @@ from decide.rules.chapters import load_chapters
 from decide.rules.formulas.read import load_formulas
 from decide.rules.load import load_checks, load_wording, missing_tree, own_rule_files, rule_files
 from decide.rules.proving.chapter_flaws import restore_denominators
-from decide.rules.proving.properties import FOLDER, Names, Property, Waiver, read_properties
+from decide.rules.proving.properties import FOLDER, Property, PropertyTerms, Waiver, read_properties
 from decide.rules.proving.results import Remark
 from decide.rules.strict_yaml import load_yaml
 from decide.rules.tables import load_table
@@ -155,7 +155,7 @@ def _chapter_faults(chapter: Chapter, found: Gathered) -> Iterator[Fault]:
 def _read_properties(found: Gathered, shipped: Mapping[str, bytes], own: Mapping[str, bytes]) -> None:
     """A project's properties add to the shipped ones and never take their place, whatever its files are called."""
     judged = [fact for tree in found.trees.values() for fact in tree.judged_facts]
-    names = Names(
+    names = PropertyTerms(
         found.tree_names,
         {*found.checks, *found.shipped_checks},
         judged,

@@ -55,7 +55,7 @@ class Waiver:
 
 
 @frozen
-class Names:
+class PropertyTerms:
     """What a property may speak of, besides the engine's own facts and methods."""
 
     trees: Collection[str]
@@ -64,7 +64,7 @@ class Names:
     quantities: Collection[str] = ()
 
 
-def read_properties(content: bytes, name: str, names: Names) -> tuple[list[Property], tuple[Waiver, ...]]:
+def read_properties(content: bytes, name: str, names: PropertyTerms) -> tuple[list[Property], tuple[Waiver, ...]]:
     document = load_yaml(content, name)
     document.require_format(RULES_FORMAT)
     document.mapping(PROPERTIES_FILE)

@@ -6,7 +6,7 @@ from PIL import Image
 
 from decide.model.assessments import Rank
 from decide.model.text import Text
-from decide.render.drawing import Implied, Series, contributions, implied_against_interval, ranking, time_series
+from decide.render.drawing import ImpliedPoint, Series, contributions, implied_against_interval, ranking, time_series
 from decide.render.drawing.axes import linear_ticks
 from decide.render.drawing.lettering import font
 from decide.render.drawing.shapes import BLUE, INK, PALETTE, RED, Area, Box, Dot, Label, Line
@@ -72,7 +72,9 @@ def test_the_threshold_lies_between_the_last_key_category_and_the_one_before():
 
 
 def test_an_implied_factor_outside_the_interval_has_another_shape():
-    drawing = implied_against_interval([Implied(2019, 200, 30, 5, 200), Implied(2020, 201, 30, 5, 200)], "g/t", "en")
+    drawing = implied_against_interval(
+        [ImpliedPoint(2019, 200, 30, 5, 200), ImpliedPoint(2020, 201, 30, 5, 200)], "g/t", "en"
+    )
     assert "g/t (logarithmic scale)" in texts(drawing)
     assert shapes(drawing, Dot)[0].x == shapes(drawing, Label, text="2019")[0].x
     assert shapes(drawing, Area)[0].points[1][0] == shapes(drawing, Label, text="2020")[0].x
@@ -83,7 +85,7 @@ def test_charts_without_numbers_say_so():
         time_series([Series("a", {2020: "NO"})], "t", "en"),
         contributions({"a": {2020: 0.0}}, "t", "en"),
         ranking([], "en"),
-        implied_against_interval([Implied(2020, None, 1)], "g/t", "en"),
+        implied_against_interval([ImpliedPoint(2020, None, 1)], "g/t", "en"),
     ]
     assert [texts(one) for one in empty] == [["There are no numbers to draw."]] * 4
 

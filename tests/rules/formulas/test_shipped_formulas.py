@@ -10,7 +10,7 @@ from decide import InputError
 from decide.audit.store import write_record
 from decide.files import Stored
 from decide.pipeline import compute
-from decide.proof.naive import Record
+from decide.proof.naive import PlainRecord
 from tests.conftest import SHARED
 from tests.invented import computed
 
@@ -103,7 +103,7 @@ def test_the_flow_gives_the_databases_tier1_for_slurry_and_is_recomputable(tmp_p
     assert "balance-open" not in checks(run)
     write_record(run, tmp_path / "record")
     with closing(sqlite3.connect(tmp_path / "record")) as database:
-        assert list(Record(database).differences()) == []
+        assert list(PlainRecord(database).differences()) == []
 
 
 @with_database

@@ -21,7 +21,7 @@ WEIGHTY_SHARE = 0.1
 MOST_POLLUTANTS_OF_A_SMALL_CATEGORY = 2
 
 
-class Sectors:
+class SectorChapters:
     """`computed` holds the views of the computed categories. `has_text` says whether the compiler wrote of a code."""
 
     def __init__(

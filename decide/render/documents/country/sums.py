@@ -19,7 +19,7 @@ UNFINISHED = 0.05
 MOST_OF_A_CHANGE = 0.2
 
 
-class Change(NamedTuple):
+class TrendChange(NamedTuple):
     """`share` is of the first year's sum. `uneven` are the rows that only one of the years has, if they matter."""
 
     first: int
@@ -67,16 +67,16 @@ class Sum:
         # What is included elsewhere stays in the national total, but may have left a sector.
         return cell in (None, Notation.NE, Notation.NR) or (cell is Notation.IE and not self._national)
 
-    def change(self, first: int, last: int) -> Change | None:
+    def change(self, first: int, last: int) -> TrendChange | None:
         """None where there is none to give, or where it would be mostly one of coverage."""
         if first >= last or not self.numbers.get(first) or last not in self.numbers:
             return None
         share = self.numbers[last] / self.numbers[first] - 1
         gaps = self.lacking(first, last) | self.lacking(last, first)
         if (mismatch := fsum(gaps.values())) <= MOST_LACKING:
-            return Change(first, last, share, [])
+            return TrendChange(first, last, share, [])
         telling = mismatch <= min(UNFINISHED, MOST_OF_A_CHANGE * abs(share))
-        return Change(first, last, share, sorted(gaps, key=lambda code: -gaps[code])) if telling else None
+        return TrendChange(first, last, share, sorted(gaps, key=lambda code: -gaps[code])) if telling else None
 
     @cached_property
     def finished_years(self) -> list[int]:
@@ -92,7 +92,7 @@ class Sum:
         others = [earlier for earlier in self.finished_years if earlier < year][-1:] + self.finished_years[-1:]
         return year in self.numbers and any(fsum(self.lacking(year, other).values()) > MOST_LACKING for other in others)
 
-    def trend(self) -> Change | None:
+    def trend(self) -> TrendChange | None:
         """To the last finished year, from 1990 or from the first year after it that can be compared."""
         years = reporting_years(self.finished_years)
         return next(filter(None, (self.change(first, years[-1]) for first in years)), None)

@@ -9,7 +9,7 @@ from decide.model.nfr_names import SECTORS
 from decide.model.pollutants import BLACK_CARBON, METALS, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS
 from decide.render.documents import emissions
 from decide.render.documents.charts import Charts
-from decide.render.documents.country.sums import Change, Sum, is_counted
+from decide.render.documents.country.sums import Sum, TrendChange, is_counted
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.names import category_name, code_and_name
 from decide.render.documents.numbers import Scale
@@ -111,7 +111,7 @@ def _pollutant(edition: Edition, charts: Charts, total: Sum) -> View:
     }
 
 
-def _drivers(edition: Edition, total: Sum, change: Change, scale: Scale) -> View:
+def _drivers(edition: Edition, total: Sum, change: TrendChange, scale: Scale) -> View:
     """The categories that moved most with the total, and the one that moved most against it."""
     words, moves = edition.words, total.moves(change.first, change.last)
     least = WORTH_NAMING * fsum(map(abs, moves.values()))
