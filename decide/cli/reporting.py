@@ -32,4 +32,5 @@ def report(
         click.echo(note)
     documents = [path for path in done.files if path.suffix != ".svg"]
     figures = len(done.files) - len(documents)
-    click.echo(f"Wrote {', '.join(map(str, documents))}{f' and {figures} SVG figures' if figures else ''}.")
+    if documents:
+        click.echo(f"Wrote {', '.join(map(str, documents))}{f' and {figures} SVG figures' if figures else ''}.")
