@@ -170,6 +170,7 @@ def _flush(path: Path) -> None:
 
 
 def written_before(folder: Path) -> dict[str, str]:
+    """The hash of each file that the last run wrote in this folder. Empty if there is no sound manifest."""
     try:
         return {
             Path(name).name: digest for name, digest in json.loads((folder / MANIFEST).read_bytes())["files"].items()

@@ -63,6 +63,7 @@ def placings(estimates: Estimates, geography: Geography) -> Iterator[Placing]:
 
 
 def unplaced(estimates: Estimates, geography: Geography) -> Iterator[Observation]:
+    """The emissions that have no region: categories without a proxy, and plants without a place."""
     strays: dict[str, tuple[set[str], set[int]]] = {}
     for nfr, year, proxy, regions in _blocks(estimates, geography):
         others = [index for index in estimates.blocks[nfr, year] if index not in regions]

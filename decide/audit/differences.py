@@ -98,6 +98,7 @@ def _cells(line: str) -> list[str]:
 
 
 def table_differences(kept: Path, fresh: Path) -> list[Difference]:
+    """Where a kept CSV file differs from the one written afresh."""
     place = fresh.name
     if not kept.is_file():
         return [Difference(place, "the file", "missing", "there")]

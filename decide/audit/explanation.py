@@ -34,6 +34,7 @@ class Explainer:
         return word(message, self.run.wording, self.language) if message else ""
 
     def figure(self, year: int, nfr: str, pollutant: str) -> Json:
+        """One figure with its parts, one to a recipe, and the findings on it."""
         estimates = self.estimates
         groups: dict[int, list[int]] = {}
         for index in estimates.blocks[nfr, year]:

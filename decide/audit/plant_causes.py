@@ -43,6 +43,7 @@ def _same_amounts(old: Scope, new: Scope) -> bool:
 
 
 def scope_effects(old: Scope, new: Scope, lost: Collection[Kind], gained: Collection[Kind]) -> Iterator[Effect]:
+    """Splits the change of sources with facility data by cause. The effects add up to the change."""
     same_production = old.production == new.production
     same_data = same_production and old.reports == new.reports
     same_amounts = _same_amounts(old, new)

@@ -34,6 +34,7 @@ def provenance_graph(run: Run, year: int, nfr: str, pollutant: str, language: st
 
 
 def prov_json(graph: Graph, digest: str) -> dict[str, Any]:
+    """The graph as W3C PROV-JSON, in a namespace of this run's own."""
     document = ProvDocument()
     terms = document.add_namespace("decide", VOCABULARY)
     document.add_namespace("run", f"urn:emep-decide:run:{digest}:")

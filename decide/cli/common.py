@@ -33,6 +33,7 @@ def progress() -> Iterator[Callable[[str], None] | None]:
 
 
 def echo_findings(findings: Sequence[Finding]) -> None:
+    """Prints the count of findings by severity, and the first open errors and warnings."""
     standing = [raised for raised in findings if not raised.answer]
     counts = Counter(raised.severity for raised in standing)
     parts = [f"{counts[name]} {name}{'' if counts[name] == 1 else 's'}" for name in SEVERITIES]

@@ -6,13 +6,13 @@ from typing import NamedTuple, NoReturn
 
 from attrs import define, evolve, field
 
-from decide.inputs.annex1.values import OTHER_FUELS
 from decide.inputs.borrowing import lenders_for, loans_named
 from decide.inputs.names import N, Place, is_blank, matching, name_key, words_of
 from decide.inputs.offer_names import first_few, listed_offers
 from decide.inputs.offers import Offer, fuel_offers, product_offers
 from decide.inputs.reading import ColumnError
 from decide.inputs.selectors import Selectors, abatement_names, all_techniques, part_of_split
+from decide.model.annex1 import OTHER_FUELS
 from decide.model.catalogue import Chapter, Fuel, Table
 from decide.model.project import TOTAL
 from decide.model.spelling import fold, slug

@@ -37,6 +37,7 @@ class Offer:
 
 
 def fuel_offers(chapter: Chapter, fuel: Fuel) -> Iterator[Offer]:
+    """The tables that a row with this fuel can reach."""
     if fuel.table:
         yield Offer(chapter.main, fuel.table, fuel=fuel)
     for technology in chapter.main.technologies.values():
@@ -45,6 +46,7 @@ def fuel_offers(chapter: Chapter, fuel: Fuel) -> Iterator[Offer]:
 
 
 def product_offers(chapter: Chapter, nfr: str) -> Iterator[Offer]:
+    """The tables that a row without a fuel can reach in this category."""
     for process in chapter.processes_of(nfr).values():
         if process.tier1:
             yield Offer(process, process.tier1)

@@ -17,6 +17,7 @@ _BELOW = re.compile(r"\s*(?:<=?|≤|less than|below|менее|меньше)\s*(
 
 
 def read_reports(reading: Reading, selectors: Selectors, facilities: Facilities) -> tuple[FacilityReport, ...]:
+    """The emissions that plants report, one for each row and year."""
     reading.accept_units("uncertainty", "%")
     reports: list[FacilityReport] = []
     seen: dict[tuple[str, int, str, str, str], Origin] = {}

@@ -43,6 +43,7 @@ class Inventory:
     settings: dict[str, Any]
 
     def files(self) -> dict[str, bytes]:
+        """The inventory as the files of a project."""
         files = {f"{name}.csv": _csv(rows) for name, rows in self.tables.items() if rows}
         if settings := {key: value for key, value in self.settings.items() if value}:
             files["inventory.yaml"] = json.dumps(settings, ensure_ascii=False)
@@ -59,6 +60,7 @@ class Inventory:
     def rewritten(
         self, names: tuple[str, ...], rewrite: Callable[[int, GeneratedRow], list[GeneratedRow]]
     ) -> "Inventory":
+        """A copy in which each row of these tables gives way to the rows that `rewrite` makes of it."""
         return self.with_tables(
             **{name: [new for pair in enumerate(self.tables[name]) for new in rewrite(*pair)] for name in names}
         )
@@ -73,6 +75,8 @@ class Inventory:
         return self.with_tables(**{name: rows[::-1] for name, rows in self.tables.items()})
 
     def respelt(self) -> "Inventory":
+        """The same amounts in other units."""
+
         def respell(place: int, row: GeneratedRow) -> list[GeneratedRow]:
             others = OTHER_SPELLINGS.get(row["unit"], ((row["unit"], 1),))
             unit, size = others[place % len(others)]
@@ -81,6 +85,8 @@ class Inventory:
         return self.rewritten((*AMOUNT_TABLES, "factors"), respell)
 
     def split(self) -> "Inventory":
+        """The same activity, with each row divided into 30 % and 70 %."""
+
         def divide(_: int, row: GeneratedRow) -> list[GeneratedRow]:
             if row.get("technology") == TOTAL or number_in(row) is None:
                 return [row]

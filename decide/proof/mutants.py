@@ -24,6 +24,7 @@ class Mutant:
 
 
 def mutants(tree: Tree, checks: Collection[str]) -> Iterator[Mutant]:
+    """Every tree that differs from this one in one thing, at a question or a leaf."""
     for name, question in tree.questions.items():
         for change, changed in _of_question(question):
             yield Mutant(

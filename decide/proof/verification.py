@@ -31,6 +31,7 @@ def verify_rules(
     progress: Callable[[str], None],
     database: Path | None = None,
 ) -> Verification:
+    """Proves the rules of a folder, or the shipped ones. Mutants and generated inventories are tried if asked for."""
     if inventories and not find_spec("hypothesis"):
         raise InputError(Fault(Origin(""), "Generated inventories need Hypothesis.", _INSTALL))
     progress("Reading")

@@ -46,6 +46,7 @@ def _quoted(text: str) -> str:
 
 
 def tree_mermaid(tree: Tree, routes: Iterable[Route], words: DrawingWords) -> str:
+    """The tree as a Mermaid flowchart, with thick arrows along `routes`."""
     rungs = ladder(tree, steps_of(tree, routes))
     # A node's own id could be a word of Mermaid's, such as "end".
     ids = {rung.question.id: f"q{number}" for number, rung in enumerate(rungs, 1)}

@@ -11,6 +11,7 @@ from decide.rules.tables import read_amount
 
 
 def read_chapter_checks(node: Node, processes: Mapping[str, Process]) -> ChapterChecks:
+    """The checks that a chapter states about its own processes."""
     node.mapping(CHAPTER_CHECKS)
 
     def feed(entry: Node) -> Feed:

@@ -64,6 +64,7 @@ def _newest_last(chapters: list[Chapter]) -> list[Chapter]:
 
 
 def rule_faults(rules: Rules) -> Iterator[Fault]:
+    """What keeps the rules from being used at all: an unsound tree, or a chapter without one."""
     for tree in rules.trees.values():
         yield from structure_faults(tree, rules.checks, columns_for(tree, rules.distinct_chapters()))
     for chapter in rules.distinct_chapters():
@@ -86,6 +87,7 @@ def _documents(files: Mapping[str, bytes], folder: str) -> Iterator[Node]:
 
 
 def load_wording(files: Mapping[str, bytes]) -> dict[str, Text]:
+    """Every sentence of the wording files, by key. A later file overrides an earlier one."""
     return {
         key: node.translated()
         for document in _documents(files, WORDING_FOLDER)
@@ -95,6 +97,7 @@ def load_wording(files: Mapping[str, bytes]) -> dict[str, Text]:
 
 
 def load_checks(files: Mapping[str, bytes]) -> dict[str, Check]:
+    """Every check of the rule files, by name."""
     checks = {}
     standing_in: dict[str, dict[str, float]] = {}
     for document in _documents(files, CHECKS_FOLDER):

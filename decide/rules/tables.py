@@ -43,6 +43,7 @@ def read_amount(node: Node) -> float:
 
 
 def read_erratum(node: Node, keys: Keys, pollutants: Collection[str] = POLLUTANTS) -> Erratum:
+    """A correction to the printed Guidebook, with its evidence."""
     node.mapping(keys)
     return Erratum(
         field=node["field"].choice(keys.choices("field")),

@@ -20,6 +20,7 @@ class TierUpgrade:
 
 
 def leaves_below(tree: Tree, node: str) -> Iterator[Leaf]:
+    """The leaves that can be reached from a node, once for each way there."""
     if node in tree.leaves:
         yield tree.leaves[node]
         return

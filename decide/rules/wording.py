@@ -38,6 +38,7 @@ def _template(source: str, language: str) -> Template:
 
 
 def fill(template: Text, values: Mapping[str, object], language: str) -> str:
+    """The sentence in this language with its blanks filled. Raises InputError if they cannot be."""
     source = template.get(language)
     if "{" not in source:
         return source

@@ -18,6 +18,7 @@ def _seen(check: str, coverage: Coverage, values: dict[str, object]) -> Observat
 
 
 def implied_factors(context: Context) -> Results:
+    """Holds the factor that reporting plants imply against the default's 95 % interval."""
     reports = context.estimates.reports
     for coverage in context.estimates.coverages:
         if (

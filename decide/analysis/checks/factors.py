@@ -14,6 +14,7 @@ OUTSIDE = "implied-factor-outside-interval"
 
 
 def own_factors(context: Context, view: View) -> Results:
+    """Holds each factor of the project's own that is in use against the default for the same source."""
     rows = {own_factor.factor.id: own_factor for own_factor in context.project.factors}
     for use in (use for uses in context.uses.values() for use in uses):
         for factor in use.factors:
@@ -50,6 +51,7 @@ def _compare(view: View, use: RecipeInUse, own: Factor, default: Factor, abated:
 
 
 def doubts(context: Context) -> Results:
+    """Tells of every erratum and caveat on a factor that is in use."""
     if any(factor.table for factor in context.estimates.factors.values()):
         yield from (Made("erratum-in-use"), Made("caveat-in-use"))
     for (nfr, pollutant), uses in context.uses.items():

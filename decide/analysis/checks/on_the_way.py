@@ -8,6 +8,7 @@ from decide.model.rules import Rules
 
 
 def made_on_the_way(context: Context) -> Results:
+    """The checks that reading and estimating have made, as far as the project gave them anything to check."""
     project, estimates, rules = context.project, context.estimates, context.rules
     settings, recipes = project.settings, [recipe for recipe in estimates.recipes if recipe.route]
     strata = {stratum for amounts in context.amounts.values() for stratum in amounts}

@@ -13,6 +13,7 @@ from decide.rules.wording import fill_both
 
 
 def view_of(context: Context) -> View:
+    """A run's figures and activity, in the form that the checks shared with a review read."""
     estimates, project = context.estimates, context.project
     cells: dict[tuple[str, str], dict[int, Cell]] = defaultdict(dict)
     partial = set()

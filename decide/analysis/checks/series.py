@@ -104,6 +104,7 @@ def _own_jumps(view: View, series: CheckedSeries, years: set[int]) -> Iterator[O
 
 
 def gaps(view: View) -> Results:
+    """The years in which a series that has numbers elsewhere has none."""
     if len(view.years) < 2:
         return
     yield Made("series-gap")
@@ -150,6 +151,7 @@ def _missing_rows(view: View) -> Iterator[Observation]:
 
 
 def method_changes(view: View) -> Results:
+    """The series whose method is not the same in all years."""
     for (nfr, pollutant), methods in view.methods.items():
         if len(methods) > 1:
             yield Made("method-change")

@@ -7,6 +7,7 @@ from decide.model.project import Observation
 
 
 def unused_inputs(context: Context) -> Iterator[Observation]:
+    """The rows and judgements of the project that no source made use of."""
     project, estimates = context.project, context.estimates
     heard = {fact.judgement for recipe in estimates.recipes for fact in recipe.all_facts if fact.judgement}
     idle = [

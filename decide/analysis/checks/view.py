@@ -98,6 +98,7 @@ class View:
         )
 
     def cell(self, nfr: str, pollutant: str, year: int) -> Cell | None:
+        """The figure in view, or else the national table's."""
         own = self.cells.get((nfr, pollutant), {}).get(year)
         if own is None and self.national:
             return self.national.cells.get((year, pollutant), {}).get(nfr)

@@ -25,6 +25,7 @@ _REQUIRED = (*IN_TOTAL, NATIONAL_TOTAL)
 
 
 def unsound_cells(submission: ReportedWorkbook) -> Results:
+    """The cells and rows of a workbook that are wrong as they stand, whatever the other years hold."""
     yield from map(Made, _CHECKS)
     for sheet in submission.sheets.values():
         rows = [sheet.rows[code] for code in _REQUIRED if code in sheet.rows]

@@ -14,7 +14,8 @@ from decide.analysis.review.defaults import COVERED
 from decide.analysis.review.profiles import FUEL, basis_of
 from decide.analysis.review.submitted import fuel_group, meaning
 from decide.analysis.review.yardsticks import Yardsticks
-from decide.inputs.annex1.values import GJ_PER_TJ, ReportedWorkbook, SheetRow
+from decide.inputs.annex1.values import ReportedWorkbook, SheetRow
+from decide.model.annex1 import GJ_PER_TJ
 from decide.model.catalogue import Chapter, Factor, Table
 from decide.model.notation import Notation
 from decide.model.pollutants import GRAMS_PER_UNIT, PAH_TOTAL, PAHS, UNITS
@@ -113,6 +114,7 @@ def _expected(
 
 
 def comparisons(submission: ReportedWorkbook, view: View) -> Iterator[FactorComparison]:
+    """Each implied factor of a workbook, beside the defaults of its chapter."""
     for year, sheet in submission.sheets.items():
         for nfr, chapter in view.rules.chapters.items():
             if nfr in sheet.rows and nfr in view.activity:

@@ -93,6 +93,7 @@ def matches(compared: Sequence[FactorComparison]) -> Matches:
 
 
 def inferred_methods(found: Matches, rules: Rules, key: Collection[tuple[str, str]]) -> tuple[InferredMethod, ...]:
+    """The tables that reproduce a workbook's figures, with the years in which they do."""
     alike: dict[tuple[str, str, object], dict[int, Expected]] = defaultdict(dict)
     for (nfr, pollutant, year), match in found.items():
         alike[nfr, pollutant, match.by_fuel or match.tables][year] = match

@@ -3,8 +3,6 @@
 from attrs import frozen
 
 from decide.inputs.cells import column_letters
-from decide.model.annex1 import GJ_PER_TJ as GJ_PER_TJ
-from decide.model.annex1 import OTHER_FUELS as OTHER_FUELS
 from decide.model.faults import Fault, Origin
 from decide.model.notation import Notation
 

@@ -33,6 +33,7 @@ class ImpliedPoint:
 def implied_against_interval(
     factors: Sequence[ImpliedPoint], unit: str, language: str, *, wording: Wording = None
 ) -> Drawing:
+    """A chart of implied factors by year, over the default and its interval."""
     words = DrawingWords.of(language, wording)
     title = words("drawing.implied-title", unit=unit)
     if all(implied.value is None for implied in factors):

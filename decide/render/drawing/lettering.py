@@ -13,6 +13,7 @@ _MEASURED_AT = 1000
 
 @cache
 def font(size: float, bold: bool) -> ImageFont.FreeTypeFont:
+    """The one typeface of all drawings, so that text measures the same on every machine."""
     # From bytes, since FreeType on Windows cannot open a path with Cyrillic in it.
     content = (files("fontpkg_arimo") / "files" / "Arimo[wght].ttf").read_bytes()
     face = ImageFont.truetype(BytesIO(content), size, layout_engine=ImageFont.Layout.BASIC)
@@ -47,6 +48,7 @@ def shorten(text: str, width: float, size: float = 11) -> str:
 
 
 def wrap(text: str, width: float, size: float = 11) -> list[str]:
+    """Lines no wider than `width`. A word is broken only if it is wider itself."""
     lines: list[str] = []
     # A sign or a bracketed term stays with its number.
     for word in text.replace(" %", "\0%").replace(" − ", "\0−\0").split():

@@ -17,6 +17,7 @@ _ANCHORS = {"start": "ls", "middle": "ms", "end": "rs"}
 
 
 def png(width: int, height: int, shapes: Iterable[Shape]) -> bytes:
+    """The shapes as a PNG image, for documents that take no SVG."""
     image = Image.new("RGB", (width * SCALE, height * SCALE), WHITE)
     pen = ImageDraw.Draw(image)
     for shape in shapes:

@@ -34,6 +34,7 @@ class DrawingWords:
 
     @classmethod
     def of(cls, language: str, wording: Wording) -> "DrawingWords":
+        """Keeps of `wording` only what differs from the shipped words of drawings."""
         given = wording or {}
         return cls(
             language, tuple((key, given[key]) for key, text in _shipped().items() if given.get(key, text) != text)

@@ -50,6 +50,7 @@ class Gathered:
     notes: list[Remark] = field(factory=list)
 
     def attempt(self, read: Callable[..., T], *arguments: object) -> T | None:
+        """What `read` gives, or None. Its faults are kept, so that all can be told at once."""
         try:
             return read(*arguments)
         except InputError as error:

@@ -72,6 +72,7 @@ class Prover:
             self._regions[id(pattern)] = self._region(pattern)
 
     def counterexamples(self, tree: Tree) -> Iterator[tuple[Property, Counterexample]]:
+        """The properties that the tree breaks, each with its smallest counterexample."""
         routes = paths(tree, self.space)
         leaves = {name: self._attributes(leaf) for name, leaf in tree.leaves.items()}
         for claim in self.properties:

@@ -32,6 +32,7 @@ class Proof:
 
     @classmethod
     def of(cls, rules: Gathered) -> "Proof":
+        """Proves every tree, and checks every table and formula."""
         proof = cls(rules, notes=[*rules.notes], counts=Counter(properties=len(rules.properties)))
         for tree in rules.trees.values():
             rules.attempt(proof._prove_tree, tree)

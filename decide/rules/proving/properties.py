@@ -65,6 +65,7 @@ class PropertyTerms:
 
 
 def read_properties(content: bytes, name: str, names: PropertyTerms) -> tuple[list[Property], tuple[Waiver, ...]]:
+    """The properties of one file, and its waivers."""
     document = load_yaml(content, name)
     document.require_format(RULES_FORMAT)
     document.mapping(PROPERTIES_FILE)
