@@ -11,6 +11,7 @@ import click
 from decide.cli import (
     comparing,
     drawing,
+    editing,
     explaining,
     listing,
     replaying,
@@ -50,6 +51,7 @@ class _Commands(click.Group):
         verifying.verify,
         reviewing.review,
         reviewing.measure_review,
+        editing.schemas,
     ],
 )
 @click.version_option(VERSION, prog_name="decide")

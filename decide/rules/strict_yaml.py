@@ -18,7 +18,7 @@ MOST_DEPTH = 50
 MOST_VALUES = 1_000_000
 
 _PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 T = TypeVar("T")
 
 
@@ -94,9 +94,9 @@ class Node:
         return self.number() if self.value else None
 
     def flag(self) -> bool:
-        if self.value and self.text().lower() not in _FLAGS:
+        if self.value and self.text().lower() not in FLAGS:
             self.fail(f'"{self.text()}" is neither true nor false.', "Write true or false.")
-        return _FLAGS.get(self.text().lower(), False)
+        return FLAGS.get(self.text().lower(), False)
 
     def translated(self) -> Text:
         """`{en: ..., ru: ...}`, or one text that stands for both."""

@@ -15,6 +15,7 @@ from decide.model.faults import Fault, InputError, Origin, collecting, raise_any
 from decide.model.spelling import fold
 from decide.model.starting import Started
 from decide.starter.placing import Placement, place_activity
+from decide.starter.schemas import SCHEMA_COMMENT, settings_schema
 from decide.starter.statistics import MAP_FILE, first_map, start_statistics
 from decide.starter.templates import render, table_templates
 from decide.starter.workbook import project_workbook
@@ -70,7 +71,7 @@ def start_project(
         tables = {f"{each.name}.csv": each.as_csv(rows.get(each.name, ())) for each in templates}
     published = start_statistics(folder, statistics, rules, country=country, year=year, unit=unit)
     named = {"national": national, "database": export, "statistics": published.entries}
-    settings = render(SETTINGS_FILE, country=published.country, **named).encode()
+    settings = (SCHEMA_COMMENT + render(SETTINGS_FILE, country=published.country, **named)).encode()
     if statistics:
         files |= first_map(published, {SETTINGS_FILE: settings, **tables}, rules)
         if clash := published.copies.keys() & {SETTINGS_FILE, *tables, *files}:
@@ -86,6 +87,8 @@ def _example(folder: Path, database: Path | None) -> dict[str, bytes]:
     """The files of the example. With a database it is the whole country, whose settings then name the copy."""
     source = Folder(_WHOLE_COUNTRY if database else _EXAMPLE)
     files = {name: source.read(name) for name in source.names(".")}
+    if SETTINGS_FILE in files:
+        files[SETTINGS_FILE] = SCHEMA_COMMENT.encode() + files[SETTINGS_FILE]
     if database:
         # Refuses a file that is not the database, before anything is written.
         rules_with(database)
@@ -101,10 +104,11 @@ def _copied(folder: Path, name: str, content: bytes) -> dict[str, bytes]:
 
 
 def _write(folder: Path, files: dict[str, bytes]) -> tuple[Path, ...]:
+    """Gives the paths of `files`. The schema of the settings is written with them, for editors alone."""
     made: list[Path] = []
     try:
         raise_any(_in_the_way(folder, files))
-        for name, content in files.items():
+        for name, content in (files | settings_schema(folder)).items():
             path = folder / name
             for parent in reversed(path.parents):
                 if not parent.exists():
