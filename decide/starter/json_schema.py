@@ -18,6 +18,7 @@ from decide.rules.strict_yaml import FLAGS
 
 Schema: TypeAlias = dict[str, Any]
 
+_EMPTY: list[object] = [None, [], {}]
 _BLANK = r"^\s*$"
 _NUMBER = r"[-+]?([0-9][0-9_]*\.?[0-9_]*|\.[0-9][0-9_]*)([eE][-+]?[0-9]+)?"
 _LETTERS = ascii_letters + "".join(map(chr, range(ord("А"), ord("я") + 1)))
@@ -115,19 +116,21 @@ def _requires_keys(shape: Shape) -> bool:
 
 
 def _scalar(shape: Scalar, may_be_empty: bool) -> Schema:
-    null = ["null"] if may_be_empty else []
+    empty = _EMPTY if may_be_empty else []
     if shape.kind == "text":
         offers = {"examples": list(shape.offered)} if shape.offered else {}
         # Or an editor would suggest true, false and null for every text.
-        return {"if": {"type": ["boolean", *null]}, "else": {"type": ["string", "number"]}, **offers}
+        return {"if": {"enum": [True, False, *empty]}, "else": {"type": ["string", "number"]}, **offers}
     if shape.kind == "flag":
         words = "|".join("".join(f"[{letter}{letter.upper()}]" for letter in word) for word in FLAGS)
-        return {"type": ["boolean", "string", *null], **_pattern(words, may_be_empty, "Write true or false.")}
+        types = ["boolean", "string", *(["null"] if may_be_empty else [])]
+        return {"type": types, **_pattern(words, may_be_empty, "Write true or false.")}
     if shape.limits:
         least, most = shape.limits
         digits = _pattern("[0-9]+", False, "Write a whole number in digits alone.")
         return {"type": ["integer", "string"], "minimum": least, "maximum": most, **digits}
-    return {"type": ["number", "string", *null], **_pattern(_NUMBER, may_be_empty, "Write a number, as in 0.95.")}
+    number = {"type": ["number", "string"], **_pattern(_NUMBER, may_be_empty, "Write a number, as in 0.95.")}
+    return {"if": {"enum": empty}, "else": number} if empty else number
 
 
 def _pattern(alternatives: str, may_be_empty: bool, message: str) -> Schema:
@@ -140,7 +143,7 @@ def _choice(shape: Choice, may_be_empty: bool) -> Schema:
     spelt = [_loosely(word) if shape.loose else re.sub(r"[.()*+?|]", r"\\\g<0>", word) for word in words]
     message = f"Use one of: {', '.join(values)}."
     text = _pattern("|".join(dict.fromkeys([*spelt, *filter(None, [shape.also])])), may_be_empty, message)
-    empty: list[object] = [None, [], {}] if may_be_empty else []
+    empty = _EMPTY if may_be_empty else []
     offered = [json.loads(value) if value.isdigit() or value in ("true", "false") else value for value in values]
     others = {"if": {"type": "string"}, "then": text, "else": {"enum": [*values, *_typed(words), *empty]}}
     return {"anyOf": [{"enum": offered}, others]}

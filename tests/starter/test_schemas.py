@@ -172,7 +172,7 @@ TABLE = "chapter: 2.1\nedition: 2019\ntable: 3.10\ntitle: no\n"
             )
         ),
         ("factors/x/1.yaml", TABLE + "tier: '1'\nfactors: {TSP: {value: 1e-3, unit: g/Mg, lower: '0', upper: 1_0}}"),
-        ("factors/x/1.yaml", TABLE + "tier: 1\nfactors: {Pb: {value: .5, unit: g/Mg, lower: }}\nnot_estimated: Cd"),
+        ("factors/x/1.yaml", TABLE + "tier: 1\nfactors: {Pb: {value: .5, unit: g/Mg, lower: []}}\nnot_estimated: Cd"),
         (
             "factors/x/1.yaml",
             TABLE + "tier: |\n  2\nunit: '%'\nefficiencies: {no: {Pb: {value: 9}}}\ncaveats: {text: 1}",
