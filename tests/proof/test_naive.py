@@ -13,7 +13,7 @@ from decide.proof import naive
 def differences(path, change=""):
     with closing(sqlite3.connect(path)) as database:
         database.executescript(change)
-        return naive.Record(database).differences()
+        return naive.PlainRecord(database).differences()
 
 
 def test_every_figure_of_the_example_is_recomputed(example_out):
