@@ -15,7 +15,7 @@ lint: .venv/.installed-dev
 	$(BIN)/mypy
 
 benchmark: .venv/.installed
-	$(BIN)/python benchmarks/run.py
+	$(BIN)/python benchmarks/run.py $(if $(DATABASE),--database "$(DATABASE)")
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -2,6 +2,7 @@
 
 import json
 import random
+import statistics
 import subprocess
 import time
 from pathlib import Path
@@ -30,8 +31,14 @@ def zen_graph(tree):
     return {"nodes": nodes, "edges": [{"id": str(number), **edge} for number, edge in enumerate(edges)]}
 
 
-def rates(peer_python: Path, scratch: Path) -> tuple[float, float]:
-    """Routes a second: decide's, then zen-engine's. Every case is walked afresh."""
+def rates(peer_python: Path, scratch: Path, repeats: int) -> tuple[float, float]:
+    """The median of routes a second: decide's, then zen-engine's."""
+    ours, theirs = zip(*(_rates_once(peer_python, scratch) for _ in range(repeats)), strict=True)
+    return statistics.median(ours), statistics.median(theirs)
+
+
+def _rates_once(peer_python: Path, scratch: Path) -> tuple[float, float]:
+    """Every case is walked afresh."""
     tree = load_rules().trees["2.C.1"]
     generator = random.Random(3)
     names = sorted({question.fact for question in tree.questions.values()})

@@ -1,4 +1,7 @@
-"""Measures decide against its targets and its peers, and prints a Markdown table. For Linux and macOS."""
+"""Measures decide against its targets and its peers, and prints the tables of docs/performance.md.
+
+For Linux and macOS.
+"""
 
 import argparse
 import csv
@@ -19,7 +22,6 @@ import routing
 import workloads
 
 from decide.files import SHIPPED, Stored
-from decide.model.pollutants import UNITS
 from decide.pipeline import compute
 
 HERE = Path(__file__).parent
@@ -54,7 +56,7 @@ def measure(commands, repeats):
             print(f"{name} ({turn + 1}/{repeats})", file=sys.stderr)
             costs[name].append(once([str(part).replace("{turn}", str(turn)) for part in command]))
     return {
-        name: Cost(statistics.median(one.seconds for one in found), max(one.memory for one in found))
+        name: Cost(statistics.median(cost.seconds for cost in found), max(cost.memory for cost in found))
         for name, found in costs.items()
     }
 
@@ -63,20 +65,44 @@ def write_peer_factors(path):
     """The emissions of one TJ of each fuel, which is all the peers are asked to multiply by."""
     lines = ["year,nfr,fuel,value,unit", *(f"{2000 + n},1A2c,{fuel},1,TJ" for n, fuel in enumerate(workloads.FUELS))]
     figures = compute(Stored({"activity.csv": "\n".join(lines).encode()})).estimates.figures.values()
-    rows = [(workloads.FUELS[one.year - 2000], one.pollutant, one.value, UNITS[one.pollutant]) for one in figures]
+    rows = [(workloads.FUELS[figure.year - 2000], figure.pollutant, figure.value) for figure in figures]
     with path.open("w", newline="", encoding="utf-8") as file:
-        csv.writer(file).writerows([("fuel", "pollutant", "factor", "emission_unit"), *rows])
+        csv.writer(file).writerows([("fuel", "pollutant", "factor"), *rows])
 
 
-def total(path, column):
+def total(path):
+    """The sum of a table's column `value`."""
     with path.open(encoding="utf-8-sig", newline="") as file:
-        return math.fsum(float(row[column] or 0) for row in csv.DictReader(file))
+        rows = csv.reader(file)
+        column = next(rows).index("value")
+        return math.fsum(float(row[column] or 0) for row in rows)
+
+
+def make_projects(scratch, database):
+    """The folder of each workload, by its name."""
+    projects = {
+        "example": SHIPPED / "examples" / "ruritania",
+        "large": workloads.fuel_only(scratch / "large", 1000),
+        "mixed": workloads.mixed(scratch / "mixed", 1000),
+        "tenfold": workloads.fuel_only(scratch / "tenfold", 10_000),
+    }
+    if database:
+        projects["country"] = workloads.whole_country(scratch / "country", database)
+    return projects
+
+
+def seconds_by_step(project, out):
+    print(f"{project.name} (by step)", file=sys.stderr)
+    return json.loads(subprocess.check_output([sys.executable, HERE / "steps.py", project, out]))
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--repeats", type=int, default=3)
-    repeats = parser.parse_args().repeats
+    parser.add_argument("--repeats", type=int, default=3, help="how often each is run; the tenfold project runs once")
+    parser.add_argument("--database", type=Path, help="the EEA factor database, without which the country is skipped")
+    arguments = parser.parse_args()
+    if arguments.database and not arguments.database.is_file():
+        parser.error(f"{arguments.database} is not a file")
     # An installed package has its bytecode, so a checkout must be allowed to keep its own.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     if not PEERS.exists():
@@ -85,72 +111,67 @@ def main():
 
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        projects = {
-            "example": SHIPPED / "examples" / "ruritania",
-            "large": workloads.fuel_only(scratch / "large", 1000),
-            "mixed": workloads.mixed(scratch / "mixed", 1000),
-            "tenfold": workloads.fuel_only(scratch / "tenfold", 10_000),
-        }
+        projects = make_projects(scratch, arguments.database)
         write_peer_factors(scratch / "factors.csv")
         runs = {name: [DECIDE, "run", path, "--out", scratch / f"{name}{{turn}}"] for name, path in projects.items()}
+        longest = {"tenfold": runs.pop("tenfold")}
         inputs = (projects["large"] / "activity.csv", scratch / "factors.csv")
         peers = {name: [PEERS, HERE / "peer_table.py", name, *inputs, scratch / name] for name in ("pandas", "polars")}
-        measure({"warming up": runs["example"]}, 1)
         quick = {"explain": [DECIDE, "explain", scratch / "large0", "1A2c", "NOx", "2020"], "help": [DECIDE, "--help"]}
-        cost = measure(runs | peers | quick, repeats)
-        ours = total(scratch / "large0" / "estimates.csv", "value")
-        if not all(math.isclose(total(scratch / name, "emission"), ours, rel_tol=1e-9) for name in peers):
+        measure({"warming up": [DECIDE, "run", projects["example"], "--out", scratch / "warm"]}, 1)
+        cost = measure(runs | peers | quick, arguments.repeats) | measure(longest, 1)
+        ours = total(scratch / "large0" / "estimates.csv")
+        if not all(math.isclose(total(scratch / name), ours, rel_tol=1e-9) for name in peers):
             raise SystemExit("The peers' figures differ from decide's.")
-        rate, peer_rate = routing.rates(PEERS, scratch)
-        steps = {
-            name: json.loads(
-                subprocess.check_output([sys.executable, HERE / "steps.py", path, scratch / f"{name}-steps"])
-            )
-            for name, path in projects.items()
-        }
-    report(cost, rate, peer_rate)
+        rate, peer_rate = routing.rates(PEERS, scratch, arguments.repeats)
+        steps = {name: seconds_by_step(path, scratch / f"{name}-steps") for name, path in projects.items()}
+    print_targets(cost, rate, peer_rate)
     print(f"\n| Seconds | {' | '.join(steps)} |\n|---|{'---|' * len(steps)}")
     for step in steps["example"]:
-        print(f"| {step} | {' | '.join(f'{one[step]:.1f}' for one in steps.values())} |")
+        print(f"| {step} | {' | '.join(f'{seconds[step]:.1f}' for seconds in steps.values())} |")
 
 
-def report(cost, rate, peer_rate):
+def print_targets(cost, rate, peer_rate):
     def ratio(name, other):
         return cost[name].seconds / cost[other].seconds
 
-    rows = [
-        (
-            "40,000 fuel rows",
-            f"{cost['large']}; {ratio('large', 'pandas'):.2f} × pandas, {ratio('large', 'polars'):.1f} × Polars",
-            "1 × pandas, 1 GB",
-            ratio("large", "pandas") <= 1 and cost["large"].memory < GIGABYTE,
-        ),
-        (
-            "The same size with Tier 2, abatement and 500 plants",
-            f"{cost['mixed']}; {ratio('mixed', 'pandas'):.2f} × pandas, {ratio('mixed', 'large'):.2f} × the first",
-            "2 × pandas",
-            ratio("mixed", "pandas") <= 2,
-        ),
-        (
-            "400,000 fuel rows",
-            f"{cost['tenfold']}; {ratio('tenfold', 'large'):.1f} × the first",
-            "12 × the first, 4 GB",
-            ratio("tenfold", "large") <= 12 and cost["tenfold"].memory < 4 * GIGABYTE,
-        ),
-        (
-            "Routing with its trace",
-            f"{rate:,.0f} a second; {rate / peer_rate:.0f} × zen-engine's {peer_rate:,.0f}",
-            "20 × zen-engine",
-            rate >= 20 * peer_rate,
-        ),
-        ("The example", f"{cost['example'].seconds:.2f} s", "3 s", cost["example"].seconds <= 3),
-        ("`explain` on the 40,000 rows", f"{cost['explain'].seconds:.2f} s", "0.7 s", cost["explain"].seconds <= 0.7),
-        ("`--help`", f"{cost['help'].seconds:.2f} s", "0.3 s", cost["help"].seconds <= 0.3),
-    ]
-    print("| Work | Measured | Target | Met |\n|---|---|---|---|")
-    for work, measured, target, met in rows:
+    def row(work, measured, target, met):
         print(f"| {work} | {measured} | {target} | {'yes' if met else 'no'} |")
-    print(f"\npandas: {cost['pandas'].seconds:.2f} s. Polars: {cost['polars'].seconds:.2f} s.")
+
+    def against_pandas(work, name, most):
+        if name in cost:
+            measured = f"{cost[name].seconds:.2f} s; {ratio(name, 'pandas'):.2f} × pandas"
+            row(work, measured, f"{most} × pandas", met=ratio(name, "pandas") <= most)
+        else:
+            print(f"| {work} | skipped: no `--database` was given | {most} × pandas | |")
+
+    print("| Work | Measured | Target | Met |\n|---|---|---|---|")
+    row(
+        "40,000 fuel rows",
+        f"{cost['large']}; {ratio('large', 'pandas'):.2f} × pandas, {ratio('large', 'polars'):.1f} × Polars",
+        "0.8 × pandas, 1 GB",
+        met=ratio("large", "pandas") <= 0.8 and cost["large"].memory < GIGABYTE,
+    )
+    against_pandas("The same size with Tier 2, abatement and 500 plants", "mixed", most=1.5)
+    row(
+        "400,000 fuel rows",
+        f"{cost['tenfold']}; {ratio('tenfold', 'large'):.1f} × the first",
+        "10 × the first, 2 GB",
+        met=ratio("tenfold", "large") <= 10 and cost["tenfold"].memory < 2 * GIGABYTE,
+    )
+    against_pandas("A whole country for 34 years, with database and national IIR", "country", most=1.5)
+    against_pandas("The bundled example", "example", most=0.6)
+    row(
+        "Routing with its trace",
+        f"{rate:,.0f} a second; {rate / peer_rate:.0f} × zen-engine's {peer_rate:,.0f}",
+        "100 × zen-engine",
+        met=rate >= 100 * peer_rate,
+    )
+    for work, name, most in (("`explain` on the 40,000 rows", "explain", 0.7), ("`--help`", "help", 0.3)):
+        row(work, f"{cost[name].seconds:.2f} s", f"{most} s", met=cost[name].seconds <= most)
+    print(
+        f"\nOn the 40,000 rows, pandas takes {cost['pandas'].seconds:.2f} s and Polars {cost['polars'].seconds:.2f} s."
+    )
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores.")
 
 

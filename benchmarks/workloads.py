@@ -2,9 +2,13 @@
 
 import csv
 import random
+import shutil
 from pathlib import Path
 
+from decide.files import SHIPPED
+
 YEARS = range(1984, 2024)
+COUNTRY_YEARS = range(1990, 2024)
 CATEGORIES = ("1A2a", "1A2b", "1A2c", "1A2d", "1A2e", "1A2f", "1A2gviii")
 FUELS = ("solid", "gaseous", "liquid", "biomass")
 # nfr, process, technology, abatement
@@ -76,4 +80,21 @@ def mixed(folder: Path, sources: int) -> Path:
     _write(folder / "facility_activity.csv", ("facility", *COLUMNS), production)
     header = ("facility", "year", "nfr", "process", "pollutant", "value", "unit")
     _write(folder / "facility_emissions.csv", header, reports)
+    return folder
+
+
+def whole_country(folder: Path, database: Path) -> Path:
+    """The example with every row of Annex I, its series taken back to 1990 by a random walk."""
+    generator = random.Random(4)
+    shutil.copytree(SHIPPED / "examples" / "graustark", folder)
+    shutil.copyfile(database, folder / "efdb.csv")
+    with (folder / "activity.csv").open(newline="", encoding="utf-8") as file:
+        header, *rows = csv.reader(file)
+    first = next(position for position, name in enumerate(header) if name.isdigit())
+    earlier = range(COUNTRY_YEARS[0], int(header[first]))
+    for row in rows:
+        for _ in earlier:
+            later = row[first]
+            row.insert(first, f"{float(later) * generator.uniform(0.98, 1.03):.5g}" if later[:1].isdigit() else later)
+    _write(folder / "activity.csv", (*header[:first], *earlier, *header[first:]), rows)
     return folder
