@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import cache
 
 from attrs import evolve, frozen
+from msgspec.structs import replace
 
 from decide.analysis.splicing import TECHNIQUES, CannotFillError, Filling
 from decide.inputs.names import matching, name_key
@@ -170,7 +171,7 @@ class _Filler:
         split = {(series.line, year) for series, year in self.filled if series.first.stratum.technology}
         for (series, year), row in self.filled.items():
             is_rest = (series.line, year) in split and not row.stratum.technology
-            yield evolve(row, stratum=evolve(row.stratum, technology=UNKNOWN)) if is_rest else row
+            yield replace(row, stratum=replace(row.stratum, technology=UNKNOWN)) if is_rest else row
 
     def observations(self) -> Iterator[Observation]:
         wording = self._rules.wording
@@ -203,7 +204,7 @@ def _years_with_figures(series: _Series) -> set[int]:
 
 def _series_of(rows: Sequence[ActivityRow], rules: Rules) -> list[_Series]:
     """Measured inputs such as sulphur vary by year, so they tell series apart only where two rows share a year."""
-    bare = cache(lambda stratum: evolve(stratum, inputs=()))
+    bare = cache(lambda stratum: replace(stratum, inputs=()))
     alike: dict[tuple[str, Stratum, str], list[ActivityRow]] = defaultdict(list)
     for row in rows:
         alike[row.facility, bare(row.stratum), row.label.casefold()].append(row)

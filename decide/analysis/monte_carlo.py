@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from hashlib import sha256
 
 import numpy as np
-from attrs import astuple, evolve
+from msgspec.structs import astuple, replace
 
 from decide.analysis.error_model import NONE, ErrorModel
 from decide.analysis.intervals import NOISE, Floats, Z, drawn_factor, error_of
@@ -183,10 +183,10 @@ def _bounded(wanted: Iterable[Uncertainty], drawn: dict[int, Floats]) -> Iterato
             base = drawn[uncertainty.base_year][COLUMN[uncertainty.pollutant]]
             draws, least = 100 * (draws[base > 0] / base[base > 0] - 1), -100.0
         if uncertainty.lower is None or not len(draws):
-            yield uncertainty, evolve(uncertainty, approach=2, lower=None, upper=None)
+            yield uncertainty, replace(uncertainty, approach=2, lower=None, upper=None)
             continue
         lower, upper = (max(uncertainty.value + reach, least) for reach in _reaches(draws, uncertainty.value))
-        yield uncertainty, evolve(uncertainty, approach=2, lower=lower, upper=upper)
+        yield uncertainty, replace(uncertainty, approach=2, lower=lower, upper=upper)
 
 
 def _reaches(draws: Floats, value: float) -> Iterator[float]:

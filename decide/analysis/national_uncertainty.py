@@ -7,7 +7,8 @@ A computed figure brings its own errors, with those that it shares with others. 
 from collections.abc import Iterator, Mapping
 from math import fsum, hypot
 
-from attrs import evolve, frozen
+from attrs import frozen
+from msgspec.structs import replace
 
 from decide.analysis.propagation import Propagation
 from decide.model.annex1 import NATIONAL_TOTAL
@@ -96,4 +97,4 @@ def _trend(propagation: Propagation, pollutant: str, base: _Total, latest: _Tota
     levels = latest.value, latest.value - down, latest.value + up
     trend, lower, upper = (100 * (max(level, 0.0) / base.value - 1) for level in levels)
     found = Uncertainty(NATIONAL_TOTAL, pollutant, latest.year, 1, trend, None, None, _lacking(base, latest), base.year)
-    return evolve(found, lower=lower, upper=upper) if max(base.unknown, latest.unknown) <= MOST_UNKNOWN else found
+    return replace(found, lower=lower, upper=upper) if max(base.unknown, latest.unknown) <= MOST_UNKNOWN else found

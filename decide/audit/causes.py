@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.audit.outline import Kind, Rate
 from decide.model.assessments import ABATEMENT, ACTIVITY, FACTOR, METHOD
@@ -17,8 +17,8 @@ ROUNDING = 1e-12
 _ELSEWHERE = "counted_elsewhere"
 # From the nearest kin to the farthest: activity that left one kind is looked for in this order.
 _KINSHIP: tuple[Callable[[Kind], object], ...] = (
-    lambda kind: evolve(kind.stratum, inputs=()),
-    lambda kind: evolve(kind.stratum, inputs=(), abatement=()),
+    lambda kind: replace(kind.stratum, inputs=()),
+    lambda kind: replace(kind.stratum, inputs=(), abatement=()),
     lambda kind: (kind.line, kind.stratum.abatement),
     lambda kind: kind.line,
 )

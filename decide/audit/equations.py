@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.model.expression import STEPS, Expression, apply, number
 from decide.rules.wording import format_number
@@ -89,7 +89,7 @@ def _tidied(expression: Expression) -> Expression:
     if not below:
         return apply(expression.operation, *parts)
     divisors = (
-        base if power.value == -1 else apply("^", base, evolve(power, value=-power.value))
+        base if power.value == -1 else apply("^", base, replace(power, value=-power.value))
         for base, power in (part.parts for part in below)
     )
     return apply("/", apply("*", *(part for part in parts if part not in below)), *divisors)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from attrs import evolve
+from msgspec.structs import replace
 
 from decide.model.estimates import Recipe
 from decide.model.faults import Origin
@@ -27,7 +28,7 @@ def filled_from(gap: ActivityRow, rows: Iterable[ActivityRow]) -> Iterator[Activ
 
 
 def _series(row: ActivityRow) -> object:
-    return row.facility, row.label.casefold(), evolve(row.stratum, inputs=())
+    return row.facility, row.label.casefold(), replace(row.stratum, inputs=())
 
 
 def report_rows(report: FacilityReport) -> list[Origin]:

@@ -9,7 +9,8 @@ from collections.abc import Iterable
 from hashlib import sha256
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import frozen
+from msgspec.structs import replace
 
 from decide.database.load import rules_of
 from decide.files import Stored
@@ -195,7 +196,7 @@ class _Outliner:
         if stratum not in self._strata:
             chapter = self.rules.chapters[stratum.nfr]
             plain, process = (
-                evolve(stratum, technology=stratum.named_technology),
+                replace(stratum, technology=stratum.named_technology),
                 chapter.processes.get(stratum.process),
             )
             if stratum.fuel:

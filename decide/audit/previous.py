@@ -6,7 +6,7 @@ from pathlib import Path
 import msgspec
 from attrs import evolve, frozen
 
-from decide.audit.outline import OUTLINE_FORMAT, Kind, Outline, outline
+from decide.audit.outline import OUTLINE_FORMAT, Outline, outline
 from decide.audit.recalculations import compare_outlines
 from decide.audit.record import read_record
 from decide.audit.schema import RECORD_FILE
@@ -115,7 +115,5 @@ def _decoded(content: bytes) -> Outline:
         raise InputError(Fault(origin, f"the outline of the earlier run is damaged ({error}).")) from error
     if found.format > OUTLINE_FORMAT:
         raise InputError(Fault(origin, "the outline of the earlier run has a later format.", "Upgrade decide."))
-    # msgspec bypasses __init__, which a class that caches its hash needs.
-    return evolve(
-        found, kinds=tuple(Kind(evolve(kind.stratum), kind.line, kind.inside, kind.stage) for kind in found.kinds)
-    )
+    # msgspec bypasses __init__, which an attrs class that caches its hash needs.
+    return evolve(found, kinds=tuple(map(evolve, found.kinds)))

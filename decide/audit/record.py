@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 import msgspec
 import numpy as np
 from attrs import evolve
+from msgspec.structs import replace
 
 from decide.audit.schema import APPLICATION_ID, DOCUMENTS, RECORD_FILE, RECORD_FORMAT
 from decide.files import read_only_uri
@@ -65,8 +66,7 @@ class Record:
 
     def __init__(self, database: sqlite3.Connection) -> None:
         self._database = database
-        # msgspec bypasses __init__, and without it a class that caches its hash cannot be hashed; evolve calls it.
-        self._strata: Sequence[Stratum] = _Lazy(database, "strata", lambda text: evolve(_decoder(Stratum)(text)))
+        self._strata: Sequence[Stratum] = _Lazy(database, "strata", _decoder(Stratum))
         self._routes = _Lazy(database, "routes", _decoder(tuple[Route | None, tuple[Fact, ...]]))
         self._profiles = _Lazy(database, "profiles", lambda *ids: ids)
 
@@ -188,12 +188,7 @@ class Record:
     def _recipe(self, route: int, text: str) -> Recipe:
         path, facts = self._routes[route]
         recipe: Recipe = _decoder(Recipe)(text)
-        return evolve(
-            recipe,
-            route=path and evolve(path),
-            facts=facts,
-            factor_route=recipe.factor_route and evolve(recipe.factor_route),
-        )
+        return replace(recipe, route=path, facts=facts)
 
 
 def _figure(

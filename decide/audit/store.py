@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import msgspec
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.audit.schema import DOCUMENTS, SCHEMA
 from decide.model.estimates import Estimates
@@ -110,4 +110,4 @@ def _sources(estimates: Estimates, strata: dict[Stratum, int], profiles: dict[by
 def _recipes(estimates: Estimates, routes: dict[str, int]) -> _Rows:
     for index, recipe in enumerate(estimates.recipes):
         route = routes.setdefault(_json((recipe.route, recipe.facts)), len(routes))
-        yield index, route, _json(evolve(recipe, route=None, facts=()))
+        yield index, route, _json(replace(recipe, route=None, facts=()))

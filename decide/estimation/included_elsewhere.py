@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.estimation.block import Block, Profile, emits
 from decide.estimation.results import Result
@@ -37,7 +37,7 @@ class Partners:
             key = "remark.referred" if found else "remark.referred-in-vain"
             remark = say(key, section=referral.section, partner=referral.process or referral.nfr)
             notation = Notation.IE if found else Notation.NE
-            recipe = evolve(result.recipe, notation=notation, remarks=(*result.recipe.remarks, remark))
+            recipe = replace(result.recipe, notation=notation, remarks=(*result.recipe.remarks, remark))
             self._resolved[result, found] = Result(recipe)
         return self._resolved[result, found]
 

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from attrs import asdict, evolve, frozen
+from attrs import asdict
+from msgspec import Struct
+from msgspec.structs import replace
 
 from decide.estimation.leaves.rates import NoRate, Rate
 from decide.model.catalogue import Factor, Referral
@@ -21,8 +23,7 @@ class Choice(NamedTuple):
     share_route: Decision | None = None
 
 
-@frozen(eq=False)
-class Result:
+class Result(Struct, frozen=True, eq=False):
     """`rate` is set where it is one per unit of activity. `observations` hold wherever the recipe gives a number."""
 
     recipe: Recipe
@@ -56,8 +57,8 @@ class Result:
         """With a decision's route, tier and status. The route to another leaf that it had stays as its factor's."""
         recipe, leaf, has_number = self.recipe, decision.leaf, self.recipe.notation is None
         if recipe.route and recipe.route.leaf != leaf.id:
-            recipe = evolve(recipe, factor_route=recipe.route, factor_facts=recipe.facts)
-        recipe = evolve(
+            recipe = replace(recipe, factor_route=recipe.route, factor_facts=recipe.facts)
+        recipe = replace(
             recipe,
             route=decision.route,
             facts=decision.facts,

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from attrs import evolve
+from msgspec.structs import replace
 
 from decide.estimation.candidates import FactorCandidates
 from decide.estimation.category_year import CategoryYear, Makeup, overruled
@@ -141,7 +142,7 @@ class Router:
 
 @lru_cache(maxsize=64)
 def _unmeasured(stratum: Stratum) -> Stratum:
-    return evolve(stratum, inputs=())
+    return replace(stratum, inputs=())
 
 
 def _is_share(subject: Subject) -> bool:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.estimation.strata import rest_of
 from decide.model.faults import Fault
@@ -35,7 +35,7 @@ def sent_rows(rows: Sequence[ActivityRow], rules: Rules) -> tuple[list[ActivityR
         for nfr in formula.sends:
             senders[nfr, stratum.process, row.year].add(stratum.nfr)
             how = say("row.sent", nfr=stratum.nfr, name={"en": formula.name.en, "ru": formula.name.ru})
-            sent.append(evolve(row, stratum=evolve(stratum, nfr=nfr, abatement=()), derivation=how))
+            sent.append(replace(row, stratum=replace(stratum, nfr=nfr, abatement=()), derivation=how))
     if not sent:
         return [], faults
     amounts: dict[_Line, Decimal] = defaultdict(Decimal)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.model.catalogue import Chapter
 from decide.model.estimates import Source
@@ -123,9 +123,9 @@ class SourceBuilder:
 
     def _rest(self, total: Placed, parts: list[Placed]) -> list[Placed]:
         source = total.source
-        stratum = evolve(source.stratum, technology=UNKNOWN)
+        stratum = replace(source.stratum, technology=UNKNOWN)
         if total.amount is None or not parts:
-            return [Placed(evolve(source, stratum=stratum), total.amount)]
+            return [Placed(replace(source, stratum=stratum), total.amount)]
         taken, unit = total_of(parts), base_unit(stratum.measure)
         rest = rest_of(total.amount, taken)
         if rest < 0:
@@ -135,7 +135,7 @@ class SourceBuilder:
             return []
         how = say("source.rest", total=float(total.amount), parts=float(taken), unit=unit)
         made = derive(source.year, stratum, "rest", rest, [total, *parts], how)
-        return [Placed(evolve(made.source, label=source.label), rest)]
+        return [Placed(replace(made.source, label=source.label), rest)]
 
     def _stages(self, chapter: Chapter, placed: list[Placed]) -> list[Placed]:
         stages: dict[str, list[Placed]] = {name: [] for name, process in chapter.processes.items() if process.stage}

@@ -4,6 +4,7 @@ from decimal import Decimal
 from operator import itemgetter
 
 from attrs import define, evolve, field, frozen
+from msgspec.structs import replace
 
 from decide.inputs.cells import Cell
 from decide.inputs.choosing import Names, choose
@@ -134,7 +135,7 @@ class ActivityReader:
         taken = place.chapter.column_units(place.chapter.main if stratum.fuel else place.process)
         needs_ncv = "ncv" in taken and ("sulphur" in given or "sulphur" not in taken)
         used = tuple((name, float(value)) for name, value in given.items() if name != "ncv" or needs_ncv)
-        stratum = evolve(stratum, inputs=used) if used else stratum
+        stratum = replace(stratum, inputs=used) if used else stratum
         stratum = self._strata.setdefault(stratum, stratum)
         ncv = given.get("ncv") if converted else None
         return _Kind(

@@ -1,6 +1,7 @@
 """What the analysis of a whole inventory yields."""
 
 from attrs import frozen
+from msgspec import Struct
 
 from decide.model.text import Text
 
@@ -29,8 +30,7 @@ class Rank:
     approach: int = 1
 
 
-@frozen
-class Uncertainty:
+class Uncertainty(Struct, frozen=True):
     """The 95 % interval of a figure, or of the sum of the run's categories where `nfr` is NATIONAL_TOTAL.
 
     `lower` and `upper` are bounds in the unit of `value`. With a `base_year`, all three are the trend from that

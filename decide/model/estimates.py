@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from attrs import frozen
+from msgspec import Struct
 
 from decide.model.catalogue import Factor
 from decide.model.expression import Expression
@@ -38,8 +39,7 @@ class Fact:
     attainable: bool = True
 
 
-@frozen
-class Source:
+class Source(Struct, frozen=True):
     """Something that emits, in one year.
 
     `kind` is one of: row (an activity row), rest (a total less its parts), stage (a step that takes the main
@@ -59,8 +59,7 @@ class Source:
     derivation: Message | None = None
 
 
-@frozen(eq=False)
-class Recipe:
+class Recipe(Struct, frozen=True, eq=False):
     """How one pollutant of a source gets its number or its key. Sources that are alike share it.
 
     The number is `coefficient` (which is `expression` worked out) times, by `basis`:
@@ -95,8 +94,7 @@ class Recipe:
         return (*self.facts, *self.factor_facts)
 
 
-@frozen
-class Coverage:
+class Coverage(Struct, frozen=True):
     """The reports of one pollutant by like plants, against the national production of their kind.
 
     Plants are alike in `process` and in `kind`, a technology or fuel group, which is blank for all of the process.

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import reduce
 from typing import Any
 
-from attrs import frozen
+from msgspec import Struct
 
 from decide.model.catalogue import Factor
 
@@ -25,8 +25,7 @@ _OPERATIONS: dict[str, Callable[[Any, Any], Any]] = {
 STEPS, STEP = "steps", "="
 
 
-@frozen
-class Expression:
+class Expression(Struct, frozen=True, cache_hash=True):
     """An operation on `parts`, taken from left to right, or (with no operation) one number.
 
     A number's `role` is one of: factor, share, efficiency, baseline (the efficiency a table already includes),

@@ -3,6 +3,8 @@
 from decimal import Decimal
 
 from attrs import field, frozen
+from msgspec import Struct
+from msgspec.structs import astuple
 
 from decide.model.catalogue import Factor
 from decide.model.concentrations import Concentration
@@ -21,8 +23,7 @@ UNKNOWN = "unknown"
 FILLED = "filled."
 
 
-@frozen(cache_hash=True, order=True)
-class Stratum:
+class Stratum(Struct, frozen=True, cache_hash=True, order=True):
     """All that decides which factors an activity takes. Rows that are alike in this share one object.
 
     Names are ids of the chapter, or the user's own where their factors or efficiencies define them.
@@ -50,8 +51,7 @@ class Stratum:
         return " / ".join(filter(None, names))
 
 
-@frozen
-class ActivityRow:
+class ActivityRow(Struct, frozen=True):
     """A row of `activity` or, with a facility, of `facility_activity`.
 
     `value` and `unit` are as stated. `amount` is the same in the base unit of the stratum's measure, and None
@@ -74,7 +74,14 @@ class ActivityRow:
     derivation: Message | None = None
     notes: tuple[tuple[str, str], ...] = ()
     # In GJ/t, if stated. Only the fuel columns of Annex I need it, so the record keeps those instead.
-    ncv: float | None = field(default=None, eq=False)
+    ncv: float | None = None
+
+    def __eq__(self, other: object) -> bool:
+        """All but `ncv` is compared, so that a row equals itself as read back from the record."""
+        return isinstance(other, ActivityRow) and astuple(self)[:-1] == astuple(other)[:-1]
+
+    def __hash__(self) -> int:
+        return hash(astuple(self)[:-1])
 
     @property
     def filled(self) -> str:
@@ -83,8 +90,7 @@ class ActivityRow:
         return key.removeprefix(FILLED) if key.startswith(FILLED) else ""
 
 
-@frozen
-class FacilityReport:
+class FacilityReport(Struct, frozen=True):
     """A row of `facility_emissions`. `amount` is in the pollutant's Annex I unit; a blank process is the category."""
 
     origin: Origin

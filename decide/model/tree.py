@@ -5,6 +5,7 @@ from decimal import Decimal
 from enum import StrEnum
 
 from attrs import frozen
+from msgspec import Struct
 
 from decide.model.faults import Origin
 from decide.model.text import Text
@@ -92,8 +93,7 @@ class Tree:
         return {question.threshold.quantity for question in self.questions.values() if question.threshold}
 
 
-@frozen(cache_hash=True)
-class Route:
+class Route(Struct, frozen=True, cache_hash=True):
     """The questions asked, by node id, with their answers, and the leaf they led to."""
 
     tree: str

@@ -7,7 +7,7 @@ from functools import cache
 from math import fsum
 from typing import NamedTuple
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.model.annex1 import ACTIVITY, FUELS, OTHER_FUELS
 from decide.model.catalogue import Chapter
@@ -98,7 +98,7 @@ def _as_energy(source: Source, estimates: Estimates) -> Source:
     if stated:
         ncv = fsum(mass * value for mass, value in stated) / fsum(mass for mass, _ in stated)
     # Energy that was turned into mass comes back as it was typed.
-    return evolve(source, amount=float(f"{source.amount * (ncv or 0):.14g}") if ncv or not source.amount else None)
+    return replace(source, amount=float(f"{source.amount * (ncv or 0):.14g}") if ncv or not source.amount else None)
 
 
 def _fuel(sources: Sequence[Source]) -> Cell:

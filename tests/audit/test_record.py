@@ -4,7 +4,7 @@ from contextlib import closing
 
 import numpy as np
 import pytest
-from attrs import fields
+from msgspec.structs import fields
 
 import decide
 from decide.audit.record import open_record, read_record

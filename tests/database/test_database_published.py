@@ -5,6 +5,7 @@ import io
 
 import pytest
 from attrs import evolve
+from msgspec.structs import replace
 from pytest import approx
 
 import decide
@@ -98,7 +99,7 @@ def test_whatever_the_listing_says_to_write_takes_that_table():
     assert list(map(str, faults)) == []
     assert len(project.activity) > 600
     # A year each, so that no row is a part or a stage of another.
-    rows = tuple(evolve(row, year=year) for year, row in enumerate(project.activity))
+    rows = tuple(replace(row, year=year) for year, row in enumerate(project.activity))
     estimates, _ = estimate(Calculator(evolve(project, activity=rows), rules), {})
     missed = []
     for row in rows:

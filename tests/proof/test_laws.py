@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import pytest
 from attrs import evolve
+from msgspec.structs import replace
 
 from decide.estimation import figures
 from decide.estimation.facilities import cover, extrapolation, like_plants, sources
@@ -70,7 +71,7 @@ def test_generated_inventories_use_every_kind_of_input():
         ("abatement-never-raises", abatement, "_reduce", lambda rate, *_: rate.times(number(1000))),
         # A wrong conversion is stored faithfully and scales well, so only the second evaluator can see it.
         ("recomputable", rates, "converted", lambda _, expression, *rest: expression),
-        ("recomputable", sources, "derive", lambda one, *_: one._replace(source=evolve(one.source, amount=7.0))),
+        ("recomputable", sources, "derive", lambda one, *_: one._replace(source=replace(one.source, amount=7.0))),
         (RUNS, figures, "Figure", lambda *_: 1 / 0),
     ],
 )

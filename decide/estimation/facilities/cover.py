@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from attrs import frozen
+from msgspec import Struct
 
 from decide.estimation.facilities.reports import processes_covered
 from decide.estimation.routing import Router
@@ -25,8 +26,7 @@ class Kind(NamedTuple):
     included: bool = False
 
 
-@frozen(eq=False)
-class Cover:
+class Cover(Struct, frozen=True, eq=False):
     """The activity behind a plant's reports for one `process`, or for a blank one the whole plant.
 
     `rows` are the plant's rows that each amount comes from. `idle` marks a plant whose rows all say 0 or NO.

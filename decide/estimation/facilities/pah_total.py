@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.estimation.facilities.like_plants import Sharing
 from decide.estimation.facilities.readings import Reading, sum_of
@@ -77,6 +77,6 @@ def _follow_parts(sources: PlantSources, indexes: Sequence[int]) -> set[str]:
             route = {
                 name: getattr(weakest, name) for name in ("route", "facts", "method", "tier", "status", "coverage")
             }
-            sums[parts] = Result(evolve(total.recipe, **route))
+            sums[parts] = Result(replace(total.recipe, **route))
         block.put(index, PAH_TOTAL, sums.get(parts), math.fsum(values.values()) if parts else None)
     return present

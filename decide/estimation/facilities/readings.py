@@ -5,7 +5,7 @@ from collections import defaultdict
 from decimal import Decimal
 from functools import cache
 
-from attrs import frozen
+from msgspec import Struct
 
 from decide.estimation.facilities.cover import Amounts, Country, Cover
 from decide.estimation.facilities.reports import Reports, is_denied
@@ -23,8 +23,7 @@ _BASES = ("PM10", "TSP", "PM2.5")
 _Mix = tuple[tuple[Stratum, float], ...]
 
 
-@frozen(eq=False)
-class Reading:
+class Reading(Struct, frozen=True, eq=False):
     """A plant's emission of one pollutant. `report` indexes the report that it is, or that it is derived from."""
 
     cover: Cover

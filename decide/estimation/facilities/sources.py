@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from attrs import evolve
+from msgspec.structs import replace
 
 from decide.estimation.block import Block
 from decide.estimation.facilities.cover import Country, Cover, Kind
@@ -82,7 +83,7 @@ class PlantSources:
             rows = [*self.country.sources(parent), *(row for kind, cover in takers for row in cover.rows[kind])]
             source = derive(self.country.year, stratum, "remainder", left, rows, how).source
             if any(cover.plant in self._secret for _, cover in takers):
-                source = evolve(source, confidential=True)
+                source = replace(source, confidential=True)
             self._remainders[key] = self.block.add(source)
             self.parents[self._remainders[key]] = parent
         return self._remainders[key]
@@ -93,7 +94,7 @@ class PlantSources:
             result = reading.result.routed(decision, self.country.category.tree, coverage)
             if values:
                 seen = (evolve(seen, values=values | seen.values) for seen in result.observations)
-                result = evolve(result, observations=tuple(seen))
+                result = replace(result, observations=tuple(seen))
             self._routed[key] = decision, result
         self.block.put(self.plant(reading.cover), reading.result.recipe.pollutant, self._routed[key][1], reading.value)
         self.used[reading] = coverage
@@ -108,7 +109,7 @@ class PlantSources:
         """The index of the Coverage of some like plants."""
         if plants not in self._coverage_of:
             family, (default, lower, upper) = plants.family, sharing.default_factors(plants)
-            coverage = evolve(
+            coverage = replace(
                 self._coverage(list(plants.shares), family.process, plants.emissions, plants.strata),
                 kind=family.technology or family.fuel_group,
                 measure=next(iter(plants.kinds)).stratum.measure,
@@ -131,7 +132,7 @@ class PlantSources:
         """The index of a new Coverage for readings of one process that are not extrapolated."""
         process, total = readings[0].cover.process, math.fsum(reading.value for reading in readings)
         coverage = self._coverage(readings, process, total, self.country.within(process))
-        self._coverages.append(coverage if used else evolve(coverage, used=False, reported=0.0))
+        self._coverages.append(coverage if used else replace(coverage, used=False, reported=0.0))
         return len(self._coverages) - 1
 
     def _coverage(

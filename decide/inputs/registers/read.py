@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 
 from attrs import define, evolve, field
+from msgspec.structs import replace
 
 from decide.inputs.activity import Facilities
 from decide.inputs.cells import shown
@@ -130,8 +131,8 @@ class _Gathering:
             notes=release.notes,
         )
         if len(parts := self._parts[key]) > 1:
-            report = evolve(report, notes=tuple((f"row {each.origin.row}", plain(part)) for each, part in parts))
-        self.reports[key] = evolve(report, amount=float(total * scale), value=plain(total))
+            report = replace(report, notes=tuple((f"row {each.origin.row}", plain(part)) for each, part in parts))
+        self.reports[key] = replace(report, amount=float(total * scale), value=plain(total))
 
     def _repeats(self, release: Release, value: Decimal, parts: list[tuple[Release, Decimal]], what: str) -> bool:
         """Stacks of different heights add up. A repeated row counts once, and any other second figure is a fault."""

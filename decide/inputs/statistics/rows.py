@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
-from attrs import asdict, evolve
+from attrs import asdict
+from msgspec.structs import replace
 
 from decide.inputs.numbers import plain
 from decide.inputs.statistics.figures import Gap, is_confidential
@@ -38,18 +39,18 @@ def activity_rows(
         if not stratum.technology and (
             _line(portion, row) in named or own_rows.has_named_technology(cell.year, stratum)
         ):
-            stratum = strata.setdefault(stratum, evolve(stratum, technology=UNKNOWN))
-        row = evolve(row, origin=cell.origin, year=cell.year, stratum=stratum, label=row.label or cell.name)
-        row = evolve(row, reference=row.reference or references[portion.statistic.file])
+            stratum = strata.setdefault(stratum, replace(stratum, technology=UNKNOWN))
+        row = replace(row, origin=cell.origin, year=cell.year, stratum=stratum, label=row.label or cell.name)
+        row = replace(row, reference=row.reference or references[portion.statistic.file])
         if placed:
             stated = (portion.amount * portion.kept * (portion.net_to_gross or 0)).quantize(_DIGITS)
             amount, secret = stated * (row.amount or 0), row.confidential or is_confidential(cell.flags)
             how = _derivation(portion, row, wording)
-            yield evolve(row, amount=amount, value=plain(stated), confidential=secret, derivation=how)
+            yield replace(row, amount=amount, value=plain(stated), confidential=secret, derivation=how)
         else:
             key = Notation.C if cell.value == Gap.CONFIDENTIAL else Notation.NE
             how = say(f"{FROM_STATISTICS}-without-number", cell=cell.address, name=cell.name)
-            yield evolve(row, amount=None, value=key.value, notation=key, derivation=how)
+            yield replace(row, amount=None, value=key.value, notation=key, derivation=how)
 
 
 def assumptions(portion: Portion) -> list[str]:

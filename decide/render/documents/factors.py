@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.model.catalogue import DATABASE_EDITION, Caveat, Erratum, Factor
 from decide.model.faults import Origin
@@ -182,7 +182,7 @@ class FactorTables:
         stratum = next(use.stratum for use in uses if any(cited is factor for cited in use.cited))
         technique = factor.id.removesuffix(f"/{factor.pollutant}").rpartition("/")[2]
         names = self.edition.names(nfr)
-        return [lowered(names.source(evolve(stratum, abatement=(technique,))))] if names.knows(technique) else []
+        return [lowered(names.source(replace(stratum, abatement=(technique,))))] if names.knows(technique) else []
 
     def _derived(self, nfr: str, uses: list[Use]) -> list[View]:
         """The factors that no table prints: those after abatement, or from an equation."""

@@ -5,7 +5,8 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 import numpy as np
-from attrs import define, evolve, field
+from attrs import define, field
+from msgspec.structs import replace
 
 from decide.model.catalogue import Factor
 from decide.model.estimates import NO_RECIPE, Estimates, Fact, Recipe, Source
@@ -80,7 +81,7 @@ class Ledger:
         owners = []
         for source in sources:
             if (stratum := self._plain.get(source.stratum)) is None:
-                stratum = self._plain[source.stratum] = evolve(source.stratum, inputs=())
+                stratum = self._plain[source.stratum] = replace(source.stratum, inputs=())
             key = stratum, source.kind, source.label if named and source.kind == "facility" else ""
             if (place := places.get(key)) is None:
                 place = places[key] = len(self._all)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.model.catalogue import Chapter, Named, Process
 from decide.model.nfr import CATEGORIES, stands_for
@@ -89,7 +89,7 @@ class Names:
     def kind(self, stratum: Stratum) -> str:
         """The source without its abatement, which may change from year to year."""
         if stratum not in self._kinds:
-            self._kinds[stratum] = self.source(evolve(stratum, technology=stratum.named_technology, abatement=()))
+            self._kinds[stratum] = self.source(replace(stratum, technology=stratum.named_technology, abatement=()))
         return self._kinds[stratum]
 
     def message(self, message: Message | None, prefix: str = "") -> str:

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 import msgspec
-from attrs import evolve
+from msgspec.structs import replace
 
 from decide.audit.equations import written
 from decide.model.annex1 import SUMS, TOTALS
@@ -286,7 +286,7 @@ class Provenance:
         if expression.operation:
             return Expression(expression.operation, tuple(map(self._in_language, expression.parts)))
         unit, symbol = self.words.unit(expression.unit), self.words.unit(expression.symbol)
-        return evolve(expression, value=_short(expression.value), unit=unit, symbol=symbol)
+        return replace(expression, value=_short(expression.value), unit=unit, symbol=symbol)
 
     def _route(self, route: Route, facts: tuple[Fact, ...], names: Names) -> int:
         key = names, route, tuple([self._fact(fact, names) for fact in facts])
