@@ -1,9 +1,10 @@
 """Writing a run into its record."""
 
+import math
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,10 @@ from decide.model.run import Run
 
 _encode = msgspec.json.Encoder().encode
 _Rows = Iterator[tuple[Any, ...]]
+# Old builds of SQLite take at most 999 values in a statement, and the widest table has 38 columns.
+_ROWS_AT_ONCE = 25
+# SQLite stores NaN as NULL, and Python's sqlite3 binds it several times as fast as None.
+_NULL = math.nan
 
 
 def _json(value: object) -> str:
@@ -38,10 +43,7 @@ def write_record(run: Run, path: Path) -> None:
         "routes": _late(routes, lambda route: [route]),
         "profiles": _late(profiles, lambda profile: memoryview(profile).cast("i")),
         "blocks": ((*key, block[0], block[-1]) for key, block in estimates.blocks.items()),
-        "figures": (
-            (*key, figure.value, figure.notation, figure.tier, figure.status, " ".join(figure.omits))
-            for key, figure in estimates.figures.items()
-        ),
+        "figures": _figures(estimates),
         "reports": enumerate(map(_json, estimates.reports)),
         "coverages": enumerate(map(_json, estimates.coverages)),
         "factors": ((name, _json(factor)) for name, factor in estimates.factors.items()),
@@ -52,10 +54,15 @@ def write_record(run: Run, path: Path) -> None:
         # The file is new and is put in place only when whole, so it needs no journal.
         database.executescript(f"PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; {SCHEMA}")
         for table, content in tables.items():
-            rows = iter(content)
-            if first := next(rows, None):
-                database.executemany(f"INSERT INTO {table} VALUES ({','.join('?' * len(first))})", chain([first], rows))
+            _insert(database, table, iter(content))
         database.commit()
+
+
+def _insert(database: sqlite3.Connection, table: str, rows: _Rows) -> None:
+    """Many rows to a statement, which is quicker than one by one."""
+    while batch := list(islice(rows, _ROWS_AT_ONCE)):
+        blanks = f"({','.join('?' * len(batch[0]))})"
+        database.execute(f"INSERT INTO {table} VALUES {','.join([blanks] * len(batch))}", [*chain.from_iterable(batch)])
 
 
 def _late(ids: dict[Any, int], columns: Any) -> _Rows:
@@ -79,7 +86,7 @@ def _input_rows(estimates: Estimates, strata: dict[Stratum, int]) -> _Rows:
             row.label,
             row.facility,
             row.reference,
-            row.uncertainty,
+            _NULL if row.uncertainty is None else row.uncertainty,
             int(row.confidential),
             _json(row.derivation) if row.derivation else "",
             _json(row.notes) if row.notes else "",
@@ -105,6 +112,12 @@ def _sources(estimates: Estimates, strata: dict[Stratum, int], profiles: dict[by
             profiles.setdefault(ids.tobytes(), len(profiles)),
             *values.tolist(),
         )
+
+
+def _figures(estimates: Estimates) -> _Rows:
+    for key, figure in estimates.figures.items():
+        value, notation = _NULL if figure.value is None else figure.value, str(figure.notation or "") or _NULL
+        yield *key, value, notation, figure.tier, figure.status, " ".join(figure.omits)
 
 
 def _recipes(estimates: Estimates, routes: dict[str, int]) -> _Rows:

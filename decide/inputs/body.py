@@ -34,10 +34,14 @@ def second_header(origin: Origin, first: int) -> Fault:
     return Fault(origin, cause, "Put all rows under one header, leaving blank the cells that a row does not need.")
 
 
-class _Tidied(dict[str, str]):
-    def __missing__(self, text: str) -> str:
-        self[text] = tidy(text)
-        return self[text]
+class _Tidied(dict[Cell, Cell]):
+    """Gives any cell as it is to be read, and remembers texts, which most rows repeat."""
+
+    def __missing__(self, cell: Cell) -> Cell:
+        if type(cell) is not str:
+            return shown(cell) if type(cell) is bool else cell
+        text = self[cell] = tidy(cell)
+        return text
 
 
 def collect_rows(table: "Table", start: int, headings: "Headings") -> None:
@@ -55,14 +59,18 @@ def collect_rows(table: "Table", start: int, headings: "Headings") -> None:
     # Only where every row needs a category can a name that stands alone be a caption, not a row without its value.
     by_category = any(column.required for column in headings.columns if column.name == "nfr")
     has_values = bool(table.years or table.positions.keys() & {"value", "efficiency"})
+
+    @cache
+    def may_be_sum(category: Cell) -> bool:
+        is_worded_so = category == "" or (type(category) is str and sum_label(category) is not None)
+        return (has_values or by_category) and code >= 0 and is_worded_so
+
     for index, cells in compress(enumerate(body[1:], start + 1), body[1:]):
         if len(cells) > width:
             table.strays.extend((index, place) for place in range(width, len(cells)) if shown(cells[place]))
-        row = [
-            tidied[cell] if type(cell) is str else shown(cell) if type(cell) is bool else cell for cell in cells[:width]
-        ]
+        row = list(map(tidied.__getitem__, cells[:width]))
         struck = _unstrike(table, row) if Broken in map(type, row) else None
-        first = next((cell for cell in row if cell != ""), None)
+        first = row[0] if row and row[0] != "" else next((cell for cell in row if cell != ""), None)
         row += [""] * (width + 1 - len(row))
         if first is None or row == header:
             continue
@@ -80,7 +88,7 @@ def collect_rows(table: "Table", start: int, headings: "Headings") -> None:
         elif type(first) is str and ";" in first and first is row[year] and runs_together(first):
             mend = f"Separate the header and all rows alike. {IN_ONE_COLUMN}"
             table.faults.append(Fault(sheet.at(index), 'this row is separated by ";", but the header is not.', mend))
-        elif (has_values or by_category) and code >= 0 and _is_sum_of_categories(table, row, by_category=by_category):
+        elif may_be_sum(row[code]) and _is_sum_of_categories(table, row, by_category=by_category):
             table.totals.append(sheet.at(index))
         elif index == start + 1 and row[code] != "" and numbers_columns(row):
             continue
@@ -104,7 +112,8 @@ def collect_rows(table: "Table", start: int, headings: "Headings") -> None:
     for place in unheaded:
         if any(row[place] != "" for _, row in table.rows):
             table.extras[place] = unheaded_column(place)
-    if marked := {text: bare for text in tidied.values() if (bare := without_footnote_mark(text)) != text}:
+    texts = (text for text in tidied.values() if isinstance(text, str) and not text.isascii())
+    if marked := {text: bare for text in texts if (bare := without_footnote_mark(text)) != text}:
         for _, row in table.rows:
             for place in map(table.position, _NAMES):
                 row[place] = marked.get(cell, cell) if isinstance(cell := row[place], str) else cell

@@ -26,12 +26,11 @@ from decide.inputs.registers.read import read_registers, register_files
 from decide.inputs.reports import read_reports
 from decide.inputs.selectors import Selectors
 from decide.inputs.settings import load_settings
-from decide.inputs.statistics.read import read_statistics
 from decide.inputs.unlabelled_sums import tell_unlabelled_sums
 from decide.model.faults import Fault, collecting
 from decide.model.files import Files
 from decide.model.national import NationalTable
-from decide.model.project import Project
+from decide.model.project import ActivityRow, Project
 from decide.model.rules import Rules
 from decide.model.settings import Settings
 
@@ -61,7 +60,13 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     activity, facility_activity = (
         reader.read(tables[layout.name]) if layout.name in tables else () for layout in (ACTIVITY, FACILITY_ACTIVITY)
     )
-    published, account = read_statistics(files, settings, tables.get(STATISTICS_MAP.name), activity, reader, log)
+    published: tuple[ActivityRow, ...] = ()
+    account = None
+    if (map_table := tables.get(STATISTICS_MAP.name)) or settings.statistics:
+        # Imported only here, since it is a large package that many projects do without.
+        from decide.inputs.statistics.read import read_statistics
+
+        published, account = read_statistics(files, settings, map_table, activity, reader, log)
     tell_unlabelled_sums(activity, selectors.rules, log)
     tell_unlabelled_sums(facility_activity, selectors.rules, log)
     emissions = tables.get(FACILITY_EMISSIONS.name)

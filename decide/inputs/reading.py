@@ -5,6 +5,7 @@ from operator import itemgetter
 from typing import TypeVar
 
 from attrs import define, field
+from msgspec import Struct
 
 from decide.inputs.cells import Cell, shown, text_of
 from decide.inputs.numbers import Numbers, flag_of, may_be_fraction, year_of
@@ -81,8 +82,7 @@ class Reading:
             self.log.faults.append(Fault(self.table.header, f'this column cannot be read in "{unit}".', mend, column))
 
 
-@define
-class Row:
+class Row(Struct):
     """Whatever cannot be read is logged and comes back as None or blank; `sound` is then false."""
 
     reading: Reading
@@ -123,7 +123,7 @@ class Row:
 
     def text(self, column: str) -> str:
         """The column's cell as text."""
-        cell = self.cell(column)
+        cell = self.cells[self.reading.table.positions.get(column, -1)]
         return cell if isinstance(cell, str) else self.attempt(column, text_of, cell) or ""
 
     def required(self, column: str, mend: str) -> str:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
+from functools import cache
 
 from decide.inputs.reading import Log
 from decide.inputs.sums import MOST_ROUNDING, Amount, adds_up, rounded_amount
@@ -56,8 +57,9 @@ def _is_sum_of(whole: ActivityRow, parts: list[ActivityRow]) -> bool:
 
 
 def _with_parts_named(groups: Iterable[list[ActivityRow]]) -> Iterator[ActivityRow]:
+    names_a_part = cache(lambda label: label.casefold().startswith(_PART_OF))
     for group in groups:
-        if len(group) > 1 and any(row.label.casefold().startswith(_PART_OF) for row in group):
+        if len(group) > 1 and any(map(names_a_part, [row.label for row in group])):
             yield max(group, key=lambda row: row.amount or 0)
 
 
@@ -68,13 +70,14 @@ def _groups_with_their_fuels(groups: Iterable[list[ActivityRow]], rules: Rules) 
     for group in groups:
         stratum = group[0].stratum
         if stratum.fuel and (name := rules.chapters[stratum.nfr].fuel(stratum.fuel).group):
-            for row in group:
-                key = row.year, stratum.nfr, stratum.process, stratum.technology, name, row.label, row.facility
-                if name == stratum.fuel:
-                    wholes.append((key, row))
-                else:
-                    members[key].append(row)
-    for key, row in wholes:
-        named = Decimal(sum(part.amount or 0 for part in members[key]))
-        if named and row.amount and named <= row.amount * (1 + MOST_ROUNDING):
-            yield row
+            key = group[0].year, stratum.nfr, stratum.process, stratum.technology, name
+            if name == stratum.fuel:
+                wholes.append((key, group))
+            else:
+                for row in group:
+                    members[key, row.label, row.facility].append(row)
+    for key, group in wholes if members else ():
+        for row in group:
+            named = Decimal(sum(part.amount or 0 for part in members[key, row.label, row.facility]))
+            if named and row.amount and named <= row.amount * (1 + MOST_ROUNDING):
+                yield row

@@ -1,6 +1,7 @@
 """uncertainty.csv, improvements.csv and spatial.csv."""
 
 from collections.abc import Iterable
+from functools import cache
 from typing import BinaryIO
 
 from decide.analysis.spatial import placings
@@ -8,35 +9,29 @@ from decide.model.assessments import Improvement, Uncertainty
 from decide.model.estimates import Estimates
 from decide.model.geography import Geography
 from decide.model.pollutants import UNITS
-from decide.render.csv_files import csv_bytes, csv_lines
+from decide.render.csv_files import csv_bytes, csv_cell, csv_lines
 
 
 def uncertainty_csv(uncertainties: Iterable[Uncertainty]) -> bytes:
-    rows = (
-        (
-            *(
-                uncertainty.year,
-                uncertainty.nfr,
-                uncertainty.pollutant,
-                "trend" if uncertainty.base_year else "level",
-                uncertainty.base_year,
-                uncertainty.approach,
-            ),
-            *(
-                uncertainty.value,
-                uncertainty.lower,
-                uncertainty.upper,
-                "%" if uncertainty.base_year else UNITS[uncertainty.pollutant],
-            ),
-            *(
-                _reach(uncertainty, uncertainty.lower, uncertainty.value),
-                _reach(uncertainty, uncertainty.value, uncertainty.upper),
-                "; ".join(uncertainty.lacking),
-            ),
+    """A line for each interval, of which a country has tens of thousands. Only `lacking` may need quoting."""
+    lacking_cell = cache(lambda lacking: csv_cell("; ".join(lacking)))
+
+    def line(interval: Uncertainty) -> str:
+        value, lower, upper = interval.value, interval.lower, interval.upper
+        assessment, unit = ("trend", "%") if interval.base_year else ("level", UNITS[interval.pollutant])
+        minus, plus = _reach(interval, lower, value), _reach(interval, value, upper)
+        return (
+            f"{interval.year},{interval.nfr},{interval.pollutant},{assessment},{_number(interval.base_year)},"
+            f"{interval.approach},{value},{_number(lower)},{_number(upper)},{unit},{_number(minus)},{_number(plus)},"
+            f"{lacking_cell(interval.lacking)}\n"
         )
-        for uncertainty in uncertainties
-    )
-    return csv_bytes("year nfr pollutant assessment base_year approach value lower upper unit minus plus lacking", rows)
+
+    header = csv_bytes("year nfr pollutant assessment base_year approach value lower upper unit minus plus lacking", ())
+    return header + "".join(map(line, uncertainties)).encode()
+
+
+def _number(value: float | None) -> str:
+    return "" if value is None else str(value)
 
 
 def _reach(uncertainty: Uncertainty, low: float | None, high: float | None) -> float | None:

@@ -11,6 +11,7 @@ from decide.model.pollutants import UNITS
 from decide.model.text import year_ranges
 
 _FORMULA_STARTS = frozenset("=+-@\t\r")
+_NEED_QUOTES = frozenset(',"\r\n')
 
 
 def as_text(text: str) -> str:
@@ -34,23 +35,21 @@ def csv_lines(rows: Iterable[Sequence[object]]) -> str:
     return buffer.getvalue()
 
 
+def csv_cell(text: str) -> str:
+    """One text as a cell, for tables that are too long to go through `csv_lines`."""
+    text = as_text(text)
+    return text if _NEED_QUOTES.isdisjoint(text) else '"' + text.replace('"', '""') + '"'
+
+
 def emissions_csv(figures: Iterable[Figure]) -> bytes:
-    """emissions.csv: a line for each computed figure."""
-    rows = (
-        (
-            figure.year,
-            figure.nfr,
-            figure.pollutant,
-            figure.value,
-            UNITS[figure.pollutant],
-            figure.notation,
-            figure.tier,
-            figure.status,
-            " ".join(figure.omits),
-        )
+    """emissions.csv: a line for each computed figure. Codes, keys and numbers need no quoting."""
+    lines = (
+        f"{figure.year},{figure.nfr},{figure.pollutant},{'' if figure.value is None else figure.value},"
+        f"{UNITS[figure.pollutant]},{figure.notation or ''!s},{figure.tier},{figure.status},{' '.join(figure.omits)}\n"
         for figure in figures
     )
-    return csv_bytes("year nfr pollutant value unit notation tier status omits", rows, has_text=False)
+    header = csv_bytes("year nfr pollutant value unit notation tier status omits", (), has_text=False)
+    return header + "".join(lines).encode()
 
 
 def findings_csv(findings: Iterable[Finding], checks: Mapping[str, Check], language: str) -> bytes:

@@ -5,6 +5,7 @@ Only the value differs from line to line. The rest is written once for each sour
 
 import codecs
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import BinaryIO
 
 import msgspec
@@ -13,8 +14,9 @@ from numpy.typing import NDArray
 
 from decide.model.estimates import NO_RECIPE, Estimates, Recipe, Source
 from decide.model.pollutants import UNITS
+from decide.model.project import Stratum
 from decide.model.units import base_unit
-from decide.render.csv_files import as_text
+from decide.render.csv_files import csv_cell
 
 HEADER = (
     "year,nfr,pollutant,value,unit,notation,tier,status,factor,factor_unit,table,method,"
@@ -22,7 +24,6 @@ HEADER = (
 )
 # Keeps each piece of the table small enough for the processor's cache.
 _SOURCES_AT_ONCE = 500
-_NEED_QUOTES = frozenset(',"\r\n')
 
 
 def write_estimates(estimates: Estimates, file: BinaryIO) -> None:
@@ -30,6 +31,7 @@ def write_estimates(estimates: Estimates, file: BinaryIO) -> None:
     pollutants = _pieces(f"{recipe.pollutant}," for recipe in estimates.recipes)
     recipes = _pieces(_recipe_cells(estimates, recipe) for recipe in estimates.recipes)
     filled = {index: row.filled for index, row in enumerate(estimates.rows) if row.derivation and row.filled}
+    stratum_cells = cache(_stratum_cells)
     for start in range(0, len(estimates.sources), _SOURCES_AT_ONCE):
         part = slice(start, start + _SOURCES_AT_ONCE)
         present = estimates.recipe_ids[part] != NO_RECIPE
@@ -42,7 +44,8 @@ def write_estimates(estimates: Estimates, file: BinaryIO) -> None:
         lines[1::5] = pollutants[recipe_ids].tolist()
         lines[2::5] = _numbers(estimates.values[part][present])
         lines[3::5] = recipes[recipe_ids].tolist()
-        lines[4::5] = _pieces(_source_cells(source, filled) for source in sources)[of_source].tolist()
+        ends = _pieces(_source_cells(source, *stratum_cells(source.stratum), filled) for source in sources)
+        lines[4::5] = ends[of_source].tolist()
         file.write(b"".join(lines))
 
 
@@ -55,18 +58,17 @@ def _numbers(values: NDArray[np.float64]) -> list[bytes]:
     return msgspec.json.encode(values.tolist())[1:-1].replace(b"null", b"").split(b",")
 
 
-def _cell(text: str) -> str:
-    text = as_text(text)
-    return text if _NEED_QUOTES.isdisjoint(text) else '"' + text.replace('"', '""') + '"'
+def _stratum_cells(stratum: Stratum) -> tuple[str, str]:
+    """The cells that name it, and its unit."""
+    names = (stratum.process, stratum.technology, "+".join(stratum.abatement), stratum.fuel)
+    return ",".join(map(csv_cell, names)), csv_cell(base_unit(stratum.measure))
 
 
-def _source_cells(source: Source, filled: Mapping[int, str]) -> str:
+def _source_cells(source: Source, names: str, unit: str, filled: Mapping[int, str]) -> str:
     """`filled` gives the technique of each row that fills a gap."""
-    stratum = source.stratum
-    names = (stratum.process, stratum.technology, "+".join(stratum.abatement), stratum.fuel, source.label)
-    activity = "," if source.amount is None else f"{source.amount!r},{_cell(base_unit(stratum.measure))}"
+    activity = "," if source.amount is None else f"{source.amount!r},{unit}"
     techniques = "+".join(sorted({filled[row] for row in source.rows if row in filled})) if filled else ""
-    return f"{source.kind},{','.join([name and _cell(name) for name in names])},{activity},{techniques}\n"
+    return f"{source.kind},{names},{csv_cell(source.label)},{activity},{techniques}\n"
 
 
 def _recipe_cells(estimates: Estimates, recipe: Recipe) -> str:
@@ -80,8 +82,8 @@ def _recipe_cells(estimates: Estimates, recipe: Recipe) -> str:
         recipe.tier,
         recipe.status,
         "" if recipe.factor is None else repr(recipe.factor),
-        _cell(recipe.factor_unit),
-        _cell("; ".join(dict.fromkeys(tables))),
-        _cell(recipe.route.leaf) if recipe.route else "",
+        csv_cell(recipe.factor_unit),
+        csv_cell("; ".join(dict.fromkeys(tables))),
+        csv_cell(recipe.route.leaf) if recipe.route else "",
     )
     return f",{','.join(cells)},"

@@ -1,20 +1,24 @@
 """A tree as a networkx graph, and what must hold of its shape before anything is routed through it."""
 
-from collections.abc import Collection, Iterable, Iterator
-from typing import TypeAlias
-
-import networkx as nx
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from graphlib import CycleError, TopologicalSorter
+from typing import TYPE_CHECKING, TypeAlias
 
 from decide.model.catalogue import Chapter
 from decide.model.faults import Fault, suggest
 from decide.model.tree import Answer, Leaf, Question, Tree
 from decide.rules.vocabulary import FACILITY_METHODS, FACILITY_QUANTITIES, FACTS, METHODS, SOURCE_FACTS
 
+if TYPE_CHECKING:
+    import networkx as nx
+
 Graph: TypeAlias = "nx.MultiDiGraph[str]"
 
 
 def to_graph(tree: Tree) -> Graph:
     """Edges are keyed by answer. A branch to a node that does not exist is left out."""
+    import networkx as nx
+
     graph: Graph = nx.MultiDiGraph()
     graph.add_nodes_from([*tree.questions, *tree.leaves])
     for question in tree.questions.values():
@@ -38,10 +42,10 @@ def structure_faults(tree: Tree, checks: Collection[str], columns: Collection[st
     problems += [problem for leaf in tree.leaves.values() for problem in _leaf_problems(leaf, checks)]
     problems += [(name, "it cites no section.", "Add `section:`.") for name, node in nodes.items() if not node.section]
     faults = []
-    if tree.root in nodes:
-        problems += _shape_problems(tree, to_graph(tree))
-    else:
+    if tree.root not in nodes:
         faults.append(Fault(tree.origin, f'there is no node "{tree.root}".', suggest(tree.root, nodes), "root"))
+    else:
+        problems += _shape_problems(tree)
     return faults + [
         Fault(nodes[name].origin, f"in tree {tree.id}, {cause}", mend, name) for name, cause, mend in problems
     ]
@@ -74,18 +78,37 @@ def _leaf_problems(leaf: Leaf, checks: Collection[str]) -> Iterator[tuple[str, s
         yield leaf.id, "a provisional result must say which data to collect.", "Add `finding:` with a check's name."
 
 
-def _shape_problems(tree: Tree, graph: Graph) -> Iterator[tuple[str, str, str]]:
-    for name in sorted(set(graph) - nx.descendants(graph, tree.root) - {tree.root}):
-        kind = "a second root" if graph.in_degree(name) == 0 else "cut off"
+def _shape_problems(tree: Tree) -> Iterator[tuple[str, str, str]]:
+    """Every run asks this of every tree, so networkx, which is slow to import, is left to trees with a circle."""
+    targets = {name: set(question.branches.values()) for name, question in tree.questions.items()}
+    for name in sorted({*tree.questions, *tree.leaves} - _reached(tree.root, targets)):
+        kind = "cut off" if any(name in following for following in targets.values()) else "a second root"
         yield name, f"no answers lead here from the root: the node is {kind}.", "Link it or remove it."
-    for knot in nx.strongly_connected_components(graph):
-        first = next(name for name in graph if name in knot)
-        if len(knot) == 1 and not graph.has_edge(first, first):
-            continue
-        cycle = [edge[0] for edge in nx.find_cycle(graph.subgraph(knot), first)]
-        yield cycle[-1], f"answers lead in a circle: {' -> '.join([*cycle, cycle[0]])}.", "Redirect one branch."
+    try:
+        TopologicalSorter(targets).prepare()
+    except CycleError:
+        for cycle in _circles(to_graph(tree)):
+            yield cycle[-1], f"answers lead in a circle: {' -> '.join([*cycle, cycle[0]])}.", "Redirect one branch."
     facility_leaves = {name for name, leaf in tree.leaves.items() if leaf.method in FACILITY_METHODS}
     for name, question in tree.questions.items():
-        if question.fact in SOURCE_FACTS and facility_leaves & nx.descendants(graph, name):
+        if question.fact in SOURCE_FACTS and facility_leaves & _reached(name, targets):
             cause = "a question about one source comes before a facility method, which covers many."
             yield name, cause, "Ask the facility questions first."
+
+
+def _reached(start: str, targets: Mapping[str, set[str]]) -> set[str]:
+    """A node and all that its answers lead to."""
+    reached, newest = {start}, {start}
+    while newest := {target for name in newest for target in targets.get(name, ())} - reached:
+        reached |= newest
+    return reached
+
+
+def _circles(graph: Graph) -> Iterator[list[str]]:
+    """One circle of each group of nodes that lead to one another."""
+    import networkx as nx
+
+    for knot in nx.strongly_connected_components(graph):
+        first = next(name for name in graph if name in knot)
+        if len(knot) > 1 or graph.has_edge(first, first):
+            yield [edge[0] for edge in nx.find_cycle(graph.subgraph(knot), first)]

@@ -5,6 +5,7 @@ So `NO` is not false, `010101` not octal and `3.10` not 3.1; a repeated key is a
 
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator
+from functools import cache
 from typing import NoReturn, TypeVar
 
 import yaml
@@ -158,14 +159,15 @@ def _build(events: Iterator[yaml.Event], name: str) -> list[Node]:
     anchors: dict[str, Node] = {}
     key: Node | None = None
     count = 0
+    line = cache(lambda number: Origin(name, "", number))
     for event in events:
-        if isinstance(event, yaml.CollectionEndEvent):
-            closed = open_nodes.pop()
-            open_nodes[-1].size += closed.size - 1
         if not isinstance(event, yaml.NodeEvent):
+            if isinstance(event, yaml.CollectionEndEvent):
+                closed = open_nodes.pop()
+                open_nodes[-1].size += closed.size - 1
             continue
         parent = open_nodes[-1]
-        node = _node(event, name, anchors, open_nodes)
+        node = _node(event, line(event.start_mark.line + 1 if event.start_mark else 0), anchors, open_nodes)
         count += node.size
         if count > MOST_VALUES:
             node.fail(f"the file has more than {MOST_VALUES:,} values once aliases are expanded.", "Use fewer aliases.")
@@ -186,8 +188,8 @@ def _build(events: Iterator[yaml.Event], name: str) -> list[Node]:
     return documents
 
 
-def _node(event: yaml.NodeEvent, name: str, anchors: dict[str, Node], open_nodes: list[Node]) -> Node:
-    node = Node(Origin(name, row=event.start_mark.line + 1 if event.start_mark else 0))
+def _node(event: yaml.NodeEvent, origin: Origin, anchors: dict[str, Node], open_nodes: list[Node]) -> Node:
+    node = Node(origin)
     if isinstance(event, yaml.AliasEvent):
         target = anchors.get(event.anchor or "")
         if target is None or any(target is outer for outer in open_nodes):

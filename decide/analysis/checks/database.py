@@ -42,9 +42,10 @@ def _held_up(context: Context, lost: list[Loss]) -> Iterator[Observation]:
         for index, recipe in enumerate(estimates.recipes)
         if (told := [remark for remark in recipe.remarks if remark.key.startswith("database.")])
     }
+    has_reason = np.isin(estimates.recipe_ids, list(reasons))
     for (nfr, year), block in estimates.blocks.items() if reasons else ():
         ids = estimates.recipe_ids[block.start : block.stop]
-        rows, columns = np.nonzero(np.isin(ids, list(reasons)))
+        rows, columns = np.nonzero(has_reason[block.start : block.stop])
         sources = (estimates.sources[block.start + row] for row in rows.tolist())
         pairs = zip(sources, ids[rows, columns].tolist(), strict=True)
         for stratum, index in dict.fromkeys((source.stratum, index) for source, index in pairs if source.amount):

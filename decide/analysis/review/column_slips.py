@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
-from statistics import mode
+from statistics import median, mode
 
 import numpy as np
 
@@ -36,7 +36,7 @@ def in_some_years(view: View, grid: Grid) -> Iterator[Cause]:
 def _common_step(view: View, steps: Grid, span: int) -> int:
     """Zero if there is none. Over a `span` of several years, a whole column may really fall tenfold."""
     known = np.round(steps[~np.isnan(steps)])
-    power = int(np.median(known)) if known.size >= view.limit(CHECK, "cells") else 0
+    power = int(median(known.tolist())) if known.size >= view.limit(CHECK, "cells") else 0
     if not power or (span > 1 and power % 3):
         return 0
     return power if (known == power).mean() >= view.limit(CHECK, "of_numbers") else 0

@@ -5,6 +5,7 @@ Each sheet is compared with the one before. A fault that is in every sheet shows
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
+from statistics import median
 
 import numpy as np
 
@@ -134,7 +135,7 @@ def _sized_like(own: Profile, other: Profile) -> tuple[Grid, Grid]:
     ours, theirs = sheet_of(own), sheet_of(other)
     ours[:, [column not in other.totals for column in COLUMNS]] = np.nan
     common = (ours - theirs)[~np.isnan(ours - theirs)]
-    return ours, theirs + (np.median(common) if common.size else 0.0)
+    return ours, theirs + (median(common.tolist()) if common.size else 0.0)
 
 
 def _is_mutual(sheets: Sequence[tuple[Grid, Grid]], pair: tuple[int, int]) -> bool:

@@ -31,10 +31,8 @@ def read_statistics(
     own: Sequence[ActivityRow],
     reader: ActivityReader,
     log: Log,
-) -> tuple[tuple[ActivityRow, ...], StatisticsAccount | None]:
+) -> tuple[tuple[ActivityRow, ...], StatisticsAccount]:
     """The rows that the statistics add to the compiler's `own`, and their account. Faults and findings go to `log`."""
-    if not settings.statistics and not map_table:
-        return (), None
     rules = reader.selectors.rules
     known = load_vocabulary(rules.mappings)
     project_map = read_project_map(map_table, known)

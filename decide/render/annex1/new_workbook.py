@@ -88,7 +88,10 @@ def _rows(submission: Submission, year: int, titles: Mapping[str, str]) -> Itera
     for code, number in ROWS.items():
         if code == MEMO[0]:
             yield _row(number - 1, [cell_xml(f"A{number - 1}", PLAIN, "MEMO ITEMS, outside the national total")])
-        row = sheet.rows.get(code, SubmittedRow())
+        if (row := sheet.rows.get(code)) is None and code not in TOTALS:
+            yield _row(number, [_names(code)])
+            continue
+        row = row or SubmittedRow()
         given = row.cells | ({LABEL: row.label} if row.label else {})
         figures = [_total(submission, year, code, column) for column in UNITS if code in TOTALS]
         figures += [
@@ -108,8 +111,8 @@ def _total(submission: Submission, year: int, total: str, pollutant: str) -> str
     if value is None:
         exact = True
     elif total == NATIONAL_TOTAL:
-        cells = (submission.cell(year, nfr, pollutant) for nfr in IN_TOTAL)
-        parts = [cell for cell in cells if isinstance(cell, float)]
+        column = submission.years[year].column(pollutant)
+        parts = [cell for cell in map(column.get, IN_TOTAL) if isinstance(cell, float)]
         exact = isinstance(value, float) and bool(parts) and isclose(value, fsum(parts), rel_tol=NOISE)
     else:
         national = submission.cell(year, NATIONAL_TOTAL, pollutant)
