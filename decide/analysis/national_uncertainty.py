@@ -72,7 +72,7 @@ def _total(
         computed += [row] if ours else []
         if not complete:
             lacking.add(row)
-            if not (ours and any(propagation.half_widths(pollutant, {(row, year): 1.0}))):
+            if not (ours and propagation.has_width(row, year, pollutant)):
                 unknown.append(abs(number))
     share = fsum(unknown) / fsum(map(abs, numbers.values())) if unknown else float(not numbers)
     return _Total(year, submission.total(year, pollutant) or 0.0, computed, widths, lacking, share)

@@ -26,6 +26,7 @@ class _Spread:
 
     `own` is the sum of the squared half-widths that inputs give. `shifts[cell, error]` is how far the figure moves
     with that error at its lower bound and at its upper. `errors` gives each error's place there.
+    `down` and `up` are the half-widths that all this comes to.
     """
 
     values: list[float | None]
@@ -33,6 +34,8 @@ class _Spread:
     shifts: Floats
     errors: dict[str, int]
     lacking: dict[int, tuple[str, ...]]
+    down: list[float]
+    up: list[float]
 
 
 class Propagation:
@@ -46,6 +49,9 @@ class Propagation:
         self._cells = {key: cell for cell, key in enumerate(self._keys)}
         self._counted = [cell for cell, (nfr, _) in enumerate(blocks) if CATEGORIES[nfr].in_total]
         self._total_of = {cell: self._cells[NATIONAL_TOTAL, blocks[cell][1]] for cell in self._counted}
+        self._parts_of: dict[int, list[int]] = defaultdict(list)
+        for cell, total in self._total_of.items():
+            self._parts_of[total].append(cell)
         self._values = np.array([coefficient.value for coefficient in model.coefficients])
         self._uses = np.ascontiguousarray(model.uses.T)
         self._links = _Links(model)
@@ -71,9 +77,11 @@ class Propagation:
                 if cell in lacking:
                     lacking[total] |= lacking[cell]
         values += [math.fsum(part) if part else None for part in parts.values()]
-        for array in (own, shifts):
-            np.add.at(array, list(self._total_of.values()) or np.empty(0, np.intp), array[self._counted])
-        return _Spread(values, own, shifts, errors, {cell: tuple(sorted(names)) for cell, names in lacking.items()})
+        np.add.at(own, list(self._total_of.values()) or np.empty(0, np.intp), own[self._counted])
+        for total, cells in self._parts_of.items():
+            shifts[total] = shifts[cells].sum(axis=0)
+        names = {cell: tuple(sorted(names)) for cell, names in lacking.items()}
+        return _Spread(values, own, shifts, errors, names, *_half_widths(own, shifts))
 
     def _from_inputs(self, used: Indexes, numbers: Indexes, lacking: dict[int, set[str]]) -> Floats:
         """`used` are the quantities that emit the pollutant, and `numbers` their coefficients."""
@@ -97,23 +105,25 @@ class Propagation:
         numbered = np.flatnonzero(present).tolist()
         sizes = _sums((present.cumsum() - 1)[numbers] * cells + model.blocks[used], model.sizes[used], 0)
         errors: dict[str, int] = {}
-        places, moves = [], []
+        moved: list[int] = []
+        moves: list[float] = []
         for pair, size in zip(np.flatnonzero(sizes).tolist(), sizes[sizes != 0].tolist(), strict=True):
             number, cell = numbered[pair // cells], pair % cells
             coefficient = model.coefficients[number]
             if coefficient.lacking:
                 lacking[cell].update(coefficient.lacking)
             for error, (down, up) in coefficient.shifts.items():
-                place = 2 * (errors.setdefault(error, len(errors)) * cells + cell)
-                places += [place, place + 1]
-                moves += [size * down, size * up]
-        shifts = _sums(np.array(places, np.intp), np.array(moves), 2 * cells * len(errors))
-        return np.ascontiguousarray(shifts.reshape(len(errors), cells, 2).swapaxes(0, 1)), errors
+                moved += (cell, errors.setdefault(error, len(errors)))
+                moves += (size * down, size * up)
+        of_cell, of_error = np.array(moved, np.intp).reshape(-1, 2).T
+        places = 2 * (of_cell * len(errors) + of_error)[:, None] + np.arange(2)
+        shifts = _sums(places.ravel(), np.array(moves), 2 * cells * len(errors))
+        return shifts.reshape(cells, len(errors), 2), errors
 
     def uncertainties(self, settings: Settings) -> Iterator[Uncertainty]:
         """Of every figure that has a number, of each year's total, and of their trends."""
         for pollutant, spread in self._spreads.items():
-            widths = zip(self._keys, spread.values, *_half_widths(spread.own, spread.shifts), strict=True)
+            widths = zip(self._keys, spread.values, spread.down, spread.up, strict=True)
             for cell, ((nfr, year), value, down, up) in enumerate(widths):
                 if value is None:
                     continue
@@ -145,6 +155,11 @@ class Propagation:
     def is_complete(self, nfr: str, year: int, pollutant: str) -> bool:
         """Whether all that a figure rests on has an interval."""
         return self._cells[nfr, year] not in self._spreads[pollutant].lacking
+
+    def has_width(self, nfr: str, year: int, pollutant: str) -> bool:
+        """Whether anything that a figure rests on has an interval."""
+        spread, cell = self._spreads[pollutant], self._cells[nfr, year]
+        return bool(spread.down[cell] or spread.up[cell])
 
     def half_widths(self, pollutant: str, weights: Mapping[tuple[str, int], float]) -> tuple[float, float]:
         """Downwards and upwards, of a weighted sum of figures. `weights` are by category and year."""

@@ -47,11 +47,11 @@ class Block:
         """Change one result of a source. Sources that shared a profile, and change alike, go on sharing one."""
         before = self.profiles[index]
         key = (id(before), pollutant, result)
-        if key not in self._changed:
+        if (changed := self._changed.get(key)) is None:
             column = COLUMN[pollutant]
             # Holding on to `before` keeps its id from being used again.
-            self._changed[key] = (before, (*before[:column], result, *before[column + 1 :]))
-        self.profiles[index] = self._changed[key][1]
+            changed = self._changed[key] = (before, (*before[:column], result, *before[column + 1 :]))
+        self.profiles[index] = changed[1]
         if value is not None:
             self.stated[index, pollutant] = value
         else:

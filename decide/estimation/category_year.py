@@ -59,6 +59,8 @@ class CategoryYear:
 
     def judgement(self, fact: str, pollutant: str, process: str) -> Judgement | None:
         """The narrowest of the judgements that apply. Two that are equally narrow must agree."""
+        if not self.judgements:
+            return None
         fitting = [
             judgement
             for judgement in self.judgements

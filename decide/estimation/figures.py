@@ -43,6 +43,15 @@ def summarise(active: Sequence[Recipe], idle: Sequence[Recipe]) -> Summary:
     return Summary(None, tier, max((recipe.status for recipe in valued), key=STATUSES.index), omitted)
 
 
+class _Mixture(NamedTuple):
+    """The distinct profiles of a block: their recipe ids and coefficients, and what they make of each figure."""
+
+    recipe_ids: NDArray[np.int32]
+    rates: NDArray[np.float64]
+    summaries: tuple[Summary, ...]
+    noticed: list[tuple[str, Observation]]
+
+
 class _RecipeBook:
     """Numbers each result when it is first used."""
 
@@ -50,9 +59,22 @@ class _RecipeBook:
         self.results: list[Result] = []
         self._ids: dict[Result | None, int] = {None: NO_RECIPE}
         self._rows: dict[Profile, tuple[list[int], list[float]]] = {}
+        self._mixtures: dict[tuple[tuple[Profile, ...], frozenset[int]], _Mixture] = {}
         self._columns: dict[tuple[tuple[Result | None, ...], ...], tuple[Summary, list[Observation]]] = {}
 
-    def row(self, profile: Profile) -> tuple[list[int], list[float]]:
+    def mixture(self, profiles: tuple[Profile, ...], emitting: frozenset[int]) -> _Mixture:
+        """Worked out once for all the years that are alike. `emitting` are the places of the profiles that emit."""
+        if (found := self._mixtures.get((profiles, emitting))) is None:
+            ids, rates = zip(*map(self._row, profiles), strict=True)
+            active = [profile for place, profile in enumerate(profiles) if place in emitting]
+            idle = [profile for place, profile in enumerate(profiles) if place not in emitting]
+            summaries, seen = zip(*self._by_pollutant(active, idle), strict=True)
+            noticed = [(name, each) for name, several in zip(POLLUTANTS, seen, strict=True) for each in several]
+            found = _Mixture(np.array(ids, np.int32), np.array(rates), summaries, noticed)
+            self._mixtures[profiles, emitting] = found
+        return found
+
+    def _row(self, profile: Profile) -> tuple[list[int], list[float]]:
         """A profile's recipe ids, and its coefficients per unit of activity."""
         if (row := self._rows.get(profile)) is None:
             row = self._rows[profile] = list(map(self._number, profile)), list(map(_per_activity, profile))
@@ -64,10 +86,10 @@ class _RecipeBook:
             self.results.append(result)
         return self._ids[result]
 
-    def columns(self, active: list[Profile], idle: list[Profile]) -> Iterator[tuple[Summary, list[Observation]]]:
-        """Each pollutant's summary and observations, worked out once for all the years that are alike."""
-        for column in range(len(POLLUTANTS)):
-            key = tuple([profile[column] for profile in active]), tuple([profile[column] for profile in idle])
+    def _by_pollutant(self, active: list[Profile], idle: list[Profile]) -> Iterator[tuple[Summary, list[Observation]]]:
+        """Each pollutant's summary and observations."""
+        columns = (zip(*group, strict=True) if group else [()] * len(POLLUTANTS) for group in (active, idle))
+        for key in zip(*columns, strict=True):
             if (found := self._columns.get(key)) is None:
                 summary = summarise(*([result.recipe for result in group if result] for group in key))
                 valued = (result for result in key[0] if result and not result.recipe.notation)
@@ -89,21 +111,22 @@ def estimate(
         places: dict[int, int] = {}
         which = [places.setdefault(id(profile), len(places)) for profile in block.profiles]
         distinct = {id(profile): profile for profile in block.profiles}.values()
-        profiles = [partners.resolve_included_elsewhere(profile, nfr, year) for profile in distinct]
-        ids, rates = zip(*map(book.row, profiles), strict=True)
-        values = _multiply(block, np.array(rates)[which])
-        emitting = {place for place, source in zip(which, block.sources, strict=True) if emits(source)}
-        active = [profile for place, profile in enumerate(profiles) if place in emitting]
-        idle = [profile for place, profile in enumerate(profiles) if place not in emitting]
+        profiles = tuple([partners.resolve_included_elsewhere(profile, nfr, year) for profile in distinct])
+        emitting = frozenset([place for place, source in zip(which, block.sources, strict=True) if emits(source)])
+        mixture = book.mixture(profiles, emitting)
+        values = _multiply(block, mixture.rates.take(which, axis=0))
         sums = map(math.fsum, np.where(values == values, values, 0.0).T.tolist())
-        for pollutant, total, (summary, noticed) in zip(POLLUTANTS, sums, book.columns(active, idle), strict=True):
-            figures[year, nfr, pollutant] = Figure(year, nfr, pollutant, None if summary.notation else total, *summary)
-            observations += [
-                Observation(seen.check, nfr, pollutant, year, seen.subject, seen.values) for seen in noticed
-            ]
+        for pollutant, total, (key, tier, status, omits) in zip(POLLUTANTS, sums, mixture.summaries, strict=True):
+            figures[year, nfr, pollutant] = Figure(
+                year, nfr, pollutant, None if key else total, key, tier, status, omits
+            )
+        observations += [
+            Observation(seen.check, nfr, pollutant, year, seen.subject, seen.values)
+            for pollutant, seen in mixture.noticed
+        ]
         ranges[nfr, year] = range(len(sources), len(sources) + len(block.sources))
         sources += block.sources
-        all_ids.append(np.array(ids, np.int32)[which])
+        all_ids.append(mixture.recipe_ids.take(which, axis=0))
         all_values.append(values)
     estimates = Estimates(
         rows=calculator.rows,

@@ -2,6 +2,7 @@
 
 import csv
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 
 from attrs import frozen
@@ -65,6 +66,7 @@ def joint_code(codes: Iterable[str]) -> str:
     return _JOINT.join(codes)
 
 
+@lru_cache(maxsize=1024)
 def stands_for(row: str) -> tuple[str, ...]:
     """Today's categories that a row of a national table covers: the code itself, or the parts of a joint code."""
     return tuple(row.split(_JOINT))

@@ -2,16 +2,14 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from operator import attrgetter
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from decide.model.estimates import Fact
 from decide.model.tree import Answer, Leaf, Question, Route, Tree
 
-_ANSWER = attrgetter("answer")
 
-
-class Decision(NamedTuple):
+class Decision(Struct, frozen=True):
     """`facts` go with the steps of `route`."""
 
     route: Route
@@ -19,21 +17,31 @@ class Decision(NamedTuple):
     leaf: Leaf
 
 
+class _Position(Struct):
+    """Where some answers lead: the route so far, and the question there. Few routes are taken, so each is made once."""
+
+    route: Route
+    question: Question | None
+    after: dict[Answer, "_Position"]
+
+
 def walk(tree: Tree, ask: Callable[[Question], Fact]) -> Decision:
     """Only the facts on the way are established. The tree must be free of structure faults."""
-    facts, questions, node = [], tree.questions, tree.root
-    while node in questions:
-        question = questions[node]
+    facts, position = [], _root(tree)
+    while (question := position.question) is not None:
         facts.append(fact := ask(question))
-        node = question.branches[fact.answer]
-    return Decision(_route(tree, tuple(map(_ANSWER, facts))), tuple(facts), tree.leaves[node])
+        try:
+            position = position.after[fact.answer]
+        except KeyError:
+            steps = (*position.route.steps, (question.id, fact.answer))
+            position = position.after.setdefault(fact.answer, _position(tree, steps, question.branches[fact.answer]))
+    return Decision(position.route, tuple(facts), tree.leaves[position.route.leaf])
 
 
-@lru_cache(maxsize=1024)
-def _route(tree: Tree, answers: tuple[Answer, ...]) -> Route:
-    """Few distinct routes exist, so each is made once."""
-    steps, node = [], tree.root
-    for answer in answers:
-        steps.append((node, answer))
-        node = tree.questions[node].branches[answer]
-    return Route(tree.id, tuple(steps), node)
+@lru_cache(maxsize=256)
+def _root(tree: Tree) -> _Position:
+    return _position(tree, (), tree.root)
+
+
+def _position(tree: Tree, steps: tuple[tuple[str, Answer], ...], node: str) -> _Position:
+    return _Position(Route(tree.id, steps, node), tree.questions.get(node), {})

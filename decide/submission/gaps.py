@@ -5,7 +5,7 @@ from math import fsum
 
 from decide.model.nfr import CATEGORIES, stands_for
 from decide.model.pollutants import POLLUTANTS
-from decide.model.submission import Gap, Submission, row_place
+from decide.model.submission import Gap, Submission, counted_numbers, row_place
 
 # A total that lacks more than this share is not taken for the country's (ours).
 MOST_LACKING = 0.005
@@ -20,9 +20,13 @@ def gaps_of(submission: Submission) -> tuple[Gap, ...]:
         for year, sheet in submission.years.items():
             column = sheet.column(pollutant)
             filled = {*column, *(nfr for code in column.keys() - CATEGORIES.keys() for nfr in stands_for(code))}
-            last = {code: known for code, known in last.items() if not filled.intersection(stands_for(code))}
+            last = {
+                code: known
+                for code, known in last.items()
+                if code not in column and not filled.intersection(stands_for(code))
+            }
             gaps += [Gap(year, code, pollutant, *known) for code, known in last.items()]
-            numbers = submission.numbers(year, pollutant)
+            numbers = counted_numbers(column)
             # What is lacking belongs to the total too, or a year with few figures would make those look large.
             total = fsum(map(abs, (*numbers.values(), *(value for _, value, _ in last.values()))))
             last |= {code: (year, value, abs(value) / total) for code, value in numbers.items() if value}

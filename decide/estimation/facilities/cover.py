@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from itertools import groupby
-from typing import NamedTuple
 
 from attrs import frozen
 from msgspec import Struct
@@ -12,6 +11,7 @@ from msgspec import Struct
 from decide.estimation.facilities.reports import processes_covered
 from decide.estimation.routing import Router
 from decide.estimation.strata import Placed, rest_of, total_of
+from decide.model.catalogue import Chapter
 from decide.model.notation import Notation
 from decide.model.project import Stratum
 
@@ -19,7 +19,7 @@ Amounts = dict[Stratum, Decimal]
 _ZERO = Decimal(0)
 
 
-class Kind(NamedTuple):
+class Kind(Struct, frozen=True, order=True, cache_hash=True):
     """A stratum of a plant. It is `included` where no row states it, but the chapter says that such a plant has it."""
 
     stratum: Stratum
@@ -70,6 +70,7 @@ class Country:
             self.indexes[part.source.stratum].append(index)
         self.amounts: Amounts = {stratum: total_of(self.sources(stratum)) for stratum in self.indexes}
         self._ranks: dict[Kind, list[list[Stratum]]] = {}
+        self._mixes: dict[tuple[Kind, bool], Amounts] = {}
         self._covers: dict[tuple[str, str], Cover] = {}
         self._lines: dict[tuple[str, bool], Decimal] = defaultdict(Decimal)
         for stratum, amount in self.amounts.items():
@@ -82,9 +83,6 @@ class Country:
         """The strata that a report for a process may cover."""
         covered = processes_covered(self.chapter, process)
         return [stratum for stratum in self.amounts if stratum.process in covered]
-
-    def fuel_group(self, stratum: Stratum) -> str:
-        return (self.chapter.fuel(stratum.fuel).group or stratum.fuel) if stratum.fuel else ""
 
     def cover(self, plant: str, process: str) -> Cover:
         """What a plant's reports for a process cover."""
@@ -171,18 +169,19 @@ class Country:
         own, main = kind.stratum, self.chapter.main.id
         if kind.included:
             return (False,) if own == national else ()
+        group = group_of_fuel(self.chapter, own)
         tags = {own.process, national.process} - ({main} if own.fuel else set())
-        fuels = {own.fuel, national.fuel} - {self.fuel_group(own)}
+        fuels = {own.fuel, national.fuel} - {group}
         technologies = {own.named_technology, national.named_technology} - {""}
         few, many = sorted((set(own.abatement), set(national.abatement)), key=len)
-        if self.fuel_group(own) != self.fuel_group(national) or own.measure != national.measure or not few <= many:
+        if group != group_of_fuel(self.chapter, national) or own.measure != national.measure or not few <= many:
             return ()
         if max(map(len, (tags, fuels, technologies))) > 1:
             return ()
         return (
             own.process != national.process,
             own.named_technology not in ("", national.named_technology),
-            own.fuel not in (national.fuel, self.fuel_group(own)) or not set(own.abatement) <= set(national.abatement),
+            own.fuel not in (national.fuel, group) or not set(own.abatement) <= set(national.abatement),
             _identity(own) != _identity(national),
         )
 
@@ -191,6 +190,11 @@ class Country:
 
         These are the closest national ones. With `matching`, a plant that says more than they do keeps its own.
         """
+        if (kind, matching) not in self._mixes:
+            self._mixes[kind, matching] = self._mix(kind, matching)
+        return self._mixes[kind, matching]
+
+    def _mix(self, kind: Kind, matching: bool) -> Amounts:
         for strata in self.ranks(kind):
             if total := sum((self.amounts[stratum] for stratum in strata), _ZERO):
                 if matching and any(self._distance(kind, strata[0])[1:3]):
@@ -216,6 +220,11 @@ class Country:
         for stratum, left in division.left.items():
             division.left[stratum] = left and rest_of(self.amounts[stratum], self.amounts[stratum] - left)
         return division
+
+
+def group_of_fuel(chapter: Chapter, stratum: Stratum) -> str:
+    """The group of a stratum's fuel, or the fuel itself if it is in none. Blank without a fuel."""
+    return (chapter.fuel(stratum.fuel).group or stratum.fuel) if stratum.fuel else ""
 
 
 def _line(stratum: Stratum) -> tuple[str, bool]:

@@ -71,8 +71,13 @@ class Extrapolation:
 
     def estimate(self) -> Iterator[Observation]:
         """Put the plants and the remainders into the block, in the place of the national sources."""
-        for reading in self.sharing.shares:
-            self._add_plant(reading)
+        routes: dict[object, tuple[Decision, int] | None] = {}
+        for reading, shares in self.sharing.shares.items():
+            # Readings that fall on the same kinds in the same shares go the same way.
+            if (key := tuple(shares.items())) not in routes:
+                routes[key] = self._route_of(reading)
+            if route := routes[key]:
+                self._add_plant(reading, *route)
         for reading in self.unplaced:
             self._add_unplaced(reading)
         for stratum, decision in self.decisions.items():
@@ -107,16 +112,20 @@ class Extrapolation:
         else:
             yield stratum, router.result(stratum, self.pollutant)
 
-    def _add_plant(self, reading: Reading) -> None:
-        """A plant takes the route of the stratum that most of its report falls on."""
-        sharing, division = self.sharing, self.sharing.division
+    def _route_of(self, reading: Reading) -> tuple[Decision, int] | None:
+        """The decision and the coverage of the stratum that most of a report falls on. None if it takes no reports."""
+        sharing = self.sharing
         stratum = sharing.main_home(reading, self.decisions)
         decision = self.decisions.get(stratum) or self.decide_alone(stratum.process, _BEYOND_NATIONAL, _BEYOND_NATIONAL)
         if decision.leaf.method not in FACILITY_METHODS:
-            return
-        self.sources.put(reading, decision, self.sources.coverage(sharing, sharing.like(stratum)))
+            return None
+        return decision, self.sources.coverage(sharing, sharing.like(stratum))
+
+    def _add_plant(self, reading: Reading, decision: Decision, coverage: int) -> None:
+        self.sources.put(reading, decision, coverage)
+        division, shares = self.sharing.division, self.sharing.shares[reading]
         # A stratum without a factor has no share of the report, but where nothing is left of it, nothing is NE.
-        for kind in reading.cover.amounts.keys() - sharing.shares[reading].keys():
+        for kind in reading.cover.amounts.keys() - shares.keys() if len(shares) < len(reading.cover.amounts) else ():
             for home in (
                 home for home in division.homes.get(kind, ()) if home in self.decisions and not division.left[home]
             ):

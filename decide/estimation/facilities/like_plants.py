@@ -4,14 +4,16 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from attrs import frozen
 
-from decide.estimation.facilities.cover import Country, Kind
+from decide.estimation.facilities.cover import Country, Kind, group_of_fuel
 from decide.estimation.facilities.readings import Reading
+from decide.estimation.results import Result
 from decide.estimation.strata import Placed
+from decide.model.catalogue import Chapter
 from decide.model.expression import Expression
 from decide.model.project import Stratum
 
@@ -121,9 +123,8 @@ class Sharing:
 
     def expected(self, reading: Reading) -> float:
         """What the factors in use give for the activity that a reading covers."""
-        return math.fsum(
-            float(reading.cover.amounts[kind]) * (self._default(kind) or 0.0) for kind in self.shares[reading]
-        )
+        amounts = reading.cover.amounts
+        return math.fsum([float(amounts[kind]) * (self._default(kind) or 0.0) for kind in self.shares[reading]])
 
     def _default(self, kind: Kind) -> float | None:
         if kind not in self._defaults:
@@ -160,7 +161,7 @@ class Sharing:
         return max(places)[2] if places else max(shares, key=lambda kind: (shares[kind], kind)).stratum
 
     def family(self, stratum: Stratum) -> Family:
-        return Family(stratum.process, self.country.fuel_group(stratum), stratum.named_technology)
+        return _family(self.country.chapter, stratum)
 
     def like(self, stratum: Stratum) -> LikePlants:
         """The plants that are like a stratum. Those that are taken out of its family always are."""
@@ -169,15 +170,17 @@ class Sharing:
         return self._families[family]
 
     def _like(self, family: Family) -> LikePlants:
-        shares: dict[Reading, float] = defaultdict(float)
-        amounts: dict[Reading, Decimal] = defaultdict(Decimal)
-        kinds: dict[Kind, Decimal] = defaultdict(Decimal)
+        shares: dict[Reading, float] = {}
+        amounts: dict[Reading, Decimal] = {}
+        kinds: dict[Kind, Decimal] = {}
         for kind, homes in self.division.homes.items():
             if self.family(kind.stratum).is_like(family) or any(self.family(home) == family for home in homes):
-                for reading in (reading for reading in self.readings_of[kind] if kind in self.shares[reading]):
-                    shares[reading] += self.shares[reading][kind]
-                    amounts[reading] += reading.cover.amounts[kind]
-                    kinds[kind] += reading.cover.amounts[kind]
+                for reading in self.readings_of[kind]:
+                    if (share := self.shares[reading].get(kind)) is not None:
+                        amount = reading.cover.amounts[kind]
+                        shares[reading] = shares.get(reading, 0.0) + share
+                        amounts[reading] = amounts.get(reading, _ZERO) + amount
+                        kinds[kind] = kinds.get(kind, _ZERO) + amount
         homes_of_kinds = {home for kind in kinds for home in self.division.homes[kind]}
         strata = [name for name in self.country.amounts if self._belongs(name, family, homes_of_kinds)] if kinds else []
         national = sum((self.country.amounts[name] for name in strata), _ZERO)
@@ -196,19 +199,29 @@ class Sharing:
             for kind, amount in plants.kinds.items()
             for stratum, part in self.country.mix(kind, matching=True).items()
         ]
-        expressions = [(weight, result.recipe.expression) for weight, result in weighted if result.recipe.expression]
-        intervals = {factor.id: factor.interval for _, result in weighted for factor in result.factors}
-
-        def mean(side: int | None) -> float:
-            def value_of(part: Expression) -> float:
-                varies = side is not None and part.role in ("factor", "share")
-                return (intervals[part.factor] or (math.nan, math.nan))[side or 0] if varies else part.value
-
-            return math.fsum(weight * expression.evaluate(value_of) for weight, expression in expressions)
-
-        if not expressions:
+        valued = [(weight, bounds) for weight, result in weighted if (bounds := _with_bounds(result))]
+        if not valued:
             return None, None, None
-        # The bounds of a formula's parameters are not those of its result.
-        by_formula = any(part.role == "parameter" for _, expression in expressions for part in expression.numbers())
-        lower, upper = (math.nan, math.nan) if by_formula else (mean(0), mean(1))
-        return (mean(None), None, None) if math.isnan(lower) else (mean(None), lower, upper)
+        value, lower, upper = (math.fsum([weight * bounds[side] for weight, bounds in valued]) for side in range(3))
+        return (value, None, None) if math.isnan(lower) else (value, lower, upper)
+
+
+@lru_cache(maxsize=4096)
+def _family(chapter: Chapter, stratum: Stratum) -> Family:
+    return Family(stratum.process, group_of_fuel(chapter, stratum), stratum.named_technology)
+
+
+@lru_cache(maxsize=4096)
+def _with_bounds(result: Result) -> tuple[float, float, float] | None:
+    """A result's coefficient, and the same with its factors at their lower and upper bounds, NaN if it has none."""
+    if not (expression := result.recipe.expression):
+        return None
+    # The bounds of a formula's parameters are not those of its result.
+    if any(part.role == "parameter" for part in expression.numbers()):
+        return expression.evaluate(), math.nan, math.nan
+    intervals = {factor.id: factor.interval or (math.nan, math.nan) for factor in result.factors}
+
+    def bound(side: int, part: Expression) -> float:
+        return intervals[part.factor][side] if part.role in ("factor", "share") else part.value
+
+    return expression.evaluate(), expression.evaluate(partial(bound, 0)), expression.evaluate(partial(bound, 1))

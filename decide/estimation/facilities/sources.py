@@ -2,8 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from itertools import chain
 
 from attrs import evolve
 from msgspec.structs import replace
@@ -40,9 +41,13 @@ class PlantSources:
         self.parents = {index: source.stratum for index, source in enumerate(block.sources)}
         self._remainders: dict[object, int] = {}
         self._secret = {report.facility for report in reports.values() if report.confidential}
+        rows = chain(country.placed, *country.plants.values())
+        self._has_secrets = bool(self._secret) or any(row.source.confidential for row in rows)
 
-    def _is_confidential(self, covers: Sequence[Cover], national: Sequence[Placed] = ()) -> bool:
+    def _is_confidential(self, covers: Sequence[Cover], national: Iterable[Placed] = ()) -> bool:
         """Whether any report or row of some plants is confidential, or any of some national rows."""
+        if not self._has_secrets:
+            return False
         rows = [*national, *(row for cover in covers for rows in cover.rows.values() for row in rows)]
         return any(cover.plant in self._secret for cover in covers) or any(row.source.confidential for row in rows)
 
@@ -51,7 +56,8 @@ class PlantSources:
         if cover not in self.plants:
             chapter, order = self.country.chapter, list(self.country.chapter.processes)
             lines = {kind: (order.index(kind.stratum.process), bool(kind.stratum.fuel)) for kind in cover.amounts}
-            foremost = [kind for kind, line in lines.items() if line == min(lines.values())]
+            first = min(lines.values(), default=None)
+            foremost = [kind for kind, line in lines.items() if line == first]
             measure = (foremost[0].stratum if foremost else chapter.processes.get(cover.process, chapter.main)).measure
             source = Source(
                 self.country.year,
@@ -122,7 +128,7 @@ class PlantSources:
                 shares=tuple(plants.shares.values()),
                 amounts=tuple(map(float, plants.amounts.values())),
                 expected=tuple(map(sharing.expected, plants.shares)),
-                rows=tuple(dict.fromkeys(index for row in plants.rows() for index in row.source.rows)),
+                rows=tuple({index: None for row in plants.rows() for index in row.source.rows}),
             )
             self._coverage_of[plants] = len(self._coverages)
             self._coverages.append(coverage)
@@ -154,7 +160,7 @@ class PlantSources:
             plants=tuple(cover.plant for cover in covers),
             reports=tuple(reading.report for reading in readings),
             used=True,
-            confidential=self._is_confidential(covers, [row for stratum in strata for row in country.sources(stratum)]),
+            confidential=self._is_confidential(covers, chain.from_iterable(map(country.sources, strata))),
         )
 
 

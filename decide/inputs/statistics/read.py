@@ -31,7 +31,7 @@ def read_statistics(
     own: Sequence[ActivityRow],
     reader: ActivityReader,
     log: Log,
-) -> tuple[tuple[ActivityRow, ...], StatisticsAccount]:
+) -> tuple[tuple[ActivityRow, ...], StatisticsAccount | None]:
     """The rows that the statistics add to the compiler's `own`, and their account. Faults and findings go to `log`."""
     rules = reader.selectors.rules
     known = load_vocabulary(rules.mappings)

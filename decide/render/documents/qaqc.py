@@ -36,15 +36,22 @@ def qaqc_view(edition: Edition) -> View:
 
 def _map(edition: Edition, years: Collection[int]) -> View:
     """A cell has the tiers and the worst status of these years, or the latest notation key."""
-    rows = []
+    rows, wanted = [], set(years)
     for nfr, series in edition.series.items():
         cells, key_for = [], edition.key_for(nfr)
         for pollutant, by_year in series.items():
             figures = [by_year[year] for year in years if year in by_year]
-            tiers = sorted({tier for figure in figures for tier in figure.tier.replace("T", "").split("+") if tier})
+            tiers = sorted(
+                {
+                    tier
+                    for name in {figure.tier for figure in figures}
+                    for tier in name.replace("T", "").split("+")
+                    if tier
+                }
+            )
             valued = any(figure.value is not None for figure in figures)
             joined = "1–3" if len(tiers) == len(TIERS) else "+".join(tiers)
-            published = [cell for year, cell in edition.table.series[nfr][pollutant].items() if year in years]
+            published = [cell for year, cell in edition.table.series[nfr][pollutant].items() if year in wanted]
             reported = edition.words("map.reported") if any(isinstance(cell, float) for cell in published) else ""
             text = joined if tiers else "C" if valued else reported or (str(published[-1]) if published else "–")
             status = max({figure.status for figure in figures}, key=STATUSES.index) if tiers else "keyed"
