@@ -48,7 +48,7 @@ def test_coverage_is_what_the_manual_says():
     counts = listing.data["coverage"]
     assert counts["rows"]["tier1_annex"]["usable"] / counts["rows"]["tier1_annex"]["of"] > 0.95
     assert len(counts["categories"]) >= 85
-    assert listing.text in (SHIPPED / "docs" / "factor-database.md").read_text(encoding="utf-8")
+    assert listing.text in (SHIPPED / "docs" / "coverage.md").read_text(encoding="utf-8")
 
 
 def test_verify_finds_every_value_outside_its_interval_that_no_erratum_mends(shelf):

@@ -1,4 +1,4 @@
-"""docs/inputs.md leaves out no table and no setting."""
+"""The manual leaves out no table and no setting."""
 
 import re
 
@@ -10,10 +10,11 @@ PAGE = (SHIPPED / "docs" / "inputs.md").read_text(encoding="utf-8")
 
 
 def test_every_table_has_a_section_or_a_link():
-    tables = PAGE.partition("## Tables")[2].partition("## Numbers")[0]
+    tables = PAGE.partition("## Tables")[2]
     named = {*re.findall(r"^### (\w+)$", tables, re.M), *re.findall(r"`(\w+)`", tables.partition("###")[0])}
     assert named == {layout.name for layout in LAYOUTS}
 
 
 def test_every_key_of_the_settings_has_a_row():
-    assert set(re.findall(r"^\| ([a-z_]+) \|", PAGE.partition("## inventory.yaml")[2], re.M)) == {"format", *READERS}
+    page = (SHIPPED / "docs" / "settings.md").read_text(encoding="utf-8")
+    assert set(re.findall(r"^\| ([a-z_]+) \|", page, re.M)) == {"format", *READERS}

@@ -22,9 +22,10 @@ def changed(name, old, new, files=None):
 
 
 def sixth_chapter():
-    """The blocks of the manual whose first line is a path."""
-    blocks = re.findall(r"```\w+\n# (\S+\.(?:yaml|csv))\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.S)
-    return dict(blocks)
+    """The files of the manual's project, as they stand once it has a tree of its own."""
+    pages = "".join(page.read_text(encoding="utf-8") for page in (MANUAL, MANUAL.with_name("writing-trees.md")))
+    files = dict(re.findall(r"```\w+\n# glimmer/(\S+)\n(.*?)```", pages, re.S))
+    return changed("factors/2.L-2030/chapter.yaml", "tree: standard\n", "", files)
 
 
 def line_of(text, start):

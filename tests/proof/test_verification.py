@@ -64,7 +64,8 @@ def test_a_sixth_chapter_is_added_by_yaml_alone(tmp_path, monkeypatch):
 
 
 def test_the_manual_names_every_fact_and_method():
-    assert [name for name in (*FACTS, *METHODS) if f"`{name}`" not in MANUAL.read_text(encoding="utf-8")] == []
+    page = MANUAL.with_name("rule-files.md").read_text(encoding="utf-8")
+    assert [name for name in (*FACTS, *METHODS) if f"`{name}`" not in page] == []
 
 
 def test_all_failures_come_together_each_with_file_and_line(tmp_path):

@@ -145,7 +145,8 @@ def test_the_examples_of_the_manual_pass():
     for page in [SHIPPED / "README.md", *SHIPPED.glob("docs/**/*.md")]:
         for block in re.findall(r"^```yaml\n(.*?)^```", page.read_text(encoding="utf-8"), re.S | re.M):
             if named := re.match(r"# (\S+\.yaml)\b", block):
-                kinds = list(filter(None, [kind_of(named[1])]))
+                # The path may start with the folder of a project.
+                kinds = list(filter(None, [kind_of(named[1]) or kind_of(named[1].partition("/")[2])]))
             else:
                 first = next((key for key in as_text(block) or () if key != "format"), "")
                 kinds = [kind for kind in KINDS if first in list(validator(kind).schema["properties"])]
