@@ -223,9 +223,14 @@ def _columns(node: Node) -> dict[str, str]:
     return {key: value.read(nfr_code) if key == "nfr" else value.text() for key, value in named.items()}
 
 
+def _columns_alone(node: Node) -> dict[str, str]:
+    node.mapping(NAMING_COLUMNS)
+    return _columns(node)
+
+
 def _rule(node: Node, products: Terms) -> Rule:
     node.mapping(RULE)
-    choices = tuple(map(_columns, node.get("choices").items()))
+    choices = tuple(map(_columns_alone, node.get("choices").items()))
     named = _codes(node.get("products"), products.by_code)
     return Rule(node.origin, named, _columns(node), choices, node.get("assumes").text(), node.get("asks").text())
 
@@ -237,7 +242,7 @@ def _categories(node: Node) -> tuple[str, ...]:
 def _stand_in(node: Node) -> StandIn:
     node.mapping(STAND_IN)
     return StandIn(
-        _categories(node.get("nfr")), node.get("fuels").texts(), _columns(node["use"]), node.get("assumes").text()
+        _categories(node.get("nfr")), node.get("fuels").texts(), _columns_alone(node["use"]), node.get("assumes").text()
     )
 
 

@@ -192,6 +192,8 @@ class _Names:
         return Step(term, unit, node.origin)
 
     def output(self, node: Node, steps: Mapping[str, Step]) -> Output:
+        if not node:
+            node.fail("this is missing.", f"Add `{node.key}:` with a value.")
         unit = steps[node.choice(steps)].unit
         dimension, per = dimension_of(unit), dimension_of(unit.partition("/")[2])
         if len(per.powers) != 1 or dimension.powers != (Dimension((("mass", 1),)) * per**-1).powers:

@@ -88,6 +88,7 @@ def test_words_under_the_name_of_another_formulas_column_do_not_stop_a_run():
         ("0.5 × TSP", "TSP.real", "PM10:", "is not arithmetic"),
         ("0.5 × TSP", "0.5 TSP", "PM10:", "is not arithmetic"),
         ("{TSP: TSP, PM10: PM10}", "{TSP: TSP}", "PM10:", "nothing uses this"),
+        ("{TSP: TSP, PM10: PM10}", "{TSP: TSP, PM10: }", "outputs:", "this is missing"),
         ("unit: g/hole", "unit: g/furlong", "k:", "not a known unit"),
         ("lower: 0.1", "lower: 0.3", "k:", "hold the value"),
         ("measure: holes", "measure: mass", "formula:", "not per unit of mass"),
