@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from decide.audit.outline import Kind, Rate
+from decide.audit.outline import RecipeRate, SourceKind
 from decide.model.assessments import ABATEMENT, ACTIVITY, FACTOR, METHOD
 
 # A cause, and its share of a difference.
@@ -16,7 +16,7 @@ Effect = tuple[str, float]
 ROUNDING = 1e-12
 _ELSEWHERE = "counted_elsewhere"
 # From the nearest kin to the farthest: activity that left one kind is looked for in this order.
-_KINSHIP: tuple[Callable[[Kind], object], ...] = (
+_KINSHIP: tuple[Callable[[SourceKind], object], ...] = (
     lambda kind: replace(kind.stratum, inputs=()),
     lambda kind: replace(kind.stratum, inputs=(), abatement=()),
     lambda kind: (kind.line, kind.stratum.abatement),
@@ -24,11 +24,11 @@ _KINSHIP: tuple[Callable[[Kind], object], ...] = (
 )
 
 
-class Term(NamedTuple):
+class KindEmission(NamedTuple):
     """Sources of one kind, for one pollutant. `rate` is None where facility data took their place."""
 
-    kind: Kind
-    rate: Rate | None
+    kind: SourceKind
+    rate: RecipeRate | None
     amount: float
     value: float
 
@@ -51,18 +51,21 @@ def close(first: float, other: float) -> bool:
     return math.isclose(first, other, rel_tol=ROUNDING)
 
 
-def by_kind(terms: Iterable[Term]) -> dict[Kind, Term]:
+def by_kind(terms: Iterable[KindEmission]) -> dict[SourceKind, KindEmission]:
     """Without the kinds that have no activity: a key or a zero has no rate to value a change at."""
-    merged: dict[Kind, Term] = {}
+    merged: dict[SourceKind, KindEmission] = {}
     for term in (term for term in terms if term.amount):
         if first := merged.get(term.kind):
-            term = Term(term.kind, first.rate, first.amount + term.amount, first.value + term.value)
+            term = KindEmission(term.kind, first.rate, first.amount + term.amount, first.value + term.value)
         merged[term.kind] = term
     return dict(sorted(merged.items()))
 
 
 def source_effects(
-    old: Mapping[Kind, Term], new: Mapping[Kind, Term], lost: Collection[Kind], gained: Collection[Kind]
+    old: Mapping[SourceKind, KindEmission],
+    new: Mapping[SourceKind, KindEmission],
+    lost: Collection[SourceKind],
+    gained: Collection[SourceKind],
 ) -> Iterator[Effect]:
     """`lost` and `gained` are the kinds with fewer and more rows than before.
 
@@ -80,7 +83,7 @@ def source_effects(
     recast = _recast(old, new, pairs)
     lines = {kind.line for kind in old} & {kind.line for kind in new}
 
-    def entry_or_exit(kind: Kind) -> str:
+    def entry_or_exit(kind: SourceKind) -> str:
         return METHOD if recast and kind.line not in lines and (kind.inside or kind.line in recast) else ACTIVITY
 
     for kind, amount in surplus.items():
@@ -97,11 +100,14 @@ def source_effects(
 
 
 def _moves(
-    surplus: dict[Kind, float], lack: dict[Kind, float], lost: Collection[Kind], gained: Collection[Kind]
-) -> Iterator[tuple[Kind, Kind, float]]:
+    surplus: dict[SourceKind, float],
+    lack: dict[SourceKind, float],
+    lost: Collection[SourceKind],
+    gained: Collection[SourceKind],
+) -> Iterator[tuple[SourceKind, SourceKind, float]]:
     """From which kind to which, and how much. What moves is taken out of `surplus` and `lack`."""
     for kinship in _KINSHIP if lost or gained else ():
-        givers: dict[object, list[Kind]] = defaultdict(list)
+        givers: dict[object, list[SourceKind]] = defaultdict(list)
         for kind in sorted((kind for kind in surplus if surplus[kind] > 0), key=lambda kind: kind in lost):
             givers[kinship(kind)].append(kind)
         for taker in sorted((kind for kind in lack if lack[kind] > 0), key=lambda kind: kind not in gained):
@@ -116,7 +122,11 @@ def _moves(
                 yield giver, taker, amount
 
 
-def _recast(old: Mapping[Kind, Term], new: Mapping[Kind, Term], pairs: list[tuple[Kind, Kind, float]]) -> set[str]:
+def _recast(
+    old: Mapping[SourceKind, KindEmission],
+    new: Mapping[SourceKind, KindEmission],
+    pairs: list[tuple[SourceKind, SourceKind, float]],
+) -> set[str]:
     """The lines that one run counts as a whole, and the other by sub-processes, stages or products."""
     recast = set()
     for before, after, _ in pairs:
@@ -130,7 +140,7 @@ def _recast(old: Mapping[Kind, Term], new: Mapping[Kind, Term], pairs: list[tupl
     return recast
 
 
-def _rate_effects(old: Term, new: Term) -> Iterator[Effect]:
+def _rate_effects(old: KindEmission, new: KindEmission) -> Iterator[Effect]:
     """The unabated factor changes first, under the old abatement; then the share that abatement lets through."""
     change = new.per_unit - old.per_unit
     passing = old.per_unit / old.unabated if old.unabated else 1.0
@@ -143,7 +153,7 @@ def _rate_effects(old: Term, new: Term) -> Iterator[Effect]:
     yield ABATEMENT, change - of_factor
 
 
-def _factor_cause(old: Term, new: Term) -> str:
+def _factor_cause(old: KindEmission, new: KindEmission) -> str:
     before, after = old.kind.stratum, new.kind.stratum
     methods = {old.method, new.method}
     if (before.process, before.technology, before.fuel) != (after.process, after.technology, after.fuel):

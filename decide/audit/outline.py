@@ -27,7 +27,7 @@ NATIONAL, PLANT, REMAINDER = "national", "facility", "remainder"
 
 
 @frozen(cache_hash=True, order=True)
-class Kind:
+class SourceKind:
     """A stratum whose technology is blank unless named. Activity can move only between kinds of one `line`.
 
     `inside` is the process whose factor would otherwise count this one, and `stage` whether it is a stage of that.
@@ -40,7 +40,7 @@ class Kind:
 
 
 @frozen
-class Rate:
+class RecipeRate:
     """A recipe. `unabated` is `coefficient` without efficiencies; `abated_factor` marks a factor that includes some."""
 
     basis: str
@@ -81,7 +81,7 @@ class Reporting:
 
 
 @frozen
-class Block:
+class OutlineCell:
     """One category and year. `values` and `tiers` are by pollutant; `rows` counts the activity rows of each kind."""
 
     nfr: str
@@ -107,11 +107,11 @@ class Outline:
 
     format: int
     digest: str
-    kinds: tuple[Kind, ...]
+    kinds: tuple[SourceKind, ...]
     routes: tuple[Way, ...]
-    rates: tuple[Rate, ...]
+    rates: tuple[RecipeRate, ...]
     profiles: tuple[tuple[int, ...], ...]
-    blocks: tuple[Block, ...]
+    blocks: tuple[OutlineCell, ...]
 
 
 def outline(run: Run, own_factors: Iterable[OwnFactor] | None = None) -> Outline:
@@ -143,9 +143,9 @@ class _Outliner:
         self.estimates: Estimates = run.estimates
         self.rules = rules
         self.abated_factors = abated_own_factors | _abated_table_factors(rules)
-        self.kinds: dict[Kind, int] = {}
+        self.kinds: dict[SourceKind, int] = {}
         self.routes: dict[Way, int] = {}
-        self.rates: dict[Rate, int] = {}
+        self.rates: dict[RecipeRate, int] = {}
         self.profiles: dict[tuple[int, ...], int] = {}
         self._strata: dict[Stratum, int] = {}
         self._rows: dict[tuple[str, int], Counter[int]] = defaultdict(Counter)
@@ -180,9 +180,9 @@ class _Outliner:
         shared = tuple(self.kinds), tuple(self.routes), rates, tuple(self.profiles)
         return Outline(OUTLINE_FORMAT, self.run.digest, *shared, tuple(blocks))
 
-    def _block(self, nfr: str, year: int, groups: list[Group]) -> Block:
+    def _block(self, nfr: str, year: int, groups: list[Group]) -> OutlineCell:
         figures = [self.estimates.figures[year, nfr, pollutant] for pollutant in POLLUTANTS]
-        return Block(
+        return OutlineCell(
             nfr,
             year,
             tuple(str(figure.notation) if figure.value is None else figure.value for figure in figures),
@@ -200,15 +200,15 @@ class _Outliner:
                 chapter.processes.get(stratum.process),
             )
             if stratum.fuel:
-                kind = Kind(plain, f"{chapter.main.id}/{chapter.fuel(stratum.fuel).group or stratum.fuel}")
+                kind = SourceKind(plain, f"{chapter.main.id}/{chapter.fuel(stratum.fuel).group or stratum.fuel}")
             elif process and (process.in_tier1 or process.stage or chapter.fuels):
-                kind = Kind(plain, stratum.process, chapter.main.id, bool(process.stage))
+                kind = SourceKind(plain, stratum.process, chapter.main.id, bool(process.stage))
             else:
-                kind = Kind(plain, stratum.process)
+                kind = SourceKind(plain, stratum.process)
             self._strata[stratum] = self.kinds.setdefault(kind, len(self.kinds))
         return self._strata[stratum]
 
-    def _rate(self, recipe: Recipe) -> Rate:
+    def _rate(self, recipe: Recipe) -> RecipeRate:
         route = NO_RECIPE
         if recipe.route:
             questions = self.run.trees[recipe.route.tree].questions
@@ -221,7 +221,7 @@ class _Outliner:
             unabated = recipe.expression.evaluate(
                 lambda expression: 0.0 if expression.role in EFFICIENCY_ROLES else expression.value
             )
-        return Rate(
+        return RecipeRate(
             recipe.basis,
             recipe.method,
             recipe.tier,
@@ -234,7 +234,7 @@ class _Outliner:
         )
 
     def _group(
-        self, role: str, kind: int, profile: tuple[int, ...], indexes: list[int], rates: tuple[Rate, ...]
+        self, role: str, kind: int, profile: tuple[int, ...], indexes: list[int], rates: tuple[RecipeRate, ...]
     ) -> Group:
         stated = {
             POLLUTANTS[column]: math.fsum(self.estimates.values[indexes, column].tolist())

@@ -4,8 +4,8 @@ import math
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from decide.audit.causes import Effect, Term, by_kind, close, source_effects
-from decide.audit.outline import Kind, Reporting
+from decide.audit.causes import Effect, KindEmission, by_kind, close, source_effects
+from decide.audit.outline import Reporting, SourceKind
 from decide.model.assessments import ABATEMENT, ACTIVITY, FACILITY_DATA, FACTOR, METHOD
 
 _IMPLIED = "remainder_by_implied_factor"
@@ -15,13 +15,13 @@ _BY_TIER1 = "remainder_by_tier1"
 class Scope(NamedTuple):
     """One run's terms for one pollutant, in the processes that a set of reports covers."""
 
-    national: list[Term]
-    plants: list[Term]
-    remainders: list[Term]
+    national: list[KindEmission]
+    plants: list[KindEmission]
+    remainders: list[KindEmission]
     reporting: list[Reporting]
 
     @property
-    def amounts(self) -> dict[Kind, float]:
+    def amounts(self) -> dict[SourceKind, float]:
         return {kind: term.amount for kind, term in by_kind(self.national).items()}
 
     @property
@@ -33,7 +33,7 @@ class Scope(NamedTuple):
         return sorted({reporting.reports for reporting in self.reporting})
 
 
-def _sum(*terms: list[Term]) -> float:
+def _sum(*terms: list[KindEmission]) -> float:
     return math.fsum(term.value for some in terms for term in some)
 
 
@@ -42,7 +42,9 @@ def _same_amounts(old: Scope, new: Scope) -> bool:
     return before.keys() == after.keys() and all(close(amount, after[kind]) for kind, amount in before.items())
 
 
-def scope_effects(old: Scope, new: Scope, lost: Collection[Kind], gained: Collection[Kind]) -> Iterator[Effect]:
+def scope_effects(
+    old: Scope, new: Scope, lost: Collection[SourceKind], gained: Collection[SourceKind]
+) -> Iterator[Effect]:
     """Splits the change of sources with facility data by cause. The effects add up to the change."""
     same_production = old.production == new.production
     same_data = same_production and old.reports == new.reports
@@ -75,7 +77,7 @@ def scope_effects(old: Scope, new: Scope, lost: Collection[Kind], gained: Collec
 
 
 def _remainder_effects(
-    old: Scope, new: Scope, of_plants: list[Effect] | None, lost: Collection[Kind], gained: Collection[Kind]
+    old: Scope, new: Scope, of_plants: list[Effect] | None, lost: Collection[SourceKind], gained: Collection[SourceKind]
 ) -> Iterator[Effect]:
     """For the remainders of one method. `of_plants` is given where that is the implied factor."""
     same_production, same_amounts = old.production == new.production, _same_amounts(old, new)
@@ -99,7 +101,9 @@ def _remainder_effects(
         yield FACILITY_DATA, of_implied
 
 
-def _of_national_activity(old: Scope, new: Scope, lost: Collection[Kind], gained: Collection[Kind]) -> float:
+def _of_national_activity(
+    old: Scope, new: Scope, lost: Collection[SourceKind], gained: Collection[SourceKind]
+) -> float:
     """What the change in national activity would have done alone, at the old rates."""
     if not old.plants:
         effects = source_effects(by_kind(old.national), by_kind(new.national), lost, gained)

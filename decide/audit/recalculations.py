@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from decide.audit.causes import ROUNDING, Effect, Term, by_kind, close, source_effects
-from decide.audit.outline import NATIONAL, PLANT, REMAINDER, Block, Kind, Outline, Way, outline
+from decide.audit.causes import ROUNDING, Effect, KindEmission, by_kind, close, source_effects
+from decide.audit.outline import NATIONAL, PLANT, REMAINDER, Outline, OutlineCell, SourceKind, Way, outline
 from decide.audit.plant_causes import Scope, scope_effects
 from decide.model.assessments import ACTIVITY, CAUSES, METHOD, Recalculation
 from decide.model.estimates import NO_RECIPE
@@ -38,39 +38,39 @@ def compare_outlines(old: Outline, new: Outline) -> tuple[Recalculation, ...]:
 class _Side:
     """One run's side of a category and year. `ways` renumbers its routes as both runs share them."""
 
-    def __init__(self, run: Outline, block: Block, ways: list[int]) -> None:
+    def __init__(self, run: Outline, block: OutlineCell, ways: list[int]) -> None:
         self.run = run
         self.block = block
         self.ways = ways
 
     @cached_property
-    def rows(self) -> Counter[Kind]:
+    def rows(self) -> Counter[SourceKind]:
         return Counter({self.run.kinds[kind]: count for kind, count in self.block.rows.items()})
 
     def number(self, pollutant: str) -> float:
         value = self.block.values[COLUMN[pollutant]]
         return 0.0 if isinstance(value, str) else value
 
-    def routes(self, pollutant: str) -> Counter[tuple[str, Kind, int]]:
+    def routes(self, pollutant: str) -> Counter[tuple[str, SourceKind, int]]:
         """How many sources of each role and kind took each route."""
         run, column = self.run, COLUMN[pollutant]
-        taken: Counter[tuple[str, Kind, int]] = Counter()
+        taken: Counter[tuple[str, SourceKind, int]] = Counter()
         for group in self.block.groups:
             rate = run.profiles[group.profile][column]
             if rate != NO_RECIPE and (route := run.rates[rate].route) != NO_RECIPE:
                 taken[group.role, run.kinds[group.kind], self.ways[route]] += group.count
         return taken
 
-    def terms(self, pollutant: str) -> Iterator[tuple[str, Term]]:
+    def terms(self, pollutant: str) -> Iterator[tuple[str, KindEmission]]:
         run, column = self.run, COLUMN[pollutant]
         for group in self.block.groups:
             index = run.profiles[group.profile][column]
             rate = None if index == NO_RECIPE else run.rates[index]
             if rate or group.role == NATIONAL:
                 value = group.stated.get(pollutant, group.amount * rate.coefficient) if rate else 0.0
-                yield group.role, Term(run.kinds[group.kind], rate, group.amount, value)
+                yield group.role, KindEmission(run.kinds[group.kind], rate, group.amount, value)
 
-    def scopes(self, pollutant: str, covered: set[str], replaced: set[Kind]) -> dict[str | None, Scope]:
+    def scopes(self, pollutant: str, covered: set[str], replaced: set[SourceKind]) -> dict[str | None, Scope]:
         """By the process of `covered` that holds them (blank for the category), and None for all the rest.
 
         The rest has the national sources of every kind that reports have `replaced` in neither run.
@@ -119,7 +119,7 @@ def _recalculation(
 
 
 def _rerouted(
-    old: Counter[tuple[str, Kind, int]], new: Counter[tuple[str, Kind, int]]
+    old: Counter[tuple[str, SourceKind, int]], new: Counter[tuple[str, SourceKind, int]]
 ) -> tuple[set[int], set[int]] | None:
     """The routes that sources left and took. One more or one fewer source on a route in use is not a change."""
     if old.items() == new.items():

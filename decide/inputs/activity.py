@@ -7,7 +7,7 @@ from attrs import define, evolve, field, frozen
 from msgspec.structs import replace
 
 from decide.inputs.cells import Cell
-from decide.inputs.choosing import Names, choose
+from decide.inputs.choosing import RowNames, choose
 from decide.inputs.columns import equation_columns
 from decide.inputs.names import Place
 from decide.inputs.numbers import plain
@@ -62,14 +62,14 @@ class ActivityReader:
     selectors: Selectors
     facilities: Facilities
     _strata: dict[Stratum, Stratum] = field(factory=dict)
-    _named: dict[tuple[Names, tuple[str, ...]], tuple[Place, Stratum]] = field(factory=dict)
+    _named: dict[tuple[RowNames, tuple[str, ...]], tuple[Place, Stratum]] = field(factory=dict)
 
     def read(self, reading: Reading) -> tuple[ActivityRow, ...]:
         """The sound rows of a table, one for each year. Faults go to the reading's log."""
         table, log = reading.table, reading.log
         inputs = [name for name in equation_columns(self.selectors.rules) if name in table.positions]
         check_headings(reading)
-        described_by = itemgetter(*map(table.position, (*Names._fields, "unit", *inputs)))
+        described_by = itemgetter(*map(table.position, (*RowNames._fields, "unit", *inputs)))
         kinds: dict[tuple[Cell, ...], _Kind] = {}
         rows: dict[tuple[int, Stratum, str, str], ActivityRow] = {}
         has_facility, number_or_key = "facility" in table.positions, reading.numbers.number_or_key
@@ -105,13 +105,13 @@ class ActivityReader:
 
     def _kind(self, source: Row, inputs: list[str]) -> _Kind:
         row, faults = source.aside()
-        names, symbol = Names(*map(row.text, Names._fields)), row.unit()
+        names, symbol = RowNames(*map(row.text, RowNames._fields)), row.unit()
         counted, number_faults = source.aside()
         unit = counted.attempt("unit", activity_unit, symbol)
         # A notation key needs no table, so only a number is refused for want of one.
         chooser, unchosen = source.aside()
         rules = self.selectors.rules
-        chosen: tuple[Names, tuple[str, ...]] = names, ()
+        chosen: tuple[RowNames, tuple[str, ...]] = names, ()
         if own := meant_process(rules, names.nfr, names.process, names.fuel, unit.measure if unit else ""):
             chosen = names._replace(process=own), ()
         else:
@@ -142,7 +142,7 @@ class ActivityReader:
             faults, number_faults, stratum, symbol, unit, scale or Decimal(1), ncv, float(given.get("ncv", 0)) or None
         )
 
-    def _resolve(self, row: Row, names: Names, picks: tuple[str, ...]) -> tuple[Place, Stratum] | None:
+    def _resolve(self, row: Row, names: RowNames, picks: tuple[str, ...]) -> tuple[Place, Stratum] | None:
         code, process, technology_text, abatement_text, fuel_text, _ = names
         selectors = self.selectors
         if (place := row.attempt("nfr", selectors.place, code, process)) is None:

@@ -26,7 +26,7 @@ _OF_FUEL = ("mass", "energy", "volume")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ][^\W\d]{3,4}|[^\W\d]{3}[-. ]\d\d")
 
 
-class Names(NamedTuple):
+class RowNames(NamedTuple):
     """The columns of a row that say what it is, as typed or with ids in the place of what has been settled."""
 
     nfr: str
@@ -37,7 +37,7 @@ class Names(NamedTuple):
     table: str
 
 
-def choose(selectors: Selectors, names: Names, unit: Unit | None) -> tuple[Names, tuple[str, ...]]:
+def choose(selectors: Selectors, names: RowNames, unit: Unit | None) -> tuple[RowNames, tuple[str, ...]]:
     """The row's names, and its picks among rival values. Raises ColumnError unless exactly one table fits."""
     try:
         place = selectors.place(names.nfr, "")
@@ -65,7 +65,7 @@ def _named(text: str, among: Iterable[N]) -> list[N]:
 class _Chooser:
     selectors: Selectors
     place: Place
-    names: Names
+    names: RowNames
     unit: Unit | None
     picks: list[str]
     # Picks that choose no rival, but tell the row from others: a borrowed table, or the fuel of own vehicles.
@@ -75,11 +75,11 @@ class _Chooser:
     def chapter(self) -> Chapter:
         return self.place.chapter
 
-    def choose(self) -> tuple[Names, tuple[str, ...]]:
+    def choose(self) -> tuple[RowNames, tuple[str, ...]]:
         names, picks = self._choose()
         return names, tuple(sorted({*picks, *self.marks}))
 
-    def _choose(self) -> tuple[Names, tuple[str, ...]]:
+    def _choose(self) -> tuple[RowNames, tuple[str, ...]]:
         self.picks = [pick for pick in self.picks if not is_blank(pick)]
         fuel = next(iter(matching(self.names.fuel, self.chapter.fuels.values())), None)
         if fuel and self._counts_other_than_fuel():
@@ -133,7 +133,7 @@ class _Chooser:
         measures = {process.measure for process in processes} - set(_OF_FUEL)
         return bool(self.unit and self.unit.measure in measures and not self.chapter.main_by_default)
 
-    def _with_process_of_unit(self, offers: list[Offer]) -> Names:
+    def _with_process_of_unit(self, offers: list[Offer]) -> RowNames:
         """A misspelt class of vehicles is best held against the other classes, and not against engines for fuel."""
         processes = {offer.process.id for offer in self._by_unit(offers)}
         if is_blank(self.names.process) and self._counts_other_than_fuel() and len(processes) == 1:
@@ -198,7 +198,7 @@ class _Chooser:
             choice = self._choice(text := getattr(names, column), offered & self.chapter.choices.keys())
             if choice and not matching(text, listed) and not self._is_own(text):
                 self.picks.append(choice)
-                names = Names(**names._asdict() | {column: ""})
+                names = RowNames(**names._asdict() | {column: ""})
         # Some techniques have a plus in their own name.
         if "+" in names.abatement and (
             whole := [technique for technique in techniques if slug(technique.name.en) == slug(names.abatement)]
@@ -291,7 +291,7 @@ class _Chooser:
             offers = list(filter(test, offers)) or offers
         return offers
 
-    def _without_default(self, offers: list[Offer], fuel: Fuel | None) -> tuple[Names, tuple[str, ...]]:
+    def _without_default(self, offers: list[Offer], fuel: Fuel | None) -> tuple[RowNames, tuple[str, ...]]:
         """No Tier 1 table fits, and a Tier 2 table is never taken unasked."""
         processes = {offer.process.id for offer in self._by_unit(offers)}
         excused = self._has_own_factors() or part_of_split(self.names.technology) == TOTAL
@@ -314,7 +314,7 @@ class _Chooser:
         cause = f"{self.place.nfr} has no Tier 1 table for {subject}."
         self._refuse("fuel" if burnt else "table", cause, " ".join([*mends, "Or give factors of your own."]))
 
-    def _settled(self, offer: Offer) -> tuple[Names, tuple[str, ...]]:
+    def _settled(self, offer: Offer) -> tuple[RowNames, tuple[str, ...]]:
         picks = {slug(written) for written in self.picks}
         tables = (offer.table, offer.fuel.table if offer.fuel else None)
         rivals = [

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from attrs import evolve
 
 from decide.inputs.cells import shown
-from decide.inputs.choosing import Names, choose
+from decide.inputs.choosing import RowNames, choose
 from decide.inputs.codes import nfr_candidates, pollutant_name
 from decide.inputs.columns import ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
 from decide.inputs.names import Place, find_place, is_blank, is_misspelt, name_key
@@ -140,7 +140,7 @@ def _process_by_measure(nfr: str, measure: str, rules: Rules) -> Process | None:
     """The chapter's process for a row that gives an amount and nothing else."""
     try:
         selectors = Selectors(rules, with_factors={nfr})
-        names, _ = choose(selectors, Names(nfr, "", "", "", "", ""), activity_unit(base_unit(measure)))
+        names, _ = choose(selectors, RowNames(nfr, "", "", "", "", ""), activity_unit(base_unit(measure)))
         place = selectors.place(nfr, names.process)
     except BadValueError:
         return None

@@ -13,7 +13,7 @@ from decide.database.load import extended, open_shelf, project_rules
 from decide.estimation.calculator import Calculator
 from decide.estimation.figures import estimate
 from decide.files import SHIPPED, Folder, Stored
-from decide.inputs.choosing import Names, choose
+from decide.inputs.choosing import RowNames, choose
 from decide.inputs.offers import fuel_offers, product_offers
 from decide.inputs.project import load_project
 from decide.inputs.reading import ColumnError
@@ -144,7 +144,7 @@ def test_every_name_of_the_first_release_still_reaches_its_table(shelf):
             # A table that is given per two things was reached only by its ids.
             alone = sum(other.table.number == offer.table.number and other.fuel is offer.fuel for other in offers) == 1
             for name, table in [(offer.technology.id, ""), *[(own_name, number)] * alone]:
-                names, _ = choose(selectors, Names(nfr, offer.process.id, name, "", fuel, table), None)
+                names, _ = choose(selectors, RowNames(nfr, offer.process.id, name, "", fuel, table), None)
                 process = selectors.place(nfr, names.process).process
                 assert process.technologies[names.technology].table.number == offer.table.number
                 checked += 1
@@ -234,4 +234,4 @@ def test_every_class_of_vehicles_burns_a_fuel(shelf):
 def test_kerosene_is_not_aviation_gasoline(shelf):
     for table in ("", "aviation gasoline"):
         with pytest.raises(ColumnError):
-            choose(Selectors(extended(shelf)), Names("1A3aii(i)", "", "", "", "jet fuel", table), None)
+            choose(Selectors(extended(shelf)), RowNames("1A3aii(i)", "", "", "", "jet fuel", table), None)

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from decide.estimation.category_year import overruled
 from decide.estimation.facilities.like_plants import LikePlants, Sharing
-from decide.estimation.facilities.readings import Reading
+from decide.estimation.facilities.readings import PlantEmission
 from decide.estimation.facilities.sources import PlantSources
 from decide.estimation.facts.plants import COVERAGE_UNKNOWN, PlantFacts, by_stages
 from decide.estimation.facts.subject import yes
@@ -32,7 +32,7 @@ class Extrapolation:
     """
 
     def __init__(
-        self, sources: PlantSources, pollutant: str, readings: Sequence[Reading], strata: Collection[Stratum]
+        self, sources: PlantSources, pollutant: str, readings: Sequence[PlantEmission], strata: Collection[Stratum]
     ) -> None:
         self.sources, self.country = sources, sources.country
         self.pollutant = pollutant
@@ -52,14 +52,14 @@ class Extrapolation:
         concerned = self.country.amounts[stratum] or self.unplaced or self.sharing.kinds_in(stratum)
         return bool(concerned) and not turned_down and not self.sharing.is_counted_elsewhere(stratum)
 
-    def _decide(self, strata: list[Stratum]) -> set[Reading]:
+    def _decide(self, strata: list[Stratum]) -> set[PlantEmission]:
         """Route the strata. Gives the readings that fall on one which the tree sent to a method without reports."""
         derived = all(reading.is_derived for reading in self.readings)
         leader = self.sources.reports[self.readings[0].report].pollutant if derived else ""
         self.decisions = {
             name: kept for name, kept in self.decisions.items() if kept.leaf.method not in FACILITY_METHODS
         }
-        refused: set[Reading] = set()
+        refused: set[PlantEmission] = set()
         for stratum in strata:
             facts = self._facts[stratum] = PlantFacts(
                 self.sharing, stratum, self.unplaced, self.sources.implied[stratum], leader
@@ -112,7 +112,7 @@ class Extrapolation:
         else:
             yield stratum, router.result(stratum, self.pollutant)
 
-    def _route_of(self, reading: Reading) -> tuple[Decision, int] | None:
+    def _route_of(self, reading: PlantEmission) -> tuple[Decision, int] | None:
         """The decision and the coverage of the stratum that most of a report falls on. None if it takes no reports."""
         sharing = self.sharing
         stratum = sharing.main_home(reading, self.decisions)
@@ -121,7 +121,7 @@ class Extrapolation:
             return None
         return decision, self.sources.coverage(sharing, sharing.like(stratum))
 
-    def _add_plant(self, reading: Reading, decision: Decision, coverage: int) -> None:
+    def _add_plant(self, reading: PlantEmission, decision: Decision, coverage: int) -> None:
         self.sources.put(reading, decision, coverage)
         division, shares = self.sharing.division, self.sharing.shares[reading]
         # A stratum without a factor has no share of the report, but where nothing is left of it, nothing is NE.
@@ -131,7 +131,7 @@ class Extrapolation:
             ):
                 self.sources.clear(home, self.pollutant, keys=home in division.exhausted)
 
-    def _add_unplaced(self, reading: Reading) -> None:
+    def _add_unplaced(self, reading: PlantEmission) -> None:
         """A report that cannot be extrapolated is added if its plant is idle, or is judged to be all there is."""
         cover, category = reading.cover, self.country.category
         process, reported = cover.process or category.chapter.main.id, self.sources.reports[reading.report].pollutant

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from attrs import frozen
 
 from decide.estimation.facilities.cover import Country, Kind, group_of_fuel
-from decide.estimation.facilities.readings import Reading
+from decide.estimation.facilities.readings import PlantEmission
 from decide.estimation.results import Result
 from decide.estimation.strata import Placed
 from decide.model.catalogue import Chapter
@@ -39,8 +39,8 @@ class LikePlants:
     """
 
     family: Family
-    shares: dict[Reading, float]
-    amounts: dict[Reading, Decimal]
+    shares: dict[PlantEmission, float]
+    amounts: dict[PlantEmission, Decimal]
     kinds: dict[Kind, Decimal]
     strata: list[Stratum]
     national: Decimal
@@ -68,14 +68,14 @@ class LikePlants:
 class Sharing:
     """`shares` has the readings that can be extrapolated, and the part of each that falls on each of its kinds."""
 
-    def __init__(self, country: Country, pollutant: str, readings: Iterable[Reading]) -> None:
+    def __init__(self, country: Country, pollutant: str, readings: Iterable[PlantEmission]) -> None:
         self.country = country
         self.pollutant = pollutant
         self._defaults: dict[Kind, float | None] = {}
         self._counted: dict[Kind, bool] = {}
         self._families: dict[Family, LikePlants] = {}
-        self.shares: dict[Reading, dict[Kind, float]] = {}
-        self.readings_of: dict[Kind, list[Reading]] = defaultdict(list)
+        self.shares: dict[PlantEmission, dict[Kind, float]] = {}
+        self.readings_of: dict[Kind, list[PlantEmission]] = defaultdict(list)
         totals: dict[Kind, Decimal] = defaultdict(Decimal)
         for reading in readings:
             if amounts := {kind: amount for kind, amount in reading.cover.amounts.items() if self._is_counted(kind)}:
@@ -121,7 +121,7 @@ class Sharing:
         total = math.fsum(weights.values())
         return {kind: weight / total for kind, weight in weights.items()}
 
-    def expected(self, reading: Reading) -> float:
+    def expected(self, reading: PlantEmission) -> float:
         """What the factors in use give for the activity that a reading covers."""
         amounts = reading.cover.amounts
         return math.fsum([float(amounts[kind]) * (self._default(kind) or 0.0) for kind in self.shares[reading]])
@@ -140,7 +140,7 @@ class Sharing:
         """The kinds that are taken out of a national stratum."""
         return [kind for kind, homes in self.division.homes.items() if stratum in homes]
 
-    def readings_in(self, stratum: Stratum) -> list[Reading]:
+    def readings_in(self, stratum: Stratum) -> list[PlantEmission]:
         """The readings of which a share falls on a national stratum."""
         return [
             reading
@@ -149,7 +149,7 @@ class Sharing:
             if kind in self.shares[reading]
         ]
 
-    def main_home(self, reading: Reading, among: Collection[Stratum]) -> Stratum:
+    def main_home(self, reading: PlantEmission, among: Collection[Stratum]) -> Stratum:
         """The one of some national strata that most of a reading falls on; failing any, the plant's own."""
         shares, homes = self.shares[reading], self.division.homes
         places = [
@@ -170,8 +170,8 @@ class Sharing:
         return self._families[family]
 
     def _like(self, family: Family) -> LikePlants:
-        shares: dict[Reading, float] = {}
-        amounts: dict[Reading, Decimal] = {}
+        shares: dict[PlantEmission, float] = {}
+        amounts: dict[PlantEmission, Decimal] = {}
         kinds: dict[Kind, Decimal] = {}
         for kind, homes in self.division.homes.items():
             if self.family(kind.stratum).is_like(family) or any(self.family(home) == family for home in homes):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from decide.estimation.facilities.like_plants import Sharing
-from decide.estimation.facilities.readings import Reading, sum_of
+from decide.estimation.facilities.readings import PlantEmission, sum_of
 from decide.estimation.facilities.sources import PlantSources
 from decide.estimation.results import Result
 from decide.model.pollutants import PAH_TOTAL, PAHS
@@ -15,8 +15,8 @@ from decide.model.tree import STATUSES
 
 
 def sum_pahs(
-    sources: PlantSources, totals: Sequence[Reading]
-) -> tuple[list[Stratum], list[Reading], list[Observation]]:
+    sources: PlantSources, totals: Sequence[PlantEmission]
+) -> tuple[list[Stratum], list[PlantEmission], list[Observation]]:
     """Where a stratum has no total of its own, let that of each of its sources follow the four.
 
     Gives the other strata, and the plants' `totals` that bear on them. Those are extrapolated like any report.
@@ -30,7 +30,7 @@ def sum_pahs(
         stratum for stratum in country.amounts if not stated.like(stratum).shares and _has_no_total(sources, stratum)
     }
 
-    def is_summed(reading: Reading, wholly: bool) -> bool:
+    def is_summed(reading: PlantEmission, wholly: bool) -> bool:
         sharing = Sharing(country, reading.result.recipe.pollutant, [reading])
         if reading not in sharing.shares:
             return summed.issuperset(country.within(reading.cover.process))

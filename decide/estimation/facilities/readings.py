@@ -23,7 +23,7 @@ _BASES = ("PM10", "TSP", "PM2.5")
 _Mix = tuple[tuple[Stratum, float], ...]
 
 
-class Reading(Struct, frozen=True, eq=False):
+class PlantEmission(Struct, frozen=True, eq=False):
     """A plant's emission of one pollutant. `report` indexes the report that it is, or that it is derived from."""
 
     cover: Cover
@@ -36,12 +36,12 @@ class Reading(Struct, frozen=True, eq=False):
         return bool(self.result.recipe.of)
 
 
-def read_plants(country: Country, reports: Reports) -> dict[str, list[Reading]]:
+def read_plants(country: Country, reports: Reports) -> dict[str, list[PlantEmission]]:
     """The readings by pollutant. Nothing is derived from a report that a judgement calls unusable."""
-    plants: dict[tuple[str, str], dict[str, Reading]] = defaultdict(dict)
+    plants: dict[tuple[str, str], dict[str, PlantEmission]] = defaultdict(dict)
     for index, report in reports.items():
         key, result = (report.facility, report.process), _as_reported(report.pollutant)
-        plants[key][report.pollutant] = Reading(country.cover(*key), report.amount, index, result)
+        plants[key][report.pollutant] = PlantEmission(country.cover(*key), report.amount, index, result)
     ratios, found = _Ratios(country), defaultdict(list)
     for _, own in sorted(plants.items()):
         usable = {
@@ -51,7 +51,7 @@ def read_plants(country: Country, reports: Reports) -> dict[str, list[Reading]]:
         ratios.add_shares(usable)
         if PAH_TOTAL not in usable and usable.keys() >= set(PAHS):
             first, total = usable[PAHS[0]], math.fsum(usable[name].value for name in PAHS)
-            usable[PAH_TOTAL] = Reading(first.cover, total, first.report, sum_of(PAHS))
+            usable[PAH_TOTAL] = PlantEmission(first.cover, total, first.report, sum_of(PAHS))
         for pollutant, reading in (usable | own).items():
             found[pollutant].append(reading)
     return {pollutant: found[pollutant] for pollutant in POLLUTANTS if pollutant in found}
@@ -84,7 +84,7 @@ class _Ratios:
         self._ratios: dict[tuple[_Mix, str, str], Result | None] = {}
         self._shares: dict[_Mix, list[tuple[str, str]]] = {}
 
-    def add_fractions(self, readings: dict[str, Reading]) -> None:
+    def add_fractions(self, readings: dict[str, PlantEmission]) -> None:
         """Add the fractions that a plant leaves out, held within PM2.5 ≤ PM10 ≤ TSP."""
         base = next((name for name in _BASES if name in readings), "")
         for place, pollutant in enumerate(PARTICLES if base else ()):
@@ -93,10 +93,10 @@ class _Ratios:
             for other_place, name in enumerate(PARTICLES):
                 other = readings.get(name)
                 if other and (other.value > reading.value if other_place < place else other.value < reading.value):
-                    reading = Reading(other.cover, other.value, other.report, _equal_to(pollutant, name))
+                    reading = PlantEmission(other.cover, other.value, other.report, _equal_to(pollutant, name))
             readings[pollutant] = reading
 
-    def add_shares(self, readings: dict[str, Reading]) -> None:
+    def add_shares(self, readings: dict[str, PlantEmission]) -> None:
         """Add the pollutants whose factors are a share of one that the plant has, such as black carbon."""
         mix = self._mix(next(iter(readings.values())).cover) if readings else ()
         if mix not in self._shares:
@@ -110,13 +110,13 @@ class _Ratios:
                 if pollutant not in readings and (derived := self._derive(pollutant, base, readings[base])):
                     readings[pollutant] = derived
 
-    def _derive(self, pollutant: str, base: str, reading: Reading) -> Reading | None:
+    def _derive(self, pollutant: str, base: str, reading: PlantEmission) -> PlantEmission | None:
         key = (self._mix(reading.cover), pollutant, base)
         if key not in self._ratios:
             self._ratios[key] = self._ratio(*key)
         if not (result := self._ratios[key]):
             return None
-        return Reading(reading.cover, reading.value * (result.recipe.coefficient or 0.0), reading.report, result)
+        return PlantEmission(reading.cover, reading.value * (result.recipe.coefficient or 0.0), reading.report, result)
 
     def _mix(self, cover: Cover) -> _Mix:
         """The strata whose factors match a plant: its own, else the country's, else the plain product."""

@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from decide.estimation.block import Block
 from decide.estimation.facilities.cover import Country, Cover, Kind
 from decide.estimation.facilities.like_plants import LikePlants, Sharing
-from decide.estimation.facilities.readings import Reading
+from decide.estimation.facilities.readings import PlantEmission
 from decide.estimation.facilities.reports import Reports
 from decide.estimation.results import Result
 from decide.estimation.strata import Placed, derive
@@ -29,7 +29,7 @@ class PlantSources:
     def __init__(self, block: Block, country: Country, reports: Reports, coverages: list[Coverage]) -> None:
         self.reports = reports
         # The coverage of each reading that is in a figure.
-        self.used: dict[Reading, int] = {}
+        self.used: dict[PlantEmission, int] = {}
         # By stratum: the pollutants whose remainder takes an implied factor.
         self.implied: dict[Stratum, set[str]] = defaultdict(set)
         self._coverages = coverages
@@ -94,7 +94,9 @@ class PlantSources:
             self.parents[self._remainders[key]] = parent
         return self._remainders[key]
 
-    def put(self, reading: Reading, decision: Decision, coverage: int, values: dict[str, object] | None = None) -> None:
+    def put(
+        self, reading: PlantEmission, decision: Decision, coverage: int, values: dict[str, object] | None = None
+    ) -> None:
         """Put a plant's emission into its figure. `values` fill the blanks of the finding that the leaf raises."""
         if (key := (reading.result, id(decision), coverage)) not in self._routed:
             result = reading.result.routed(decision, self.country.category.tree, coverage)
@@ -134,7 +136,7 @@ class PlantSources:
             self._coverages.append(coverage)
         return self._coverage_of[plants]
 
-    def coverage_of(self, readings: Sequence[Reading], used: bool) -> int:
+    def coverage_of(self, readings: Sequence[PlantEmission], used: bool) -> int:
         """The index of a new Coverage for readings of one process that are not extrapolated."""
         process, total = readings[0].cover.process, math.fsum(reading.value for reading in readings)
         coverage = self._coverage(readings, process, total, self.country.within(process))
@@ -142,7 +144,7 @@ class PlantSources:
         return len(self._coverages) - 1
 
     def _coverage(
-        self, readings: Sequence[Reading], process: str, emissions: float, strata: Sequence[Stratum]
+        self, readings: Sequence[PlantEmission], process: str, emissions: float, strata: Sequence[Stratum]
     ) -> Coverage:
         country, covers = self.country, [reading.cover for reading in readings]
         product = country.chapter.processes.get(process, country.chapter.main)

@@ -7,7 +7,7 @@ from decide.estimation.block import Block
 from decide.estimation.facilities.cover import Country
 from decide.estimation.facilities.extrapolation import ALONE, Extrapolation
 from decide.estimation.facilities.pah_total import sum_pahs
-from decide.estimation.facilities.readings import Reading, read_plants
+from decide.estimation.facilities.readings import PlantEmission, read_plants
 from decide.estimation.facilities.reports import Reports, is_denied, processes_covered
 from decide.estimation.facilities.sources import PlantSources
 from decide.estimation.facts.plants import COVERAGE_UNKNOWN
@@ -55,12 +55,12 @@ def _apply(extrapolation: Extrapolation) -> Iterator[Observation]:
     extrapolation.reroute_the_rest()
 
 
-def _raise_to_reports(extrapolation: Extrapolation, process: str, unused: Sequence[Reading]) -> None:
+def _raise_to_reports(extrapolation: Extrapolation, process: str, unused: Sequence[PlantEmission]) -> None:
     """Let the tree put the reports on a process in the place of its estimate, where they are more."""
     sources, country, pollutant = extrapolation.sources, extrapolation.country, extrapolation.pollutant
     covered = processes_covered(country.chapter, process)
 
-    def is_within(reading: Reading) -> bool:
+    def is_within(reading: PlantEmission) -> bool:
         return not process or reading.cover.process in covered
 
     waiting = [reading for reading in unused if is_within(reading) and reading not in sources.used]

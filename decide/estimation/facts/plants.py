@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from decide.estimation.category_year import Makeup, overruled
 from decide.estimation.facilities.like_plants import Sharing
-from decide.estimation.facilities.readings import Reading
+from decide.estimation.facilities.readings import PlantEmission
 from decide.estimation.facilities.reports import processes_covered
 from decide.estimation.facts.counted_elsewhere import stages_estimate
 from decide.estimation.facts.subject import UNTOLD, no, yes
@@ -32,7 +32,7 @@ class PlantFacts:
     """
 
     def __init__(
-        self, sharing: Sharing, stratum: Stratum, others: Sequence[Reading], implied: Collection[str], leader: str
+        self, sharing: Sharing, stratum: Stratum, others: Sequence[PlantEmission], implied: Collection[str], leader: str
     ) -> None:
         self.sharing = sharing
         self.stratum = stratum

@@ -17,7 +17,7 @@ from decide.model.spelling import fold, resembles, unify
 
 
 @frozen
-class Entry:
+class MapEntry:
     """`facility` is what the project calls the plant. No pollutants means all that no other entry lists."""
 
     origin: Origin
@@ -57,9 +57,11 @@ class Plants:
         return set.union(*keys)
 
 
-def read_map(reading: Reading, plants: Plants, selectors: Selectors, facilities: Facilities) -> dict[str, list[Entry]]:
+def read_map(
+    reading: Reading, plants: Plants, selectors: Selectors, facilities: Facilities
+) -> dict[str, list[MapEntry]]:
     """The entries for each plant id."""
-    entries: dict[str, list[Entry]] = defaultdict(list)
+    entries: dict[str, list[MapEntry]] = defaultdict(list)
     for row in reading.rows():
         given = row.required("facility", "Give the plant's id or name in the register.")
         keys = row.attempt("facility", plants.keys_of, given) if given else None
@@ -70,13 +72,13 @@ def read_map(reading: Reading, plants: Plants, selectors: Selectors, facilities:
             row.cells[reading.table.position("facility")] = name
         if row.sound and keys and place:
             process = place.process.id if place.stated else ""
-            entry = Entry(row.origin, facilities.name(row), place.nfr, process, pollutants)
+            entry = MapEntry(row.origin, facilities.name(row), place.nfr, process, pollutants)
             for key in keys:
                 entries[key].append(entry)
     return entries
 
 
-def entry_for(release: Release, entries: list[Entry], several_sectors: bool) -> Entry | None:
+def entry_for(release: Release, entries: list[MapEntry], several_sectors: bool) -> MapEntry | None:
     """Of a plant's entries, the one that takes this release. Raises InputError if two would."""
     if several_sectors:
         entries = [each for each in entries if fold(release.gnfr)[:1] == fold(CATEGORIES[each.nfr].gnfr)[:1]]

@@ -13,7 +13,7 @@ from decide.inputs.columns import FACILITY_EMISSIONS, FACILITY_MAP
 from decide.inputs.discovery import files_named
 from decide.inputs.numbers import plain, year_of
 from decide.inputs.reading import Log, Reading, listed
-from decide.inputs.registers.facility_map import Entry, Plants, entry_for, plant_key, read_map
+from decide.inputs.registers.facility_map import MapEntry, Plants, entry_for, plant_key, read_map
 from decide.inputs.registers.formats import Release, is_register, read_register
 from decide.inputs.selectors import Selectors
 from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting
@@ -77,7 +77,7 @@ def read_registers(
 class _Gathering:
     """`aliases` holds all that the registers call each mapped plant."""
 
-    entries: dict[str, list[Entry]]
+    entries: dict[str, list[MapEntry]]
     log: Log
     reports: dict[tuple[object, ...], FacilityReport] = field(factory=dict)
     aliases: dict[str, set[str]] = field(factory=lambda: defaultdict(set))
@@ -103,7 +103,7 @@ class _Gathering:
             commonest = listed([name for name, _ in counts.most_common()])
             self.log.observe(check, file, releases=len(names), kinds=len(counts), listed=commonest)
 
-    def _take(self, release: Release, entry: Entry) -> None:
+    def _take(self, release: Release, entry: MapEntry) -> None:
         pollutant, numbers = release.pollutant, release.numbers
         try:
             year = year_of(release.year)

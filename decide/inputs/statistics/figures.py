@@ -26,7 +26,7 @@ _GROSS = re.compile(r"[\s_,(-]*\(?(gross calorific value|gross|gcv|hhv)\b[\s)-]*
 _NET = re.compile(r"[\s,(-]+(net calorific value|net|ncv|lhv)\b[\s)-]*", re.I)
 
 
-class Gap(Enum):
+class NoNumber(Enum):
     """Why a cell has no number."""
 
     MISSING = "missing"
@@ -67,7 +67,7 @@ class PublishedCell:
     year: int
     flow: str
     product: str
-    value: Decimal | Gap
+    value: Decimal | NoNumber
     unit: PublishedUnit
     flags: str = ""
 
@@ -117,13 +117,13 @@ def is_confidential(flags: str) -> bool:
     return any(re.fullmatch(r"[a-z]?c[a-z]?|@[^F]|@?[Cc]onfidential|Q", word) for word in words)
 
 
-def read_figure(cell: Cell, flags: str, numbers: Numbers) -> tuple[Decimal | Gap, str]:
+def read_figure(cell: Cell, flags: str, numbers: Numbers) -> tuple[Decimal | NoNumber, str]:
     """A cell's number, which may be negative, and all its flags. `flags` are those from other columns."""
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return _flagged(exact(cell), flags)
     text = shown(cell)
     if text.lower() in _SECRET:
-        return Gap.CONFIDENTIAL, f"c {flags}".strip()
+        return NoNumber.CONFIDENTIAL, f"c {flags}".strip()
     if text.lower() in _NIL:
         return Decimal(0), flags
     if not text or text.lower() in _NOT_AVAILABLE:
@@ -135,15 +135,15 @@ def read_figure(cell: Cell, flags: str, numbers: Numbers) -> tuple[Decimal | Gap
         with suppress(BadValueError):
             size = numbers.number(found[1].lstrip("+-−"))
             return _flagged(-size if found[1][0] in "-−" else size, flags)
-    return Gap.UNREADABLE, text
+    return NoNumber.UNREADABLE, text
 
 
-def _flagged(number: Decimal | None, flags: str) -> tuple[Decimal | Gap, str]:
+def _flagged(number: Decimal | None, flags: str) -> tuple[Decimal | NoNumber, str]:
     if number and abs(number) >= _NOISE:
         return number, flags
     if is_confidential(flags):
-        return Gap.CONFIDENTIAL, flags
+        return NoNumber.CONFIDENTIAL, flags
     # Eurostat's z and m say that there cannot be a figure. FAO writes a zero beside its flags for a missing one.
     if flags in ("z", "m"):
         return Decimal(0), flags
-    return Gap.MISSING if number is None or flags in ("M", "O", "L") else Decimal(0), flags
+    return NoNumber.MISSING if number is None or flags in ("M", "O", "L") else Decimal(0), flags

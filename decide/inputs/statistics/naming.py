@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 from attrs import define, evolve
 
 from decide.inputs.cells import shown
-from decide.inputs.statistics.figures import Gap, PublishedCell
+from decide.inputs.statistics.figures import NoNumber, PublishedCell
 from decide.inputs.statistics.project_map import keys_of
 from decide.inputs.statistics.published import Publication
 from decide.inputs.statistics.strata import StratumFinder
@@ -161,7 +161,7 @@ def _subtract_parts(statistics: list[Statistic]) -> None:
             cells[statistic.cell.year, flow.code, product.code].append(statistic)
             understood.append((len(flow.sums) + len(product.sums), flow, product, statistic))
     for _, flow, product, part in sorted(understood, key=lambda entry: -entry[0]):
-        year, hidden = part.cell.year, part.cell.value in (Gap.CONFIDENTIAL, Gap.UNREADABLE)
+        year, hidden = part.cell.year, part.cell.value in (NoNumber.CONFIDENTIAL, NoNumber.UNREADABLE)
         part.slack = max(part.slack, abs(part.value) * ROUNDING)
         if not part.value and not part.rest and not hidden:
             continue
@@ -179,7 +179,7 @@ def _subtract_parts(statistics: list[Statistic]) -> None:
 
 def _take_out(part: Statistic, whole: Statistic, *, doubtful: bool) -> None:
     whole.has_parts = True
-    if isinstance(whole.cell.value, Gap):
+    if isinstance(whole.cell.value, NoNumber):
         return
     if doubtful or part.rest is None or whole.cell.unit != part.cell.unit:
         whole.rest = None

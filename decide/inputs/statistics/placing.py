@@ -8,7 +8,7 @@ from functools import lru_cache
 from attrs import define, evolve, field, frozen
 
 from decide.inputs.cells import Cell, shown
-from decide.inputs.statistics.figures import Gap
+from decide.inputs.statistics.figures import NoNumber
 from decide.inputs.statistics.naming import Statistic
 from decide.inputs.statistics.project_map import MapRow, ProjectMap, keys_of, shares_of
 from decide.inputs.statistics.strata import Resolved, StratumFinder
@@ -195,7 +195,7 @@ class Placer:
         if not cell.unit.measure:
             return waiting("unknown-unit", unit=cell.unit.symbol)
         resolved = self.finder.resolve(target.columns, product, cell.unit)
-        if isinstance(cell.value, Gap):
+        if isinstance(cell.value, NoNumber):
             return waiting(cell.value.value, resolved, text=cell.flags)
         if fault := resolved.fault:
             return waiting("refused", resolved, cause=_sentence(fault.cause), mend=_sentence(fault.mend))

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from attrs import asdict, define, field
 
-from decide.inputs.statistics.figures import Gap, PublishedUnit
+from decide.inputs.statistics.figures import NoNumber, PublishedUnit
 from decide.inputs.statistics.placing import Portion
 from decide.inputs.statistics.project_map import NOT_YET
 from decide.inputs.statistics.reconciliation import is_listed
@@ -123,7 +123,7 @@ def open_matters(portions: Sequence[Portion]) -> list[OpenMatter]:
 def open_observations(matters: Sequence[OpenMatter], wording: Mapping[str, Text]) -> Iterator[Observation]:
     """One finding for each matter, with all its years."""
     for rank, matter in enumerate(matters):
-        lacks_number = isinstance(matter.portions[0].statistic.cell.value, Gap)
+        lacks_number = isinstance(matter.portions[0].statistic.cell.value, NoNumber)
         check = "statistics-without-number" if lacks_number else "statistics-not-placed"
         values = matter.values(wording)
         yield from (Observation(check, matter.nfr, "", year, f"{rank:06}", values) for year in matter.years)

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from attrs import define, field
 
-from decide.inputs.statistics.figures import Gap
+from decide.inputs.statistics.figures import NoNumber
 from decide.inputs.statistics.naming import Statistic
 from decide.inputs.statistics.placing import Portion
 from decide.inputs.statistics.vocabulary import Vocabulary
@@ -19,8 +19,8 @@ TallyKey = tuple[str, int, str, str]
 def is_listed(portion: Portion) -> bool:
     """Whether there is anything to account for: a number, or the lack of one where it would have counted."""
     value = portion.statistic.cell.value
-    if isinstance(value, Gap):
-        return portion.outcome == Outcome.OPEN and (value != Gap.MISSING or portion.resolved is not None)
+    if isinstance(value, NoNumber):
+        return portion.outcome == Outcome.OPEN and (value != NoNumber.MISSING or portion.resolved is not None)
     return bool(value)
 
 
@@ -29,7 +29,7 @@ def postings(portions: Sequence[Portion]) -> Iterator[Posting]:
     for portion in filter(is_listed, portions):
         statistic, cell, target = portion.statistic, portion.statistic.cell, portion.target
         row = portion.resolved.row if portion.resolved else None
-        has_number = not isinstance(cell.value, Gap)
+        has_number = not isinstance(cell.value, NoNumber)
         for outcome, amount in _outcomes(portion):
             yield Posting(
                 origin=cell.origin,

@@ -7,7 +7,7 @@ from attrs import asdict
 from msgspec.structs import replace
 
 from decide.inputs.numbers import plain
-from decide.inputs.statistics.figures import Gap, is_confidential
+from decide.inputs.statistics.figures import NoNumber, is_confidential
 from decide.inputs.statistics.placing import Portion
 from decide.inputs.statistics.precedence import OwnRows
 from decide.model.notation import Notation
@@ -33,7 +33,7 @@ def activity_rows(
     strata: dict[Stratum, Stratum] = {}
     for portion, row in counted:
         cell, placed = portion.statistic.cell, portion.outcome == Outcome.PLACED
-        if not (portion.amount or isinstance(cell.value, Gap) or (placed and _series(portion) in series)):
+        if not (portion.amount or isinstance(cell.value, NoNumber) or (placed and _series(portion) in series)):
             continue
         stratum = row.stratum
         if not stratum.technology and (
@@ -48,7 +48,7 @@ def activity_rows(
             how = _derivation(portion, row, wording)
             yield replace(row, amount=amount, value=plain(stated), confidential=secret, derivation=how)
         else:
-            key = Notation.C if cell.value == Gap.CONFIDENTIAL else Notation.NE
+            key = Notation.C if cell.value == NoNumber.CONFIDENTIAL else Notation.NE
             how = say(f"{FROM_STATISTICS}-without-number", cell=cell.address, name=cell.name)
             yield replace(row, amount=None, value=key.value, notation=key, derivation=how)
 

@@ -17,8 +17,8 @@ from decide.model.rules import STANDARD_TREE
 from decide.model.run import Run
 from decide.render.confidential import secrecy_of
 from decide.render.documents.country.sums import Sum
-from decide.render.documents.ledger import Ledger, Use
-from decide.render.documents.names import Names
+from decide.render.documents.ledger import Ledger, RecipeYears
+from decide.render.documents.names import ChapterNames
 from decide.render.documents.published_table import PublishedTable
 from decide.render.documents.words import Words
 
@@ -51,7 +51,7 @@ class Edition:
         self.series = {nfr: figures for nfr, figures in standing.items() if self._is_computed(nfr, figures)}
         self.years_of = {nfr: sorted(set().union(*figures.values())) for nfr, figures in self.series.items()}
         self.uses = {nfr: self._uses[nfr] for nfr in self.series}
-        self._names: dict[str, Names] = {}
+        self._names: dict[str, ChapterNames] = {}
 
     def _standing(self, nfr: str, years: list[int]) -> dict[str, dict[int, Figure]]:
         figures, is_computed = self.run.estimates.figures, self.table.submission.is_computed
@@ -62,7 +62,7 @@ class Edition:
             for name in POLLUTANTS
         }
 
-    def _standing_uses(self, nfr: str, figures: dict[str, dict[int, Figure]]) -> list[Use]:
+    def _standing_uses(self, nfr: str, figures: dict[str, dict[int, Figure]]) -> list[RecipeYears]:
         uses = self.ledger.uses(nfr)
         years = ([year for year in use.years if year in figures[use.recipe.pollutant]] for use in uses)
         return [evolve(use, years=kept) for use, kept in zip(uses, years, strict=True) if kept]
@@ -80,10 +80,10 @@ class Edition:
         chapter = self.chapters.get(nfr)
         return chapter is not None and chapter.tree != STANDARD_TREE and chapter.edition.isdecimal()
 
-    def names(self, nfr: str) -> Names:
+    def names(self, nfr: str) -> ChapterNames:
         """The names of its chapter's processes, technologies and fuels."""
         if nfr not in self._names:
-            self._names[nfr] = Names(self.chapters.get(nfr), self.words)
+            self._names[nfr] = ChapterNames(self.chapters.get(nfr), self.words)
         return self._names[nfr]
 
     def estimated(self, nfr: str) -> list[str]:
@@ -91,7 +91,7 @@ class Edition:
         series = self.series[nfr]
         return [name for name in series if any(figure.value is not None for figure in series[name].values())]
 
-    def key_uses(self, nfr: str) -> list[Use]:
+    def key_uses(self, nfr: str) -> list[RecipeYears]:
         """The recipes that gave a notation key, in cells where the run's figure stands."""
         return [use for use in self._uses.get(nfr, ()) if use.recipe.notation]
 

@@ -11,7 +11,7 @@ from decide.model.faults import Origin
 from decide.model.pollutants import COLUMN, SIZE_CLASSES
 from decide.model.units import BASE_UNITS
 from decide.render.documents.edition import Edition, View
-from decide.render.documents.ledger import Use
+from decide.render.documents.ledger import RecipeYears
 from decide.render.documents.numbers import factor_scale
 from decide.render.documents.words import OUR_RULE, Words, lowered, span
 
@@ -124,7 +124,7 @@ class FactorTables:
         efficiencies = self._groups(nfr, uses, efficiencies=True)
         return {"factors": factors, "efficiencies": efficiencies, "derived": self._derived(nfr, uses)}
 
-    def _groups(self, nfr: str, uses: list[Use], efficiencies: bool) -> View:
+    def _groups(self, nfr: str, uses: list[RecipeYears], efficiencies: bool) -> View:
         words, names = self.edition.words, self.edition.names(nfr)
         groups: dict[str | Origin, tuple[dict[str, Factor], dict[str, None], set[int]]] = {}
         used: dict[str, set[int]] = defaultdict(set)
@@ -175,7 +175,7 @@ class FactorTables:
             )
         return {"groups": sorted(rows, key=lambda group: min(group["years"])), "notes": notes(printed, words)}
 
-    def _baseline(self, nfr: str, factor: Factor, uses: list[Use]) -> list[str]:
+    def _baseline(self, nfr: str, factor: Factor, uses: list[RecipeYears]) -> list[str]:
         """An efficiency is named after its technique, which for a baseline is not that of the source."""
         if not (factor.table and is_efficiency(factor)):
             return []
@@ -184,7 +184,7 @@ class FactorTables:
         names = self.edition.names(nfr)
         return [lowered(names.source(replace(stratum, abatement=(technique,))))] if names.knows(technique) else []
 
-    def _derived(self, nfr: str, uses: list[Use]) -> list[View]:
+    def _derived(self, nfr: str, uses: list[RecipeYears]) -> list[View]:
         """The factors that no table prints: those after abatement, or from an equation."""
         words = self.edition.words
         found: dict[tuple[str, str, str, tuple[str, ...]], tuple[list[float], set[int]]] = {}

@@ -8,7 +8,7 @@ from decide.model.findings import OURS, SEVERITIES, Check, Finding
 from decide.model.pollutants import POLLUTANTS
 from decide.render.confidential import Secrecy
 from decide.render.documents.edition import View
-from decide.render.documents.names import Names
+from decide.render.documents.names import ChapterNames
 from decide.render.documents.words import Words
 
 MOST_LINES = 12
@@ -25,7 +25,7 @@ def check_view(check: Check, words: Words) -> View:
 
 
 def by_check(
-    findings: Iterable[Finding], checks: Mapping[str, Check], secrecy: Secrecy, names: Callable[[str], Names]
+    findings: Iterable[Finding], checks: Mapping[str, Check], secrecy: Secrecy, names: Callable[[str], ChapterNames]
 ) -> list[View]:
     """In the order of the findings, which is that of priority. Those about closed categories are left out."""
     groups: dict[tuple[str, str], list[Finding]] = defaultdict(list)

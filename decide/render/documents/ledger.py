@@ -16,7 +16,7 @@ from decide.model.tree import Route
 MOST_PLANTS_NAMED = 12
 
 
-class Sum(NamedTuple):
+class Subtotal(NamedTuple):
     """The emission of some of a bundle's sources, and their activity. `alike` is whether they share one factor."""
 
     value: float
@@ -39,7 +39,7 @@ class Bundle:
     sources: list[Source] = field(factory=list)
     amount: float | None = None
     recipes: tuple[int, ...] = ()
-    sums: dict[int, Sum] = field(factory=dict)
+    sums: dict[int, Subtotal] = field(factory=dict)
 
     def value(self, recipe_id: int, recipe: Recipe) -> float:
         """Its emission by one of its recipes."""
@@ -48,7 +48,7 @@ class Bundle:
 
 
 @define
-class Use:
+class RecipeYears:
     """The years in which one source takes one recipe, and the factors that it came to."""
 
     stratum: Stratum
@@ -131,19 +131,19 @@ class Ledger:
             bundle.recipes = tuple(listed[start:stop])
         odd = (column[~plain].tolist() for column in (owner, chosen, values, amounts, alike))
         for place, recipe_id, *figures in zip(*odd, strict=True):
-            self._all[place].sums[recipe_id] = Sum(*figures)
+            self._all[place].sums[recipe_id] = Subtotal(*figures)
 
-    def uses(self, nfr: str) -> list[Use]:
+    def uses(self, nfr: str) -> list[RecipeYears]:
         """Each pair of a source and a recipe in a category."""
         years: dict[tuple[Stratum, str, tuple[int, ...]], list[int]] = defaultdict(list)
         for bundle in self.bundles[nfr]:
             years[bundle.stratum, bundle.kind, bundle.recipes].append(bundle.year)
-        uses: dict[tuple[Stratum, str, int], Use] = {}
+        uses: dict[tuple[Stratum, str, int], RecipeYears] = {}
         for (stratum, kind, recipe_ids), of_these in years.items():
             for recipe_id in recipe_ids:
                 if (use := uses.get((stratum, kind, recipe_id))) is None:
                     recipe = self.estimates.recipes[recipe_id]
-                    use = uses[stratum, kind, recipe_id] = Use(stratum, kind, recipe, self.cited[recipe_id])
+                    use = uses[stratum, kind, recipe_id] = RecipeYears(stratum, kind, recipe, self.cited[recipe_id])
                 use.years += of_these
         for bundle in self.bundles[nfr]:
             for recipe_id, part in bundle.sums.items():
@@ -162,7 +162,7 @@ def routes_of(recipe: Recipe) -> list[tuple[Route, tuple[Fact, ...]]]:
     return [(route, facts) for route, facts in ways if route]
 
 
-def mean_factor(recipe: Recipe, part: Sum) -> float | None:
+def mean_factor(recipe: Recipe, part: Subtotal) -> float | None:
     """The factor of sources that each have their own, weighted by activity, in the recipe's `factor_unit`."""
     if recipe.basis != "activity" or not (part.amount and recipe.coefficient and recipe.factor):
         return None

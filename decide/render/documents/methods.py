@@ -6,12 +6,12 @@ from typing import TypeVar
 
 from decide.model.tree import STATUSES, Answer, Leaf, Route, Tree
 from decide.render.documents.edition import Edition, View
-from decide.render.documents.ledger import Use, routes_of
+from decide.render.documents.ledger import RecipeYears, routes_of
 from decide.render.documents.words import Words, lowered
 from decide.rules.vocabulary import SOURCE_METHODS
 
 K = TypeVar("K")
-ByReasons = dict[tuple[str, ...], list[Use]]
+ByReasons = dict[tuple[str, ...], list[RecipeYears]]
 Years = dict[str, set[int]]
 
 

@@ -46,7 +46,7 @@ def _named_in(process: Process) -> Iterator[Named]:
     yield from process.technologies.values()
 
 
-class Names:
+class ChapterNames:
     """The names of one chapter. An id of the user's own stays as it was typed."""
 
     def __init__(self, chapter: Chapter | None, words: Words) -> None:

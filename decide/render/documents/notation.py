@@ -9,7 +9,7 @@ from decide.model.nfr import CATEGORIES, stands_for
 from decide.model.notation import Notation
 from decide.render.documents.compiler_tables import KeyReason
 from decide.render.documents.edition import Edition, View
-from decide.render.documents.ledger import Use
+from decide.render.documents.ledger import RecipeYears
 from decide.render.documents.methods import Years, alike
 from decide.render.documents.names import code_and_name
 from decide.render.documents.words import PREFIX
@@ -89,7 +89,7 @@ class KeyReasons:
                     sentences[year, recipe.pollutant] |= reasons
         return sentences
 
-    def _sentences(self, code: str, use: Use) -> Iterator[str]:
+    def _sentences(self, code: str, use: RecipeYears) -> Iterator[str]:
         """The engine's remarks speak to the compiler, so the report has its own wording for most of them."""
         words, recipe = self.words, use.recipe
         names, kind = self.edition.names(code), f"key.{recipe.notation}."

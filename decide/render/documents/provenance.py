@@ -21,7 +21,7 @@ from decide.render.documents import factors
 from decide.render.documents.country.sums import is_counted
 from decide.render.documents.edition import Edition
 from decide.render.documents.ledger import Bundle, mean_factor, routes_of
-from decide.render.documents.names import Names, category_name
+from decide.render.documents.names import ChapterNames, category_name
 from decide.render.documents.numbers import Scale, activity_scale, factor_scale
 from decide.render.documents.published_table import ROW_IDS, UNDECLARED
 from decide.render.documents.words import PREFIX
@@ -53,10 +53,10 @@ class Provenance:
         self._shared: dict[Hashable, int] = {}
         self._lists: dict[tuple[Hashable, ...], int] = {}
         self._recipes: dict[int, int] = {}
-        self._messages: dict[tuple[Names, str, bytes], int] = {}
+        self._messages: dict[tuple[ChapterNames, str, bytes], int] = {}
         self._factors: dict[str, int] = {}
-        self._seen: dict[tuple[Names, int], int] = {}
-        self._routes: dict[tuple[Names, Route, tuple[int, ...]], int] = {}
+        self._seen: dict[tuple[ChapterNames, int], int] = {}
+        self._routes: dict[tuple[ChapterNames, Route, tuple[int, ...]], int] = {}
         self._workings: dict[Expression, str] = {}
         self._profiles: dict[tuple[int, ...], int] = {}
 
@@ -179,7 +179,7 @@ class Provenance:
         }
         return {name: cells for name, cells in asides.items() if cells}
 
-    def _bundle(self, bundle: Bundle, names: Names) -> list[object]:
+    def _bundle(self, bundle: Bundle, names: ChapterNames) -> list[object]:
         """Name, count, amount, its unit, the rows it rests on, its derivation, its recipes, and their own sums."""
         words, recipes, sources = self.words, self.estimates.recipes, bundle.sources
         name = names.source(bundle.stratum)
@@ -221,12 +221,12 @@ class Provenance:
     def _place(self, origin: str, reference: str) -> str:
         return f"{origin} ({reference})" if reference else origin
 
-    def _row(self, index: int, names: Names) -> int:
+    def _row(self, index: int, names: ChapterNames) -> int:
         row = self.estimates.rows[index]
         place = self._place(self.words.local(row.origin.text), row.reference)
         return self._share(f"{place}. {names.message(row.derivation)}" if row.derivation else place)
 
-    def _message(self, message: Message | None, names: Names) -> int:
+    def _message(self, message: Message | None, names: ChapterNames) -> int:
         if message is None:
             return self._share("")
         if (known := self._seen.get((names, id(message)))) is None:
@@ -244,7 +244,7 @@ class Provenance:
         scale = factor_scale(recipe.factor_unit, [factor]) if factor < _SMALL else Scale(1, recipe.factor_unit)
         return f"{self.words.given(factor * scale.times)} {self.words.unit(scale.unit)}"
 
-    def _recipe(self, recipe_id: int, names: Names) -> int:
+    def _recipe(self, recipe_id: int, names: ChapterNames) -> int:
         if recipe_id not in self._recipes:
             recipe, cited = self.estimates.recipes[recipe_id], self.edition.ledger.cited[recipe_id]
             for factor in cited:
@@ -288,7 +288,7 @@ class Provenance:
         unit, symbol = self.words.unit(expression.unit), self.words.unit(expression.symbol)
         return replace(expression, value=_short(expression.value), unit=unit, symbol=symbol)
 
-    def _route(self, route: Route, facts: tuple[Fact, ...], names: Names) -> int:
+    def _route(self, route: Route, facts: tuple[Fact, ...], names: ChapterNames) -> int:
         key = names, route, tuple([self._fact(fact, names) for fact in facts])
         if key not in self._routes:
             tree, local = self.edition.run.trees[route.tree], self.words.local
@@ -301,7 +301,7 @@ class Provenance:
             self._routes[key] = self._share((tuple(steps), self._share((local(leaf.text), leaf.section, leaf.ours))))
         return self._routes[key]
 
-    def _fact(self, fact: Fact, names: Names) -> int:
+    def _fact(self, fact: Fact, names: ChapterNames) -> int:
         if fact.judgement:
             return self._share(self.words("judged", reason=fact.reason))
         return self._message(fact.evidence, names)

@@ -4,7 +4,7 @@ from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import UNITS
 from decide.model.review import Plotted, Question, Review
 from decide.render.documents.edition import View
-from decide.render.documents.names import Names, category_name
+from decide.render.documents.names import ChapterNames, category_name
 from decide.render.documents.words import Words
 from decide.render.drawing import Drawing
 from decide.render.drawing.words import DrawingWords
@@ -19,7 +19,7 @@ class Questions:
     def __init__(self, review: Review, words: Words) -> None:
         self.review, self.words = review, words
         self.drawings: list[Drawing] = []
-        self._names = Names(None, words)
+        self._names = ChapterNames(None, words)
 
     def view(self, question: Question) -> View:
         """What the template is given for one question."""
