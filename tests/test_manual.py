@@ -1,9 +1,12 @@
 """The manual's commands and snippets run and print what it shows, and its links lead somewhere."""
 
 import doctest
+import json
 import re
 import shlex
 import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -112,3 +115,29 @@ def test_links_lead_somewhere(page):
 def test_the_readme_lists_every_page():
     readme = PAGES[ROOT / "README.md"]
     assert [page.name for page in ROOT.glob("docs/*.md") if f"(docs/{page.name})" not in readme] == []
+
+
+def keys_of(schema):
+    """Every key that a JSON Schema names, at any depth."""
+    if isinstance(schema, list):
+        return {key for part in schema for key in keys_of(part)}
+    if not isinstance(schema, dict):
+        return set()
+    named = schema.get("properties", {})
+    others = [part for keyword, part in schema.items() if keyword not in ("properties", "definitions")]
+    return {*named, *keys_of([*named.values(), *schema.get("definitions", {}).values(), *others])}
+
+
+@pytest.mark.parametrize("kind", ["tree", "subtree", "chapter", "table", "formula", "checks", "properties"])
+def test_the_page_of_rule_files_names_every_key(kind):
+    keys = keys_of(json.loads((ROOT / "schemas" / f"{kind}.json").read_text(encoding="utf-8")))
+    named = set(re.findall(r"`([\w.<>-]+)[`:]", PAGES[ROOT / "docs" / "rule-files.md"]))
+    assert "format" in keys
+    # The others are pollutants, size classes and categories.
+    assert [key for key in sorted(keys - named) if key[0].islower()] == []
+
+
+def test_the_page_of_the_record_has_a_row_for_each_of_its_tables(example_out):
+    with closing(sqlite3.connect(f"{(example_out / 'audit.sqlite').as_uri()}?mode=ro", uri=True)) as record:
+        tables = {name for (name,) in record.execute("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")}
+    assert set(re.findall(r"^\| ([a-z_]+) ", PAGES[ROOT / "docs" / "record.md"], re.M)) == tables
