@@ -56,6 +56,7 @@ def cell_data(submission: Submission, year: int, nfr: str, pollutant: str) -> Js
     # A row of totals may hold a key, and there is still a sum to tell.
     data["due"] = submission.total(year, pollutant, nfr) if nfr in TOTALS and entry.value is None else None
     data["lacking"] = lacking_shares(submission).get((year, pollutant)) if nfr in TOTALS else None
+    data["partial"] = nfr in TOTALS and not submission.whole
     gaps = (gap for gap in submission.gaps if (gap.year, gap.nfr, gap.pollutant) == (year, nfr, pollutant))
     data["gap"] = next(map(asdict, gaps), None)
     withheld = [cell for cell in submission.withheld if (cell.year, cell.pollutant) == (year, pollutant)]

@@ -59,7 +59,7 @@ class CellWriter:
         replaced = cell["replaced"]
         if replaced is not None and cell["before"] is None and (cell["origin"] == COMPUTED or cell["value"]):
             yield self._line("replaced", shown=self._shown(replaced))
-        yield from (self._line(key) for key in ("lacking", "gap") if cell[key])
+        yield from (self._line(key) for key in ("partial", "lacking", "gap") if cell[key])
 
     def _sum(self) -> Iterator[str]:
         terms = self.cell["terms"]

@@ -96,10 +96,12 @@ def _add(start: StatisticsStart, folder: Path, path: Path, known: Vocabulary, en
     source, is_large = Folder(path.parent), path.stat().st_size > MOST_BYTES_COPIED
     try:
         try:
-            _open(source, known, start.country, entry)
+            lacks_unit = not all(str(cell.unit) for cell in _open(source, known, start.country, entry).cells)
         except UnstatedError:
             if not unit:
                 raise
+            lacks_unit = True
+        if lacks_unit and unit:
             entry = evolve(entry, unit=unit)
             _open(source, known, start.country, entry)
     except (UnstatedError, AreaNeededError) as error:

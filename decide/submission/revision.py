@@ -59,6 +59,8 @@ def _changed_cells(old: Submission, new: Submission, year: int) -> Iterator[Reca
             if _differ(first := was.cells.get(pollutant), second := now.cells.get(pollutant)):
                 difference = _number(second) - _number(first)
                 by_activity = _number(first) * (_activity_ratio(was, now) - 1) if isinstance(second, float) else 0.0
+                if isclose(_number(first) + by_activity, _number(second), rel_tol=NOISE):
+                    by_activity = difference
                 causes = dict.fromkeys(CAUSES, 0.0) | {BY_ACTIVITY: by_activity + 0.0, METHOD: difference - by_activity}
                 tiers = [entry.tier if (entry := side.entry(year, nfr, pollutant)) else "" for side in (old, new)]
                 yield Recalculation(

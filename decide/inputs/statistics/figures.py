@@ -60,7 +60,7 @@ class PublishedUnit:
 
 @frozen(eq=False)
 class PublishedCell:
-    """`value` is a Gap where there is no number. `flags` are the publisher's, or the text that cannot be read."""
+    """`value` is a NoNumber where there is no number. `flags` are the publisher's, or the text that cannot be read."""
 
     origin: Origin
     column: str

@@ -176,7 +176,8 @@ def _with_unit(whole: Publication, unit: PublishedUnit | None) -> Publication:
     """The entry's unit holds where the file states none, and must not contradict the file."""
     stated = {cell.unit for cell in whole.cells}
     if unit is None:
-        if stated == {_NO_UNIT}:
+        # A balance with no unit may still have a few rows that name theirs, such as electricity in GWh.
+        if 2 * sum(cell.unit == _NO_UNIT for cell in whole.cells) > len(whole.cells):
             mend = "Add it to its entry in inventory.yaml, as in `unit: TJ`."
             raise UnstatedError("the file does not state its unit.", mend)
         return whole

@@ -188,6 +188,9 @@ cell.published:
   ru: >-
     В приложении I указано {{ shown }}{% if guests %} с учётом скрытых выбросов {{ guests|join(', ') }}{% elif host %}, а
     значение прибавлено к {{ host }}{% else %}, так как выбросы скрыты{% endif %}.
+cell.partial:
+  en: "This is no national total: it sums only the categories of this run, which are not a whole inventory."
+  ru: "Это не национальный итог: сложены только категории этого расчёта, а они не составляют полного кадастра."
 cell.lacking:
   en: "The total is incomplete: categories that last made up {{ lacking|percent }} of it are blank. See missing.csv."
   ru: "Итог неполон: пусты категории, составлявшие ранее {{ lacking|percent }}. См. missing.csv."

@@ -186,6 +186,23 @@ def test_init_says_what_a_file_does_not_state(tmp_path):
     assert '"balance-norway.csv", year: 2020, unit: TJ}' in settings and "{file: fao.csv, year: 2020}" in settings
 
 
+@pytest.mark.parametrize("rows", ["Machinery,5\nMining and quarrying,2\n", "Machinery,5\n"])
+def test_a_unit_given_at_the_start_holds_where_only_some_rows_state_theirs(tmp_path, rows):
+    (tmp_path / "balance.csv").write_text(f",Natural gas\nFood and tobacco (GWh),10\n{rows}")
+    decide.init(tmp_path / "project", statistics=tmp_path / "balance.csv", year=2020, unit="TJ")
+    figures = decide.run(tmp_path / "project", tmp_path / "out").figures
+    terajoules = 5 + 2 * ("Mining" in rows)
+    assert figures[2020, "1A2gviii", "NOx"].value == pytest.approx(terajoules * 74e-6)
+    assert figures[2020, "1A2e", "NOx"].value == pytest.approx(36 * 74e-6)
+    assert "This is no national total" in decide.explain(tmp_path / "out", "total", "NOx", 2020).text
+
+
+def test_a_balance_with_few_units_is_asked_for_the_rest():
+    balance = ",Natural gas\nFood and tobacco (GWh),10\nMachinery,5\nMining and quarrying,2\n"
+    with pytest.raises(decide.InputError, match="does not state its unit"):
+        computed(inventory="statistics: [{file: b.csv, year: 2020}]", b=balance)
+
+
 def test_gaps_are_filled_and_plants_are_taken_out_as_for_any_activity():
     gas = (f"FC_IND_FBT_E,G3000,TJ,PL,{year},{value}" for year, value in ((2018, 100), (2019, ""), (2020, 300)))
     run = computed(
