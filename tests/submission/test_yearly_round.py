@@ -148,6 +148,12 @@ def test_uses_reaches_reported_cells_and_totals(round_out):
     assert {use.years for use in decide.uses(round_out[0], table=("2C1", "3-1")).totals} == {(2021,)}
 
 
+def test_a_change_that_activity_explains_leaves_no_trace_of_method():
+    earlier = build_annex1({2020: CELLS | {"1A1a": {"Pb": 5.4, "solid": 63.0}, NATIONAL_TOTAL: {}, CLRTAP: {}}})
+    [change] = run_with({2020: CELLS}, "adopt: []\nprevious: earlier.xlsx", earlier=earlier).revision.figures
+    assert (change.causes["activity"], change.causes["method"]) == (approx(0.6), 0)
+
+
 def test_previous_takes_a_workbook():
     earlier = build_annex1({2020: CELLS | {"1A1a": {"Pb": 4.0, "solid": 56.0}, NATIONAL_TOTAL: {}, CLRTAP: {}}})
     run = run_with({2020: CELLS}, "adopt: []\nprevious: earlier.xlsx", earlier=earlier)
