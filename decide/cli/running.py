@@ -1,6 +1,7 @@
 """`decide init` and `decide run`."""
 
 from collections import Counter, defaultdict
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -56,11 +57,12 @@ def _echo_tiers(result: decide.Result) -> None:
     columns = ("T1", "T2", "T3", "mixed", "keys", "provisional", "unchecked")
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     years: dict[str, set[int]] = defaultdict(set)
-    for figure in result.figures.values():
-        counts[figure.nfr].update(
-            ["keys" if figure.notation else "mixed" if "+" in figure.tier else figure.tier, figure.status]
-        )
-        years[figure.nfr].add(figure.year)
+    kinds = Counter(map(attrgetter("nfr", "notation", "tier", "status"), result.figures.values()))
+    for (nfr, notation, tier, status), number in kinds.items():
+        counts[nfr]["keys" if notation else "mixed" if "+" in tier else tier] += number
+        counts[nfr][status] += number
+    for year, nfr, _ in result.figures:
+        years[nfr].add(year)
     click.echo(f"{'Figures':<11}{'years':<10}" + "".join(f"{name:>{max(len(name), 5) + 2}}" for name in columns))
     for nfr, count in counts.items():
         span = year_ranges(range(min(years[nfr]), max(years[nfr]) + 1))

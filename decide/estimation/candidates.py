@@ -156,6 +156,18 @@ class FactorCandidates:
             names |= more
         return names
 
+    @cached_property
+    def in_finer_tables(self) -> set[str]:
+        """The pollutants that are valued by the tables which a finer split of this source could reach."""
+        return {
+            pollutant
+            for process in self.category.chapter.processes_of(self.category.nfr).values()
+            if process is self.process or process.stage or process.in_tier1 or self.stratum.fuel
+            for technology in process.all_technologies()
+            if technology.table
+            for pollutant in technology.table.factors
+        }
+
     def tier1_share(self, pollutant: str) -> Factor | None:
         """The share, such as black carbon's, that a stage has only from the main process's Tier 1 table."""
         if not self.process.stage or self.printed(self.general, pollutant):

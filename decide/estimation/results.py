@@ -1,6 +1,6 @@
 """A recipe for the record, together with what the rest of the calculation needs to know about it."""
 
-from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from attrs import asdict
@@ -11,7 +11,7 @@ from decide.estimation.leaves.rates import NoRate, Rate
 from decide.model.catalogue import Factor, Referral
 from decide.model.estimates import Recipe
 from decide.model.project import Observation
-from decide.model.tree import Tree
+from decide.model.tree import Route, Tree
 from decide.rules.walk import Decision
 
 
@@ -67,15 +67,18 @@ class Result(Struct, frozen=True, eq=False):
             status=leaf.status if has_number else "ok",
             coverage=coverage,
         )
-        observations = (*(self.rate.observations if self.rate else ()), *_observations(decision, tree))
+        observations = (*(self.rate.observations if self.rate else ()), *_observations(decision.route, tree))
         return Result(recipe, self.factors, self.rate, observations, self.referral)
 
 
-def _observations(decision: Decision, tree: Tree) -> Iterator[Observation]:
-    if decision.leaf.finding:
-        yield Observation(decision.leaf.finding)
-    for node, answer in decision.route.steps:
+@lru_cache(maxsize=1024)
+def _observations(route: Route, tree: Tree) -> tuple[Observation, ...]:
+    """The finding that a route's leaf raises, and the assumptions made on the way."""
+    finding = tree.leaves[route.leaf].finding
+    observations = [Observation(finding)] if finding else []
+    for node, answer in route.steps:
         question = tree.questions[node]
         if question.assumes(answer):
             values: dict[str, object] = {"question": asdict(question.text), "fact": question.fact}
-            yield Observation("assumption", subject=question.fact, values=values)
+            observations.append(Observation("assumption", subject=question.fact, values=values))
+    return tuple(observations)

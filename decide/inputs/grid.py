@@ -6,9 +6,6 @@ from zipfile import ZipFile
 
 from decide.inputs.cells import Sheet, check_size
 from decide.inputs.delimited import read_delimited
-from decide.inputs.workbooks.ods import ods_sheets
-from decide.inputs.workbooks.xls import xls_sheets
-from decide.inputs.workbooks.xlsx import xlsx_sheets
 from decide.model.faults import BadValueError, Fault, InputError, Origin
 
 MOST_UNPACKED_BYTES = 2**30
@@ -26,6 +23,8 @@ def read_sheets(content: bytes, name: str, is_heading: Callable[[str], bool] = l
 
 
 def _workbook(content: bytes, name: str) -> list[Sheet]:
+    from decide.inputs.workbooks.xls import xls_sheets
+
     try:
         sheets, cells = [], 0
         for sheet in _zipped(content, name) if content.startswith(_ZIP) else xls_sheets(content, name):
@@ -42,6 +41,9 @@ def _workbook(content: bytes, name: str) -> list[Sheet]:
 
 
 def _zipped(content: bytes, name: str) -> Iterator[Sheet]:
+    from decide.inputs.workbooks.ods import ods_sheets
+    from decide.inputs.workbooks.xlsx import xlsx_sheets
+
     with ZipFile(io.BytesIO(content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MOST_UNPACKED_BYTES:
             cause = f"the workbook unpacks to more than the limit of {MOST_UNPACKED_BYTES // 2**20:,} MB."

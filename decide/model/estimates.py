@@ -1,6 +1,7 @@
 """What the calculation did. A million figures are two matrices; all that they share is stored once."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from attrs import frozen
@@ -25,8 +26,7 @@ STATED_KINDS = ("row", "rest")
 FACILITY_KINDS = ("facility", "remainder")
 
 
-@frozen
-class Fact:
+class Fact(Struct, frozen=True):
     """An answer with its evidence. `judgement` is the place in inventory.yaml that overruled the data.
 
     `attainable` is false where no data could make the answer yes for this source.
@@ -186,5 +186,9 @@ class Estimates:
         return self.reports[coverage.reports[coverage.plants.index(source.label)]]
 
     def factors_of(self, recipe: Recipe) -> list[Factor]:
-        numbers = recipe.expression.numbers() if recipe.expression else ()
-        return [self.factors[name] for name in dict.fromkeys(part.factor for part in numbers if part.factor)]
+        return [self.factors[name] for name in _factor_ids(recipe.expression)] if recipe.expression else []
+
+
+@lru_cache(maxsize=8192)
+def _factor_ids(expression: Expression) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(part.factor for part in expression.numbers() if part.factor))

@@ -74,7 +74,7 @@ class SubmittedYear:
 
     def column(self, name: str) -> dict[str, Cell]:
         """What stands in a column, by row."""
-        return {code: row.cells[name] for code, row in self.rows.items() if name in row.cells}
+        return {code: cell for code, row in self.rows.items() if (cell := row.cells.get(name)) is not None}
 
 
 @frozen

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
-from attrs import field, frozen
+from attrs import frozen
+from msgspec import Struct, field
 
 LANGUAGES = ("en", "ru")
 
@@ -22,12 +23,14 @@ class Text:
         return self.ru if language == "ru" else self.en
 
 
-@frozen
-class Message:
+class Message(Struct, frozen=True):
     """A key into the wording catalogue, with JSON values for its blanks."""
 
     key: str
-    values: dict[str, Any] = field(factory=dict, hash=False)
+    values: dict[str, Any] = field(default_factory=dict)
+
+    def __hash__(self) -> int:
+        return hash(self.key)
 
 
 def say(key: str, /, **values: Any) -> Message:

@@ -4,8 +4,9 @@ Only the value differs from line to line. The rest is written once for each sour
 """
 
 import codecs
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cache
+from itertools import islice
 from typing import BinaryIO
 
 import msgspec
@@ -28,29 +29,33 @@ _SOURCES_AT_ONCE = 500
 
 def write_estimates(estimates: Estimates, file: BinaryIO) -> None:
     file.write(codecs.BOM_UTF8 + f"{HEADER}\n".encode())
-    pollutants = _pieces(f"{recipe.pollutant}," for recipe in estimates.recipes)
-    recipes = _pieces(_recipe_cells(estimates, recipe) for recipe in estimates.recipes)
+    # What a line has between its source's cells, with a blank for the value.
+    middles = np.array(
+        [
+            b"%b,%%b%b" % (_piece(recipe.pollutant), _piece(_recipe_cells(estimates, recipe)))
+            for recipe in estimates.recipes
+        ],
+        dtype=object,
+    )
     filled = {index: row.filled for index, row in enumerate(estimates.rows) if row.derivation and row.filled}
     stratum_cells = cache(_stratum_cells)
-    for start in range(0, len(estimates.sources), _SOURCES_AT_ONCE):
-        part = slice(start, start + _SOURCES_AT_ONCE)
+    for first in range(0, len(estimates.sources), _SOURCES_AT_ONCE):
+        part = slice(first, first + _SOURCES_AT_ONCE)
         present = estimates.recipe_ids[part] != NO_RECIPE
-        sources, recipe_ids = estimates.sources[part], estimates.recipe_ids[part][present]
-        if not (count := len(recipe_ids)):
-            continue
-        of_source = np.nonzero(present)[0]
-        lines = [b""] * (5 * count)
-        lines[0::5] = _pieces(f"{source.year},{source.stratum.nfr}," for source in sources)[of_source].tolist()
-        lines[1::5] = pollutants[recipe_ids].tolist()
-        lines[2::5] = _numbers(estimates.values[part][present])
-        lines[3::5] = recipes[recipe_ids].tolist()
-        ends = _pieces(_source_cells(source, *stratum_cells(source.stratum), filled) for source in sources)
-        lines[4::5] = ends[of_source].tolist()
-        file.write(b"".join(lines))
+        in_turn = iter(middles[estimates.recipe_ids[part][present]].tolist())
+        lines: list[bytes] = []
+        for source, count in zip(estimates.sources[part], present.sum(axis=1).tolist(), strict=True):
+            if count:
+                start = _piece(f"{source.year},{source.stratum.nfr},")
+                end = _piece(_source_cells(source, *stratum_cells(source.stratum), filled))
+                lines += (start, (end + start).join(islice(in_turn, count)), end)
+        if lines:
+            file.write(b"".join(lines) % tuple(_numbers(estimates.values[part][present])))
 
 
-def _pieces(texts: Iterable[str]) -> NDArray[np.object_]:
-    return np.array([text.encode() for text in texts], dtype=object)
+def _piece(text: str) -> bytes:
+    """Text as a part of the pattern that the values are put into with %."""
+    return text.encode().replace(b"%", b"%%")
 
 
 def _numbers(values: NDArray[np.float64]) -> list[bytes]:

@@ -88,9 +88,16 @@ def _documents(files: Mapping[str, bytes], folder: str) -> Iterator[Node]:
 
 def load_wording(files: Mapping[str, bytes]) -> dict[str, Text]:
     """Every sentence of the wording files, by key. A later file overrides an earlier one."""
+    own = (file for file in files.items() if file[0].startswith(f"{WORDING_FOLDER}/"))
+    return {key: text for file in own for key, text in _wording_in(*file).items()}
+
+
+@lru_cache(maxsize=64)
+def _wording_in(name: str, content: bytes) -> dict[str, Text]:
+    """Kept, since a run reads the reports' wording twice: with the rules, and again to write them."""
     return {
         key: node.translated()
-        for document in _documents(files, WORDING_FOLDER)
+        for document in _documents({name: content}, WORDING_FOLDER)
         for key, node in document.mapping().items()
         if key != "format"
     }

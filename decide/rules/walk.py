@@ -9,8 +9,8 @@ from decide.model.estimates import Fact
 from decide.model.tree import Answer, Leaf, Question, Route, Tree
 
 
-class Decision(Struct, frozen=True):
-    """`facts` go with the steps of `route`."""
+class Decision(Struct, frozen=True, gc=False):
+    """`facts` go with the steps of `route`. Nothing refers back to it, so the garbage collector need not track it."""
 
     route: Route
     facts: tuple[Fact, ...]

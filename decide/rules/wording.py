@@ -1,8 +1,9 @@
 """Turning messages into sentences, in either language."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, MutableMapping
 from decimal import Decimal
 from functools import cache, partial
+from typing import Any
 
 from jinja2 import StrictUndefined, Template, TemplateError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -11,6 +12,7 @@ from decide.model.faults import Fault, InputError, Origin
 from decide.model.text import LANGUAGES, Message, Text, year_ranges
 
 WORDING_FOLDER = "reports/templates/wording"
+_OF_A_DICT = frozenset(dir(dict))
 
 
 def format_number(value: float | Decimal, digits: int = 6, language: str = "en") -> str:
@@ -21,9 +23,23 @@ def format_number(value: float | Decimal, digits: int = 6, language: str = "en")
     return text.replace(".", ",") if language == "ru" else text
 
 
+class Sandbox(ImmutableSandboxedEnvironment):
+    """Jinja's sandbox with two short cuts, which allow nothing more. Set its globals before loading a template."""
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """Most values are dictionaries, whose keys Jinja tries only after the cost of an AttributeError."""
+        if type(obj) is dict and attribute in obj and attribute not in _OF_A_DICT:
+            return obj[attribute]
+        return super().getattr(obj, attribute)
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Every rendering copies them, which is slow from Jinja's ChainMap."""
+        return dict(super().make_globals(d))
+
+
 @cache
-def _environment(language: str) -> ImmutableSandboxedEnvironment:
-    environment = ImmutableSandboxedEnvironment(undefined=StrictUndefined, optimized=False)
+def _environment(language: str) -> Sandbox:
+    environment = Sandbox(undefined=StrictUndefined, optimized=False)
     environment.filters["num"] = partial(format_number, language=language)
     environment.filters["percent"] = lambda share, digits=3: f"{format_number(share * 100, digits, language)} %"
     environment.filters["years"] = year_ranges

@@ -1,7 +1,7 @@
 """Notation keys that do not hold: NE beside a factor, IE with nowhere to be, and emissions without activity."""
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 
 from decide.analysis.checks.defaults import plain_table
 from decide.analysis.checks.view import CheckedSeries, Made, Results, View
@@ -53,11 +53,11 @@ def _keyed(view: View, *keys: Notation) -> Iterator[tuple[str, str, int, Notatio
 
 def keys_beside_factors(view: View) -> Results:
     """In a run, NA and NO come from the tables or the activity, so only a submission's are doubted."""
-    chapters = view.rules.chapters
+    chapters, active = view.rules.chapters, cache(partial(_active, view))
     if any(nfr in chapters for nfr in view.categories):
         yield Made("ne-with-factor")
     for nfr, pollutant, year, key in _keyed(view, *(_DENIALS if view.submitted else _DENIALS[:1])):
-        lines = _active(view, nfr, year)
+        lines = active(nfr, year)
         tables = [(table, line.values[year]) for line in lines if (table := _table(line))]
         if not tables and key is Notation.NE and not any(line.process or line.fuel for line in lines):
             tables = [(table, 0.0) for table in _tier1_tables(chapters[nfr])]
@@ -72,12 +72,14 @@ def keys_beside_factors(view: View) -> Results:
             yield Observation("ne-with-factor", nfr, pollutant, year, key, values, stake or None)
 
 
+@lru_cache(maxsize=256)
 def _tier1_tables(chapter: Chapter) -> list[Table]:
     return list(dict.fromkeys(filter(None, (chapter.main.tier1, *(fuel.table for fuel in chapter.fuels.values())))))
 
 
 def homeless(view: View) -> Results:
     """What is IE, or what a chapter leaves to a category that has no numbers at all."""
+    processes = cache(lambda nfr, year: _processes(_active(view, nfr, year)))
     for nfr, pollutant, year, key in _keyed(view, Notation.IE, Notation.NE):
         if key is Notation.IE:
             expected = _could_hold(view.rules.chapters[nfr], pollutant) or _sent_to(
@@ -86,7 +88,7 @@ def homeless(view: View) -> Results:
             homes = _homes(view, nfr, pollutant) if expected else []
             lost = not _is_held(view, homes, pollutant, year, {nfr})
         else:
-            sent = _sent_to(_processes(_active(view, nfr, year)), pollutant)
+            sent = _sent_to(processes(nfr, year), pollutant)
             homes = [
                 home for home in sent if home in CATEGORIES and _could_hold(view.rules.chapters.get(home), pollutant)
             ]

@@ -47,7 +47,7 @@ class Omissions:
         self._defaults = cache(lambda nfr, year: default_factors(view, nfr, year))
         self._factor = cache(lambda *key: median_low(yardsticks.factors(*key) or [-1.0]))
         self._share = cache(yardsticks.typical_share)
-        self._largest = cache(lambda *source: max(yardsticks.shares(*source)))
+        self._shares = cache(yardsticks.shares)
         self._homes = cache(yardsticks.homes_of)
 
     def likely(self, nfr: str, pollutant: str, year: int) -> LikelyFigure | None:
@@ -72,7 +72,7 @@ class Omissions:
     def _most(self, nfr: str, pollutant: str, year: int) -> float:
         """A bound on what another country's factor may give, which may be for a process of quite another kind."""
         return (
-            _MOST_TIMES_ABROAD * self._largest(nfr, pollutant) * self.view.totals.get((year, pollutant), 0.0)
+            _MOST_TIMES_ABROAD * max(self._shares(nfr, pollutant)) * self.view.totals.get((year, pollutant), 0.0)
             if self.whole
             else inf
         )
@@ -131,7 +131,7 @@ class Omissions:
         view, key, share = self.view, str(cell or 0), self._share(nfr, pollutant)
         values: dict[str, object] = {"key": key, "likely": likely.value, "how": likely.how, "typical": share}
         values |= {"unit": UNITS[pollutant], "place": view.where(nfr, pollutant, year)}
-        values["countries"] = len(self.yardsticks.shares(nfr, pollutant))
+        values["countries"] = len(self._shares(nfr, pollutant))
         # A source may well have begun or ended, so its other years say nothing unless the activity goes on.
         share = max(share, likely.value / view.totals[year, pollutant] if active else 0.0)
         if cell is Notation.IE:

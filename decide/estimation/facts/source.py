@@ -71,18 +71,7 @@ def _technology_known(subject: Subject) -> Fact:
     if candidates.named and candidates.named.table:
         return yes("fact.technology", source=str(candidates.stratum), table=candidates.named.table.number)
     evidence = say("fact.no-technology", source=str(candidates.stratum))
-    return Fact(Answer.NO, evidence, attainable=_has_tier2_table(subject))
-
-
-def _has_tier2_table(subject: Subject) -> bool:
-    """Whether a finer split of this source could reach a table that values the pollutant."""
-    candidates = subject.candidates
-    return any(
-        technology.table and subject.pollutant in technology.table.factors
-        for process in candidates.category.chapter.processes_of(candidates.category.nfr).values()
-        if process is candidates.process or process.stage or process.in_tier1 or candidates.stratum.fuel
-        for technology in process.all_technologies()
-    )
+    return Fact(Answer.NO, evidence, attainable=subject.pollutant in candidates.in_finer_tables)
 
 
 def _no_abatement(subject: Subject, key: str = "fact.abatement-acts-elsewhere") -> Fact:

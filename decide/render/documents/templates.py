@@ -9,7 +9,6 @@ from typing import Any
 
 from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.bccache import Bucket, BytecodeCache
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from decide.files import SHIPPED
 from decide.model.faults import Fault, InputError, Origin, suggest
@@ -20,10 +19,9 @@ from decide.render.documents.numbering import demoted, reference
 from decide.render.documents.paragraphs import Paragraphs, text_of
 from decide.render.documents.title_page import TITLE_FILE, imprint, read_title
 from decide.render.documents.words import Words, capitalised, lowered
-from decide.rules.wording import WORDING_FOLDER
+from decide.rules.wording import WORDING_FOLDER, Sandbox
 
 TEMPLATE_FOLDER = "reports/templates/"
-_OF_A_DICT = frozenset(dir(dict))
 # The methods of Words that templates may use as filters.
 _WORD_FILTERS = (
     *("number", "percent", "unit", "pollutant", "pollutants", "pollutants_and", "years", "in_years"),
@@ -56,14 +54,6 @@ class _Compiled(BytecodeCache):
 _COMPILED = _Compiled()
 
 
-class _Sandbox(ImmutableSandboxedEnvironment):
-    def getattr(self, obj: Any, attribute: str) -> Any:
-        """Views are dictionaries, whose keys Jinja tries only after the cost of an AttributeError."""
-        if type(obj) is dict and attribute in obj and attribute not in _OF_A_DICT:
-            return obj[attribute]
-        return super().getattr(obj, attribute)
-
-
 class _Loader(BaseLoader):
     def __init__(self, files: Mapping[str, bytes]) -> None:
         self.files = files
@@ -91,7 +81,7 @@ class Templates:
         self._loader, self.paragraphs = _Loader(files), Paragraphs(files, words.language)
         self.text = self._loader.text
         self.title = {**(title or {}), **read_title(files)}
-        self._environment = environment = _Sandbox(
+        self._environment = environment = Sandbox(
             loader=self._loader,
             autoescape=True,
             undefined=StrictUndefined,

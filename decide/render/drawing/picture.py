@@ -5,7 +5,6 @@ from html import escape
 from attrs import frozen
 
 from decide.render.drawing.lettering import FAMILIES, one_line
-from decide.render.drawing.raster import png
 from decide.render.drawing.shapes import WHITE, Area, Box, Dot, Line, Point, Shape
 
 
@@ -29,6 +28,8 @@ class Drawing:
 
     def png(self) -> bytes:
         """At print resolution, which the file states, so that Word gives it its true size."""
+        from decide.render.drawing.raster import png
+
         return png(self.width, self.height, self.shapes)
 
 
