@@ -124,7 +124,7 @@ def main():
         if not all(math.isclose(total(scratch / name), ours, rel_tol=1e-9) for name in peers):
             raise SystemExit("The peers' figures differ from decide's.")
         rate, peer_rate = routing.rates(PEERS, scratch, arguments.repeats)
-        steps = {name: seconds_by_step(path, scratch / f"{name}-steps") for name, path in projects.items()}
+        steps = {name: seconds_by_step(projects[name], scratch / f"{name}-steps") for name in runs}
     print_targets(cost, rate, peer_rate)
     print(f"\n| Seconds | {' | '.join(steps)} |\n|---|{'---|' * len(steps)}")
     for step in steps["example"]:
