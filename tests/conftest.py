@@ -1,4 +1,3 @@
-import gc
 import itertools
 from pathlib import Path
 
@@ -10,12 +9,6 @@ from decide.files import SHIPPED
 
 EXAMPLE = SHIPPED / "examples" / "ruritania"
 SHARED = Path(__file__).parents[2] / "shared"
-
-
-def pytest_collection_finish():
-    # The collector would otherwise walk all modules and rules again and again.
-    gc.freeze()
-    gc.set_threshold(200_000, 20, 100)
 
 
 @pytest.fixture

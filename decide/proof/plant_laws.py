@@ -127,7 +127,8 @@ def _lends_a_factor(chapter: Chapter, parts: list[tuple[Source, Recipe, float | 
         return recipe.tier in ("T2", "T3") and bool(by_table or recipe.method in ("country_factor", "equation"))
 
     return any(
-        (first.process, _group(chapter, first)) == (second.process, _group(chapter, second))
+        _group(chapter, first) == _group(chapter, second)
+        and len({first.process, second.process} - {chapter.main.id if first.fuel else ""}) < 2
         and len({first.named_technology, second.named_technology} - {""}) < 2
         and rates[first].coefficient != rates[second].coefficient
         for first, second in product(rates, rates)

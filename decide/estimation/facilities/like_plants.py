@@ -164,7 +164,7 @@ class Sharing:
         return _family(self.country.chapter, stratum)
 
     def like(self, stratum: Stratum) -> LikePlants:
-        """The plants that are like a stratum. Those that are taken out of its family always are."""
+        """The plants that are like a stratum. Those that could be taken out of its family always are."""
         if (family := self.family(stratum)) not in self._families:
             self._families[family] = self._like(family)
         return self._families[family]
@@ -173,8 +173,9 @@ class Sharing:
         shares: dict[PlantEmission, float] = {}
         amounts: dict[PlantEmission, Decimal] = {}
         kinds: dict[Kind, Decimal] = {}
-        for kind, homes in self.division.homes.items():
-            if self.family(kind.stratum).is_like(family) or any(self.family(home) == family for home in homes):
+        for kind in self.division.homes:
+            agreeing = (stratum for rank in self.country.ranks(kind) for stratum in rank)
+            if self.family(kind.stratum).is_like(family) or family in map(self.family, agreeing):
                 for reading in self.readings_of[kind]:
                     if (share := self.shares[reading].get(kind)) is not None:
                         amount = reading.cover.amounts[kind]
