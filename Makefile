@@ -1,12 +1,15 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint benchmark
+.PHONY: example test test-all lint benchmark
 
 example: .venv/.installed
 	$(BIN)/decide run examples/ruritania --out out
 
 test: .venv/.installed-dev
+	$(BIN)/pytest -q -n auto -m "not slow"
+
+test-all: .venv/.installed-dev
 	$(BIN)/pytest -q -n auto
 
 lint: .venv/.installed-dev

@@ -2,6 +2,7 @@ import itertools
 from pathlib import Path
 
 import pytest
+from hypothesis.internal.conjecture import providers
 
 import decide
 from decide.audit.record import read_record
@@ -9,6 +10,14 @@ from decide.files import SHIPPED
 
 EXAMPLE = SHIPPED / "examples" / "ruritania"
 SHARED = Path(__file__).parents[2] / "shared"
+
+
+@pytest.fixture(scope="session", autouse=True)
+def same_examples_in_any_order():
+    """Hypothesis also draws the constants of whatever modules are loaded, so a seed alone does not fix its examples."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(providers, "_get_local_constants", lambda: providers._local_constants)
+        yield
 
 
 @pytest.fixture

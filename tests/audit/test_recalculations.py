@@ -245,6 +245,7 @@ def test_keys_and_added_or_dropped_years():
         ("facility_emissions.csv", b",t,", b",kg,", "facility data"),
     ],
 )
+@pytest.mark.slow
 def test_one_table_of_the_example_gives_one_cause(example_run, name, before, after, cause):
     files = example_run.contents(INPUT)
     files[name] = files[name].replace(before, after)

@@ -72,6 +72,7 @@ def test_every_shipped_table_but_those_of_eecca_copper_has_its_successor(shelf):
     assert tables - found == {f"2.C.5.a/2009/{number}" for number in ("3-3", "3-4", "3-6")}
 
 
+@pytest.mark.slow
 def test_whatever_the_listing_says_to_write_takes_that_table():
     text = io.StringIO()
     writer, expected = csv.writer(text), {}

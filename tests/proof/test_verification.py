@@ -40,6 +40,7 @@ def test_every_mutant_that_changes_a_result_is_caught_and_the_manual_has_the_cou
     assert summary in MANUAL.with_name("verification.md").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_a_sixth_chapter_is_added_by_yaml_alone(tmp_path, monkeypatch):
     # The shipped trees are mutated in the test above.
     every = mutants.mutants

@@ -15,6 +15,7 @@ def run_from(name, tmp_path):
         return started, {(row["year"], row["nfr"], row["pollutant"]): row for row in csv.DictReader(file)}
 
 
+@pytest.mark.slow
 def test_switzerlands_coal_handling_comes_out_as_reported(tmp_path):
     name = "annex1-switzerland-2023.xlsx"
     started, figures = run_from(name, tmp_path)
@@ -25,6 +26,7 @@ def test_switzerlands_coal_handling_comes_out_as_reported(tmp_path):
     assert [each.nfr for each in started.unplaced] == ["1A2a", "1A2b", "1A2f", "2C1", "2C7a"]
 
 
+@pytest.mark.slow
 def test_flanders_runs(tmp_path):
     started, figures = run_from("annex1-flanders-2021.xlsx", tmp_path)
     # 1247.974 kt of coke at the 460 g/Mg of 1.B.1.b Table 3-1.

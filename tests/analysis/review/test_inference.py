@@ -66,6 +66,7 @@ def test_a_thousand_times_the_default_in_a_single_year():
     assert passed(review_of({2020: copper(0.0197, Cd=1.3, Cu=8.0)}), "unit-slip")
 
 
+@pytest.mark.slow
 def test_the_swiss_submission():
     review = review_of_bytes(real_file("annex1-switzerland-2023.xlsx").read_bytes())
     assert {(one.nfr, one.tables, len(one.years)) for one in review.methods} == {("1B1a", ("3-6",), 42)}

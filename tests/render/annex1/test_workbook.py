@@ -283,6 +283,7 @@ def test_report_restores_a_missing_workbook_and_spares_an_edited_one(make_projec
 
 
 @pytest.mark.parametrize("name", ["annex1-switzerland-2023.xlsx", "annex1-flanders-2021.xlsx"])
+@pytest.mark.slow
 def test_published_workbooks_keep_their_totals_right(name):
     content = real_file(name).read_bytes()
     old = read_annex1(content, name).sheets[2019].rows

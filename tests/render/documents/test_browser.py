@@ -108,6 +108,7 @@ def test_a_russian_panel_keeps_users_text_as_text(visit, render):
     assert f"Сталь: {label}: уровень 1 1 000 тыс. т × 4,6 г/т = 4,6 т" in panel(page)
 
 
+@pytest.mark.slow
 def test_the_pages_fit_the_width_of_paper(visit, example_out):
     # A4 less its margins, at 96 pixels to the inch.
     for name, width in (("iir.html", 642), ("qaqc.html", 971)):
