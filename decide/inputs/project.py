@@ -1,7 +1,5 @@
 """Reading a whole project: its settings, its tables and the national table."""
 
-from attrs import evolve
-
 from decide.inputs.activity import ActivityReader, Facilities
 from decide.inputs.analysis_tables import read_category_uncertainty, read_geography, read_surrogates
 from decide.inputs.columns import (
@@ -83,10 +81,22 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
             log.observe("decimal-mark-assumed", reading.table.sheet.origin, text=text, value=plain(value))
     national = _national(files, settings, log)
     faults[:] = dict.fromkeys(faults)
-    rows = activity + published, facility_activity, reports, own_factors, own_efficiencies
-    project = Project(settings, *rows, national, tuple(dict.fromkeys(log.observations)), concentrations=stated)
-    project = evolve(project, statistics=account, own_processes=rules.own_processes)
-    return evolve(project, surrogates=surrogates, category_uncertainty=widths, geography=geography)
+    return Project(
+        settings=settings,
+        activity=activity + published,
+        facility_activity=facility_activity,
+        reports=reports,
+        factors=own_factors,
+        efficiencies=own_efficiencies,
+        national=national,
+        observations=tuple(dict.fromkeys(log.observations)),
+        surrogates=surrogates,
+        category_uncertainty=widths,
+        geography=geography,
+        concentrations=stated,
+        own_processes=rules.own_processes,
+        statistics=account,
+    )
 
 
 def _national(files: Files, settings: Settings, log: Log) -> NationalTable | None:
