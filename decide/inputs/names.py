@@ -105,13 +105,20 @@ def nearest(text: str, among: Iterable[Named], others: Iterable[str] = ()) -> st
     return suggest(text, [*(named.id for named in listed), *others])
 
 
+def no_chapter_cause(nfr: str, rules: Rules) -> str:
+    """Why a category cannot be estimated by default factors."""
+    name = CATEGORIES[nfr].name.en
+    cause = f"there is no chapter for {nfr} ({name})."
+    if rules.database:
+        cause = f"there is no chapter for {nfr} ({name}), and {rules.database} has no usable factor for it."
+    return cause
+
+
 def chapter_code(text: str, rules: Rules) -> str:
     """The code of a category that there are rules for."""
     if (nfr := nfr_code(text)) not in rules.chapters:
-        name = CATEGORIES[nfr].name.en
-        cause = f"there is no chapter for {nfr} ({name})."
+        cause = no_chapter_cause(nfr, rules)
         if rules.database:
-            cause = f"there is no chapter for {nfr} ({name}), and {rules.database} has no usable factor for it."
             raise BadValueError(cause, "Leave it to the national table, or add a chapter of the project's own.")
         raise BadValueError(cause, "It needs `factor_database:` in inventory.yaml, or a chapter of the project's own.")
     return nfr

@@ -18,7 +18,7 @@ from decide.inputs.cells import shown
 from decide.inputs.choosing import RowNames, choose
 from decide.inputs.codes import nfr_candidates, pollutant_name
 from decide.inputs.columns import ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
-from decide.inputs.names import Place, find_place, is_blank, is_misspelt, name_key
+from decide.inputs.names import Place, find_place, is_blank, is_misspelt, name_key, no_chapter_cause
 from decide.inputs.reading import ColumnError, Reading, Row
 from decide.inputs.selectors import Selectors
 from decide.model.catalogue import Chapter, Fuel, Process
@@ -221,9 +221,8 @@ def uncounted(rules: Rules, place: Place) -> ColumnError | None:
     if named := [f"{known.id} ({base_unit(known.measure)})" for known in own if known.measure]:
         cause = f"this row fits no single process that has factors in {place.nfr}."
         return ColumnError("process", cause, f"Name the process: {' or '.join(named)}.")
-    cause = f"there is no chapter for {place.nfr} ({CATEGORIES[place.nfr].name.en})."
+    cause = no_chapter_cause(place.nfr, rules)
     if rules.database:
-        cause = f"{cause[:-1]}, and {rules.database} has no usable factor for it."
         return ColumnError(
             "nfr", cause, "Give factors of your own or a notation key, or leave it to the national table."
         )

@@ -5,6 +5,8 @@ import re
 from decide.inputs.numbers import year_of
 from decide.model.faults import BadValueError
 
+YEAR_IN_TEXT = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+
 
 def year_list(text: str) -> list[int]:
     """The years of a text such as "1990-1992, 1995"."""

@@ -7,6 +7,8 @@ METALS = ("Pb", "Cd", "Hg", "As", "Cr", "Cu", "Ni", "Se", "Zn")
 PAHS = ("BaP", "BbF", "BkF", "IcdP")
 PAH_TOTAL = "PAH4"
 BLACK_CARBON = "BC"
+# Those for which the Gothenburg Protocol sets commitments. A summary tells of them first.
+HEADLINE = ("NOx", "NMVOC", "SOx", "NH3", "PM2.5")
 # What the burning of fuel gives off, whatever is being made with it.
 COMBUSTION_GASES = ("NOx", "SOx", "CO")
 # The slices that efficiencies by size class act on. Each is what its entry in PARTICLES adds to the one before.

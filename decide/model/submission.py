@@ -26,6 +26,11 @@ ROW_ORDER = (*IN_TOTAL, NATIONAL_TOTAL, *FUEL_USED, *SUMS[1:], *MEMO)
 _ROW_PLACES = {code: place for place, code in enumerate(ROW_ORDER)}
 
 
+def number_of(cell: Cell | None) -> float:
+    """Zero for a key or a blank."""
+    return cell if isinstance(cell, float) else 0.0
+
+
 def row_place(code: str) -> int:
     """Where a row stands in Annex I, to sort by. A joint row stands with its first category."""
     return _ROW_PLACES[stands_for(code)[0]]

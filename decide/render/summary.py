@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import isclose
 
 from decide.model.annex1 import CLRTAP, NATIONAL_TOTAL
-from decide.model.pollutants import POLLUTANTS, UNITS
+from decide.model.pollutants import HEADLINE, POLLUTANTS, UNITS
 from decide.model.run import Run
 from decide.model.submission import Distance
 from decide.render.submission_csv import COMMITMENTS_FILE, MISSING_FILE, TOTALS_FILE
@@ -12,8 +12,6 @@ from decide.rules.wording import fill, format_number
 from decide.submission.gaps import weighty_gaps, whole_years
 from decide.submission.totals import NOISE, moves
 
-# The pollutants that have reduction commitments are shown even if nothing moved them.
-_ALWAYS_SHOWN = ("NOx", "NMVOC", "SOx", "NH3", "PM2.5")
 _MOVERS_NAMED, _GAPS_NAMED = 3, 8
 
 
@@ -67,7 +65,8 @@ class _Writer:
         rows = [self._headings("totals-headings")]
         for pollutant in POLLUTANTS:
             before, after = submission.total_before(year, pollutant), submission.total(year, pollutant)
-            if _moved(before, after) or (pollutant in _ALWAYS_SHOWN and after is not None):
+            # Those with reduction commitments are shown even if nothing moved them.
+            if _moved(before, after) or (pollutant in HEADLINE and after is not None):
                 numbers = self._number(before), self._number(after), self._change(before, after)
                 rows.append([pollutant, UNITS[pollutant], *numbers, self._movers(year, pollutant)])
         yield self._word("totals", year=year, file=submission.file, whole=submission.whole)

@@ -7,7 +7,16 @@ from attrs import evolve
 
 from decide.model.annex1 import ACTIVITY, FUELS, NATIONAL_TOTAL, TOTALS
 from decide.model.notation import Notation
-from decide.model.submission import Cell, Revision, Submission, SubmittedRow, SubmittedYear, Withheld, counted_numbers
+from decide.model.submission import (
+    Cell,
+    Revision,
+    Submission,
+    SubmittedRow,
+    SubmittedYear,
+    Withheld,
+    counted_numbers,
+    number_of,
+)
 from decide.submission.totals import corrections
 
 
@@ -57,10 +66,10 @@ def _year(submission: Submission, year: int, withheld: list[Withheld]) -> Submit
     sheet = submission.years[year]
     rows = {code: _closed(row) if code in submission.closed else row for code, row in sheet.rows.items()}
     for cell in withheld:
-        amount = _number(sheet.rows[cell.nfr].cells[cell.pollutant])
+        amount = number_of(sheet.rows[cell.nfr].cells[cell.pollutant])
         rows[cell.nfr] = _with_cell(rows[cell.nfr], cell.pollutant, Notation.C)
         if cell.host:
-            own = _number(rows[cell.host].cells[cell.pollutant])
+            own = number_of(rows[cell.host].cells[cell.pollutant])
             rows[cell.host] = _with_cell(rows[cell.host], cell.pollutant, own + amount)
     shown = evolve(sheet, rows=dict(rows))
     after = {total: dict(sums) for total, sums in sheet.after.items()}
@@ -84,10 +93,6 @@ def _sum(total: str, column: dict[str, Cell], name: str, year: int, by_fuel_used
     if total != NATIONAL_TOTAL:
         parts += corrections(total, column, name, year, by_fuel_used=by_fuel_used).values()
     return fsum(parts)
-
-
-def _number(cell: Cell) -> float:
-    return cell if isinstance(cell, float) else 0.0
 
 
 def _with_cell(row: SubmittedRow, column: str, cell: Cell) -> SubmittedRow:

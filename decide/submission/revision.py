@@ -9,7 +9,7 @@ from decide.model.assessments import ACTIVITY as BY_ACTIVITY
 from decide.model.assessments import CAUSES, METHOD, Recalculation
 from decide.model.pollutants import COLUMN, POLLUTANTS
 from decide.model.spelling import fold
-from decide.model.submission import Address, Cell, Revision, Submission, SubmittedRow, row_place
+from decide.model.submission import Address, Cell, Revision, Submission, SubmittedRow, number_of, row_place
 from decide.submission.totals import NOISE
 
 _BLANK = SubmittedRow()
@@ -47,19 +47,15 @@ def _differ(old: Cell | None, new: Cell | None) -> bool:
     return old != new and (None not in (old, new) or isinstance(old, float) or isinstance(new, float))
 
 
-def _number(cell: Cell | None) -> float:
-    return cell if isinstance(cell, float) else 0.0
-
-
 def _changed_cells(old: Submission, new: Submission, year: int) -> Iterator[Recalculation]:
     before, after = old.years[year].rows, new.years[year].rows
     for nfr in (code for code in {**before, **after} if code not in TOTALS):
         was, now = before.get(nfr, _BLANK), after.get(nfr, _BLANK)
         for pollutant in POLLUTANTS if was.cells != now.cells else ():
             if _differ(first := was.cells.get(pollutant), second := now.cells.get(pollutant)):
-                difference = _number(second) - _number(first)
-                by_activity = _number(first) * (_activity_ratio(was, now) - 1) if isinstance(second, float) else 0.0
-                if isclose(_number(first) + by_activity, _number(second), rel_tol=NOISE):
+                difference = number_of(second) - number_of(first)
+                by_activity = number_of(first) * (_activity_ratio(was, now) - 1) if isinstance(second, float) else 0.0
+                if isclose(number_of(first) + by_activity, number_of(second), rel_tol=NOISE):
                     by_activity = difference
                 causes = dict.fromkeys(CAUSES, 0.0) | {BY_ACTIVITY: by_activity + 0.0, METHOD: difference - by_activity}
                 tiers = [entry.tier if (entry := side.entry(year, nfr, pollutant)) else "" for side in (old, new)]
@@ -70,9 +66,9 @@ def _changed_cells(old: Submission, new: Submission, year: int) -> Iterator[Reca
 
 def _activity_ratio(old: SubmittedRow, new: SubmittedRow) -> float:
     """Of all the fuel, or else of the other activity under one label. 1 where they cannot be compared."""
-    was, now = (fsum(_number(row.cells.get(fuel)) for fuel in FUELS) for row in (old, new))
+    was, now = (fsum(number_of(row.cells.get(fuel)) for fuel in FUELS) for row in (old, new))
     if not (was or now) and fold(old.label) == fold(new.label):
-        was, now = (_number(row.cells.get(ACTIVITY)) for row in (old, new))
+        was, now = (number_of(row.cells.get(ACTIVITY)) for row in (old, new))
     return now / was if was > 0 and now > 0 and not isclose(was, now, rel_tol=NOISE) else 1.0
 
 
@@ -88,7 +84,7 @@ def _changed_totals(
         for year in years:
             for pollutant in POLLUTANTS:
                 if _differ(was := old.total(year, pollutant, total), now := new.total(year, pollutant, total)):
-                    difference, moved = _number(now) - _number(was), parts[year, pollutant]
+                    difference, moved = number_of(now) - number_of(was), parts[year, pollutant]
                     causes = {cause: fsum(change.causes[cause] for change in moved) for cause in CAUSES}
                     if not isclose(explained := fsum(causes.values()), difference, rel_tol=1e-6):
                         causes[METHOD] += difference - explained

@@ -19,7 +19,7 @@ from decide.model.nfr import CATEGORIES, FUEL_SOLD
 from decide.model.pollutants import BLACK_CARBON, COLUMN, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS
 from decide.model.rules import Rules
 from decide.model.settings import Settings
-from decide.model.submission import Address, Submission, Withheld, row_place
+from decide.model.submission import Address, Submission, Withheld, number_of, row_place
 from decide.submission.overlaps import overlapping
 from decide.submission.totals import FARMING
 
@@ -64,7 +64,7 @@ def exposed_categories(submission: Submission, estimates: Estimates, rules: Rule
 
 
 def _number(submission: Submission, address: Address) -> float:
-    return cell if isinstance(cell := submission.cell(*address), float) else 0.0
+    return number_of(submission.cell(*address))
 
 
 def _linked_products(estimates: Estimates, rules: Rules) -> set[tuple[str, str]]:

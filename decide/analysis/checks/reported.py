@@ -4,6 +4,7 @@ from decide.analysis.checks.view import Made, Results, View
 from decide.model.notation import Notation
 from decide.model.pollutants import UNITS
 from decide.model.project import Observation
+from decide.model.submission import number_of
 
 CHECK = "differs-from-reported"
 
@@ -19,7 +20,7 @@ def against_reported(view: View) -> Results:
             if reported is None or Notation.C in (own, reported):
                 continue
             made = True
-            new, old = (cell if isinstance(cell, float) else 0.0 for cell in (own, reported))
+            new, old = number_of(own), number_of(reported)
             if abs(new - old) > tolerance * abs(old):
                 values: dict[str, object] = {"own": own, "reported": reported, "unit": UNITS[pollutant]}
                 values["file"] = view.national.file

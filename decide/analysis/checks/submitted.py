@@ -11,7 +11,7 @@ from decide.model.nfr import IN_TOTAL, stands_for
 from decide.model.notation import Notation
 from decide.model.pollutants import BLACK_CARBON, PARTICLES, POLLUTANTS, UNITS
 from decide.model.project import Observation
-from decide.model.submission import Submission, SubmittedRow
+from decide.model.submission import Submission, SubmittedRow, number_of
 from decide.submission.activity import default_ncv, is_fuel_by_mass
 from decide.submission.gaps import weighty_gaps
 from decide.submission.merging import adopted_columns
@@ -92,7 +92,7 @@ def _counted_twice(context: Context) -> Results:
             if other in rows and pollutant not in rows[other].computed and _number(rows[other], pollutant) > 0
         ]
         # The figure can hold something twice only by as much as it exceeds what the country kept apart.
-        excess = figure.value - (reported if isinstance(reported, float) else 0.0)
+        excess = figure.value - number_of(reported)
         if reported is Notation.IE and not partners:
             yield Observation(check, nfr, pollutant, year, "", {"partners": []}, figure.value)
         elif partners and excess > BINARY_ROUNDING * figure.value and _may_overlap(context, rows, nfr, pollutant, year):

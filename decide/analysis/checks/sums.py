@@ -10,6 +10,7 @@ from decide.model.catalogue import Caveat
 from decide.model.notation import Notation
 from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES
 from decide.model.project import Observation
+from decide.model.submission import number_of
 
 # For a category, a finer and a coarser fraction and a year: the table whose own caveat accounts for their order.
 Excuse = Callable[[str, str, str, int], tuple[str, Caveat] | None]
@@ -64,7 +65,7 @@ def pah_total(view: View) -> Results:
             if not parts or total is None or total is Notation.C:
                 continue
             made, added = True, math.fsum(parts)
-            stated = total if isinstance(total, float) else 0.0
+            stated = number_of(total)
             complete = all(isinstance(cell, float) or cell in _HIDES_NOTHING for cell in cells)
             complete = complete and not any((nfr, name, year) in view.partial for name in PAHS)
             off = abs(stated - added)

@@ -14,6 +14,7 @@ from decide.model.national import Cell, NationalTable
 from decide.model.project import Observation
 from decide.model.rules import Rules
 from decide.model.settings import Settings
+from decide.model.submission import number_of
 from decide.model.text import Text
 
 BINARY_ROUNDING = 1e-9
@@ -106,8 +107,7 @@ class View:
 
     def number(self, nfr: str, pollutant: str, year: int) -> float:
         """Zero where there is none."""
-        cell = self.cell(nfr, pollutant, year)
-        return cell if isinstance(cell, float) else 0.0
+        return number_of(self.cell(nfr, pollutant, year))
 
     def numbers(self, nfr: str, pollutant: str) -> dict[int, float]:
         return {year: cell for year, cell in self.cells.get((nfr, pollutant), {}).items() if isinstance(cell, float)}

@@ -12,7 +12,7 @@ from decide.model.annex1 import FUELS
 from decide.model.nfr import CATEGORIES
 from decide.model.pollutants import UNITS
 from decide.model.project import Observation
-from decide.model.submission import Cell
+from decide.model.submission import Cell, number_of
 from decide.model.text import Text
 from decide.model.units import base_unit
 from decide.rules.wording import fill_both
@@ -47,11 +47,6 @@ def cell_at(view: View, nfr: str, column: str, year: int) -> Cell | None:
     if column in UNITS:
         return view.cells.get((nfr, column), {}).get(year)
     return next((line.values.get(year) for line in view.activity.get(nfr, ()) if line.name == column), None)
-
-
-def number_of(cell: Cell | None) -> float:
-    """Zero for a key or a blank."""
-    return cell if isinstance(cell, float) else 0.0
 
 
 def rescaled(

@@ -7,6 +7,7 @@ from attrs import evolve
 from decide.analysis.checks.view import View
 from decide.analysis.review.levels import SOURCE_SIZE
 from decide.analysis.review.omissions import BY_DEFAULT, BY_FACTORS
+from decide.analysis.review.recalculations import KEY_CHANGED, RECALCULATION
 from decide.analysis.review.submitted import place_in
 from decide.analysis.review.totals import COMMITMENT
 from decide.model.annex1 import ACTIVITY, FUELS, NATIONAL_TOTAL
@@ -20,7 +21,7 @@ from decide.model.submission import Submission
 _EXPECTED, _SECOND_COLUMN = ("likely", "sum", "most"), ("coarser", "first", "second")
 # The values that an observation has where it rests on the activity.
 _OF_ACTIVITY = {"implied", "fuel", "name", "stated", "factor"}
-_AGAINST_PREVIOUS = ("recalculation", "key-changed")
+_AGAINST_PREVIOUS = (RECALCULATION, KEY_CHANGED)
 
 
 def evidence_for(

@@ -1,7 +1,6 @@
 """Reads any Annex I workbook. A bad cell is kept as Unreadable; only a sheet that cannot be understood is a fault."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterator
 from datetime import date
@@ -13,6 +12,7 @@ from decide.inputs.codes import nfr_candidates, retired_code
 from decide.inputs.grid import read_sheets
 from decide.inputs.numbers import LARGEST, Numbers, notation_key, year_or_none
 from decide.inputs.table import is_empty
+from decide.inputs.years import YEAR_IN_TEXT
 from decide.model.annex1 import ACTIVITY, FUELS, LABEL, NATIONAL_TOTAL, SUMS
 from decide.model.faults import BadValueError, Fault, InputError, Origin, raise_any
 from decide.model.pollutants import POLLUTANTS
@@ -22,7 +22,6 @@ _SUMS = {fold(name): name for name in SUMS} | {
     fold(name): NATIONAL_TOTAL
     for name in ("national total (fuel sold)", "total", "национальный итог", "итого", "всего")
 }
-_YEAR_IN_NAME = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _LARGEST = float(LARGEST)
 
 
@@ -106,7 +105,7 @@ def _year(sheet: Sheet, layout: SheetLayout) -> int:
     stated, name = year_or_none(layout.labels.get("year", "")), sheet.origin.sheet
     if stated and (named := year_or_none(name)) and named != stated:
         raise InputError(Fault(sheet.origin, f"the sheet is named {named}, but its YEAR is {stated}.", "Correct one."))
-    in_name = _YEAR_IN_NAME.findall(name)
+    in_name = YEAR_IN_TEXT.findall(name)
     if year := stated or (len(in_name) == 1 and year_or_none(in_name[0])):
         return year
     mend = "Type it beside the label YEAR: above the table, or name the sheet after it."

@@ -19,12 +19,12 @@ from decide.inputs.statistics.figures import (
 )
 from decide.inputs.statistics.series import plain_year
 from decide.inputs.statistics.vocabulary import Vocabulary, name_key
+from decide.inputs.years import YEAR_IN_TEXT
 
 MOST_HEADER_ROWS = 50
 _BRACKETED = re.compile(r"(.+?)\s*[(\[]([^()\[\]]+)[)\]]")
 _TITLE_PARTS = re.compile(r"[,:;()\[\]]|\b(?:in|в)\b")
 _LINE_NUMBERS = re.compile(r"line|row|code|no\b|nr\b|zeile|код|№|строк", re.I)
-_YEAR_IN_TEXT = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 
 
 @frozen
@@ -239,7 +239,7 @@ def _told_apart(headings: list[Heading], years_of: Callable[[Heading], set[int |
 
 def _stated_year(sheet: Sheet, titles: list[str]) -> int | None:
     """The sheet's name, or else the only year in its titles."""
-    years = {int(year) for title in titles for year in _YEAR_IN_TEXT.findall(title)}
+    years = {int(year) for title in titles for year in YEAR_IN_TEXT.findall(title)}
     return plain_year(sheet.origin.sheet) or (years.pop() if len(years) == 1 else None)
 
 

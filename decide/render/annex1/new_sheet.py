@@ -4,7 +4,8 @@ import re
 from html import escape
 from itertools import count
 
-_LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+from decide.render.annex1.cell_xml import LINKS
+
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
 # These lead to other parts, which belong to the original.
 _LINKED = rb"drawing|legacyDrawing|legacyDrawingHF|drawingHF|picture|tableParts|hyperlinks|oleObjects|controls"
@@ -27,7 +28,7 @@ def listed(workbook: bytes, links: bytes, types: bytes, *, name: str, path: str,
     )
     sheets = list(_SHEET.finditer(workbook))
     number = max(map(int, re.findall(rb"""\ssheetId=["'](\d+)""", workbook))) + 1
-    entry = f'<{sheets[0][1].decode()}sheet xmlns:r="{_LINKS}" name="{escape(name)}" sheetId="{number}" r:id="{link}"/>'
+    entry = f'<{sheets[0][1].decode()}sheet xmlns:r="{LINKS}" name="{escape(name)}" sheetId="{number}" r:id="{link}"/>'
     at = sheets[place].start() if place < len(sheets) else sheets[-1].end()
     workbook = workbook[:at] + entry.encode() + workbook[at:]
 
@@ -40,7 +41,7 @@ def listed(workbook: bytes, links: bytes, types: bytes, *, name: str, path: str,
     workbook = re.sub(rb"""(\s(?:localSheetId|activeTab)=["'])(\d+)""", renumbered, workbook)
     return (
         workbook,
-        _appended(links, f'Relationship Id="{link}" Type="{_LINKS}/worksheet" Target="{path.removeprefix("xl/")}"'),
+        _appended(links, f'Relationship Id="{link}" Type="{LINKS}/worksheet" Target="{path.removeprefix("xl/")}"'),
         _appended(types, f'Override PartName="/{path}" ContentType="{_TYPE}"'),
     )
 

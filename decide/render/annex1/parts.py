@@ -2,11 +2,10 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
-from decide.render.annex1.cell_xml import MAIN
+from decide.render.annex1.cell_xml import LINKS, MAIN
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
-_LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 
 _FIGURES = 'horizontal="right" indent="1"'
@@ -56,7 +55,7 @@ def workbook_parts(sheets: Mapping[str, bytes]) -> dict[str, bytes]:
         '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
         f'<Default Extension="xml" ContentType="application/xml"/>{types}</Types>',
         "_rels/.rels": _links({"xl/workbook.xml": "officeDocument"}),
-        "xl/workbook.xml": f'<workbook xmlns="{MAIN}" xmlns:r="{_LINKS}"><bookViews><workbookView/></bookViews>'
+        "xl/workbook.xml": f'<workbook xmlns="{MAIN}" xmlns:r="{LINKS}"><bookViews><workbookView/></bookViews>'
         f"<sheets>{listed}</sheets></workbook>",
         "xl/_rels/workbook.xml.rels": _links(kinds),
         "xl/styles.xml": _styles(),
@@ -67,7 +66,7 @@ def workbook_parts(sheets: Mapping[str, bytes]) -> dict[str, bytes]:
 
 def _links(kinds: Mapping[str, str]) -> str:
     links = "".join(
-        f'<Relationship Id="rId{at}" Type="{_LINKS}/{kind}" Target="{path}"/>'
+        f'<Relationship Id="rId{at}" Type="{LINKS}/{kind}" Target="{path}"/>'
         for at, (path, kind) in enumerate(kinds.items(), 1)
     )
     return f'<Relationships xmlns="{_PACKAGE}/relationships">{links}</Relationships>'

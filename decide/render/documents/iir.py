@@ -6,6 +6,7 @@ from collections.abc import Callable
 from decide.model.assessments import NATIONAL_TOTAL, Rank
 from decide.model.nfr import IN_TOTAL, stands_for
 from decide.model.notation import Notation
+from decide.model.pollutants import HEADLINE
 from decide.render.documents import emissions, findings
 from decide.render.documents.assumptions import assumptions_of
 from decide.render.documents.category import Categories, improvement_rows
@@ -13,7 +14,7 @@ from decide.render.documents.charts import Charts
 from decide.render.documents.compiler_tables import STATUSES, Recommendation
 from decide.render.documents.country.commitments import adjustments_view, compliance_view
 from decide.render.documents.country.sectors import SectorChapters
-from decide.render.documents.country.trends import HEADLINE, trends_view
+from decide.render.documents.country.trends import trends_view
 from decide.render.documents.country.uncertainty import national_uncertainty
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.names import category_name

@@ -5,12 +5,12 @@ from collections.abc import Callable, Mapping, Sequence
 
 from decide.model.nfr import stands_for
 from decide.model.nfr_names import CHAPTERS, SECTIONS, Sector
-from decide.model.pollutants import POLLUTANTS
+from decide.model.pollutants import HEADLINE, POLLUTANTS
 from decide.render.documents import emissions
 from decide.render.documents.category import Categories
 from decide.render.documents.country.reported import declared_methods
 from decide.render.documents.country.sums import Sum, is_counted
-from decide.render.documents.country.trends import HEADLINE, sums_table
+from decide.render.documents.country.trends import sums_table
 from decide.render.documents.edition import Edition, View
 from decide.render.documents.names import category_name, official_name
 from decide.render.documents.published_table import landmark_years

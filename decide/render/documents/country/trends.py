@@ -6,7 +6,7 @@ from math import fsum
 
 from decide.model.assessments import NATIONAL_TOTAL
 from decide.model.nfr_names import SECTORS
-from decide.model.pollutants import BLACK_CARBON, METALS, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS
+from decide.model.pollutants import BLACK_CARBON, HEADLINE, METALS, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS
 from decide.render.documents import emissions
 from decide.render.documents.charts import Charts
 from decide.render.documents.country.sums import Sum, TrendChange, is_counted
@@ -15,8 +15,6 @@ from decide.render.documents.names import category_name, code_and_name
 from decide.render.documents.numbers import Scale
 from decide.render.documents.published_table import landmark_years
 
-# Those for which the Gothenburg Protocol sets commitments. The summary tells of them first.
-HEADLINE = ("NOx", "NMVOC", "SOx", "NH3", "PM2.5")
 _GASES, _DUST = ("NOx", "NMVOC", "SOx", "NH3", "CO"), (*PARTICLES, BLACK_CARBON)
 GROUPS = {
     "gases": _GASES,
