@@ -9,7 +9,6 @@ from decide.analysis.checks import checks_made, run_checks
 from decide.analysis.checks.context import Context
 from decide.analysis.checks.submitted import about_submitted
 from decide.analysis.findings import gather
-from decide.analysis.gap_filling import fill_gaps
 from decide.analysis.inventory import inventory_of
 from decide.analysis.review.own_submission import review_own
 from decide.audit.integrity import run_digest
@@ -17,6 +16,7 @@ from decide.audit.previous import compared_with_earlier, read_earlier
 from decide.database.load import project_rules
 from decide.estimation.calculator import Calculator
 from decide.estimation.figures import estimate
+from decide.estimation.gaps.filling import fill_gaps
 from decide.files import Folder, Stored
 from decide.inputs.own_processes import with_own_processes
 from decide.inputs.project import load_project

@@ -194,16 +194,3 @@ products:
   NOT_A_FUEL: {in: TOTAL, left_out: not-burnt, names: [Not a fuel, Other sources]}
   OUTPUT_GASES: {in: TOTAL, left_out: not-burnt, names: [Elec/heat output from non-specified manufactured gases]}
   OUTPUT_FUELS: {in: TOTAL, left_out: not-burnt, names: [Heat output from non-specified combustible fuels]}
-
-# What a fuel in the compiler's own rows stands for, beyond itself and the members of its group.
-spans:
-  coal: [hard-coal, anthracite, coking-coal, other-bituminous-coal, brown-coal, sub-bituminous-coal, lignite]
-  hard-coal: [anthracite, coking-coal, other-bituminous-coal]
-  brown-coal: [sub-bituminous-coal, lignite]
-  petrol: [petrol-two-stroke, petrol-four-stroke]
-  gas-oil: [marine-diesel]
-  kerosene: [jet-kerosene]
-  coke: [gas-coke]
-  peat: [peat-products]
-  biodiesel: [blended-biodiesel]
-  biogasoline: [blended-biogasoline]

@@ -1,8 +1,9 @@
 # Solid fuel transformation, rebuilt from sections 3.1 to 3.4 of the chapter.
 format: 1
 edition: 2016
-root: facility_reports
+root: all_stages
 include:
+  shared/stages: {next: facility_reports, otherwise: country_factor}
   shared/facilities:
     section: 3.4.1.2
     without_reports: other_rows
@@ -25,21 +26,3 @@ nodes:
     tier: T3
     outcome: {en: "Facility reports, remainder by the stages' defaults", ru: "Отчёты предприятий, остаток по коэффициентам стадий"}
     section: 3.4.1.2
-
-  # Each pollutant is estimated either by the stages or on the coke as a whole, never by both.
-  other_rows:
-    fact: counted_by_stages
-    question:
-      en: "Do the other rows for this coke already count this pollutant?"
-      ru: "Учтено ли это вещество в других строках по тому же коксу?"
-    section: 3.3.2
-    ours: true
-    yes: counted_once
-    no: country_factor
-    unknown: country_factor
-
-  counted_once:
-    method: counted_elsewhere
-    outcome: {en: "Counted in the other rows, not again", ru: "Учтено в других строках, повторно не считается"}
-    section: "4.2"
-    ours: true

@@ -1,7 +1,7 @@
 # Iron and steel production, rebuilt from sections 3.1 to 3.4 of the chapter.
 format: 1
 edition: 2016
-root: facility_reports
+root: all_processes
 judged_facts: [integrated_plant]
 include:
   shared/facilities:
@@ -14,6 +14,19 @@ include:
   shared/abatement-table:
   shared/tier1:
 nodes:
+  all_processes:
+    fact: split_incomplete
+    question:
+      en: "Does the split leave out a process that the Tier 1 factor held?"
+      ru: "Пропущен ли при разделении процесс, учтённый в коэффициенте уровня 1?"
+    section: 3.2.2
+    ours: true
+    provisional_if: yes
+    finding: missing-subprocess
+    yes: facility_reports
+    no: facility_reports
+    unknown: facility_reports
+
   # Steel of unknown technology then takes the chapter's default, the basic oxygen furnace.
   given_apart:
     fact: production_split

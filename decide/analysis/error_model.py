@@ -167,6 +167,8 @@ class ErrorModel:
         by_coefficient: dict[int, list[tuple[int, float]]] = defaultdict(list)
         for known_by, share in zip(coverage.reports, coverage.shares, strict=True):
             for report, number in terms[first + known_by, COLUMN[recipe.pollutant]]:
+                if recipe.passing:
+                    number = self._join("*", number, self.number(recipe.passing))
                 # The production of an included process is a multiple of the rows that it comes from.
                 by_coefficient[number].append((report, share * stated / (coverage.covered or stated)))
         for number, pairs in by_coefficient.items():
@@ -192,7 +194,7 @@ def is_plain(recipe: Recipe) -> bool:
     """Whether the number is the source's amount times factors, with no report in it."""
     if recipe.basis != "activity" or recipe.expression is None:
         return False
-    return recipe.coverage is None or all(part.role != "reported" for part in recipe.expression.parts)
+    return not recipe.is_implied
 
 
 def _row(uses: _Uses) -> list[int]:

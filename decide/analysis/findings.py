@@ -86,12 +86,11 @@ def _groups(
     seen: list[Observation], check: Check, answers: Sequence[FindingAnswer]
 ) -> Iterator[tuple[str, list[Observation]]]:
     own = [answer for answer in answers if answer.check == check.name]
-    groups: dict[tuple[str, str, str, str], list[Observation]] = defaultdict(list)
+    groups: dict[tuple[str, str, str, bool, str], list[Observation]] = defaultdict(list)
     for observation in seen:
         text = " ".join(dict.fromkeys(answer.text for answer in own if _covers(answer, observation))) if own else ""
-        groups[
-            observation.nfr, "" if check.merges_pollutants else observation.pollutant, observation.subject, text
-        ].append(observation)
+        pollutant = "" if check.merges_pollutants else observation.pollutant
+        groups[observation.nfr, pollutant, observation.subject, observation.slight, text].append(observation)
     return ((key[-1], groups[key]) for key in sorted(groups))
 
 
@@ -176,7 +175,7 @@ def _finding(
     message, spread = fill_both(check.message, values), _years_by_pollutant(group)
     finding = Finding(
         check.name,
-        check.severity,
+        "note" if quoted.slight else check.severity,
         quoted.nfr,
         tuple(
             sorted({observation.pollutant for observation in group if observation.pollutant}, key=COLUMN.__getitem__)

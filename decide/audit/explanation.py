@@ -54,6 +54,7 @@ class Explainer:
             **asdict(figure),
             "omits": list(figure.omits),
             "unit": UNITS[pollutant],
+            "from_plants": estimates.share_from_plants(year, nfr, pollutant),
             "parts": parts,
             "findings": [
                 {

@@ -17,6 +17,7 @@ from decide.files import Stored
 from decide.inputs.project import load_project
 from decide.model.estimates import NO_RECIPE, Coverage, Estimates, Recipe
 from decide.model.expression import EFFICIENCY_ROLES
+from decide.model.fuels import fuel_group
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import OwnFactor, Stratum
 from decide.model.rules import Rules
@@ -196,11 +197,11 @@ class _Outliner:
         if stratum not in self._strata:
             chapter = self.rules.chapters[stratum.nfr]
             plain, process = (
-                replace(stratum, technology=stratum.named_technology),
+                replace(stratum, technology=stratum.named_technology, unabated=False),
                 chapter.processes.get(stratum.process),
             )
             if stratum.fuel:
-                kind = SourceKind(plain, f"{chapter.main.id}/{chapter.fuel(stratum.fuel).group or stratum.fuel}")
+                kind = SourceKind(plain, f"{chapter.main.id}/{fuel_group(chapter, stratum.fuel)}")
             elif process and (process.in_tier1 or process.stage or chapter.fuels):
                 kind = SourceKind(plain, stratum.process, chapter.main.id, bool(process.stage))
             else:

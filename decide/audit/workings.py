@@ -32,7 +32,7 @@ class Workings:
             return
         for step in dict.fromkeys(steps_of(recipe.expression)):
             yield self._line(step.symbol, step.parts[0], step.value, step.unit)
-        if recipe.coverage is not None and any(part.role == "reported" for part in recipe.expression.parts):
+        if recipe.coverage is not None and recipe.is_implied:
             yield self._implied(self.estimates.coverages[recipe.coverage], recipe)
         elif " = " in (line := self._line("EF", recipe.expression, recipe.factor, recipe.factor_unit))[
             5:
@@ -53,6 +53,8 @@ class Workings:
                 0,
                 f"({' + '.join(emissions)}) / " + (f"({' + '.join(production)})" if production[1:] else production[0]),
             )
+        if recipe.passing:
+            sides = [f"{side} × {by_hand(recipe.passing, self.language, 2)}" for side in sides]
         return " = ".join(["EF", *sides, self._factor(recipe)])
 
     def _plant_values(self, coverage: Coverage) -> Iterator[float]:
@@ -66,11 +68,7 @@ class Workings:
 
     def shares(self, recipe: Recipe) -> Iterator[dict[str, Any]]:
         """For an implied factor: each plant of whose report only a part counts, and how that part was found."""
-        if (
-            recipe.coverage is None
-            or not recipe.expression
-            or all(part.role != "reported" for part in recipe.expression.parts)
-        ):
+        if recipe.coverage is None or not recipe.is_implied:
             return
         coverage = self.estimates.coverages[recipe.coverage]
         for plant, share, whole in zip(coverage.plants, coverage.shares, coverage.expected, strict=False):
@@ -86,7 +84,7 @@ class Workings:
     def _factor(self, recipe: Recipe) -> str:
         """An implied factor in grams, since its own unit leaves a row of zeros."""
         value, unit = recipe.factor or 0.0, recipe.factor_unit
-        if recipe.expression and any(part.role == "reported" for part in recipe.expression.parts):
+        if recipe.is_implied:
             mass, _, per = unit.partition("/")
             value, unit = (
                 (value * 1e6, f"µg I-TEQ/{per}")

@@ -2,17 +2,24 @@
 
 from functools import cached_property
 
+from msgspec.structs import replace
+
 from decide.estimation.category_year import CategoryYear
 from decide.estimation.leaves.formula import formula_rate
 from decide.estimation.leaves.rates import Rate
-from decide.model.catalogue import Factor, Process, Table, Technique, Technology
+from decide.model.catalogue import Chapter, Factor, Process, Table, Technique, Technology
 from decide.model.faults import BadValueError, Fault, InputError
 from decide.model.pollutants import PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, SIZE_CLASSES
 from decide.model.project import OwnFactor, Stratum
+from decide.model.scope import Scope, compare, narrowest, row_scope, stated_scope
 from decide.rules.formulas.working import Working
-from decide.rules.vocabulary import FACILITY_QUANTITIES
 
 _ALL_SIZES = frozenset((*PARTICLES, *SIZE_CLASSES))
+
+
+def factor_scope(chapter: Chapter, own: OwnFactor) -> Scope:
+    """The activity that one of the compiler's factors speaks of."""
+    return stated_scope(chapter, process=own.process, technology=own.technology, abatement=own.abatement, fuel=own.fuel)
 
 
 class FactorCandidates:
@@ -31,6 +38,7 @@ class FactorCandidates:
         self.technology = self.named or default
         general = self.technology.table if self.technology else None
         self.general: Table | None = general and general.narrowed(stratum.picks)
+        self.scope = row_scope(chapter, stratum)
         self._by_formula: dict[str, Rate | None] = {}
         self._own: dict[str, OwnFactor | None] = {}
 
@@ -43,38 +51,31 @@ class FactorCandidates:
         return bool(factor.unit.share_of) or factor.unit.measure == self.stratum.measure
 
     def own(self, pollutant: str) -> OwnFactor | None:
-        """The compiler's factor that fits most closely. It must be at least as close as every other in all respects."""
+        """The narrowest of the compiler's factors that speak of all of this stratum."""
         if pollutant not in self._own:
-            rows = (row for row in self.category.factors if row.factor.pollutant == pollutant)
-            ranked = [
-                (closeness, row) for row in rows if self._fits(row.factor) and (closeness := self._closeness(row))
-            ]
-            self._own[pollutant] = self._closest(ranked) if ranked else None
+            self._own[pollutant] = self._narrowest_factor(pollutant) if self.category.factors else None
         return self._own[pollutant]
 
-    def _closest(self, ranked: list[tuple[tuple[int, ...], OwnFactor]]) -> OwnFactor:
-        best, chosen = max(ranked, key=lambda pair: pair[0])
-        for closeness, row in ranked:
-            if row is not chosen and (closeness == best or any(a > b for a, b in zip(closeness, best, strict=True))):
-                cause = f"this factor and that of row {chosen.factor.origin.row} fit {self.stratum} equally well."
-                raise InputError(
-                    Fault(row.factor.origin, cause, "Add a factor that names all of these, or narrow one.")
-                )
-        return chosen
-
-    def _closeness(self, row: OwnFactor) -> tuple[int, ...]:
-        """How much of the stratum a row names. Empty if it does not fit at all."""
-        stratum = self.stratum
-        technology = stratum.named_technology or (self.technology.id if self.technology else "")
-        group = self.category.chapter.fuel(stratum.fuel).group if stratum.fuel else ""
-        fits = (
-            row.process in (stratum.process, self.process.id)
-            and row.technology in ("", technology)
-            and row.fuel in ("", group, stratum.fuel)
-            and set(row.abatement) <= set(stratum.abatement)
-        )
-        fuel = bool(row.fuel) + (row.fuel not in ("", group))
-        return (len(row.abatement), bool(row.technology), fuel, row.process == stratum.process) if fits else ()
+    def _narrowest_factor(self, pollutant: str) -> OwnFactor | None:
+        # Activity that is taken for the default technology takes the factors for that too.
+        scope = self.scope
+        if self.technology and not scope.technology:
+            scope = replace(scope, technology=self.technology.id)
+        serving, scopes = [], []
+        for row in self.category.factors:
+            if row.factor.pollutant != pollutant or not self._fits(row.factor):
+                continue
+            spoken_of = factor_scope(self.category.chapter, row)
+            if compare(scope, spoken_of).is_within:
+                serving.append(row)
+                # A share for a process and a factor for all fuel both serve the fuel that is tagged with it.
+                scopes.append(replace(spoken_of, fuel=spoken_of.fuel[1:]))
+        closest = [serving[place] for place in narrowest(scopes)]
+        if len(closest) > 1:
+            cause = f"this factor and that of row {closest[0].factor.origin.row} fit {self.stratum} equally well."
+            mend = "Add a factor that names all of these, or narrow one."
+            raise InputError(Fault(closest[1].factor.origin, cause, mend))
+        return closest[0] if closest else None
 
     def techniques(self, name: str) -> list[Technique]:
         """The abatement of this name. While the technology is unknown, that of any of the process's technologies."""
@@ -83,14 +84,19 @@ class FactorCandidates:
 
     def efficiencies(self, name: str) -> dict[str, Factor]:
         """By pollutant or size class. The compiler's own replace the chapter's, and those for particles as a set."""
-        found = {key: value for technique in self.techniques(name) for key, value in technique.efficiencies.items()}
-        for process in ("", self.stratum.process):
-            rows = (row for row in self.category.efficiencies if (row.abatement, row.process) == (name, process))
-            own = {row.factor.pollutant: row.factor for row in rows}
+        efficiencies: dict[str, Factor] = {}
+        for technique in self.techniques(name):
+            efficiencies |= technique.efficiencies
+        # From the widest statement to the narrowest, so that the narrowest stays.
+        for process in dict.fromkeys(("", self.process.id, self.stratum.process)):
+            own = {}
+            for row in self.category.efficiencies:
+                if (row.abatement, row.process) == (name, process):
+                    own[row.factor.pollutant] = row.factor
             if _ALL_SIZES & own.keys():
-                found = {key: value for key, value in found.items() if key not in _ALL_SIZES}
-            found |= own
-        return found
+                efficiencies = {key: value for key, value in efficiencies.items() if key not in _ALL_SIZES}
+            efficiencies |= own
+        return efficiencies
 
     def altered_by_table(self, name: str) -> set[str]:
         """The pollutants for which a technique's own table differs from the general one."""
@@ -121,6 +127,37 @@ class FactorCandidates:
             acting |= dict.fromkeys(targets, name)
         return acting
 
+    def known_abatement(self, pollutant: str) -> str | None:
+        """The technique that acts on a pollutant, or on what it is a share of. Blank for none, None if not known."""
+        if not self.stratum.abatement:
+            return "" if self.stratum.unabated else None
+        for name in (pollutant, *self.bases(pollutant)):
+            own = self.own(name)
+            if name in self.acting:
+                return self.acting[name]
+            if own and own.abatement:
+                return "+".join(own.abatement)
+        return ""
+
+    def abated_default(self, pollutant: str) -> Factor | None:
+        """The Tier 1 factor, if the chapter states against that the efficiency which acts on the pollutant."""
+        name = self.acting.get(pollutant, "")
+        if not any(technique.of_tier1 for technique in self.techniques(name)):
+            return None
+        efficiency = self.efficiencies(name).get(pollutant)
+        return self.printed(self.tier1, pollutant) if efficiency and efficiency.table else None
+
+    @cached_property
+    def as_large_plant(self) -> Stratum | None:
+        """The stratum with the table for large plants on its fuel. A table that the row names itself stays."""
+        chapter, stratum = self.category.chapter, self.stratum
+        if any(pick in chapter.loans for pick in stratum.picks):
+            return stratum
+        for pick, loan in chapter.loans.items():
+            if loan.nfr == chapter.large_plants and loan.fuel.id == stratum.fuel:
+                return replace(stratum, picks=tuple(sorted((*stratum.picks, pick))))
+        return None
+
     def abatement_table(self, pollutant: str) -> tuple[str, Table] | None:
         """The technique whose own table values the pollutant, and that table."""
         acting = self.acting.get(pollutant)
@@ -147,9 +184,6 @@ class FactorCandidates:
     @cached_property
     def measured(self) -> set[str]:
         """The pollutants that a row's own measurements can bear on: the formula's, and what is derived from them."""
-        if self.category.tree.quantities() - set(FACILITY_QUANTITIES):
-            # The tree itself tests a column.
-            return set(POLLUTANTS)
         names = self.process.measured_pollutants()
         names |= set(PARTICLES) if names & _ALL_SIZES else set()
         while names and (more := {name for name in POLLUTANTS if names.intersection(self.bases(name))} - names):

@@ -1,6 +1,6 @@
 """All that a source's route can depend on besides the source itself. Years that are alike share one CategoryYear."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from attrs import field, frozen
 
@@ -8,6 +8,7 @@ from decide.model.catalogue import Chapter
 from decide.model.estimates import Fact
 from decide.model.faults import Fault, InputError
 from decide.model.project import OwnEfficiency, OwnFactor, Stratum
+from decide.model.scope import Scope, compare, stated_scope
 from decide.model.settings import Judgement
 from decide.model.tree import Tree
 
@@ -19,6 +20,7 @@ class Makeup:
     `apart` rule out the main process's Tier 1 factor. `products` stand in for the fuel tagged with their process.
     `stages` are steps of the main product, and `whole` is that product beside them.
     `reported` holds each stage and pollutant for which a plant reports.
+    `unstated` are the parts and stages of the main product of which no row says anything, not even 0 or NO.
     """
 
     apart: tuple[Stratum, ...] = ()
@@ -26,20 +28,28 @@ class Makeup:
     stages: tuple[Stratum, ...] = ()
     whole: tuple[Stratum, ...] = ()
     reported: frozenset[tuple[str, str]] = frozenset()
+    unstated: frozenset[str] = frozenset()
 
     @classmethod
-    def of(cls, chapter: Chapter, active: Iterable[Stratum]) -> "Makeup":
-        """From the strata that have an amount above zero."""
+    def of(cls, chapter: Chapter, active: Iterable[Stratum], stated: Collection[str] | None = None) -> "Makeup":
+        """From the strata that have an amount above zero, and the processes that have any row but NE."""
         strata = sorted(stratum for stratum in active if not stratum.fuel)
         main = [stratum for stratum in strata if stratum.process == chapter.main.id]
         stages = [stratum for stratum in strata if chapter.processes[stratum.process].stage]
-        apart = [stratum for stratum in strata if chapter.processes[stratum.process].in_tier1]
-        apart += [stratum for stratum in main if stratum.named_technology or stratum.abatement]
+        apart = []
+        if chapter.main.default_technology:
+            apart += [stratum for stratum in strata if chapter.processes[stratum.process].in_tier1]
+            apart += [stratum for stratum in main if stratum.named_technology or stratum.abatement]
+        unstated = set()
+        if stated is not None and (apart or stages):
+            parts = {name for name, process in chapter.processes.items() if process.in_tier1 or process.stage}
+            unstated = parts.difference(stated)
         return cls(
-            apart=tuple(apart) if chapter.main.default_technology else (),
+            apart=tuple(apart),
             products=tuple(strata) if chapter.fuels else (),
             stages=tuple(stages),
-            whole=tuple(main) if stages else (),
+            whole=tuple(main) if stages or unstated else (),
+            unstated=frozenset(unstated),
         )
 
 
@@ -57,34 +67,42 @@ class CategoryYear:
     rebase: bool = True
     key_status: Mapping[str, Fact] = field(factory=dict)
 
-    def judgement(self, fact: str, pollutant: str, process: str) -> Judgement | None:
-        """The narrowest of the judgements that apply. Two that are equally narrow must agree."""
-        if not self.judgements:
-            return None
-        fitting = [
-            judgement
-            for judgement in self.judgements
-            if judgement.fact == fact
-            and judgement.process in ("", process)
-            and pollutant in (judgement.selection.pollutants or (pollutant,))
-        ]
+    def judgement(self, fact: str, pollutant: str, scope: Scope) -> Judgement | None:
+        """The narrowest of the judgements that speak of all of a scope. Two that are equally narrow must agree."""
+        fitting = []
+        for judgement in self.judgements:
+            is_asked = judgement.fact == fact and pollutant in (judgement.selection.pollutants or (pollutant,))
+            if is_asked and compare(scope, judged_scope(self.chapter, judgement)).is_within:
+                fitting.append(judgement)
         if not fitting:
             return None
-        best = max(fitting, key=_narrowness)
+        best = max(fitting, key=self._narrowness)
         for other in fitting:
-            if other.answer != best.answer and _narrowness(other) == _narrowness(best):
+            if other.answer != best.answer and self._narrowness(other) == self._narrowness(best):
                 cause = (
                     f"this judgement on {fact} contradicts that of line {best.origin.row} for {self.nfr} {pollutant}."
                 )
                 raise InputError(Fault(other.origin, cause, "Narrow one of them by pollutant, year or process."))
         return best
 
+    def judgement_on_process(self, fact: str, pollutant: str, process: str) -> Judgement | None:
+        """The same for a whole process."""
+        if not self.judgements:
+            return None
+        return self.judgement(fact, pollutant, stated_scope(self.chapter, process=process))
+
+    def _narrowness(self, judgement: Judgement) -> int:
+        """How many things it names. A fuel counts once for each step down the tree of fuels."""
+        selection = judgement.selection
+        named = (selection.nfr, selection.pollutants, selection.years, judgement.process, judgement.technology)
+        return sum(map(bool, named)) + len(judged_scope(self.chapter, judgement).fuel[1:])
+
+
+def judged_scope(chapter: Chapter, judgement: Judgement) -> Scope:
+    """The activity that a judgement speaks of."""
+    return stated_scope(chapter, process=judgement.process, technology=judgement.technology, fuel=judgement.fuel)
+
 
 def overruled(fact: Fact, judgement: Judgement | None) -> Fact:
     """The fact with a judgement's answer in the place of its own. The data's evidence stays."""
     return Fact(judgement.answer, fact.evidence, judgement.origin, judgement.reason) if judgement else fact
-
-
-def _narrowness(judgement: Judgement) -> int:
-    selection = judgement.selection
-    return sum(map(bool, (selection.nfr, selection.pollutants, selection.years, judgement.process)))

@@ -102,7 +102,8 @@ def estimate(
     calculator: Calculator, key_status: KeyStatus, years: Container[int] | None = None
 ) -> tuple[Estimates, list[Observation]]:
     """The estimates of some years or all, and what was noticed on the way."""
-    blocks, coverages, observations = calculator.blocks(key_status, years)
+    calculation = calculator.calculate(key_status, years)
+    blocks, observations = calculation.blocks, calculation.observations
     partners, book = Partners(blocks, calculator.project.national), _RecipeBook()
     sources: list[Source] = []
     ranges, figures = {}, {}
@@ -137,7 +138,7 @@ def estimate(
         recipe_ids=np.concatenate(all_ids),
         values=np.concatenate(all_values),
         factors={factor.id: factor for result in book.results for factor in result.factors},
-        coverages=tuple(coverages),
+        coverages=tuple(calculation.coverages),
         figures=figures,
     )
     return estimates, observations

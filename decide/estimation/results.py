@@ -1,9 +1,10 @@
 """A recipe for the record, together with what the rest of the calculation needs to know about it."""
 
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from attrs import asdict
+from attrs import asdict, evolve
 from msgspec import Struct
 from msgspec.structs import replace
 
@@ -11,7 +12,7 @@ from decide.estimation.leaves.rates import NoRate, Rate
 from decide.model.catalogue import Factor, Referral
 from decide.model.estimates import Recipe
 from decide.model.project import Observation
-from decide.model.tree import Route, Tree
+from decide.model.tree import PROVISIONAL, Route, Tree
 from decide.rules.walk import Decision
 
 
@@ -53,6 +54,13 @@ class Result(Struct, frozen=True, eq=False):
     def is_counted_elsewhere(self) -> bool:
         return self.recipe.method == "counted_elsewhere"
 
+    def naming(self, values: Mapping[str, object]) -> "Result":
+        """With values for the finding of its leaf, which has none of its own."""
+        observations = []
+        for seen in self.observations:
+            observations.append(seen if seen.values else evolve(seen, values=dict(values)))
+        return replace(self, observations=tuple(observations))
+
     def routed(self, decision: Decision, tree: Tree, coverage: int | None = None) -> "Result":
         """With a decision's route, tier and status. The route to another leaf that it had stays as its factor's."""
         recipe, leaf, has_number = self.recipe, decision.leaf, self.recipe.notation is None
@@ -68,6 +76,8 @@ class Result(Struct, frozen=True, eq=False):
             coverage=coverage,
         )
         observations = (*(self.rate.observations if self.rate else ()), *_observations(decision.route, tree))
+        if leaf.status == PROVISIONAL:
+            observations += tuple(_held_back(decision, tree))
         return Result(recipe, self.factors, self.rate, observations, self.referral)
 
 
@@ -82,3 +92,12 @@ def _observations(route: Route, tree: Tree) -> tuple[Observation, ...]:
             values: dict[str, object] = {"question": asdict(question.text), "fact": question.fact}
             observations.append(Observation("assumption", subject=question.fact, values=values))
     return tuple(observations)
+
+
+def _held_back(decision: Decision, tree: Tree) -> Iterator[Observation]:
+    """The findings of the answers that hold a result back. The evidence fills the blanks; `about` is the subject."""
+    for (node, answer), fact in zip(decision.route.steps, decision.facts, strict=True):
+        question = tree.questions[node]
+        if question.provisional_if == answer:
+            values = fact.evidence.values
+            yield Observation(question.finding, subject=values.get("about", ""), values=values)

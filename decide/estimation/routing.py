@@ -25,13 +25,15 @@ from decide.rules.walk import Decision, walk
 # Gives the facts that the caller has settled, judgements included, and None for the others.
 Settled = Callable[[Question], Fact | None]
 
-_NO_REPORTS = no("fact.no-reports")
+NO_REPORTS = no("fact.no-reports")
+NO_SILENT_PLANT = no("fact.no-silent-plant")
 _SHARE_FROM_TABLES = no("fact.share-from-tables")
+_WITHOUT_REPORTS = {"facility_data_usable": NO_REPORTS, "estimate_above_threshold": NO_SILENT_PLANT}
 
 
 def without_reports(question: Question) -> Fact | None:
     """Without reports there is nothing for a judgement on their quality to overrule."""
-    return _NO_REPORTS if question.fact == "facility_data_usable" else None
+    return _WITHOUT_REPORTS.get(question.fact)
 
 
 def _without_own_factor(question: Question) -> Fact | None:
@@ -49,6 +51,7 @@ class Router:
         self._profiles: dict[Stratum, tuple[Result, ...]] = {}
         self._variants: dict[Makeup, Router] = {}
         self._under_way: list[tuple[Stratum, str]] = []
+        self._tested_columns = category.tree.quantities()
 
     def candidates(self, stratum: Stratum) -> FactorCandidates:
         if stratum not in self._candidates:
@@ -70,7 +73,8 @@ class Router:
             if (fact := settled(question)) is None:
                 is_column = test and test.quantity not in FACILITY_QUANTITIES
                 fact = column_fact(test, subject) if test and is_column else source_fact(name, subject)
-                fact = overruled(fact, category.judgement(name, pollutant, stratum.process))
+                if category.judgements:
+                    fact = overruled(fact, category.judgement(name, pollutant, subject.candidates.scope))
             subject.answers[name] = fact.answer
             return fact
 
@@ -91,12 +95,19 @@ class Router:
         """The result for a source of which no plant reports."""
         if (found := self._results.get(key := (stratum, pollutant))) is None:
             # Measurements differ from row to row but touch few pollutants, so all the others are shared.
-            if stratum.inputs and pollutant not in self.candidates(plain := _unmeasured(stratum)).measured:
-                found = self.result(plain, pollutant)
+            if stratum.inputs and not self._is_measured(stratum, pollutant):
+                found = self.result(_unmeasured(stratum), pollutant)
             else:
                 found = self._finish(stratum, pollutant, self.choice(stratum, pollutant))
             self._results[key] = found
         return found
+
+    def _is_measured(self, stratum: Stratum, pollutant: str) -> bool:
+        """Whether a row's measurements can bear on a pollutant: by a formula, or by a question of the tree."""
+        for column, _ in stratum.inputs:
+            if column in self._tested_columns:
+                return True
+        return pollutant in self.candidates(_unmeasured(stratum)).measured
 
     def apply(self, stratum: Stratum, pollutant: str, decision: Decision) -> Result:
         """The result of the leaf that a decision taken with other facts led to."""
@@ -111,6 +122,8 @@ class Router:
         return self._profiles[stratum]
 
     def _follow(self, stratum: Stratum, pollutant: str, decision: Decision) -> Choice:
+        if decision.affirms("large_plant_table", self.category.tree):
+            stratum = self.candidates(stratum).as_large_plant or stratum
         subject, share_route = Subject(self.candidates(stratum), pollutant, self, {}), None
         if decision.leaf.method == "country_factor" and not subject.candidates.own(pollutant) and _is_share(subject):
             # The base has the country's factor. Which table gives the share of it is for the tree to say too.

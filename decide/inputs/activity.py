@@ -9,15 +9,15 @@ from msgspec.structs import replace
 from decide.inputs.cells import Cell
 from decide.inputs.choosing import RowNames, choose
 from decide.inputs.columns import equation_columns
-from decide.inputs.names import Place
+from decide.inputs.names import Place, is_blank
 from decide.inputs.numbers import plain
 from decide.inputs.own_processes import meant_process, uncounted
-from decide.inputs.quantities import check_headings, read_inputs, scale_of
+from decide.inputs.quantities import check_headings, read_inputs, scale_of, yield_of
 from decide.inputs.reading import ColumnError, Reading, Row, repeated
-from decide.inputs.selectors import Selectors, abatement_names
+from decide.inputs.selectors import Selectors, abatement_names, says_unabated
 from decide.model.faults import Fault
 from decide.model.notation import Notation
-from decide.model.project import UNKNOWN, ActivityRow, Stratum
+from decide.model.project import BY_YIELD, UNKNOWN, ActivityRow, Stratum
 from decide.model.spelling import unify
 from decide.model.text import Message, say
 from decide.model.units import Unit, activity_unit
@@ -38,6 +38,7 @@ class _Kind:
     scale: Decimal = Decimal(1)
     ncv: Decimal | None = None
     stated_ncv: float | None = None
+    product_yield: Decimal | None = None
 
 
 @define
@@ -91,7 +92,7 @@ class ActivityReader:
                     amount, stated, notation, derivation = None, value.value, value, None
                 else:
                     amount, stated, notation = value * kind.scale, plain(value), None
-                    derivation = None if kind.ncv is None else _derivation(kind, value)
+                    derivation = None if kind.ncv is None and kind.product_yield is None else _derivation(kind, value)
                 read = ActivityRow(
                     *(row.origin, year, stratum, amount, stated, kind.symbol, notation, label, facility),
                     *(reference, uncertainty, confidential, derivation, notes, kind.stated_ncv),
@@ -112,6 +113,7 @@ class ActivityReader:
         chooser, unchosen = source.aside()
         rules = self.selectors.rules
         chosen: tuple[RowNames, tuple[str, ...]] = names, ()
+        is_of_plant = "facility" in source.reading.table.positions
         if own := meant_process(rules, names.nfr, names.process, names.fuel, unit.measure if unit else ""):
             chosen = names._replace(process=own), ()
         else:
@@ -121,6 +123,9 @@ class ActivityReader:
         if named is None:
             return _Kind(unchosen or faults, number_faults if symbol else [])
         place, stratum = named
+        # A plant's fuel is taken from the country's, so it needs no table unless it names one.
+        if is_of_plant and stratum.fuel and is_blank(names.table) and not stratum.named_technology:
+            unchosen.clear()
         if fault := uncounted(rules, place):
             chooser.refuse(fault)
         if unchosen:
@@ -129,7 +134,14 @@ class ActivityReader:
         row.attempt("", _check_complete, place, stratum)
         # An ncv that cannot be read must not also be reported as missing.
         convertible = unit and all(fault.column != "ncv" for fault in faults)
-        scale = row.attempt("unit", scale_of, row.reading, place, stratum, unit, given) if convertible else None
+        scale = product_yield = None
+        if unit and convertible:
+            product_yield = row.attempt("unit", yield_of, place, unit, given)
+            if product_yield and place.chapter.charge:
+                scale = unit.scale * product_yield
+                del given[place.chapter.charge.column]
+            elif row.sound:
+                scale = row.attempt("unit", scale_of, row.reading, place, stratum, unit, given)
         converted = bool(stratum.fuel and unit and unit.measure != stratum.measure)
         # A calorific value that only converts the fuel would make rows differ that take the same factors.
         taken = place.chapter.column_units(place.chapter.main if stratum.fuel else place.process)
@@ -139,7 +151,15 @@ class ActivityReader:
         stratum = self._strata.setdefault(stratum, stratum)
         ncv = given.get("ncv") if converted else None
         return _Kind(
-            faults, number_faults, stratum, symbol, unit, scale or Decimal(1), ncv, float(given.get("ncv", 0)) or None
+            faults=faults,
+            number_faults=number_faults,
+            stratum=stratum,
+            symbol=symbol,
+            unit=unit,
+            scale=scale or Decimal(1),
+            ncv=ncv,
+            stated_ncv=float(given.get("ncv", 0)) or None,
+            product_yield=product_yield,
         )
 
     def _resolve(self, row: Row, names: RowNames, picks: tuple[str, ...]) -> tuple[Place, Stratum] | None:
@@ -161,7 +181,16 @@ class ActivityReader:
         if not row.sound:
             return None
         measure = (place.chapter.main if fuel else place.process).measure
-        stratum = Stratum(place.nfr, place.process.id, measure, technology, tuple(sorted(abatement)), fuel, picks=picks)
+        stratum = Stratum(
+            nfr=place.nfr,
+            process=place.process.id,
+            measure=measure,
+            technology=technology,
+            abatement=tuple(sorted(abatement)),
+            fuel=fuel,
+            picks=picks,
+            unabated=says_unabated(abatement_text),
+        )
         return self._named.setdefault((names, picks), (place, stratum))
 
 
@@ -183,6 +212,9 @@ def _check_complete(place: Place, stratum: Stratum) -> None:
 
 
 def _derivation(kind: _Kind, value: Decimal) -> Message | None:
+    if kind.product_yield:
+        tonnes = float(value * kind.scale)
+        return say(BY_YIELD, value=float(value), unit=kind.symbol, ratio=float(kind.product_yield), product=tonnes)
     if kind.unit is None or kind.ncv is None:
         return None
     if kind.unit.measure == "energy":

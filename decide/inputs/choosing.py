@@ -207,7 +207,8 @@ class _Chooser:
         parts = abatement_names(names.abatement)
         moved = [part for part in parts if self._choice(part, labels) and not matching(part, techniques)]
         self.picks += [self._choice(part, labels) for part in moved]
-        self.names = names._replace(abatement="+".join(part for part in parts if part not in moved))
+        kept = "+".join(part for part in parts if part not in moved)
+        self.names = names._replace(abatement=kept) if moved else names
 
     def _by_names(self, offers: list[Offer], fuel: Fuel | None) -> list[Offer] | None:
         """Either column may name a process or a technology. None if a name is left for the usual reading to judge."""

@@ -134,6 +134,9 @@ FACTORS = TableLayout(
             _CITED,
         ),
         *(PROCESS, TECHNOLOGY, ABATEMENT, FUEL, *BOUNDS),
+        Column("flue_gas", "flue gas volume,объём дымовых газов,дымовые газы", numeric=True, decisive=True),
+        Column("oxygen", "o2,reference oxygen,кислород", numeric=True, decisive=True),
+        Column("flue_gas_oxygen", "кислород дымовых газов", numeric=True, decisive=True),
         Column(
             "from_year",
             "from,year from,first year,start year,valid from,с года,начальный год,год начала",

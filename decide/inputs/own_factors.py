@@ -9,8 +9,11 @@ from collections.abc import Callable
 from decimal import Decimal
 from itertools import product
 
+from attrs import evolve
+
 from decide.inputs.cells import Cell, shown
 from decide.inputs.codes import pollutant_name, pollutant_or_size_class
+from decide.inputs.flue_gas import FlueGas, read_flue_gas
 from decide.inputs.names import Place, is_blank, matching, name_key, nearest
 from decide.inputs.numbers import FIRST_YEAR, LAST_YEAR, is_percent, refuse_fraction, year_of
 from decide.inputs.own_processes import factor_process
@@ -93,6 +96,9 @@ def read_factors(reading: Reading, selectors: Selectors) -> tuple[OwnFactor, ...
     """The project's own factors, in the order of their rows."""
     for bound in ("lower", "upper"):
         reading.accept_units(bound, "the unit of the value", "95 %", "95 % CI", reading.table.units.get("value", ""))
+    reading.accept_units("flue_gas", "Nm3/GJ", "Nm3/t", "Nm3/Mg", "нм3/ГДж", "нм3/т")
+    for column in ("oxygen", "flue_gas_oxygen"):
+        reading.accept_units(column, "%")
     alike: dict[tuple[object, ...], list[OwnFactor]] = defaultdict(list)
     for row in reading.rows():
         for own in _own_factors(row, selectors):
@@ -114,12 +120,13 @@ def _overlap(factor: OwnFactor, other: OwnFactor) -> bool:
 def _own_factors(row: Row, selectors: Selectors) -> list[OwnFactor]:
     place = row.attempt("nfr", selectors.place, row.text("nfr"), factor_process(row, selectors.rules))
     pollutant = row.attempt("pollutant", pollutant_name, row.text("pollutant"))
-    unit = row.attempt("unit", factor_unit, row.unit(), pollutant) if pollutant else None
+    is_concentration = bool(row.text("flue_gas"))
+    unit = row.attempt("unit", factor_unit, row.unit(), pollutant) if pollutant and not is_concentration else None
     first, last = row.optional("from_year", year_of), row.optional("to_year", year_of)
     if first and last and first > last:
         row.refuse(BadValueError(f"{last} is before from_year {first}.", "Swap the two."), "to_year")
     numbers = row.reading.numbers
-    parse = numbers.percent if unit is None or unit.share_of else numbers.number
+    parse = numbers.number if is_concentration or (unit and not unit.share_of) else numbers.percent
     factor = _factor(row, "value", pollutant or "", unit or FRACTION, parse)
     if place is None:
         return []
@@ -136,13 +143,44 @@ def _own_factors(row: Row, selectors: Selectors) -> list[OwnFactor]:
     measure = (place.chapter.main if fuel else place.process).measure
     if unit and not unit.share_of and unit.measure != measure:
         cause = wrong_measure(unit.symbol, f"per {unit.measure}", "fuel" if fuel else str(place), measure)
-        row.refuse(BadValueError(cause, "Convert the factor, or name the process that it is for."), "unit")
+        mend = "Convert the factor, or name the process that it is for."
+        if unit.measure == "volume":
+            mend = f"{mend} A concentration in flue gas needs the column flue_gas."
+        row.refuse(BadValueError(cause, mend), "unit")
+    if is_concentration and factor and (gas := row.attempt("flue_gas", read_flue_gas, row, factor.pollutant, measure)):
+        factor = _from_concentration(factor, gas)
     if factor is None or not row.sound:
         return []
     if not factor.unit.share_of and (basis := foreign_basis(factor.unit.symbol, place, technology, fuel)):
         row.reading.log.observe("factor-basis-differs", row.origin, basis=basis, source=f"{place} {fuel}".strip())
     joined = sorted({tuple(sorted(set(names))) for names in product(*choices)})
-    return [OwnFactor(factor, place.nfr, place.process.id, technology, each, fuel, first, last) for each in joined]
+    own = OwnFactor(
+        factor=factor,
+        nfr=place.nfr,
+        process=place.process.id,
+        technology=technology,
+        fuel=fuel,
+        from_year=first,
+        to_year=last,
+        after_abatement=is_concentration,
+    )
+    return [evolve(own, abatement=names) for names in joined]
+
+
+def _from_concentration(stated: Factor, gas: FlueGas) -> Factor:
+    """The factor that a concentration gives. Its reference shows the sum."""
+
+    def converted(concentration: float) -> float:
+        return float(Decimal(repr(concentration)) * gas.scale)
+
+    return evolve(
+        stated,
+        value=converted(stated.value),
+        lower=None if stated.lower is None else converted(stated.lower),
+        upper=None if stated.upper is None else converted(stated.upper),
+        unit=gas.unit,
+        reference=f"{stated.reference} ({stated.value:g} {gas.working})",
+    )
 
 
 def read_efficiencies(reading: Reading, selectors: Selectors) -> tuple[OwnEfficiency, ...]:

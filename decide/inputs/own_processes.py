@@ -19,6 +19,7 @@ from decide.inputs.choosing import RowNames, choose
 from decide.inputs.codes import nfr_candidates, pollutant_name
 from decide.inputs.columns import ACTIVITY, FACILITY_ACTIVITY, FACILITY_EMISSIONS, FACTORS
 from decide.inputs.names import Place, find_place, is_blank, is_misspelt, name_key, no_chapter_cause
+from decide.inputs.quantities import foreign_basis
 from decide.inputs.reading import ColumnError, Reading, Row
 from decide.inputs.selectors import Selectors
 from decide.model.catalogue import Chapter, Fuel, Process
@@ -113,19 +114,22 @@ def _beside_chapter(nfr: str, factors: list[_Mention], activity: list[_Mention],
     used = {(name_key(row.process), row.measure) for row in activity if not row.burns}
     shared = [row for row in factors if row.measure and not row.burns and (name_key(row.process), row.measure) in used]
 
-    def is_new(name: str) -> bool:
+    def is_new(row: _Mention) -> bool:
         try:
-            find_place(nfr, name, rules)
+            place = find_place(nfr, row.process, rules)
         except ColumnError:
-            return not is_misspelt(name, known)
-        return False
+            return not is_misspelt(row.process, known)
+        # The chapter only names such a process, so the project's factors may count it by something else.
+        if place.process.all_tables() or place.process.formula or place.process is place.chapter.main:
+            return False
+        return row.measure != place.process.measure or bool(foreign_basis(" ".join(("t", *row.basis)), place, "", ""))
 
     measures = [
         measure
         for measure in dict.fromkeys(row.measure for row in shared if not row.process)
         if not any(_fits_chapter(nfr, row, rules) for row in activity if row.measure == measure and not row.process)
     ]
-    named = _named(nfr, (row for row in shared if row.process and is_new(row.process)))
+    named = _named(nfr, (row for row in shared if row.process and is_new(row)))
     return [*(OwnProcess(nfr, "", measure) for measure in measures), *named]
 
 
@@ -200,7 +204,8 @@ def factor_process(row: Row, rules: Rules) -> str:
     code, process, fuel, measure = row.text("nfr"), row.text("process"), row.text("fuel"), ""
     with suppress(BadValueError):
         unit = row.text("unit") or row.reading.table.units.get("value", "")
-        measure = factor_unit(unit, pollutant_name(row.text("pollutant"))).measure
+        # A concentration is per the volume of flue gas, which says nothing of the activity.
+        measure = "" if row.text("flue_gas") else factor_unit(unit, pollutant_name(row.text("pollutant"))).measure
     if own := meant_process(rules, code, process, fuel, measure):
         return own
     chapter = rules.chapters.get(nfr := "".join(nfr_candidates(code)))

@@ -68,8 +68,8 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
     tell_unlabelled_sums(activity, selectors.rules, log)
     tell_unlabelled_sums(facility_activity, selectors.rules, log)
     emissions = tables.get(FACILITY_EMISSIONS.name)
-    reports = read_reports(emissions, selectors, facilities) if emissions else ()
-    reports = read_registers(files, registers, tables.get(FACILITY_MAP.name), reports, selectors, facilities, log)
+    typed = read_reports(emissions, selectors, facilities) if emissions else ()
+    reported = read_registers(files, registers, tables.get(FACILITY_MAP.name), typed, selectors, facilities, log)
     own_factors = read_factors(factors, selectors) if factors else ()
     own_efficiencies = read_efficiencies(efficiencies, selectors) if efficiencies else ()
     surrogates, widths = read_surrogates(tables, settings, faults), read_category_uncertainty(tables)
@@ -85,7 +85,8 @@ def load_project(files: Files, rules: Rules, faults: list[Fault]) -> Project:
         settings=settings,
         activity=activity + published,
         facility_activity=facility_activity,
-        reports=reports,
+        reports=reported.reports,
+        silences=reported.silences,
         factors=own_factors,
         efficiencies=own_efficiencies,
         national=national,

@@ -92,6 +92,27 @@ def _usual_input(row: Row, column: str) -> Decimal | None:
     return value / 100 if column == "retention" and in_per_cent else value
 
 
+def yield_of(place: Place, unit: Unit, given: dict[str, Decimal]) -> Decimal | None:
+    """Tonnes of product per tonne, for a row that is given in its raw material. None for any other row."""
+    charge = place.chapter.charge
+    if not charge or not (place.process is place.chapter.main or place.process.stage):
+        return None
+    said = set(map(fold, unit_basis(unit.symbol))) - _NEUTRAL_WORDS
+    is_charge = unit.measure == "mass" and bool(said) and said <= set(map(fold, charge.words))
+    ratio, (least, most) = given.get(charge.column), charge.limits
+    if ratio is None and is_charge:
+        cause = f'"{unit.symbol}" is the raw material, but the factors are per tonne of {place.chapter.main.id}.'
+        raise ColumnError("unit", cause, f"Add the column {charge.column}, in tonnes of product per tonne.")
+    if ratio is not None and not is_charge:
+        cause = f'a yield is given, but the unit "{unit.symbol}" does not say that this is the raw material.'
+        raise ColumnError(charge.column, cause, f'Write the unit as "kt {charge.words[0]}", or clear the yield.')
+    if ratio is not None and not least <= float(ratio) <= most:
+        raise ColumnError(
+            charge.column, f"{ratio:f} cannot be right here.", f"Give a figure from {least:g} to {most:g}."
+        )
+    return ratio
+
+
 def scale_of(reading: Reading, place: Place, stratum: Stratum, unit: Unit, given: dict[str, Decimal]) -> Decimal:
     """Base units of the stratum's measure in one stated unit."""
     if basis := foreign_basis(unit.symbol, place, stratum.technology, stratum.fuel):
@@ -142,7 +163,8 @@ def foreign_basis(symbol: str, place: Place, technology: str, fuel: str) -> str:
     """The words after a unit if they name something else than the row does: "kt coal" is not tonnes of coke."""
     if not (basis := unit_basis(symbol)):
         return ""
-    named = (place.process, place.process.technologies.get(technology), place.chapter.fuels.get(fuel))
+    stages_of = place.chapter.main if place.process.stage else None
+    named = (place.process, stages_of, place.process.technologies.get(technology), place.chapter.fuels.get(fuel))
     fitting = _NEUTRAL_WORDS.union(map(fold, fuel.split()), *(words_of(each) for each in named if each))
     # A chapter's tables say what their factors are per.
     technologies = (place.process.general, place.process.technologies.get(technology))

@@ -22,6 +22,11 @@ def abatement_names(text: str) -> list[str]:
     return [part.strip() for part in text.split("+") if not is_blank(part) and name_key(part) not in _UNABATED]
 
 
+def says_unabated(text: str) -> bool:
+    """Whether a cell says that there is no abatement. A blank or a dash only leaves it open."""
+    return name_key(text) in _UNABATED
+
+
 def part_of_split(text: str) -> str:
     """TOTAL, UNKNOWN or blank."""
     return _PARTS.get(name_key(text), "")

@@ -13,6 +13,7 @@ from decide.inputs.codes import nfr_candidates, nfr_code, pollutant_name
 from decide.inputs.decoding import decode
 from decide.inputs.names import chapter_code, find_place
 from decide.inputs.numbers import Numbers, year_of
+from decide.inputs.selectors import Selectors, part_of_split
 from decide.inputs.settings_keys import (
     ANSWERS,
     DATABASE,
@@ -156,16 +157,27 @@ def _judgement(node: Node, rules: Rules) -> Judgement:
     if (fact := facts.get(fold(node["fact"].text()))) is None:
         asks = f"the tree of {selection.nfr} does not ask" if selection.nfr else "no tree asks"
         node["fact"].fail(f'{asks} "{node["fact"].text()}".', suggest(node["fact"].text(), facts.values()))
-    process = ""
-    if node.get("process"):
-        nfr = node["nfr"].text()
-        place = node["process"].read(lambda text: find_place(nfr, text, rules))
-        if place.technology:
-            node["process"].fail("a judgement cannot be limited to a technology.", f"Write {place.process.id}.")
-        process = place.process.id
+    process, technology, fuel = _judged_names(node, rules)
     if (answer := ANSWERS.get(node["value"].text().lower())) is None:
         node["value"].fail(f'"{node["value"].text()}" is not an answer.', "Write true, false or unknown.")
-    return Judgement(node.origin, selection, fact, answer, node["reason"].text(), process)
+    return Judgement(node.origin, selection, fact, answer, node["reason"].text(), process, technology, fuel)
+
+
+def _judged_names(node: Node, rules: Rules) -> tuple[str, str, str]:
+    """The process, technology and fuel that a judgement is kept to."""
+    if not any(node.get(key) for key in ("process", "technology", "fuel")):
+        return "", "", ""
+    nfr, selectors = node["nfr"].text(), Selectors(rules)
+    place = node["process" if node.get("process") else "nfr"].read(
+        lambda _: find_place(nfr, node.get("process").text(), rules)
+    )
+    fuel = node["fuel"].read(lambda text: selectors.fuel(place, text)) if node.get("fuel") else ""
+    technology = place.technology
+    if node.get("technology"):
+        technology = node["technology"].read(lambda text: selectors.technology(place, text, fuel))
+    if part_of_split(technology):
+        node["technology"].fail(f'a judgement cannot be for "{technology}".', "Name a technology, or leave this out.")
+    return place.process.id if node.get("process") else "", technology, fuel
 
 
 def _answer(node: Node, rules: Rules) -> FindingAnswer:

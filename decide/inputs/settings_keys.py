@@ -43,6 +43,8 @@ JUDGEMENT = Keys(
     {
         **SELECTION,
         "process": Key(TEXT, "Only this process of the category."),
+        "technology": Key(TEXT, "Only this technology of that process, or of the main one."),
+        "fuel": Key(TEXT, "Only this fuel, and the kinds of it."),
         "fact": required(Scalar("text", FACTS), "A fact that the category's tree asks."),
         "value": required(Choice(("true", "false", "unknown"), loose=True, spellings=ANSWERS), "Your answer to it."),
         "reason": required(TEXT, "Why. The record and the reports quote it."),

@@ -7,6 +7,7 @@ from functools import cache
 
 from decide.inputs.reading import Log
 from decide.inputs.sums import MOST_ROUNDING, Amount, adds_up, rounded_amount
+from decide.model.fuels import fuel_lineage
 from decide.model.project import ActivityRow
 from decide.model.rules import Rules
 
@@ -64,20 +65,21 @@ def _with_parts_named(groups: Iterable[list[ActivityRow]]) -> Iterator[ActivityR
 
 
 def _groups_with_their_fuels(groups: Iterable[list[ActivityRow]], rules: Rules) -> Iterator[ActivityRow]:
-    """A row of a fuel group may include its named fuels, unless it is less than they are."""
+    """A row of a wider fuel may include those inside it, unless it is less than they are."""
     members: dict[object, list[ActivityRow]] = defaultdict(list)
     wholes = []
     for group in groups:
         stratum = group[0].stratum
-        if stratum.fuel and (name := rules.chapters[stratum.nfr].fuel(stratum.fuel).group):
-            key = group[0].year, stratum.nfr, stratum.process, stratum.technology, name
-            if name == stratum.fuel:
-                wholes.append((key, group))
-            else:
-                for row in group:
-                    members[key, row.label, row.facility].append(row)
-    for key, group in wholes if members else ():
+        if not stratum.fuel:
+            continue
+        place = group[0].year, stratum.nfr, stratum.process, stratum.technology
+        *wider, own = fuel_lineage(rules.chapters[stratum.nfr], stratum.fuel)
+        wholes.append(((place, own), group))
+        for name in wider:
+            for row in group:
+                members[(place, name), row.label, row.facility].append(row)
+    for key, group in wholes:
         for row in group:
-            named = Decimal(sum(part.amount or 0 for part in members[key, row.label, row.facility]))
-            if named and row.amount and named <= row.amount * (1 + MOST_ROUNDING):
+            parts = members.get((key, row.label, row.facility))
+            if parts and row.amount and sum(part.amount or 0 for part in parts) <= row.amount * (1 + MOST_ROUNDING):
                 yield row

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from decide.model.formula import Formula
 
 UNABATED = "unabated"
+# What a factor for dust may count: filterable particles, those and the condensable ones, or it cannot be told which.
+PARTICLE_BASES = ("filterable", "total", "unclear")
 # The edition of whatever comes from the factor database starts so.
 DATABASE_EDITION = "EEA database"
 
@@ -50,6 +52,7 @@ class Factor:
     `table` is blank for a user's own number. `lower` and `upper` bound its 95 % interval.
     `twin` stands in for `id` among the copies of one factor: those that the factor database files under several
     categories, and a general table's value that an abatement table repeats.
+    `particles` is one of PARTICLE_BASES for a fraction of dust whose table states it.
     """
 
     id: str
@@ -67,6 +70,7 @@ class Factor:
     errata: tuple[Erratum, ...] = ()
     caveats: tuple[Caveat, ...] = ()
     twin: str = ""
+    particles: str = ""
 
     @property
     def size(self) -> float:
@@ -172,10 +176,14 @@ class Named:
 
 @frozen(eq=False)
 class Technique(Named):
-    """Abatement that has either a factor table of its own or efficiencies."""
+    """Abatement that has either a factor table of its own or efficiencies.
+
+    With `of_tier1`, the chapter states the efficiencies against its Tier 1 factors, and not against a technology's.
+    """
 
     table: Table | None = None
     efficiencies: dict[str, Factor] = field(factory=dict)
+    of_tier1: bool = False
 
 
 @frozen
@@ -314,6 +322,18 @@ class Level:
 
 
 @frozen
+class Charge:
+    """A raw material that the main product and its stages may be given in, by a unit with one of the `words`.
+
+    The row's `column` then has the yield, in tonnes of product per tonne, which lies within `limits`.
+    """
+
+    column: str
+    words: tuple[str, ...]
+    limits: tuple[float, float]
+
+
+@frozen
 class ChapterChecks:
     feeds: tuple[Feed, ...] = ()
     tier1_includes: tuple[Inclusion, ...] = ()
@@ -357,6 +377,11 @@ class Chapter:
     # The pollutants whose loss is a finding. `likely` ranks one for a fuel where no table gives a hint.
     main_pollutants: tuple[str, ...] = ()
     likely: dict[str, Factor] = field(factory=dict)
+    # The category whose Tier 1 tables the tree may give to large plants.
+    large_plants: str = ""
+    # What the chapter says of the quality of its factors, for the IIR.
+    rating: Text | None = None
+    charge: Charge | None = None
 
     @property
     def main(self) -> Process:

@@ -22,6 +22,9 @@ _MORE = {
     ("s", "с"): ("time", "1/3600"),
     ("min", "мин"): ("time", "1/60"),
     ("d", "day", "days", "сут", "дней"): ("time", "24"),
+    ("MW", "MWth", "МВт"): ("power", "1"),
+    ("kW", "kWth", "кВт"): ("power", "0.001"),
+    ("GW", "GWth", "ГВт"): ("power", "1000"),
 }
 _BY_NAME = {name if name == "%" else fold(name): unit for names, unit in _MORE.items() for name in names}
 # Their case matters, so they are not folded.

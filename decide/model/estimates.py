@@ -1,5 +1,6 @@
 """What the calculation did. A million figures are two matrices; all that they share is stored once."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -8,7 +9,7 @@ from attrs import frozen
 from msgspec import Struct
 
 from decide.model.catalogue import Factor
-from decide.model.expression import Expression
+from decide.model.expression import Expression, apply
 from decide.model.faults import Origin
 from decide.model.notation import Notation
 from decide.model.pollutants import COLUMN
@@ -92,6 +93,20 @@ class Recipe(Struct, frozen=True, eq=False):
     @property
     def all_facts(self) -> tuple[Fact, ...]:
         return (*self.facts, *self.factor_facts)
+
+    @property
+    def is_implied(self) -> bool:
+        """Whether its factor is that which the plants of its coverage imply."""
+        if self.coverage is None or self.expression is None:
+            return False
+        return any(part.role == "reported" for part in self.expression.numbers())
+
+    @property
+    def passing(self) -> Expression | None:
+        """What abatement leaves of an implied factor that is taken from unabated plants."""
+        if self.expression is None or self.expression.operation != "*" or not self.is_implied:
+            return None
+        return apply("*", *self.expression.parts[1:])
 
 
 class Coverage(Struct, frozen=True):
@@ -177,6 +192,14 @@ class Estimates:
             if recipe_id != NO_RECIPE:
                 recipe = self.recipes[recipe_id]
                 yield self.sources[index], recipe, None if recipe.notation else value
+
+    def share_from_plants(self, year: int, nfr: str, pollutant: str) -> float | None:
+        """The part of a figure that plants report, or that follows from their reports. None if it has no plant."""
+        total, parts = self.figures[year, nfr, pollutant].value, self.parts(year, nfr, pollutant)
+        of_plants = [value or 0.0 for source, _, value in parts if source.kind == "facility"]
+        if not of_plants:
+            return None
+        return math.fsum(of_plants) / total if total else 1.0
 
     def report_of(self, source: Source, recipe: Recipe) -> FacilityReport | None:
         """The report that a plant's estimate is, or is derived from."""

@@ -21,6 +21,8 @@ TOTAL = "total"
 UNKNOWN = "unknown"
 # The derivation of a filled gap has this key, followed by the technique.
 FILLED = "filled."
+# That of a product which a row states by its raw material.
+BY_YIELD = "by-yield"
 
 
 class Stratum(Struct, frozen=True, cache_hash=True, order=True):
@@ -31,6 +33,7 @@ class Stratum(Struct, frozen=True, cache_hash=True, order=True):
     A row with a `fuel` is fuel burnt, in energy, whatever process it is tagged with.
     `inputs` are the filled equation columns (wind_speed, moisture, sulphur, ncv, retention), sorted by name.
     `picks` are the sorted labels that choose among a table's rival values.
+    `unabated` marks a row that says "none". A blank abatement is only not known.
     """
 
     nfr: str
@@ -41,13 +44,15 @@ class Stratum(Struct, frozen=True, cache_hash=True, order=True):
     fuel: str = ""
     inputs: tuple[tuple[str, float], ...] = ()
     picks: tuple[str, ...] = ()
+    unabated: bool = False
 
     @property
     def named_technology(self) -> str:
         return "" if self.technology in (TOTAL, UNKNOWN) else self.technology
 
     def __str__(self) -> str:
-        names = self.process, self.named_technology, self.fuel, "+".join(self.abatement), "+".join(self.picks)
+        abatement = "unabated" if self.unabated else "+".join(self.abatement)
+        names = self.process, self.named_technology, self.fuel, abatement, "+".join(self.picks)
         return " / ".join(filter(None, names))
 
 
@@ -89,6 +94,12 @@ class ActivityRow(Struct, frozen=True):
         key = self.derivation.key if self.derivation else ""
         return key.removeprefix(FILLED) if key.startswith(FILLED) else ""
 
+    @property
+    def estimated_as_in(self) -> int | None:
+        """For a row that fills a gap between years that are made up differently: the year that it is a share of."""
+        year: int | None = self.derivation.values.get("as_in") if self.derivation else None
+        return year
+
 
 class FacilityReport(Struct, frozen=True):
     """A row of `facility_emissions`. `amount` is in the pollutant's Annex I unit; a blank process is the category."""
@@ -111,7 +122,10 @@ class FacilityReport(Struct, frozen=True):
 
 @frozen
 class OwnFactor:
-    """A row of `factors`. `process` is never blank; any other blank name matches every row."""
+    """A row of `factors`. `process` is never blank; any other blank name matches every row.
+
+    One that is `after_abatement` is from a concentration in the stack, so no efficiency applies to it.
+    """
 
     factor: Factor
     nfr: str
@@ -121,6 +135,7 @@ class OwnFactor:
     fuel: str = ""
     from_year: int | None = None
     to_year: int | None = None
+    after_abatement: bool = False
 
     def holds_in(self, year: int) -> bool:
         return (self.from_year or year) <= year <= (self.to_year or year)
@@ -151,6 +166,7 @@ class Observation:
     """One thing that a check saw. Those alike in check, category, pollutant and subject become one finding.
 
     `values` fills the blanks of the check's message. `stake` is the emission in doubt, where it is not the figure.
+    A `slight` one is a note, whatever the severity of its check.
     """
 
     check: str
@@ -160,6 +176,7 @@ class Observation:
     subject: str = ""
     values: dict[str, object] = field(factory=dict, hash=False)
     stake: float | None = None
+    slight: bool = False
 
 
 @frozen
@@ -179,3 +196,5 @@ class Project:
     concentrations: tuple[Concentration, ...] = field(default=(), kw_only=True)
     own_processes: tuple[OwnProcess, ...] = field(default=(), kw_only=True)
     statistics: StatisticsAccount | None = field(default=None, kw_only=True)
+    # By plant and year in a register: the pollutants that the register takes, and that the plant is silent on.
+    silences: dict[tuple[str, int], frozenset[str]] = field(factory=dict, kw_only=True)

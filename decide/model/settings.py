@@ -35,6 +35,8 @@ class Judgement:
     answer: Answer
     reason: str
     process: str = ""
+    technology: str = ""
+    fuel: str = ""
 
 
 @frozen

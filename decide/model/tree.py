@@ -4,7 +4,7 @@ import operator
 from decimal import Decimal
 from enum import StrEnum
 
-from attrs import frozen
+from attrs import evolve, frozen
 from msgspec import Struct
 
 from decide.model.faults import Origin
@@ -13,7 +13,8 @@ from decide.model.text import Text
 COMPARISONS = {">": operator.gt, ">=": operator.ge, "<": operator.lt, "<=": operator.le}
 TIERS = ("T1", "T2", "T3")
 # From best to worst; a figure takes the worst status among its sources.
-STATUSES = ("ok", "unchecked", "provisional")
+PROVISIONAL = "provisional"
+STATUSES = ("ok", "unchecked", PROVISIONAL)
 
 
 class Answer(StrEnum):
@@ -40,7 +41,10 @@ class Threshold:
 
 @frozen
 class Question:
-    """`ours` marks a rule that fills a gap in the chapter. `needs` says which data would make the answer yes."""
+    """`ours` marks a rule that fills a gap in the chapter. `needs` says which data would make the answer yes.
+
+    The answer `provisional_if` holds the result back, whichever leaf the route ends at, and raises `finding`.
+    """
 
     id: str
     fact: str
@@ -51,10 +55,14 @@ class Question:
     ours: bool = False
     threshold: Threshold | None = None
     needs: Text | None = None
+    provisional_if: Answer | None = None
+    finding: str = ""
 
     def assumes(self, answer: Answer) -> bool:
         """Whether this answer is an unknown that goes on as if it were yes."""
-        return answer == Answer.UNKNOWN and self.branches[answer] == self.branches[Answer.YES]
+        if answer != Answer.UNKNOWN or self.provisional_if == Answer.YES:
+            return False
+        return self.branches[answer] == self.branches[Answer.YES]
 
 
 @frozen
@@ -87,6 +95,18 @@ class Tree:
 
     def asks(self, fact: str) -> bool:
         return any(question.fact == fact for question in self.questions.values())
+
+    def findings(self) -> set[str]:
+        """The checks that its nodes can raise."""
+        nodes: list[Question | Leaf] = [*self.questions.values(), *self.leaves.values()]
+        return {node.finding for node in nodes if node.finding}
+
+    def outcome(self, route: "Route") -> Leaf:
+        """The leaf of a route, made provisional if an answer on the way holds it back."""
+        for node, answer in route.steps:
+            if self.questions[node].provisional_if == answer:
+                return evolve(self.leaves[route.leaf], status=PROVISIONAL)
+        return self.leaves[route.leaf]
 
     def quantities(self) -> set[str]:
         """What its questions compare with a limit: coverage, and any columns of its chapters."""

@@ -34,6 +34,8 @@ class ExplanationWriter:
         status = self.wording[f"status.{figure['status']}"].get(self.language)
         yield self._line(0, "heading", figure, meaning=meaning, status=status)
         yield from self._sum(figure)
+        if figure["from_plants"] is not None:
+            yield self._line(1, "from-plants", figure)
         self._told, self._routes = set(), []
         for number, part in enumerate(figure["parts"], 1):
             yield ""
@@ -63,7 +65,7 @@ class ExplanationWriter:
             yield from self._once(self._line(1, "report-unused", report) for report in part["reports_not_used"])
         if part["factor_route"]:
             yield self._line(1, "factor-route")
-            # Its first step would only say that nobody reports for what the plants leave.
+            # That step would only say that this is what the plants leave.
             steps = [step for step in part["factor_route"]["route"] if step["fact"] != "facility_data_usable"]
             yield from self._route(number, part["factor_route"] | {"route": steps}, "")
         for factor in part["factors"]:

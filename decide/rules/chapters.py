@@ -10,6 +10,7 @@ from attrs import define, field
 from decide.model.catalogue import (
     UNABATED,
     Chapter,
+    Charge,
     Fuel,
     Named,
     Process,
@@ -29,6 +30,7 @@ from decide.rules.formulas.equation import read_equation
 from decide.rules.formulas.read import load_formulas, read_formula
 from decide.rules.keys.chapters import (
     CHAPTER,
+    CHARGE,
     EQUATION_ERRATUM,
     FUEL_GROUP,
     NAMED,
@@ -104,6 +106,10 @@ class _Folder:
         processes = read_entries(root["processes"], self._process)
         for nfr in root["categories"].texts():
             self._require_distinct(root["processes"], (each for each in processes.values() if nfr in each.categories))
+        columns = {name: node.read(_unit) for name, node in root.get("columns").mapping().items()}
+        charge = _charge(root["charge"]) if root.get("charge") else None
+        if charge:
+            columns[charge.column] = "t/t"
         return Chapter(
             id=chapter,
             edition=edition,
@@ -119,8 +125,11 @@ class _Folder:
                 nfr: node.translated()
                 for nfr, node in root.get("descriptions").mapping(root["categories"].texts()).items()
             },
-            columns={name: node.read(_unit) for name, node in root.get("columns").mapping().items()},
+            columns=columns,
+            charge=charge,
             checks=read_chapter_checks(root.get("checks"), processes),
+            large_plants=root.get("large_plants").text(),
+            rating=root["rating"].translated() if root.get("rating") else None,
         )
 
     def _add_table(self, content: bytes, name: str) -> None:
@@ -212,7 +221,9 @@ class _Folder:
         if node.key not in table.efficiencies:
             mend = suggest(node.key, table.efficiencies) if table.efficiencies else "Name it under `table`."
             node["efficiency"].fail(f'Table {table.number} has no efficiencies for "{node.key}".', mend)
-        return Technique(**_names(node), efficiencies=table.efficiencies[node.key])
+        return Technique(
+            **_names(node), efficiencies=table.efficiencies[node.key], of_tier1=node.get("of_tier1").flag()
+        )
 
     def _referral(self, node: Node, sender: str) -> Referral:
         node.mapping(REFERRAL)
@@ -261,6 +272,14 @@ class _Folder:
 def _names(node: Node) -> dict[str, Any]:
     name = node["name"].translated()
     return {"id": node.key, "name": name, "aliases": node.get("aliases").texts(), "snap": node.get("snap").texts()}
+
+
+def _charge(node: Node) -> Charge:
+    node.mapping(CHARGE)
+    limits = [item.number() for item in node["limits"].items()]
+    if len(limits) != 2 or not 0 < limits[0] < limits[1]:
+        node["limits"].fail("this is no range of yields.", "Give two numbers above zero, the lesser first.")
+    return Charge(node["column"].text(), node["words"].texts(), (limits[0], limits[1]))
 
 
 def _unit(text: str) -> str:

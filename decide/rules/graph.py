@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from decide.model.catalogue import Chapter
 from decide.model.faults import Fault, suggest
-from decide.model.tree import Answer, Leaf, Question, Tree
+from decide.model.tree import PROVISIONAL, Answer, Leaf, Question, Tree
 from decide.rules.vocabulary import FACILITY_METHODS, FACILITY_QUANTITIES, FACTS, METHODS, SOURCE_FACTS
 
 if TYPE_CHECKING:
@@ -39,7 +39,8 @@ def structure_faults(tree: Tree, checks: Collection[str], columns: Collection[st
     problems = [
         problem for question in tree.questions.values() for problem in _question_problems(question, tree, columns)
     ]
-    problems += [problem for leaf in tree.leaves.values() for problem in _leaf_problems(leaf, checks)]
+    problems += [problem for leaf in tree.leaves.values() for problem in _leaf_problems(leaf)]
+    problems += [problem for node in nodes.values() for problem in _finding_problems(node, checks)]
     problems += [(name, "it cites no section.", "Add `section:`.") for name, node in nodes.items() if not node.section]
     faults = []
     if tree.root not in nodes:
@@ -67,15 +68,21 @@ def _question_problems(question: Question, tree: Tree, columns: Collection[str])
         yield question.id, f'there is no fact "{question.fact}".', mend
 
 
-def _leaf_problems(leaf: Leaf, checks: Collection[str]) -> Iterator[tuple[str, str, str]]:
+def _leaf_problems(leaf: Leaf) -> Iterator[tuple[str, str, str]]:
     if leaf.method not in METHODS:
         yield leaf.id, f'there is no method "{leaf.method}".', suggest(leaf.method, METHODS)
     elif not leaf.tier and leaf.method != "counted_elsewhere":
         yield leaf.id, "the leaf has no tier.", "Add `tier:` with T1, T2 or T3."
-    if leaf.finding and leaf.finding not in checks:
-        yield leaf.id, f'there is no check "{leaf.finding}".', suggest(leaf.finding, checks)
-    if leaf.status == "provisional" and not leaf.finding:
-        yield leaf.id, "a provisional result must say which data to collect.", "Add `finding:` with a check's name."
+
+
+def _finding_problems(node: Question | Leaf, checks: Collection[str]) -> Iterator[tuple[str, str, str]]:
+    holds_back = node.status == PROVISIONAL if isinstance(node, Leaf) else bool(node.provisional_if)
+    if node.finding and node.finding not in checks:
+        yield node.id, f'there is no check "{node.finding}".', suggest(node.finding, checks)
+    if holds_back and not node.finding:
+        yield node.id, "a provisional result must say which data to collect.", "Add `finding:` with a check's name."
+    if node.finding and not holds_back and isinstance(node, Question):
+        yield node.id, "no answer raises this finding.", "Add `provisional_if:` with the answer that does."
 
 
 def _shape_problems(tree: Tree) -> Iterator[tuple[str, str, str]]:

@@ -8,10 +8,10 @@ from typing import Any
 
 from attrs import evolve
 
-from decide.model.catalogue import Caveat, Erratum, Factor, Table
+from decide.model.catalogue import PARTICLE_BASES, Caveat, Erratum, Factor, Table
 from decide.model.faults import BadValueError, Fault, InputError
 from decide.model.notation import Notation
-from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
+from decide.model.pollutants import PARTICLES, POLLUTANTS, SIZE_CLASSES
 from decide.model.rules import RULES_FORMAT
 from decide.model.text import Text
 from decide.model.units import FRACTION, FactorUnit, factor_unit
@@ -81,8 +81,10 @@ def _with_factors(root: Node, head: Table) -> Table:
         row.mapping(FACTOR)
         unit = row["unit"].read(lambda text: factor_unit(text, row.key))
         basis = row.get("basis") or root.get("basis")
-        found = _row(row, head, row.key, unit, read_amount)
-        return evolve(found, basis=basis.translated()) if basis and not unit.share_of else found
+        read = _row(row, head, row.key, unit, read_amount)
+        if row.key in PARTICLES:
+            read = evolve(read, particles=root.get("particles").choice(PARTICLE_BASES))
+        return evolve(read, basis=basis.translated()) if basis and not unit.share_of else read
 
     keys: dict[str, Notation] = {}
     for name, key in NOTATION_LISTS.items():

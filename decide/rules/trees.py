@@ -83,6 +83,8 @@ def _question(node: Node, bindings: Node) -> Question:
         _is_ours(node, bindings),
         _threshold(node["test"]) if node.get("test") else None,
         node["needs"].translated() if node.get("needs") else None,
+        Answer(node["provisional_if"].choice(list(Answer))) if node.get("provisional_if") else None,
+        node.get("finding").text(),
     )
 
 

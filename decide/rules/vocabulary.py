@@ -8,9 +8,14 @@ FACILITY_FACTS = (
     "implied_factor_representative",
     "stage_defaults_available",
     "reports_exceed_estimate",
+    "reports_quality_assured",
+    "plant_fuel_unplaced",
+    "remainder_more_abated",
+    "implied_factor_doubtful",
+    "estimate_above_threshold",
 )
 FACILITY_QUANTITIES = ("coverage",)
-CATEGORY_FACTS = ("key_category", "production_split")
+CATEGORY_FACTS = ("key_category", "production_split", "split_incomplete")
 SOURCE_FACTS = (
     "counted_by_product",
     "counted_by_stages",
@@ -20,6 +25,8 @@ SOURCE_FACTS = (
     "abatement_known",
     "abatement_table",
     "efficiency_known",
+    "efficiency_of_tier1",
+    "large_plant_table",
 )
 FACTS = (*FACILITY_FACTS, *CATEGORY_FACTS, *SOURCE_FACTS)
 
@@ -30,5 +37,13 @@ FACILITY_METHODS = (
     "remainder_by_stage_defaults",
     "remainder_by_tier1",
 )
-SOURCE_METHODS = ("tier1", "technology", "abatement_table", "country_factor", "equation", "counted_elsewhere")
+SOURCE_METHODS = (
+    "tier1",
+    "technology",
+    "abatement_table",
+    "country_factor",
+    "equation",
+    "counted_elsewhere",
+    "abated_default",
+)
 METHODS = (*FACILITY_METHODS, *SOURCE_METHODS)

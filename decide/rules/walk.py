@@ -10,11 +10,18 @@ from decide.model.tree import Answer, Leaf, Question, Route, Tree
 
 
 class Decision(Struct, frozen=True, gc=False):
-    """`facts` go with the steps of `route`. Nothing refers back to it, so the garbage collector need not track it."""
+    """`facts` go with the steps of `route`, and `leaf` has the status that the whole route gives.
+
+    Nothing refers back to it, so the garbage collector need not track it.
+    """
 
     route: Route
     facts: tuple[Fact, ...]
     leaf: Leaf
+
+    def affirms(self, fact: str, tree: Tree) -> bool:
+        """Whether a question on that fact was answered yes on the way."""
+        return any(answer == Answer.YES and tree.questions[node].fact == fact for node, answer in self.route.steps)
 
 
 class _Position(Struct):
@@ -22,6 +29,7 @@ class _Position(Struct):
 
     route: Route
     question: Question | None
+    leaf: Leaf | None
     after: dict[Answer, "_Position"]
 
 
@@ -35,7 +43,8 @@ def walk(tree: Tree, ask: Callable[[Question], Fact]) -> Decision:
         except KeyError:
             steps = (*position.route.steps, (question.id, fact.answer))
             position = position.after.setdefault(fact.answer, _position(tree, steps, question.branches[fact.answer]))
-    return Decision(position.route, tuple(facts), tree.leaves[position.route.leaf])
+    assert position.leaf is not None
+    return Decision(position.route, tuple(facts), position.leaf)
 
 
 @lru_cache(maxsize=256)
@@ -44,4 +53,5 @@ def _root(tree: Tree) -> _Position:
 
 
 def _position(tree: Tree, steps: tuple[tuple[str, Answer], ...], node: str) -> _Position:
-    return _Position(Route(tree.id, steps, node), tree.questions.get(node), {})
+    route = Route(tree.id, steps, node)
+    return _Position(route, tree.questions.get(node), tree.outcome(route) if node in tree.leaves else None, {})

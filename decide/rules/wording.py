@@ -1,6 +1,6 @@
 """Turning messages into sentences, in either language."""
 
-from collections.abc import Mapping, MutableMapping
+from collections.abc import Mapping, MutableMapping, Sequence
 from decimal import Decimal
 from functools import cache, partial
 from typing import Any
@@ -37,11 +37,18 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return dict(super().make_globals(d))
 
 
+def _few(names: Sequence[str], most: int = 5) -> str:
+    """The first of some names, and how many more there are."""
+    more = f" … (+{len(names) - most})" if len(names) > most else ""
+    return ", ".join(names[:most]) + more
+
+
 @cache
 def _environment(language: str) -> Sandbox:
     environment = Sandbox(undefined=StrictUndefined, optimized=False)
     environment.filters["num"] = partial(format_number, language=language)
     environment.filters["percent"] = lambda share, digits=3: f"{format_number(share * 100, digits, language)} %"
+    environment.filters["few"] = _few
     environment.filters["years"] = year_ranges
     # A Text among a message's values is stored as {"en": ..., "ru": ...}.
     environment.filters["local"] = lambda text: text[language] if isinstance(text, dict) else text.get(language)

@@ -3,16 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from functools import cache
 from math import fsum
-from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from decide.model.annex1 import ACTIVITY, FUELS, OTHER_FUELS
 from decide.model.catalogue import Chapter
 from decide.model.estimates import STATED_KINDS, Estimates, Source
-from decide.model.nfr import listed_rows
+from decide.model.fuels import annex_column, default_ncv
 from decide.model.notation import Notation, combine
 from decide.model.project import Stratum
 from decide.model.rules import Rules
@@ -20,25 +18,6 @@ from decide.model.submission import Cell, SubmittedRow
 from decide.model.units import activity_unit, base_unit
 
 _UNITS = {"mass": "kt", "energy": "TJ"}
-
-
-class _FuelNotes(NamedTuple):
-    """`columns` by fuel where they are not its group's, and the default calorific values in GJ/t."""
-
-    columns: dict[str, str]
-    calorific_values: dict[str, float]
-
-
-@cache
-def _fuel_notes() -> _FuelNotes:
-    rows = listed_rows("annex1-fuels.csv")
-    columns = {row["fuel"]: row["column"] for row in rows if row["column"]}
-    return _FuelNotes(columns, {row["fuel"]: float(row["ncv"]) for row in rows if row["ncv"]})
-
-
-def default_ncv(fuel: str) -> float | None:
-    """In GJ/t, for fuel by mass that states none."""
-    return _fuel_notes().calorific_values.get(fuel)
 
 
 def activity_rows(estimates: Estimates, rules: Rules) -> Iterator[tuple[int, str, SubmittedRow]]:
@@ -55,11 +34,10 @@ def is_fuel_by_mass(stratum: Stratum) -> bool:
 def _activity(sources: Sequence[Source], estimates: Estimates, chapter: Chapter) -> SubmittedRow:
     fuels: dict[str, list[Source]] = defaultdict(list)
     products: dict[tuple[str, str], list[Source]] = defaultdict(list)
-    columns = _fuel_notes().columns
     for source in (source for source in sources if source.kind in STATED_KINDS):
         stratum = source.stratum
         if stratum.fuel and stratum.measure in ("energy", "mass"):
-            column = columns.get(stratum.fuel) or chapter.fuel(stratum.fuel).group or stratum.fuel
+            column = annex_column(chapter, stratum.fuel)
             burnt = _as_energy(source, estimates) if is_fuel_by_mass(stratum) else source
             fuels[column if column in FUELS else OTHER_FUELS].append(burnt)
         else:

@@ -15,6 +15,12 @@ def overlapping(rules: Rules, nfr: str) -> list[str]:
     return _partners(rules).get(nfr, [])
 
 
+@lru_cache(maxsize=256)
+def burning_for(nfr: str) -> tuple[str, ...]:
+    """The categories that hold the fuel which a process burns, by our list."""
+    return tuple(row["combustion"] for row in listed_rows(_LIST) if nfr in row["processes"].split())
+
+
 @lru_cache(maxsize=4)
 def _partners(rules: Rules) -> dict[str, list[str]]:
     pairs = {(row["combustion"], code) for row in listed_rows(_LIST) for code in row["processes"].split()}

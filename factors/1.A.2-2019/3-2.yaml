@@ -5,6 +5,7 @@ table: 3-2
 title: {en: Solid fuels, ru: Твёрдое топливо}
 tier: 1
 basis: {en: fuel, ru: топлива}
+particles: unclear
 factors:
   NOx: {value: 173, unit: g/GJ, lower: 150, upper: 200, reference: Guidebook (2006) chapter B216}
   CO: {value: 931, unit: g/GJ, lower: 150, upper: 2000, reference: Guidebook (2006) chapter B216}

@@ -5,6 +5,7 @@ table: 3-3
 title: {en: Gaseous fuels, ru: Газообразное топливо}
 tier: 1
 basis: {en: fuel, ru: топлива}
+particles: unclear
 factors:
   NOx: {value: 74, unit: g/GJ, lower: 46, upper: 103, reference: Mean of Tier 2 factors in chapter 1.A.4}
   CO: {value: 29, unit: g/GJ, lower: 21, upper: 48, reference: Mean of Tier 2 factors in chapter 1.A.4}

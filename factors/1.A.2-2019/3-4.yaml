@@ -5,6 +5,7 @@ table: 3-4
 title: {en: Liquid fuels, ru: Жидкое топливо}
 tier: 1
 basis: {en: fuel, ru: топлива}
+particles: unclear
 factors:
   NOx: {value: 513, unit: g/GJ, lower: 308, upper: 718, reference: Mean of Tier 2 factors in chapter 1.A.4}
   CO: {value: 66, unit: g/GJ, lower: 40, upper: 93, reference: Mean of Tier 2 factors in chapter 1.A.4}

@@ -5,6 +5,7 @@ table: 3-5
 title: {en: Biomass, ru: Биомасса}
 tier: 1
 basis: {en: fuel, ru: топлива}
+particles: filterable
 factors:
   NOx: {value: 91, unit: g/GJ, lower: 20, upper: 120, reference: Lundgren et al. (2004)}
   CO: {value: 570, unit: g/GJ, lower: 50, upper: 4000, reference: "EN 303 class 5 boilers, 150-300 kW"}

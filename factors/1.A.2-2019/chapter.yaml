@@ -6,6 +6,9 @@ title:
   ru: Сжигание в обрабатывающей промышленности и строительстве
 tree: 1.A.2
 categories: [1A2a, 1A2b, 1A2c, 1A2d, 1A2e, 1A2f, 1A2gviii]
+# Section 3.2.2: the factors are for plants up to 50 MW, and those of chapter 1.A.1 may suit larger ones better.
+columns: {thermal_input: MW}
+large_plants: 1A1a
 
 # For the IIR, in our own words.
 descriptions:
@@ -478,6 +481,21 @@ processes:
     snap: ["030319"]
     categories: [1A2f]
     table: 3-28
+    # The note asks for a balance of materials and prints no sum. Fuel that is tagged with bricks adds its own SOx.
+    formula:
+      name: {en: SOx from the sulphur of the raw material, ru: SOx по содержанию серы в сырье}
+      section: 3.3.2
+      reference: Note to Table 3-28
+      sourced: ours
+      inputs:
+        raw_sulphur: {symbol: S, unit: "%", limits: [0, 100], valid: [0, 3]}
+        raw_per_product: {symbol: m, unit: t/t, default: 1, limits: [0.5, 3]}
+        retention: {symbol: r, default: 0, limits: [0, 1]}
+      parameters:
+        k: {value: 2, exact: true, name: {en: mass of SO2 over that of its sulphur, ru: отношение массы SO2 к массе серы}}
+      steps:
+        SOx: {is: k × S × m × (1 − r), unit: g/Mg}
+      outputs: {SOx: SOx}
   ceramics:
     name: {en: Fine ceramics, ru: Тонкая керамика}
     aliases: [fine ceramic materials, керамика, тонкокерамические изделия]

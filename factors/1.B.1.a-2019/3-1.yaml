@@ -5,6 +5,7 @@ table: 3-1
 title: {en: Coal mining and handling, ru: Добыча и перегрузка угля}
 tier: 1
 basis: {en: coal, ru: угля}
+particles: unclear
 factors:
   NMVOC: {value: 0.8, unit: kg/Mg, lower: 0, upper: 6.4, reference: Guidebook (2006)}
   TSP: {value: 0.089, unit: kg/Mg, lower: 0.0091, upper: 0.91, reference: "US EPA (1998), Visschedijk et al. (2004) applied in Peutz (2006)"}

@@ -5,6 +5,7 @@ table: 3-2
 title: {en: Open-cast mining, ru: Открытая добыча}
 tier: 2
 basis: {en: coal mined, ru: добытого угля}
+particles: unclear
 factors:
   NMVOC: {value: 0.2, unit: kg/Mg, lower: 0, upper: 0.5, reference: Guidebook (2006)}
   TSP: {value: 0.082, unit: kg/Mg, lower: 0.0082, upper: 0.82, reference: US EPA (1998)}

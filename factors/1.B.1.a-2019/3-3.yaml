@@ -5,6 +5,7 @@ table: 3-3
 title: {en: Underground mining, ru: Подземная добыча}
 tier: 2
 basis: {en: coal mined, ru: добытого угля}
+particles: unclear
 factors:
   NMVOC: {value: 3, unit: kg/Mg, lower: 0, upper: 6.4, reference: Guidebook (2006)}
   TSP: {value: 0.59, unit: kg/hole, lower: 0.059, upper: 5.9, reference: US EPA (1998), basis: {en: drilling, ru: при бурении}}

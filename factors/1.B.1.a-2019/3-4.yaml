@@ -5,6 +5,7 @@ table: 3-4
 title: {en: "Coal storage, uncontrolled", ru: Хранение угля без пылеподавления}
 tier: 2
 basis: {en: storage area for a year, ru: площади склада за год}
+particles: unclear
 factors:
   TSP: {value: 10.25, unit: Mg/ha, lower: 1.025, upper: 102.5, reference: Visschedijk et al. (2004) applied in Peutz (2006)}
   PM10: {value: 4.1, unit: Mg/ha, lower: 0.41, upper: 41, reference: "Peutz (2006), US EPA (2006)"}

@@ -5,6 +5,7 @@ table: 3-5
 title: {en: "Coal storage, controlled", ru: Хранение угля с пылеподавлением}
 tier: 2
 basis: {en: storage area for a year, ru: площади склада за год}
+particles: unclear
 factors:
   TSP: {value: 1.025, unit: Mg/ha, lower: 0.1025, upper: 10.25, reference: Visschedijk et al. (2004) applied in Peutz (2006)}
   PM10: {value: 0.41, unit: Mg/ha, lower: 0.041, upper: 4.1, reference: "Peutz (2006), Vrins (1999)"}

@@ -5,6 +5,7 @@ table: 3-6
 title: {en: Coal handling, ru: Перегрузка угля}
 tier: 2
 basis: {en: coal handled, ru: перегруженного угля}
+particles: unclear
 factors:
   TSP: {value: 7.5, unit: g/Mg, lower: 0.75, upper: 75, reference: Visschedijk et al. (2004) applied in Peutz (2006)}
   PM10: {value: 3, unit: g/Mg, lower: 0.3, upper: 30, reference: "Peutz (2006), Vrins (1999)"}

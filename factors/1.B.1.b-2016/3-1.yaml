@@ -5,6 +5,7 @@ table: 3-1
 title: {en: Coke production, ru: Производство кокса}
 tier: 1
 basis: {en: coke, ru: кокса}
+particles: unclear
 factors:
   NOx: {value: 0.9, unit: g/Mg, lower: 0.2, upper: 4.6, reference: US EPA (2008)}
   CO: {value: 460, unit: g/Mg, lower: 103, upper: 2110, reference: European Commission (2012)}

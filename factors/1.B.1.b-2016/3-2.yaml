@@ -5,6 +5,7 @@ table: 3-2
 title: {en: Coal charging, ru: Загрузка угля}
 tier: 2
 basis: {en: coke, ru: кокса}
+particles: unclear
 factors:
   CO: {value: 2.7, unit: g/Mg, lower: 0.1, upper: 71, reference: European Commission (2012)}
   NMVOC: {value: 7.7, unit: g/Mg, lower: 0.55, upper: 77, reference: US EPA (2008)}

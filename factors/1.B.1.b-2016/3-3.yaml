@@ -5,6 +5,7 @@ table: 3-3
 title: {en: Door and lid leaks, ru: Утечки через двери и крышки}
 tier: 2
 basis: {en: coke, ru: кокса}
+particles: unclear
 factors:
   NOx: {value: 0.9, unit: g/Mg, lower: 0.18, upper: 4.6, reference: US EPA (2008)}
   CO: {value: 10.4, unit: g/Mg, lower: 3, upper: 39, reference: European Commission (2012)}

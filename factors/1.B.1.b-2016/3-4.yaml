@@ -5,6 +5,7 @@ table: 3-4
 title: {en: Off-take leaks, ru: Утечки из газоотводов}
 tier: 2
 basis: {en: coke, ru: кокса}
+particles: unclear
 factors:
   TSP: {value: 7.7, unit: g/Mg, lower: 1.9, upper: 31, reference: US EPA (2008)}
   PM10: {value: 3.8, unit: g/Mg, lower: 0.9, upper: 15, reference: US EPA (2008)}

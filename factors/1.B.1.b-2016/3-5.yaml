@@ -5,6 +5,7 @@ table: 3-5
 title: {en: Coke quenching, ru: Тушение кокса}
 tier: 2
 basis: {en: coke, ru: кокса}
+particles: unclear
 factors:
   CO: {value: 447, unit: g/Mg, lower: 100, upper: 2000, reference: European Commission (2012)}
   NH3: {value: 2.8, unit: g/Mg, lower: 1, upper: 8, reference: European Commission (2012)}

@@ -5,6 +5,7 @@ table: 3-6
 title: {en: Coke pushing, ru: Выдача кокса}
 tier: 2
 basis: {en: coke, ru: кокса}
+particles: unclear
 factors:
   TSP: {value: 314, unit: g/Mg, lower: 63, upper: 1568, reference: US EPA (2008)}
   PM10: {value: 136, unit: g/Mg, lower: 27, upper: 680, reference: US EPA (2008)}

@@ -5,6 +5,7 @@ table: 3-7
 title: {en: Soaking, ru: Выдержка (отмачивание)}
 tier: 2
 basis: {en: coke, ru: кокса}
+particles: unclear
 factors:
   NOx: {value: 0.5, unit: g/Mg, lower: 0.1, upper: 3, reference: US EPA (2008)}
   CO: {value: 1, unit: g/Mg, lower: 0.2, upper: 5, reference: US EPA (2008)}

@@ -17,6 +17,14 @@ descriptions:
       выделяются при загрузке печей, через неплотности дверей, люков и газоотводов, при выдаче и тушении кокса.
       Топливо, идущее на обогрев печей, относится к категории 1A1c.
 
+rating:
+  en: The Guidebook rates the uncertainty of its factors as B to C (chapter 1.B.1.b, section 4.5.1).
+  ru: В Руководстве неопределённость этих коэффициентов оценена как B–C (глава 1.B.1.b, раздел 4.5.1).
+
+# Section 3.2.1 allows coal as the activity, but the factors are per tonne of coke and the chapter prints no yield.
+# The limits are ours.
+charge: {column: coke_yield, words: [coal, charged, угля, уголь, шихты], limits: [0.5, 0.95]}
+
 # Every stage is counted in tonnes of coke. Tier 1 is the sum of the stages marked `always`.
 processes:
   coke:
@@ -92,6 +100,16 @@ processes:
     stage: optional
     table: 3-8
     baseline: unabated
+  # Section 3.4.1.1 lists these three steps. No table has them, so they add to the coke, by own factors or reports.
+  coal-handling:
+    name: {en: Coal handling and storage, ru: Перегрузка и хранение угля}
+    aliases: [coal handling, coal preparation, углеподготовка, подготовка угля]
+  gas-cleaning:
+    name: {en: Coke oven gas cleaning, ru: Очистка коксового газа}
+    aliases: [gas purification, by-product plant, очистка газа]
+  flaring:
+    name: {en: Flaring of coke oven gas, ru: Сжигание коксового газа в факеле}
+    aliases: [flare, gas flaring, факел, факельное сжигание]
   smokeless-fuel:
     name: {en: Solid smokeless fuel, ru: Твёрдое бездымное топливо}
     annex_labels: [coal carbonised for smokeless fuel, уголь для производства бездымного топлива]

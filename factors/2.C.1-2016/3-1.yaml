@@ -5,6 +5,7 @@ table: 3-1
 title: {en: Integrated iron and steel plant, ru: Металлургический завод полного цикла}
 tier: 1
 basis: {en: steel, ru: стали}
+particles: filterable
 factors:
   NMVOC: {value: 150, unit: g/Mg, lower: 55, upper: 440, reference: European Commission (2001)}
   TSP: {value: 300, unit: g/Mg, lower: 90, upper: 1300, reference: European Commission (2001)}

@@ -5,6 +5,7 @@ table: 3-12
 title: {en: "Pig iron, wet scrubber", ru: "Чугун, мокрый скруббер"}
 tier: 2
 basis: {en: pig iron, ru: чугуна}
+particles: filterable
 factors:
   TSP: {value: 50, unit: g/Mg, lower: 30, upper: 70, reference: European Commission (2001)}
   PM10: {value: 40, unit: g/Mg, lower: 24, upper: 56, reference: Visschedijk et al. (2004) applied to TSP}

@@ -5,6 +5,7 @@ table: 3-13
 title: {en: Open hearth furnace, ru: Мартеновская печь}
 tier: 2
 basis: {en: steel, ru: стали}
+particles: filterable
 factors:
   NMVOC: {value: 20, unit: g/Mg, lower: 10, upper: 40, reference: Fudala (1993)}
   TSP: {value: 1000, unit: g/Mg, lower: 100, upper: 11000, reference: US EPA (1986)}

@@ -5,6 +5,7 @@ table: 3-14
 title: {en: Basic oxygen furnace, ru: Кислородный конвертер}
 tier: 2
 basis: {en: steel, ru: стали}
+particles: filterable
 factors:
   NOx: {value: 10, unit: g/Mg, lower: 5, upper: 20, reference: European Commission (2001)}
   CO: {value: 3.5, unit: kg/Mg, lower: 1.5, upper: 8, reference: European Commission (2001)}

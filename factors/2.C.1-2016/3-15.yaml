@@ -5,6 +5,7 @@ table: 3-15
 title: {en: Electric arc furnace, ru: Электродуговая печь}
 tier: 2
 basis: {en: steel, ru: стали}
+particles: filterable
 factors:
   NOx: {value: 130, unit: g/Mg, lower: 120, upper: 140, reference: European Commission (2001)}
   CO: {value: 1.7, unit: kg/Mg, lower: 0.74, upper: 3.9, reference: European Commission (2001)}

@@ -5,6 +5,7 @@ table: 3-17
 title: {en: "Basic oxygen furnace, wet scrubber", ru: "Кислородный конвертер, мокрый скруббер"}
 tier: 2
 basis: {en: steel, ru: стали}
+particles: filterable
 factors:
   TSP: {value: 30, unit: g/Mg, lower: 1, upper: 780, reference: European Commission (2001)}
   PM10: {value: 24, unit: g/Mg, lower: 1, upper: 620, reference: Kakareka (2008) applied to TSP}

@@ -5,6 +5,7 @@ table: 3-21
 title: {en: Cold rolling, ru: Холодная прокатка}
 tier: 2
 basis: {en: steel, ru: стали}
+particles: filterable
 factors:
   TSP: {value: 96, unit: g/Mg, lower: 30, upper: 300, reference: European Commission (2001)}
 not_applicable: [PCB]

@@ -5,6 +5,7 @@ table: 3-22
 title: {en: Hot rolling, ru: Горячая прокатка}
 tier: 2
 basis: {en: steel, ru: стали}
+particles: filterable
 factors:
   NMVOC: {value: 7, unit: g/Mg, lower: 2, upper: 20, reference: European Commission (2001)}
   TSP: {value: 9, unit: g/Mg, lower: 2, upper: 40, reference: European Commission (2001)}

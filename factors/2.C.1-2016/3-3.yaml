@@ -5,6 +5,7 @@ table: 3-3
 title: {en: Pellets, ru: Окатыши}
 tier: 2
 basis: {en: pellets, ru: окатышей}
+particles: filterable
 factors:
   NMVOC: {value: 14, unit: g/Mg, lower: 5, upper: 40, reference: European Commission (2001)}
   TSP: {value: 50, unit: g/Mg, lower: 20, upper: 130, reference: European Commission (2001)}

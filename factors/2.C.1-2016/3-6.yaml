@@ -5,6 +5,7 @@ table: 3-6
 title: {en: "Sinter, simultaneous control of SO2, NOx and Hg", ru: "Агломерат, совместная очистка от SO2, NOx и Hg"}
 tier: 2
 basis: {en: sinter, ru: агломерата}
+particles: filterable
 factors:
   NMVOC: {value: 138, unit: g/Mg, lower: 50, upper: 400, reference: European Commission (2001)}
   TSP: {value: 200, unit: g/Mg, lower: 160, upper: 260, reference: European Commission (2001)}

@@ -5,6 +5,7 @@ table: 3-7
 title: {en: "Sinter, dry electrostatic precipitator", ru: "Агломерат, сухой электрофильтр"}
 tier: 2
 basis: {en: sinter, ru: агломерата}
+particles: filterable
 factors:
   NMVOC: {value: 138, unit: g/Mg, lower: 50, upper: 400, reference: European Commission (2001)}
   TSP: {value: 200, unit: g/Mg, lower: 160, upper: 260, reference: European Commission (2001)}

@@ -5,6 +5,7 @@ table: 3-1
 title: {en: Copper production, ru: Производство меди}
 tier: 1
 basis: {en: copper, ru: меди}
+particles: unclear
 factors:
   TSP: {value: 400, unit: g/Mg, lower: 100, upper: 1000, reference: European Commission (2001)}
   PM10: {value: 320, unit: g/Mg, lower: 80, upper: 800, reference: Visschedijk et al. (2004) applied to TSP}

@@ -5,6 +5,7 @@ table: 3-2
 title: {en: Primary copper, ru: Первичная медь}
 tier: 2
 basis: {en: copper, ru: меди}
+particles: unclear
 factors:
   TSP: {value: 400, unit: g/Mg, lower: 160, upper: 1000, reference: European Commission (2001)}
   PM10: {value: 320, unit: g/Mg, lower: 130, upper: 800, reference: Visschedijk et al. (2004) applied to TSP}

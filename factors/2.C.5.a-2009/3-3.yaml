@@ -5,6 +5,7 @@ table: 3-3
 title: {en: "Primary copper, EECCA, limited control", ru: "Первичная медь, ВЕКЦА, ограниченная очистка"}
 tier: 2
 basis: {en: copper, ru: меди}
+particles: unclear
 factors:
   TSP: {value: 45, unit: kg/Mg, lower: 15, upper: 140, reference: Kakareka (2008)}
   PM10: {value: 36, unit: kg/Mg, lower: 12, upper: 110, reference: Kakareka (2008)}

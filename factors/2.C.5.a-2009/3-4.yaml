@@ -5,6 +5,7 @@ table: 3-4
 title: {en: "Primary copper, EECCA, improved control", ru: "Первичная медь, ВЕКЦА, улучшенная очистка"}
 tier: 2
 basis: {en: copper, ru: меди}
+particles: unclear
 factors:
   TSP: {value: 5, unit: kg/Mg, lower: 1.7, upper: 15, reference: Kakareka (2008)}
   PM10: {value: 4, unit: kg/Mg, lower: 1.3, upper: 12, reference: Kakareka (2008)}

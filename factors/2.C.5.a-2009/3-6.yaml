@@ -5,6 +5,7 @@ table: 3-6
 title: {en: "Secondary copper, EECCA, limited control", ru: "Вторичная медь, ВЕКЦА, ограниченная очистка"}
 tier: 2
 basis: {en: copper, ru: меди}
+particles: unclear
 factors:
   TSP: {value: 1.5, unit: kg/Mg, lower: 0.5, upper: 4.5, reference: Kakareka (2008)}
   PM10: {value: 1.2, unit: kg/Mg, lower: 0.4, upper: 3.6, reference: Kakareka (2008)}

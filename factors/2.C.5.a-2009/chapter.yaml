@@ -63,6 +63,8 @@ processes:
             name: {en: Control of heavy metals, ru: Улавливание тяжёлых металлов}
             aliases: [abatement in place, улавливание металлов, уменьшение загрязнений на месте]
             efficiency: 3-7
+            # Section 3.3.3 relates these efficiencies to the Tier 1 factors.
+            of_tier1: true
       secondary:
         name: {en: Secondary copper, ru: Вторичная медь}
         aliases: [secondary copper production, вторичная, вторичное производство, производство вторичной меди]
@@ -76,6 +78,23 @@ processes:
           conventional: *conventional
           modern: *modern
           metals-control: *metals-control
+  # The steps of section 3.4.1.1, each in tonnes of copper. No table has them: they take own factors and reports.
+  roasting:
+    name: {en: Roasting or drying, ru: Обжиг или сушка}
+    aliases: [drying, concentrate drying, обжиг, сушка, сушка концентрата]
+    stage: optional
+  smelting:
+    name: {en: Smelting, ru: Плавка}
+    aliases: [matte smelting, плавка на штейн]
+    stage: always
+  converting:
+    name: {en: Converting, ru: Конвертирование}
+    aliases: [converter, конвертер]
+    stage: always
+  refining:
+    name: {en: Fire refining, ru: Огневое рафинирование}
+    aliases: [anode furnace, рафинирование]
+    stage: always
 
 checks:
   overlaps: [{nfr: 1A2b, section: 4.2}]

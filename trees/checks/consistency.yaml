@@ -80,14 +80,19 @@ checks:
   missing-subprocess:
     severity: warning
     section: 3.2.2
+    merges_pollutants: true
     title: {en: A process that another needs is missing, ru: "Нет процесса, без которого не обходится другой"}
     message:
       en: >-
-        There is {{ name }} but no {{ needs|join(' or ') }}, whose emissions are therefore left out. At the ratio of
-        {{ ratio|num }} (section {{ section }}), the {{ made|num(4) }} {{ unit }} of {{ year }} would take {{ expected|num(4) }} {{ unit }}.
+        {% if name is defined %}There is {{ name }} but no {{ needs|join(' or ') }}, whose emissions are therefore left out.
+        {% if made is defined %}At the ratio of {{ ratio|num }} (section {{ section }}), the {{ made|num(4) }} {{ unit }} of
+        {{ year }} would take {{ expected|num(4) }} {{ unit }}.{% else %}Section {{ section }} takes {{ ratio|num }} t of it for a tonne.{% endif %}
+        {% else %}A judgement says that a process is left out.{% endif %}
       ru: >-
-        Есть {{ name }}, но нет {{ needs|join(' или ') }}, и эти выбросы не учтены. При соотношении {{ ratio|num }}
-        (раздел {{ section }}) на {{ made|num(4) }} {{ unit }} в {{ year }} г. нужно {{ expected|num(4) }} {{ unit }}.
+        {% if name is defined %}Есть {{ name }}, но нет {{ needs|join(' или ') }}, и эти выбросы не учтены.
+        {% if made is defined %}При соотношении {{ ratio|num }} (раздел {{ section }}) на {{ made|num(4) }} {{ unit }} в {{ year }} г.
+        нужно {{ expected|num(4) }} {{ unit }}.{% else %}В разделе {{ section }} принято {{ ratio|num }} т на тонну.{% endif %}
+        {% else %}По экспертной оценке один из процессов пропущен.{% endif %}
     mend:
       en: Add its production, or a row with NO if it is all imported.
       ru: Добавьте его выпуск или строку с NO, если всё ввозится.
@@ -117,11 +122,15 @@ checks:
     title: {en: Possible double counting between combustion and process, ru: Возможен двойной учёт сжигания и процесса}
     message:
       en: >-
-        Both this category and {{ home }} have these emissions, which the Guidebook assigns to {{ home }}, so they may be
-        counted twice (chapter {{ chapter }}, section {{ section }}).
+        {% if plant is defined %}{{ plant }} reports the very same amount here and in {{ home }}, so one report for the whole
+        site may be counted twice.
+        {% else %}Both this category and {{ home }} have these emissions, which the Guidebook assigns to {{ home }}, so they may be
+        counted twice (chapter {{ chapter }}, section {{ section }}).{% endif %}
       ru: >-
-        Эти выбросы есть и в данной категории, и в {{ home }}, куда их относит Руководство, поэтому возможен двойной учёт
-        (глава {{ chapter }}, раздел {{ section }}).
+        {% if plant is defined %}{{ plant }} указывает одно и то же значение здесь и в {{ home }}: возможно, один отчёт по всей
+        площадке учтён дважды.
+        {% else %}Эти выбросы есть и в данной категории, и в {{ home }}, куда их относит Руководство, поэтому возможен двойной учёт
+        (глава {{ chapter }}, раздел {{ section }}).{% endif %}
     mend:
       en: Make sure that no furnace's fuel or stack is in both. Tag such fuel with its process, or say how the two are kept apart.
       ru: Убедитесь, что топливо и выбросы одной печи не вошли в обе категории. Укажите процесс для такого топлива или объясните разграничение.

@@ -57,8 +57,12 @@ checks:
     section: "3.4"
     title: {en: Facility coverage too low for a default factor, ru: Охват предприятий мал для коэффициента по умолчанию}
     message:
-      en: The remainder takes the default factor, which is allowed only where the reports cover more than 90 % of production.
-      ru: Остаток рассчитан по коэффициенту по умолчанию, что допустимо лишь при охвате более 90 % производства.
+      en: >-
+        The remainder {% if source is defined %}of {{ source }} beside {{ names|few }} {% endif %}takes the default factor,
+        which is allowed only where the reports cover more than 90 % of production.
+      ru: >-
+        Остаток {% if source is defined %}({{ source }}, помимо {{ names|few }}) {% endif %}рассчитан по коэффициенту по
+        умолчанию, что допустимо лишь при охвате более 90 % производства.
     mend:
       en: Collect reports from more plants, or give national and plant production by technology.
       ru: Соберите отчёты других предприятий или укажите выпуск страны и предприятий по технологиям.
@@ -120,13 +124,22 @@ checks:
   missing-stages:
     severity: error
     section: "4.1"
+    merges_pollutants: true
     title: {en: Process stages are missing, ru: Не хватает стадий процесса}
     message:
-      en: "All the product passes through every stage, but {{ missing|join(', ') }} are not estimated, nor is what only Tier 1 covers."
-      ru: "Вся продукция проходит каждую стадию, но не оценены {{ missing|join(', ') }}, как и вещества, имеющиеся только на уровне 1."
+      en: >-
+        All the product passes through every stage, but {{ missing|join(', ') if missing is defined else 'some' }} are
+        not estimated, nor is what only Tier 1 covers.
+      ru: >-
+        Вся продукция проходит каждую стадию, но не оценены {{ missing|join(', ') if missing is defined else 'некоторые' }},
+        как и вещества, имеющиеся только на уровне 1.
     mend:
-      en: Add a row with the total of the main product; the other stages then take it.
-      ru: Добавьте строку с общим выпуском основной продукции; остальные стадии примут это значение.
+      en: >-
+        Add a row with the total of the main product, which the other stages then take. If a stage has no factor, give
+        one, with 0 where it emits nothing.
+      ru: >-
+        Добавьте строку с общим выпуском основной продукции: остальные стадии возьмут его. Если у стадии нет
+        коэффициента, задайте его; при отсутствии выбросов укажите 0.
 
   pah-total-incomplete:
     severity: note
@@ -161,12 +174,14 @@ checks:
     message:
       en: >-
         {% if kind == 'own' %}The {{ pollutant }} factor in {{ place|local }} is {{ implied|num(3) }} {{ unit }}
-        {%- else %}The {% if kind == 'plants' %}plants' {% endif %}implied factor for {{ pollutant }} was {{ implied|num(3) }} {{ unit }} in {{ year }}{% endif %};
+        {%- else %}The {% if kind == 'plants' %}plants' {% endif %}implied factor for {{ pollutant }} was {{ implied|num(3) }} {{ unit }} in {{ year }}{% endif %}
+        {%- if names is defined %} ({{ source }}: {{ names|few }}){% endif %};
         the matching default{% if kind != 'plants' %} (Table {{ tables|join(', ') }}){% endif %} is
         {{ default|num(3) }}, with a 95 % interval of {{ lower|num(3) }} to {{ upper|num(3) }}.
       ru: >-
         {% if kind == 'own' %}Коэффициент для {{ pollutant }} ({{ place|local }}){% else %}Коэффициент подразумеваемых выбросов
-        {% if kind == 'plants' %}предприятий {% endif %}для {{ pollutant }} в {{ year }} г.{% endif %} равен {{ implied|num(3) }} {{ unit }}; коэффициент по
+        {% if kind == 'plants' %}предприятий {% endif %}для {{ pollutant }} в {{ year }} г.{% endif %} равен {{ implied|num(3) }} {{ unit }}
+        {%- if names is defined %} ({{ source }}: {{ names|few }}){% endif %}; коэффициент по
         умолчанию{% if kind != 'plants' %} (таблица {{ tables|join(', ') }}){% endif %} — {{ default|num(3) }},
         95-процентный интервал от {{ lower|num(3) }} до {{ upper|num(3) }}.
     mend:
@@ -176,16 +191,25 @@ checks:
   facility-production-above-national:
     severity: error
     section: "3.4"
+    merges_pollutants: true
     title: {en: Plants produce more than the country, ru: Выпуск предприятий больше выпуска страны}
     message:
       en: >-
-        In {{ year }} the plants' {{ product }} was {{ plants|num }} {{ unit }}, against
+        {% if product is defined %}In {{ year }} the plants' {{ product }} {% if names is defined %}({{ names|few }}) {% endif %}was
+        {{ plants|num }} {{ unit }}, against
         {% if key is defined and key and not national %}{{ key }}{% else %}{{ national|num }} {{ unit }}{% endif %}
         for the country. The remainder is taken as zero.
+        {% if remaining is defined and remaining %}The country's {{ remaining|few }} is still estimated, so the same fuel may be
+        counted twice.{% endif %}
+        {% else %}A judgement says that some of the plants' fuel is not found in the country's.{% endif %}
       ru: >-
-        В {{ year }} г. объём {{ product }} у предприятий — {{ plants|num }} {{ unit }}, по стране —
+        {% if product is defined %}В {{ year }} г. объём {{ product }} у предприятий {% if names is defined %}({{ names|few }}) {% endif %}—
+        {{ plants|num }} {{ unit }}, по стране —
         {% if key is defined and key and not national %}{{ key }}{% else %}{{ national|num }} {{ unit }}{% endif %}.
         Остаток принят равным нулю.
+        {% if remaining is defined and remaining %}При этом по стране по-прежнему оценивается {{ remaining|few }}, и одно топливо может
+        быть учтено дважды.{% endif %}
+        {% else %}По экспертной оценке часть топлива предприятий не найдена в топливе страны.{% endif %}
     mend:
       en: Reconcile facility_activity with activity; the national figure must include the plants.
       ru: Согласуйте facility_activity с activity; показатель по стране должен включать предприятия.
@@ -196,11 +220,11 @@ checks:
     title: {en: Facility reports are not used, ru: Отчёты предприятий не использованы}
     message:
       en: >-
-        Reports of {{ unused|num(4) }} {{ unit }} in {{ year }} could not be used{% if judged %} (by judgement){% endif %}.
+        Reports of {{ unused|num(4) }} {{ unit }} in {{ year }} {% if names is defined %}({{ names|few }}) {% endif %}could not be used{% if judged %} (by judgement){% endif %}.
         All reports add up to {{ reported|num(4) }} {{ unit }};
         {% if estimate is none %}the category has no estimate{% else %}the estimate is {{ estimate|num(4) }} {{ unit }}{% endif %}.
       ru: >-
-        Отчёты на {{ unused|num(4) }} {{ unit }} за {{ year }} г. не использованы{% if judged %} (по экспертной оценке){% endif %}.
+        Отчёты на {{ unused|num(4) }} {{ unit }} за {{ year }} г. {% if names is defined %}({{ names|few }}) {% endif %}не использованы{% if judged %} (по экспертной оценке){% endif %}.
         Сумма всех отчётов — {{ reported|num(4) }} {{ unit }};
         {% if estimate is none %}оценки по категории нет{% else %}оценка — {{ estimate|num(4) }} {{ unit }}{% endif %}.
     mend:
@@ -212,8 +236,8 @@ checks:
     section: ours
     title: {en: Plants report more than the estimate, ru: Отчёты предприятий превышают оценку}
     message:
-      en: "In {{ year }} plants reported {{ reported|num(4) }} {{ unit }}, but the estimate is only {{ estimate|num(4) }} {{ unit }}."
-      ru: "В {{ year }} г. предприятия отчитались о {{ reported|num(4) }} {{ unit }}, а оценка — лишь {{ estimate|num(4) }} {{ unit }}."
+      en: "In {{ year }} plants {% if names is defined %}({{ names|few }}) {% endif %}reported {{ reported|num(4) }} {{ unit }}, but the estimate is only {{ estimate|num(4) }} {{ unit }}."
+      ru: "В {{ year }} г. предприятия {% if names is defined %}({{ names|few }}) {% endif %}отчитались о {{ reported|num(4) }} {{ unit }}, а оценка — лишь {{ estimate|num(4) }} {{ unit }}."
     mend:
       en: Give each plant's production so that its report is used, or check that the report belongs to this category.
       ru: Укажите выпуск каждого предприятия, чтобы его отчёт был учтён, или проверьте, относится ли отчёт к этой категории.
@@ -274,8 +298,24 @@ checks:
     section: ours
     title: {en: An input has no effect, ru: Исходные данные ни на что не влияют}
     message:
-      en: "No figure rests on {{ place|local }}."
-      ru: "Ни одно значение не опирается на {{ place|local }}."
+      en: >-
+        No figure rests on
+        {% if kind is defined %}the {{ kind }} in {% endif %}{{ place|local }}.
+        {% if reason is not defined %}
+        {% elif reason == 'no-activity' %}Its category has no activity in the years that it is for.
+        {% elif reason == 'apart' %}The nearest activity is {{ nearest }}, which differs in {{ columns|join(' and ') }}.
+        {% elif reason == 'wider' %}The nearest activity is {{ nearest }}, which says less of its {{ columns|join(' and ') }}.
+        {% elif kind == 'judgement' %}It fits {{ nearest }}, but no route of that asks {{ fact }}, or a narrower judgement answers it.
+        {% else %}It fits {{ nearest }}, but plant reports or closer data take its place, or there is no factor for it to act on.{% endif %}
+      ru: >-
+        Ни одно значение не опирается на
+        {% if kind is defined %}{{ {'judgement': 'экспертную оценку', 'factor': 'коэффициент', 'efficiency': 'эффективность'}[kind] }}: {% endif %}{{ place|local }}.
+        {% if reason is not defined %}
+        {% elif reason == 'no-activity' %}За эти годы у категории нет данных о деятельности.
+        {% elif reason == 'apart' %}Ближе всего {{ nearest }}, но отличается {{ columns|join(' и ') }}.
+        {% elif reason == 'wider' %}Ближе всего {{ nearest }}, но там менее подробно указано {{ columns|join(' и ') }}.
+        {% elif kind == 'judgement' %}Она относится к {{ nearest }}, но на его пути нет вопроса {{ fact }}, либо на него отвечает более узкая оценка.
+        {% else %}Подходит {{ nearest }}, но там взяты отчёты предприятий или более точные данные, либо нет коэффициента, к которому это применить.{% endif %}
     mend:
       en: Check its category, names, pollutant and years against the activity, or remove it.
       ru: Сверьте категорию, названия, вещество и годы с данными о деятельности или удалите запись.

@@ -24,7 +24,33 @@ properties:
       - {finding: coverage-too-low, method: remainder_by_tier1, coverage: ["<= 0.9", unknown]}
       - {finding: facility-sum-above-estimate, method: facilities_only, all_production_covered: unknown}
       - {finding: tier1-not-integrated, method: [tier1, remainder_by_tier1], integrated_plant: no}
+      - {finding: [missing-subprocess, missing-stages], split_incomplete: yes}
+      - {finding: estimate-above-threshold, estimate_above_threshold: yes}
+      - {finding: reports-not-assured, reports_quality_assured: no}
+      - {finding: facility-production-above-national, plant_fuel_unplaced: yes}
+      - {finding: implied-factor-from-few, method: remainder_by_implied_factor, implied_factor_doubtful: yes}
+      - {finding: large-plant-without-table, method: tier1, large_plant_table: no}
       - {finding: own}
+
+  incomplete-split-not-accepted:
+    says: A split that leaves out a process which the Tier 1 factor held is not accepted.
+    if: {split_incomplete: yes}
+    then: {status: provisional}
+
+  estimate-above-threshold-not-accepted:
+    says: An estimate that gives a registered plant more than the threshold it stayed below is not accepted.
+    if: {estimate_above_threshold: yes}
+    then: [{status: provisional}, {method: facilities_only}]
+
+  unplaced-fuel-not-accepted:
+    says: Reports are not accepted while their plants' fuel may also be in a remainder.
+    if: {plant_fuel_unplaced: yes, facility_data_usable: yes}
+    then: {status: provisional}
+
+  doubtful-implied-factor-not-accepted:
+    says: An implied factor outside the default's interval, from under a tenth of the production, is not accepted.
+    if: {implied_factor_doubtful: yes, method: remainder_by_implied_factor}
+    then: {status: provisional}
 
   tier1-needs-integrated-plant:
     says: The Tier 1 factor of integrated plants is not accepted for plants that are known not to be.

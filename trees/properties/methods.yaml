@@ -66,7 +66,15 @@ properties:
   efficiency-needs-unabated-factor:
     says: An efficiency is applied only where one is known, and only to a factor that does not include it.
     if: {abated: true}
-    then: {efficiency_known: yes, method: [technology, country_factor, equation]}
+    then:
+      - {efficiency_known: yes, method: [technology, country_factor, equation]}
+      - {remainder_more_abated: yes, method: remainder_by_implied_factor}
+      - {efficiency_of_tier1: yes, method: abated_default}
+
+  abated-default-needs-efficiency:
+    says: The default is abated only by an efficiency that the chapter relates to it, and that is Tier 2.
+    if: {method: abated_default}
+    then: {efficiency_of_tier1: yes, abated: true, tier: T2, country_factor: [no, unknown]}
 
   nothing-left-out:
     says: A source is left out only where other rows count it, and then has no tier.
@@ -78,7 +86,7 @@ properties:
   # The order of preference.
   nothing-counted-twice:
     says: A source that other rows count is not estimated again.
-    if: {method: [tier1, technology, abatement_table, country_factor, equation]}
+    if: {method: [tier1, technology, abatement_table, country_factor, equation, abated_default]}
     then: {counted_by_product: [no, unknown], counted_by_stages: [no, unknown]}
 
   no-remainder-at-full-coverage:
@@ -120,6 +128,16 @@ properties:
     says: A known efficiency is applied to any factor above Tier 1 that does not include it.
     if: {efficiency_known: yes, method: [technology, country_factor, equation]}
     then: {abated: true}
+
+  remainder-efficiency-applied:
+    says: The factor of unabated plants serves an abated remainder only after its efficiency.
+    if: {remainder_more_abated: yes, method: remainder_by_implied_factor}
+    then: {abated: true}
+
+  efficiency-of-tier1-first:
+    says: An efficiency that the chapter relates to the Tier 1 factor is applied to no other table.
+    if: {method: [tier1, technology, abatement_table]}
+    then: {efficiency_of_tier1: [no, unknown]}
 
   # Where the chapters differ.
   sulphur-content-is-tier2:

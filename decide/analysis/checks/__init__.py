@@ -16,6 +16,7 @@ from decide.analysis.checks import (
     reported,
     sent,
     series,
+    sites,
     slips,
     submitted,
     sums,
@@ -76,6 +77,7 @@ def _of_run(context: Context) -> Results:
     yield from sent.follow_ons(context)
     yield from facilities.implied_factors(context)
     yield from facilities.unused_reports(context)
+    yield from sites.sites(context, view)
     yield from concentrations.concentrations(context)
     yield from factors.doubts(context)
     yield from database.database(context)

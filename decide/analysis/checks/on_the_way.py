@@ -18,7 +18,9 @@ def made_on_the_way(context: Context) -> Results:
         asked = {node for route in routes if route.tree == tree.id for node, _ in route.steps}
         ends = {end for node in asked for end in tree.questions[node].branches.values()}
         findings = {leaf.finding for name, leaf in tree.leaves.items() if name in ends and leaf.finding}
-        yield from map(Made, findings - {"tier1-for-key-category"})
+        findings |= {tree.questions[node].finding for node in asked}
+        # Every route asks about a register's thresholds, but only a register can answer.
+        yield from map(Made, findings - {"", "tier1-for-key-category", "estimate-above-threshold"})
     registers = bool(settings.registers) or any(
         observation.check.startswith("register-") for observation in project.observations
     )
@@ -27,6 +29,9 @@ def made_on_the_way(context: Context) -> Results:
         "abatement-baseline": any(stratum.abatement for stratum in strata),
         "equation-out-of-range equation-inputs-unused": any(stratum.inputs for stratum in strata),
         "balance-open": any(stratum.inputs and _has_balance(rules, stratum) for stratum in strata),
+        "estimate-above-threshold": project.silences,
+        "activity-unbalanced": recipes,
+        "implied-factor-of-abated-plants": any(recipe.is_implied for recipe in recipes),
         "no-factor sum-omits-ne assumption": recipes,
         "missing-stages": any(rules.chapters[stratum.nfr].processes[stratum.process].stage for stratum in strata),
         "pah-total-incomplete": any(pollutant == PAH_TOTAL for _, pollutant in context.uses),

@@ -33,6 +33,6 @@ def own_rules(own: Mapping[str, bytes]) -> Results:
 
 
 def checks_in_doubt(seen: list[Observation], rules: Rules) -> set[str]:
-    """The checks that a tree makes by its leaves. While the rules are unproven, their silence is no pass."""
+    """The checks that a tree makes by its nodes. While the rules are unproven, their silence is no pass."""
     unproven = any(observation.check in (FAILS, WAIVES) for observation in seen)
-    return {leaf.finding for tree in rules.trees.values() for leaf in tree.leaves.values()} if unproven else set()
+    return {finding for tree in rules.trees.values() for finding in tree.findings()} if unproven else set()

@@ -19,6 +19,8 @@ def feeds(context: Context, view: View) -> Results:
             or not Makeup.of(chapter, (stratum for stratum in amounts if amounts[stratum])).apart
         ):
             continue
+        # A tree that asks raises the finding itself.
+        is_asked = context.rules.tree_of(nfr).asks("split_incomplete")
         for feed in chapter.checks.feeds:
             if not (made := _made(chapter, feed, amounts)):
                 continue
@@ -32,7 +34,7 @@ def feeds(context: Context, view: View) -> Results:
                 yield Made("subprocess-ratio")
                 if apart(sum(given), made * feed.ratio) > view.limit("subprocess-ratio", "factor"):
                     yield Observation("subprocess-ratio", nfr, "", year, name, values)
-            elif not any(year in view.declared.get((nfr, needed), ()) for needed in feed.needs):
+            elif not is_asked and not any(year in view.declared.get((nfr, needed), ()) for needed in feed.needs):
                 yield Observation("missing-subprocess", nfr, "", year, name, values)
 
 

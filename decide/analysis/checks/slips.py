@@ -134,7 +134,8 @@ def in_reports(context: Context, view: View, known: Slipped) -> Results:
     estimates = context.estimates
     near = 1000 / view.limit(CHECK, "of_default")
     for coverage in estimates.coverages:
-        if not coverage.default or {(coverage.nfr, name, coverage.year) for name in ("", coverage.pollutant)} & known:
+        is_known = {(coverage.nfr, name, coverage.year) for name in ("", coverage.pollutant)} & known
+        if not coverage.default or not coverage.shares or is_known:
             continue
         yield Made(CHECK)
         interval = None if coverage.lower is None or coverage.upper is None else (coverage.lower, coverage.upper)

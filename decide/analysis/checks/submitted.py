@@ -7,12 +7,13 @@ from decide.analysis.checks.context import Context
 from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results
 from decide.model.annex1 import NATIONAL_TOTAL
 from decide.model.findings import named_check
+from decide.model.fuels import default_ncv
 from decide.model.nfr import IN_TOTAL, stands_for
 from decide.model.notation import Notation
 from decide.model.pollutants import BLACK_CARBON, PARTICLES, POLLUTANTS, UNITS
 from decide.model.project import Observation
 from decide.model.submission import Submission, SubmittedRow, number_of
-from decide.submission.activity import default_ncv, is_fuel_by_mass
+from decide.submission.activity import is_fuel_by_mass
 from decide.submission.gaps import weighty_gaps
 from decide.submission.merging import adopted_columns
 from decide.submission.overlaps import overlapping

@@ -1,233 +1,234 @@
-"""One pollutant's reports in the place of what they cover. What is left of each stratum goes through the tree."""
+"""One pollutant's reports in the place of what they cover, beside what is left of each stratum."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from decide.estimation.category_year import overruled
-from decide.estimation.facilities.like_plants import LikePlants, Sharing
+from decide.estimation.facilities.decisions import Decisions, takes_reports
 from decide.estimation.facilities.readings import PlantEmission
+from decide.estimation.facilities.remainders import ALONE, IMPLIED, remainder_results
 from decide.estimation.facilities.sources import PlantSources
-from decide.estimation.facts.plants import COVERAGE_UNKNOWN, PlantFacts, by_stages
+from decide.estimation.facts.plants import COVERAGE_UNKNOWN, PlantFacts
 from decide.estimation.facts.subject import yes
-from decide.estimation.results import Result
 from decide.estimation.routing import dead_end
-from decide.model.estimates import Fact, Recipe
-from decide.model.expression import apply, number
 from decide.model.faults import InputError
-from decide.model.pollutants import UNITS
 from decide.model.project import Observation, Stratum
+from decide.model.settings import Judgement
 from decide.model.tree import Answer
 from decide.model.units import base_unit
-from decide.rules.vocabulary import FACILITY_METHODS
 from decide.rules.walk import Decision
 
-ALONE, IMPLIED = "facilities_only", "remainder_by_implied_factor"
 _BEYOND_NATIONAL, _IDLE = yes("fact.beyond-national"), yes("fact.plant-idle")
 
 
 class Extrapolation:
     """E = Σ plants' emissions + Σ over the strata of (national production − the plants') × factor.
 
-    `decisions` are those of the national strata, and `unplaced` the readings that cannot be extrapolated.
+    `replaced` are the strata that reports stand for as a whole, though their plants do not show all that production.
     """
 
-    def __init__(
-        self, sources: PlantSources, pollutant: str, readings: Sequence[PlantEmission], strata: Collection[Stratum]
-    ) -> None:
-        self.sources, self.country = sources, sources.country
-        self.pollutant = pollutant
-        self.readings = readings
-        self.sharing = Sharing(self.country, pollutant, readings)
-        self.unplaced = [reading for reading in readings if reading not in self.sharing.shares]
-        self.decisions: dict[Stratum, Decision] = {}
-        self._facts: dict[Stratum, PlantFacts] = {}
-        # A report is used whole or not at all, so one that the tree turns down for any stratum leaves them all.
-        while refused := self._decide([stratum for stratum in strata if self._is_open(stratum)]):
-            self.sharing = Sharing(
-                self.country, pollutant, (kept for kept in self.sharing.shares if kept not in refused)
-            )
-
-    def _is_open(self, stratum: Stratum) -> bool:
-        turned_down = stratum in self.decisions and self.decisions[stratum].leaf.method not in FACILITY_METHODS
-        concerned = self.country.amounts[stratum] or self.unplaced or self.sharing.kinds_in(stratum)
-        return bool(concerned) and not turned_down and not self.sharing.is_counted_elsewhere(stratum)
-
-    def _decide(self, strata: list[Stratum]) -> set[PlantEmission]:
-        """Route the strata. Gives the readings that fall on one which the tree sent to a method without reports."""
-        derived = all(reading.is_derived for reading in self.readings)
-        leader = self.sources.reports[self.readings[0].report].pollutant if derived else ""
-        self.decisions = {
-            name: kept for name, kept in self.decisions.items() if kept.leaf.method not in FACILITY_METHODS
-        }
-        refused: set[PlantEmission] = set()
-        for stratum in strata:
-            facts = self._facts[stratum] = PlantFacts(
-                self.sharing, stratum, self.unplaced, self.sources.implied[stratum], leader
-            )
-            self.decisions[stratum] = self.country.router.decide(stratum, self.pollutant, facts)
-            if self.decisions[stratum].leaf.method not in FACILITY_METHODS:
-                refused.update(self.sharing.readings_in(stratum))
-        return refused
+    def __init__(self, sources: PlantSources, decisions: Decisions) -> None:
+        self.sources = sources
+        self.decisions = decisions
+        self.production = sources.production
+        self.pollutant = decisions.pollutant
+        self.sharing = decisions.sharing
+        self.replaced: set[Stratum] = set()
+        self._likeness = decisions.reporting.likeness
+        self._named: dict[str, dict[str, object]] = {}
 
     def estimate(self) -> Iterator[Observation]:
         """Put the plants and the remainders into the block, in the place of the national sources."""
-        routes: dict[object, tuple[Decision, int] | None] = {}
-        for reading, shares in self.sharing.shares.items():
-            # Readings that fall on the same kinds in the same shares go the same way.
-            if (key := tuple(shares.items())) not in routes:
-                routes[key] = self._route_of(reading)
-            if route := routes[key]:
-                self._add_plant(reading, *route)
-        for reading in self.unplaced:
-            self._add_unplaced(reading)
-        for stratum, decision in self.decisions.items():
-            if decision.leaf.method in FACILITY_METHODS:
-                self._replace(self._facts[stratum], decision)
-            if decision.leaf.method == ALONE and self.sharing.division.left[stratum]:
+        self._add_plants()
+        self._add_unsized()
+        for stratum, decision in self.decisions.by_stratum.items():
+            if not takes_reports(decision):
+                continue
+            facts = self.decisions.facts[stratum]
+            self._clear(facts, decision)
+            if not self.sharing.division.left[stratum]:
+                continue
+            if decision.leaf.method == ALONE:
+                self.replaced.add(stratum)
                 yield from self._displaced(stratum)
-        yield from self._surplus()
+            else:
+                self._add_remainder(facts, decision)
+                yield from self._abatement_passed_on(facts, decision)
+        for surplus in self.decisions.reporting.surpluses:
+            yield surplus.observation(self.production.year)
 
-    def _replace(self, facts: PlantFacts, decision: Decision) -> None:
-        stratum, method, plants, sharing = facts.stratum, decision.leaf.method, facts.plants, self.sharing
-        if method != ALONE and not (plants.shares if method == IMPLIED else facts.process_is_reported):
-            raise self._dead_end(decision, "the production of the plants or of the country is not given")
-        # A row that is a notation key stays one, unless the plants are what it stands for.
-        judged = method == ALONE and any(fact.judgement for fact in decision.facts)
-        self.sources.clear(stratum, self.pollutant, keys=judged or stratum in sharing.division.exhausted)
-        coverage = self.sources.coverage(sharing, plants) if plants.shares else None
-        for part, result in (
-            self._remainders(facts, method) if method != ALONE and sharing.division.left[stratum] else ()
-        ):
-            routed = result.routed(decision, self.country.category.tree, coverage)
-            self.sources.block.put(self.sources.remainder(sharing, stratum, part), self.pollutant, routed)
+    def _add_plants(self) -> None:
+        """Each takes the route of the stratum that most of its report falls on."""
+        routes: dict[object, tuple[Stratum, Decision]] = {}
+        for reading, shares in self.sharing.shares.items():
+            key = tuple(shares.items())
+            if key not in routes:
+                stratum = self.sharing.main_stratum(reading, self.decisions.by_stratum)
+                decision = self.decisions.by_stratum.get(stratum)
+                if decision is None:
+                    decision = self.decisions.alone(stratum, usable=_BEYOND_NATIONAL, all_covered=_BEYOND_NATIONAL)
+                routes[key] = stratum, decision
+            stratum, decision = routes[key]
+            if takes_reports(decision):
+                self.sources.put(reading, decision, self._coverage_of(reading, stratum), self._naming(decision))
+                self._clear_unshared(reading)
 
-    def _remainders(self, facts: PlantFacts, method: str) -> Iterator[tuple[Stratum, Result]]:
-        """The implied factor, or else whatever the stratum's own route leads to."""
-        stratum, router = facts.stratum, self.country.router
-        if method == IMPLIED:
-            self.sources.implied[stratum].add(self.pollutant)
-            yield stratum, _by_implied_factor(self.pollutant, stratum.measure, facts.plants)
-        elif method == "remainder_by_stage_defaults" and (staged := by_stages(router, stratum)) is not router:
-            yield from ((stage, staged.result(stage, self.pollutant)) for stage in staged.category.makeup.stages)
-        else:
-            yield stratum, router.result(stratum, self.pollutant)
+    def _coverage_of(self, reading: PlantEmission, stratum: Stratum) -> int:
+        """That of the like plants which it is among. It may be unlike the stratum that it is taken from."""
+        for candidate in (stratum, self.sharing.main_kind(reading).stratum):
+            plants = self._likeness.like(candidate)
+            if reading in plants.shares:
+                return self.sources.coverage(self._likeness, plants)
+        return self.sources.coverage_of([reading], used=True)
 
-    def _route_of(self, reading: PlantEmission) -> tuple[Decision, int] | None:
-        """The decision and the coverage of the stratum that most of a report falls on. None if it takes no reports."""
-        sharing = self.sharing
-        stratum = sharing.main_home(reading, self.decisions)
-        decision = self.decisions.get(stratum) or self.decide_alone(stratum.process, _BEYOND_NATIONAL, _BEYOND_NATIONAL)
-        if decision.leaf.method not in FACILITY_METHODS:
-            return None
-        return decision, self.sources.coverage(sharing, sharing.like(stratum))
+    def _naming(self, decision: Decision) -> dict[str, object]:
+        """For the finding of a leaf: all the strata of the figure that raise it, and their plants."""
+        finding = decision.leaf.finding
+        if not finding:
+            return {}
+        if finding not in self._named:
+            strata = [stratum for stratum, other in self.decisions.by_stratum.items() if other.leaf.finding == finding]
+            names = []
+            for stratum in strata:
+                readings = self.sharing.readings_in(stratum) or self._likeness.like(stratum).shares
+                names += [reading.cover.plant for reading in readings]
+            self._named[finding] = {"source": "; ".join(map(str, strata)), "names": list(dict.fromkeys(names))}
+        return self._named[finding]
 
-    def _add_plant(self, reading: PlantEmission, decision: Decision, coverage: int) -> None:
-        self.sources.put(reading, decision, coverage)
-        division, shares = self.sharing.division, self.sharing.shares[reading]
-        # A stratum without a factor has no share of the report, but where nothing is left of it, nothing is NE.
-        for kind in reading.cover.amounts.keys() - shares.keys() if len(shares) < len(reading.cover.amounts) else ():
-            for home in (
-                home for home in division.homes.get(kind, ()) if home in self.decisions and not division.left[home]
-            ):
-                self.sources.clear(home, self.pollutant, keys=home in division.exhausted)
+    def _clear_unshared(self, reading: PlantEmission) -> None:
+        """A stratum without a factor has no share of the report, but where nothing is left of it, nothing is NE."""
+        division = self.sharing.division
+        for kind in reading.cover.amounts:
+            if kind in self.sharing.shares[reading]:
+                continue
+            for stratum in division.taken.get(kind, ()):
+                if stratum in self.decisions.by_stratum and not division.left[stratum]:
+                    self.sources.clear(stratum, self.pollutant, keys=stratum in division.exhausted)
 
-    def _add_unplaced(self, reading: PlantEmission) -> None:
+    def _add_unsized(self) -> None:
         """A report that cannot be extrapolated is added if its plant is idle, or is judged to be all there is."""
-        cover, category = reading.cover, self.country.category
-        process, reported = cover.process or category.chapter.main.id, self.sources.reports[reading.report].pollutant
-        processes = (process, *(stratum.process for stratum in self.country.within(cover.process)))
-        judgements = (category.judgement("all_production_covered", reported, name) for name in processes)
-        complete = next((judged for judged in judgements if judged and judged.answer == Answer.YES), None)
-        if cover.idle:
-            decision = self.decide_alone(process, _IDLE, _IDLE)
-        elif complete:
-            usable = yes("fact.reports-judged-complete", count=len(self.readings))
-            decision = self.decide_alone(process, usable, overruled(COVERAGE_UNKNOWN, complete))
-            if self.country.is_inside(Stratum(category.nfr, process, "")) and cover.process:
-                main = category.chapter.main.id
-                raise self._dead_end(
-                    decision, f"activity has no row for {process}, so the factor for {main} may count it again"
-                )
-        else:
-            return
-        if decision.leaf.method == ALONE:
-            self.sources.put(reading, decision, self.sources.coverage_of([reading], used=True))
+        complete: dict[tuple[str, Judgement], list[PlantEmission]] = defaultdict(list)
+        for reading in self.decisions.unsized:
+            if reading.cover.idle:
+                decision = self.decisions.alone(self.whole(reading.cover.process), usable=_IDLE, all_covered=_IDLE)
+                if decision.leaf.method == ALONE:
+                    self.sources.put(reading, decision, self.sources.coverage_of([reading], used=True))
+            elif judgement := self._judged_complete(reading):
+                complete[reading.cover.process, judgement].append(reading)
+        # Reports of whole plants beside reports by process cannot be set against the production of either.
+        is_mixed = len(complete) > 1 and any(not process for process, _ in complete)
+        for (process, judgement), readings in complete.items():
+            decision = self._decide_complete(process, judgement)
+            if decision.leaf.method == ALONE:
+                amounts = {} if is_mixed else self._left_to_reports(process)
+                coverage = self.sources.coverage_in_place_of(readings, amounts, self._likeness)
+                for reading in readings:
+                    self.sources.put(reading, decision, coverage)
 
-    def decide_alone(self, process: str, usable: Fact, all_covered: Fact, **more: Fact) -> Decision:
-        """The route of reports that are measured against no national stratum."""
-        category = self.country.category
-        usable = overruled(usable, category.judgement("facility_data_usable", self.pollutant, process))
-        facts = {"facility_data_usable": usable, "all_production_covered": all_covered, **more}
-        stratum = Stratum(category.nfr, process, category.chapter.processes[process].measure)
-        return self.country.router.decide(stratum, self.pollutant, lambda question: facts.get(question.fact))
+    def _judged_complete(self, reading: PlantEmission) -> Judgement | None:
+        """The judgement that the reports cover all of its process, or all of any stratum that it may cover."""
+        category, process = self.production.category, reading.cover.process
+        reported, fact = self.sources.reports[reading.report].pollutant, "all_production_covered"
+        judgements = [category.judgement_on_process(fact, reported, process or category.chapter.main.id)]
+        for stratum in self.production.within(process):
+            judgements.append(category.judgement(fact, reported, self.production.router.candidates(stratum).scope))
+        return next((judgement for judgement in judgements if judgement and judgement.answer == Answer.YES), None)
+
+    def _decide_complete(self, process: str, judgement: Judgement) -> Decision:
+        usable, whole = yes("fact.reports-judged-complete", count=len(self.decisions.readings)), self.whole(process)
+        decision = self.decisions.alone(whole, usable=usable, all_covered=overruled(COVERAGE_UNKNOWN, judgement))
+        if process and self.sources.covers.is_held_by_others(whole):
+            main = self.production.chapter.main.id
+            raise self._dead_end(
+                decision, f"activity has no row for {process}, so the factor for {main} may count it again"
+            )
+        return decision
+
+    def _left_to_reports(self, process: str) -> dict[Stratum, Decimal]:
+        """The national production of a process that no plant shows, and that reports are to stand for."""
+        amounts = {}
+        for stratum in self.production.within(process):
+            decision, left = self.decisions.by_stratum.get(stratum), self.sharing.division.left[stratum]
+            if left and decision and decision.leaf.method == ALONE:
+                amounts[stratum] = left
+        return amounts
+
+    def whole(self, process: str) -> Stratum:
+        """The stratum that stands for all of a process, or for a blank one of the main product."""
+        own = self.production.chapter.processes.get(process, self.production.chapter.main)
+        return Stratum(self.production.category.nfr, own.id, own.measure)
+
+    def _clear(self, facts: PlantFacts, decision: Decision) -> None:
+        """Take a national stratum out of the figure. A notation key stays, unless the plants are what it stands for."""
+        is_alone = decision.leaf.method == ALONE
+        if not is_alone and not facts.process_is_reported:
+            raise self._dead_end(decision, "the production of the plants or of the country is not given")
+        is_judged = is_alone and any(fact.judgement for fact in decision.facts)
+        is_exhausted = facts.stratum in self.sharing.division.exhausted
+        self.sources.clear(facts.stratum, self.pollutant, keys=is_judged or is_exhausted)
+        if facts.like.shares:
+            self.sources.coverage(self._likeness, facts.like)
+
+    def _add_remainder(self, facts: PlantFacts, decision: Decision) -> None:
+        stratum, tree = facts.stratum, self.production.category.tree
+        results = remainder_results(facts, decision)
+        if decision.leaf.method == IMPLIED:
+            self.sources.implied[stratum].add(self.pollutant)
+        coverage = self.sources.coverage(self._likeness, facts.plants) if facts.plants.shares else None
+        for part, result in results.items():
+            routed = result.routed(decision, tree, coverage)
+            if values := self._naming(decision):
+                routed = routed.naming(values)
+            self.sources.block.put(self.sources.remainder(self.sharing, stratum, part), self.pollutant, routed)
+
+    def _abatement_passed_on(self, facts: PlantFacts, decision: Decision) -> Iterator[Observation]:
+        """Abated plants lend their factor to a remainder of which nothing is known."""
+        if decision.leaf.method != IMPLIED or self._likeness.abatement_of(facts.stratum) is not None:
+            return
+        if decision.affirms("implied_factor_representative", self.production.category.tree):
+            return
+        techniques, names = set(), []
+        for kind in facts.plants.kinds:
+            if technique := self._likeness.abatement_of_kind(kind):
+                techniques.add(technique)
+                names += [reading.cover.plant for reading in self.sharing.readings_of[kind]]
+        is_reported = not all(reading.is_derived for reading in facts.plants.shares)
+        if techniques and is_reported:
+            values = {"source": str(facts.stratum), "techniques": sorted(techniques), "names": sorted(set(names))}
+            yield self._observation("implied-factor-of-abated-plants", str(facts.stratum), values)
 
     def reroute_the_rest(self) -> None:
         """The sources that kept their own method get the route that says why no report took their place."""
-        sources, router = self.sources, self.country.router
-        unused = [reading for reading in self.readings if reading not in sources.used and not reading.is_derived]
-        coverages = {
-            process: sources.coverage_of(
-                [reading for reading in unused if reading.cover.process == process], used=False
-            )
-            for process in sorted({reading.cover.process for reading in unused})
-        }
-        for stratum, decision in self.decisions.items():
-            kept = [index for index in self.country.indexes[stratum] if self.country.placed[index].amount is not None]
-            if decision.leaf.method in FACILITY_METHODS or not (kept and sources.block.result(kept[0], self.pollutant)):
-                continue
-            coverage = coverages.get(stratum.process, coverages.get(""))
-            result = router.apply(stratum, self.pollutant, decision).routed(decision, router.category.tree, coverage)
-            for index in kept:
-                sources.block.put(index, self.pollutant, result)
+        sources = self.sources
+        unused: dict[str, list[PlantEmission]] = defaultdict(list)
+        for reading in self.decisions.readings:
+            if reading not in sources.used and not reading.is_derived:
+                unused[reading.cover.process].append(reading)
+        coverages = {process: sources.coverage_of(unused[process], used=False) for process in sorted(unused)}
+        for stratum, decision in self.decisions.by_stratum.items():
+            if not takes_reports(decision):
+                sources.reroute(stratum, self.pollutant, decision, coverages.get(stratum.process, coverages.get("")))
 
     def _dead_end(self, decision: Decision, lack: str) -> InputError:
-        return dead_end(decision, f"{self.country.category.nfr} {self.pollutant} in {self.country.year}", lack)
+        return dead_end(decision, f"{self.production.category.nfr} {self.pollutant} in {self.production.year}", lack)
 
-    def _surplus(self) -> Iterator[Observation]:
-        """The plants have more of a kind than the strata that agree with it."""
-        country, division = self.country, self.sharing.division
-        for kind, surplus in division.surplus.items():
-            national = sum((country.amounts[home] for home in division.homes[kind]), Decimal(0))
-            keys = (part.source.notation for home in division.homes[kind] for part in country.sources(home))
-            values: dict[str, object] = {"product": str(kind.stratum), "unit": base_unit(kind.stratum.measure)}
-            values |= {
-                "plants": float(national + surplus),
-                "national": float(national),
-                "key": next(filter(None, keys), ""),
-            }
-            yield Observation(
-                "facility-production-above-national", country.category.nfr, "", country.year, str(kind.stratum), values
-            )
+    def _observation(self, check: str, subject: str, values: Mapping[str, object]) -> Observation:
+        production = self.production
+        return Observation(check, production.category.nfr, self.pollutant, production.year, subject, dict(values))
 
     def _displaced(self, stratum: Stratum) -> Iterator[Observation]:
         """A judgement lets whole-plant reports stand for a process of which the plants show less than half."""
-        country, national = self.country, self.country.amounts[stratum]
-        stated, is_main = national - self.sharing.division.left[stratum], stratum.process == country.chapter.main.id
-        by_whole_plants = any(not reading.cover.process and not reading.is_derived for reading in self.readings)
-        several = len({name.process for name, amount in country.amounts.items() if amount}) > 1
-        if is_main or country.chapter.processes[stratum.process].stage or 2 * stated >= national:
+        production, chapter = self.production, self.production.chapter
+        national = production.amounts[stratum]
+        stated = national - self.sharing.division.left[stratum]
+        if stratum.process == chapter.main.id or chapter.processes[stratum.process].stage or 2 * stated >= national:
             return
-        if by_whole_plants and several and country.router.result(stratum, self.pollutant).rate:
-            values = {
-                "process": stratum.process,
-                "stated": float(stated),
-                "national": float(national),
-                "unit": base_unit(stratum.measure),
-            }
-            yield Observation(
-                "reports-displace-process",
-                country.category.nfr,
-                self.pollutant,
-                country.year,
-                stratum.process,
-                {**values},
+        readings = self.decisions.readings
+        by_whole_plants = any(not reading.cover.process and not reading.is_derived for reading in readings)
+        processes = {other.process for other, amount in production.amounts.items() if amount}
+        if by_whole_plants and len(processes) > 1 and production.router.result(stratum, self.pollutant).rate:
+            values = {"process": stratum.process, "stated": float(stated), "national": float(national)}
+            yield self._observation(
+                "reports-displace-process", stratum.process, values | {"unit": base_unit(stratum.measure)}
             )
-
-
-def _by_implied_factor(pollutant: str, measure: str, plants: LikePlants) -> Result:
-    reported = number(plants.emissions, UNITS[pollutant], "reported")
-    expression = apply("/", reported, number(float(plants.production), base_unit(measure), "production"))
-    implied, unit = expression.evaluate(), f"{UNITS[pollutant]}/{base_unit(measure)}"
-    return Result(
-        Recipe(pollutant, "activity", expression=expression, coefficient=implied, factor=implied, factor_unit=unit)
-    )

@@ -1,23 +1,27 @@
-"""The reports of one pollutant shared among the strata that they cover, and the plants that are like each stratum."""
+"""The reporting plants that are like a stratum, so that their implied factor may serve what is left of it."""
 
 import math
-from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Mapping
 from decimal import Decimal
 from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from attrs import frozen
 
-from decide.estimation.facilities.cover import Country, Kind, group_of_fuel
+from decide.estimation.facilities.matching import ZERO, Kind
 from decide.estimation.facilities.readings import PlantEmission
+from decide.estimation.facilities.sharing import Sharing
+from decide.estimation.facts.subject import Subject
+from decide.estimation.leaves.abatement import abate_implied
+from decide.estimation.leaves.rates import Rate
 from decide.estimation.results import Result
 from decide.estimation.strata import Placed
 from decide.model.catalogue import Chapter
-from decide.model.expression import Expression
+from decide.model.expression import ONE, Expression
+from decide.model.fuels import fuel_group
 from decide.model.project import Stratum
 
-_ZERO = Decimal(0)
+_ANY_RATE = Rate(ONE, "", Decimal(1), ())
 
 
 class Family(NamedTuple):
@@ -28,14 +32,24 @@ class Family(NamedTuple):
     technology: str
 
     def is_like(self, other: "Family") -> bool:
-        return self[:2] == other[:2] and len({self.technology, other.technology} - {""}) < 2
+        if (self.process, self.fuel_group) != (other.process, other.fuel_group):
+            return False
+        return self.technology == other.technology or not self.technology or not other.technology
+
+
+class Defaults(NamedTuple):
+    """What some production would emit by default, per unit of it, with the 95 % bounds of that."""
+
+    value: float | None = None
+    lower: float | None = None
+    upper: float | None = None
 
 
 @frozen(eq=False)
 class LikePlants:
     """The plants that are like a family. By reading: the `shares` of it that fall here, and the plant's `amounts`.
 
-    `kinds` has the plants' production. `national` is the country's, in `strata`, and `taken` is the plants' part of it.
+    `kinds` has their production. `national` is the country's, in `strata`, and `taken` is all plants' part of that.
     """
 
     family: Family
@@ -52,170 +66,152 @@ class LikePlants:
 
     @cached_property
     def production(self) -> Decimal:
-        return sum(self.kinds.values(), _ZERO)
+        return sum(self.kinds.values(), ZERO)
+
+    @property
+    def implied(self) -> float:
+        return self.emissions / float(self.production)
+
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(reading.cover.plant for reading in self.shares))
 
     def rows(self) -> list[Placed]:
         """The plants' rows that their production comes from."""
-        return [
-            row
-            for reading in self.shares
-            for kind, rows in reading.cover.rows.items()
-            if kind in self.kinds
-            for row in rows
-        ]
+        rows = []
+        for reading in self.shares:
+            for kind, parts in reading.cover.rows.items():
+                if kind in self.kinds:
+                    rows += parts
+        return rows
 
 
-class Sharing:
-    """`shares` has the readings that can be extrapolated, and the part of each that falls on each of its kinds."""
+class Likeness:
+    """Finds the like plants of each stratum, for the pollutant of one Sharing.
 
-    def __init__(self, country: Country, pollutant: str, readings: Iterable[PlantEmission]) -> None:
-        self.country = country
-        self.pollutant = pollutant
-        self._defaults: dict[Kind, float | None] = {}
-        self._counted: dict[Kind, bool] = {}
-        self._families: dict[Family, LikePlants] = {}
-        self.shares: dict[PlantEmission, dict[Kind, float]] = {}
-        self.readings_of: dict[Kind, list[PlantEmission]] = defaultdict(list)
-        totals: dict[Kind, Decimal] = defaultdict(Decimal)
-        for reading in readings:
-            if amounts := {kind: amount for kind, amount in reading.cover.amounts.items() if self._is_counted(kind)}:
-                self.shares[reading] = self._shared(amounts)
-            for kind, amount in amounts.items():
-                totals[kind] += amount
-                self.readings_of[kind].append(reading)
-        self.division = country.divide(totals, filter(self.is_counted_elsewhere, country.amounts))
-        # The processes that the reports name, and those that they fall on.
-        self.scopes = {reading.cover.process for reading in self.shares}
-        self.processes = {kind.stratum.process for shares in self.shares.values() for kind in shares}
+    Abatement is known where a row names a technique or says "none". Two that are known and differ are not alike.
+    """
 
-    def is_counted_elsewhere(self, stratum: Stratum) -> bool:
-        """Whether other rows count a national stratum or a plant's, so that it plays no part."""
-        country = self.country
-        return (
-            bool(country.amounts.get(stratum, 1))
-            and country.router.result(stratum, self.pollutant).is_counted_elsewhere
-        )
-
-    def _is_counted(self, kind: Kind) -> bool:
-        if kind not in self._counted:
-            agreeing = [stratum for rank in self.country.ranks(kind) for stratum in rank]
-            elsewhere = bool(agreeing) and all(map(self.is_counted_elsewhere, agreeing))
-            self._counted[kind] = not elsewhere and not self.is_counted_elsewhere(kind.stratum)
-        return self._counted[kind]
-
-    def _shared(self, amounts: dict[Kind, Decimal]) -> dict[Kind, float]:
-        """In proportion to what the factors in use give. With none, the report falls on the main product."""
-        if len(amounts) == 1:
-            return dict.fromkeys(amounts, 1.0)
-        valued = {kind: default for kind in amounts if (default := self._default(kind)) is not None}
-        weights = {kind: float(amounts[kind]) * default for kind, default in valued.items()}
-        if not any(weights.values()):
-            order = list(self.country.chapter.processes)
-            first = min(valued or amounts, key=lambda kind: (order.index(kind.stratum.process), kind)).stratum
-            alike = (
-                kind
-                for kind in valued or amounts
-                if (kind.stratum.process, kind.stratum.measure) == (first.process, first.measure)
-            )
-            weights |= {kind: float(amounts[kind]) for kind in alike}
-        total = math.fsum(weights.values())
-        return {kind: weight / total for kind, weight in weights.items()}
-
-    def expected(self, reading: PlantEmission) -> float:
-        """What the factors in use give for the activity that a reading covers."""
-        amounts = reading.cover.amounts
-        return math.fsum([float(amounts[kind]) * (self._default(kind) or 0.0) for kind in self.shares[reading]])
-
-    def _default(self, kind: Kind) -> float | None:
-        if kind not in self._defaults:
-            results = (
-                (self.country.router.result(name, self.pollutant), part)
-                for name, part in self.country.mix(kind).items()
-            )
-            parts = [(result.recipe.coefficient or 0.0) * float(part) for result, part in results if result.rate]
-            self._defaults[kind] = math.fsum(parts) if parts else None
-        return self._defaults[kind]
-
-    def kinds_in(self, stratum: Stratum) -> list[Kind]:
-        """The kinds that are taken out of a national stratum."""
-        return [kind for kind, homes in self.division.homes.items() if stratum in homes]
-
-    def readings_in(self, stratum: Stratum) -> list[PlantEmission]:
-        """The readings of which a share falls on a national stratum."""
-        return [
-            reading
-            for kind in self.kinds_in(stratum)
-            for reading in self.readings_of[kind]
-            if kind in self.shares[reading]
-        ]
-
-    def main_home(self, reading: PlantEmission, among: Collection[Stratum]) -> Stratum:
-        """The one of some national strata that most of a reading falls on; failing any, the plant's own."""
-        shares, homes = self.shares[reading], self.division.homes
-        places = [
-            (share, taken, home)
-            for kind, share in shares.items()
-            for home, taken in homes[kind].items()
-            if home in among
-        ]
-        return max(places)[2] if places else max(shares, key=lambda kind: (shares[kind], kind)).stratum
-
-    def family(self, stratum: Stratum) -> Family:
-        return _family(self.country.chapter, stratum)
+    def __init__(self, sharing: Sharing) -> None:
+        self.sharing = sharing
+        self._production = sharing.production
+        self._found: dict[tuple[Family, str | None], LikePlants] = {}
+        self._same: dict[tuple[object, ...], LikePlants] = {}
 
     def like(self, stratum: Stratum) -> LikePlants:
-        """The plants that are like a stratum. Those that could be taken out of its family always are."""
-        if (family := self.family(stratum)) not in self._families:
-            self._families[family] = self._like(family)
-        return self._families[family]
+        """The plants of a stratum's family whose abatement does not differ from its own."""
+        return self._like(self._family(stratum), self.abatement_of(stratum))
 
-    def _like(self, family: Family) -> LikePlants:
+    def unabated_like(self, stratum: Stratum) -> LikePlants | None:
+        """For an abated stratum that has no like plant: unabated ones, if an efficiency leads from them to it."""
+        router = self._production.router
+        if not self.abatement_of(stratum) or self.like(stratum).shares:
+            return None
+        if not router.category.tree.asks("remainder_more_abated"):
+            return None
+        if not abate_implied(Subject(router.candidates(stratum), self.sharing.pollutant, router, {}), _ANY_RATE):
+            return None
+        plants = self._like(self._family(stratum), "")
+        return plants if plants.shares else None
+
+    def abatement_of(self, stratum: Stratum) -> str | None:
+        """The technique that acts on the pollutant. Blank for none, and None if it is not known."""
+        return self._production.router.candidates(stratum).known_abatement(self.sharing.pollutant)
+
+    def abatement_of_kind(self, kind: Kind) -> str | None:
+        """A plant that does not say has that of the strata which it is taken from, if they all have the same."""
+        own = self.abatement_of(kind.stratum)
+        if own is not None:
+            return own
+        theirs = {self.abatement_of(stratum) for stratum, part in self.sharing.division.taken[kind].items() if part}
+        return theirs.pop() if len(theirs) == 1 else None
+
+    def _family(self, stratum: Stratum) -> Family:
+        return _family(self._production.chapter, stratum)
+
+    def _like(self, family: Family, abatement: str | None) -> LikePlants:
+        if (family, abatement) not in self._found:
+            of_family = [kind for kind in self.sharing.division.taken if self._is_of(kind, family)]
+            kinds = [kind for kind in of_family if _may_be_same(self.abatement_of_kind(kind), abatement)]
+            strata = self._strata(family, abatement, kinds) if of_family else []
+            # Strata that differ in abatement but have the same plants and production share one record of them.
+            key = family, tuple(kinds), tuple(strata)
+            if key not in self._same:
+                self._same[key] = self._gather(family, kinds, strata)
+            self._found[family, abatement] = self._same[key]
+        return self._found[family, abatement]
+
+    def _is_of(self, kind: Kind, family: Family) -> bool:
+        """A plant that could be taken out of a family is like it, too."""
+        if self._family(kind.stratum).is_like(family):
+            return True
+        return any(self._family(stratum) == family for stratum in self._production.matcher.agreeing(kind))
+
+    def _strata(self, family: Family, abatement: str | None, kinds: list[Kind]) -> list[Stratum]:
+        """The national strata that coverage is measured on."""
+        taken_from = {stratum for kind in kinds for stratum in self.sharing.division.taken[kind]}
+        strata = []
+        for stratum, amount in self._production.amounts.items():
+            own = self._family(stratum)
+            is_of_family = own == family or (not family.technology and own.is_like(family))
+            if is_of_family and amount and not _may_be_same(self.abatement_of(stratum), abatement):
+                is_of_family = False
+            if is_of_family or stratum in taken_from:
+                strata.append(stratum)
+        return strata
+
+    def _gather(self, family: Family, kinds: Collection[Kind], strata: list[Stratum]) -> LikePlants:
+        sharing = self.sharing
         shares: dict[PlantEmission, float] = {}
         amounts: dict[PlantEmission, Decimal] = {}
-        kinds: dict[Kind, Decimal] = {}
-        for kind in self.division.homes:
-            agreeing = (stratum for rank in self.country.ranks(kind) for stratum in rank)
-            if self.family(kind.stratum).is_like(family) or family in map(self.family, agreeing):
-                for reading in self.readings_of[kind]:
-                    if (share := self.shares[reading].get(kind)) is not None:
-                        amount = reading.cover.amounts[kind]
-                        shares[reading] = shares.get(reading, 0.0) + share
-                        amounts[reading] = amounts.get(reading, _ZERO) + amount
-                        kinds[kind] = kinds.get(kind, _ZERO) + amount
-        homes_of_kinds = {home for kind in kinds for home in self.division.homes[kind]}
-        strata = [name for name in self.country.amounts if self._belongs(name, family, homes_of_kinds)] if kinds else []
-        national = sum((self.country.amounts[name] for name in strata), _ZERO)
-        left = sum((self.division.left[name] for name in strata), _ZERO)
-        return LikePlants(family, shares, amounts, kinds, strata, national, national - left)
+        production: dict[Kind, Decimal] = {}
+        for kind in kinds:
+            for reading in sharing.readings_of[kind]:
+                own = sharing.shares[reading]
+                # Shares that cannot be told do not matter where the whole plant is of this family.
+                if kind not in own or (reading in sharing.untold and not all(other in kinds for other in own)):
+                    continue
+                amount = reading.cover.amounts[kind]
+                shares[reading] = 1.0 if reading in sharing.untold else shares.get(reading, 0.0) + own[kind]
+                amounts[reading] = amounts.get(reading, ZERO) + amount
+                production[kind] = production.get(kind, ZERO) + amount
+        national = sum((self._production.amounts[stratum] for stratum in strata), ZERO)
+        left = sum((sharing.division.left[stratum] for stratum in strata), ZERO)
+        return LikePlants(family, shares, amounts, production, strata, national, taken=national - left)
 
-    def _belongs(self, stratum: Stratum, family: Family, homes: Collection[Stratum]) -> bool:
-        """Whether a national stratum is among the production that a family's coverage is measured on."""
-        own = self.family(stratum)
-        return stratum in homes or own == family or (not family.technology and own.is_like(family))
+    def defaults(self, kinds: Mapping[Kind, Decimal], per: Decimal) -> Defaults:
+        """The default emission of some production, divided by the amount `per`."""
+        production = self._production
+        values, lowers, uppers = [], [], []
+        for kind, amount in kinds.items():
+            for stratum, part in production.matcher.mix(kind, matching=True).items():
+                bounds = _with_bounds(production.router.result(stratum, self.sharing.pollutant))
+                if bounds:
+                    weight = float(amount * part / per)
+                    values.append(weight * bounds[0])
+                    lowers.append(weight * bounds[1])
+                    uppers.append(weight * bounds[2])
+        if not values:
+            return Defaults()
+        if any(map(math.isnan, lowers)):
+            return Defaults(math.fsum(values))
+        return Defaults(math.fsum(values), math.fsum(lowers), math.fsum(uppers))
 
-    def default_factors(self, plants: LikePlants) -> tuple[float | None, float | None, float | None]:
-        """What the plants' production would emit by default, per unit of it: the value and its two bounds."""
-        weighted = [
-            (float(amount * part / plants.production), self.country.router.result(stratum, self.pollutant))
-            for kind, amount in plants.kinds.items()
-            for stratum, part in self.country.mix(kind, matching=True).items()
-        ]
-        valued = [(weight, bounds) for weight, result in weighted if (bounds := _with_bounds(result))]
-        if not valued:
-            return None, None, None
-        value, lower, upper = (math.fsum([weight * bounds[side] for weight, bounds in valued]) for side in range(3))
-        return (value, None, None) if math.isnan(lower) else (value, lower, upper)
+
+def _may_be_same(first: str | None, second: str | None) -> bool:
+    return first is None or second is None or first == second
 
 
 @lru_cache(maxsize=4096)
 def _family(chapter: Chapter, stratum: Stratum) -> Family:
-    return Family(stratum.process, group_of_fuel(chapter, stratum), stratum.named_technology)
+    return Family(stratum.process, fuel_group(chapter, stratum.fuel), stratum.named_technology)
 
 
 @lru_cache(maxsize=4096)
 def _with_bounds(result: Result) -> tuple[float, float, float] | None:
     """A result's coefficient, and the same with its factors at their lower and upper bounds, NaN if it has none."""
-    if not (expression := result.recipe.expression):
+    expression = result.recipe.expression
+    if not expression:
         return None
     # The bounds of a formula's parameters are not those of its result.
     if any(part.role == "parameter" for part in expression.numbers()):

@@ -20,10 +20,11 @@ _FAMILIES = {**dict.fromkeys((*PARTICLES, BLACK_CARBON), "particles"), **dict.fr
 
 def placeable_reports(project: Project) -> tuple[tuple[FacilityReport, ...], list[Observation]]:
     """All reports but those of a year without activity, which have nothing to be extrapolated to and are told of."""
-    if not (reported := {(report.nfr, report.year) for report in project.reports}):
+    if not project.reports:
         return (), []
+    reported = {(report.nfr, report.year) for report in project.reports}
     inactive = reported - {(row.stratum.nfr, row.year) for row in project.activity}
-    aside = {key for key in inactive if not _judged_complete(project, *key)}
+    aside = {(nfr, year) for nfr, year in inactive if not _judged_complete(project, nfr, year)}
     kept = tuple(report for report in project.reports if (report.nfr, report.year) not in aside)
     return kept, [Observation("reports-without-activity", nfr, "", year) for nfr, year in sorted(aside)]
 
@@ -43,7 +44,7 @@ def processes_covered(chapter: Chapter, process: str) -> set[str]:
 def is_denied(category: CategoryYear, report: FacilityReport) -> bool:
     """Whether a judgement says that a report is not usable."""
     process = report.process or category.chapter.main.id
-    judgement = category.judgement("facility_data_usable", report.pollutant, process)
+    judgement = category.judgement_on_process("facility_data_usable", report.pollutant, process)
     return bool(judgement and judgement.answer != Answer.YES)
 
 
@@ -51,17 +52,16 @@ def reported_stages(
     category: CategoryYear, reports: Reports, plants: Mapping[str, list[Placed]]
 ) -> frozenset[tuple[str, str]]:
     """Each stage and pollutant with a report that can be extrapolated, and so acts as an own factor would."""
-    main = category.chapter.main.id
-    return frozenset(
-        (report.process, report.pollutant)
-        for report in (reports.values() if category.makeup.stages else ())
-        if report.process and category.chapter.processes[report.process].stage and not is_denied(category, report)
-        if any(
-            row.amount
-            for row in plants.get(report.facility, ())
-            if row.source.stratum.process in (main, report.process)
-        )
-    )
+    if not category.makeup.stages:
+        return frozenset()
+    chapter, reported = category.chapter, set()
+    for report in reports.values():
+        if not report.process or not chapter.processes[report.process].stage or is_denied(category, report):
+            continue
+        produced = {row.source.stratum.process for row in plants.get(report.facility, ()) if row.amount}
+        if produced & {chapter.main.id, report.process}:
+            reported.add((report.process, report.pollutant))
+    return frozenset(reported)
 
 
 def overlaps(chapter: Chapter, reports: Reports) -> Iterator[Fault]:

@@ -1,32 +1,54 @@
 """Whether other rows of the category already count a source: a product its fuel, or stages their product."""
 
 from decide.estimation.candidates import FactorCandidates
+from decide.estimation.category_year import CategoryYear
 from decide.estimation.facts.subject import Neighbours, Subject, no, yes
+from decide.estimation.results import Result
 from decide.model.estimates import Fact
 from decide.model.notation import Notation
 from decide.model.pollutants import COMBUSTION_GASES, PAH_TOTAL, PAHS
+from decide.model.project import Stratum
+from decide.model.scope import compare, process_scope
 
 _COUNTED_HERE = no("fact.not-counted-elsewhere")
 
 
+def products_of(category: CategoryYear, fuel: Stratum) -> list[Stratum]:
+    """The rows by product that a row of fuel may be burnt for: those of its process and technology."""
+    if not fuel.fuel:
+        return []
+    tag = process_scope(category.chapter, fuel)
+    return [row for row in category.makeup.products if compare(tag, process_scope(category.chapter, row)).overlaps]
+
+
 def counted_by_product(subject: Subject) -> Fact:
-    """Fuel tagged with a process that has a product is not counted, except for a gas that the product lacks."""
+    """Fuel that is burnt for a product is not counted, except for a gas that the product has no factor for."""
     stratum, pollutant = subject.candidates.stratum, subject.pollutant
-    products = [
-        product for product in subject.candidates.category.makeup.products if product.process == stratum.process
-    ]
-    if not stratum.fuel or not products:
+    products = products_of(subject.candidates.category, stratum)
+    if not products:
         return _COUNTED_HERE
-    if pollutant in COMBUSTION_GASES and not any(subject.neighbours.result(row, pollutant).rate for row in products):
-        return no("fact.product-lacks-factor", process=stratum.process)
-    return yes("fact.product-row", process=stratum.process)
+    if pollutant not in COMBUSTION_GASES:
+        return yes("fact.product-row", process="; ".join(map(str, products)))
+    counting = [row for row in products if _counts_its_fuel(subject.neighbours.result(row, pollutant))]
+    if not counting:
+        return no("fact.product-lacks-factor", process="; ".join(map(str, products)))
+    return yes("fact.product-row", process="; ".join(map(str, counting)))
+
+
+def _counts_its_fuel(product: Result) -> bool:
+    """A product's formula is a balance of its raw material, so the fuel's part comes on top of it."""
+    return bool(product.rate) and product.recipe.method != "equation"
 
 
 def counted_by_stages(subject: Subject) -> Fact:
     """Each pollutant is counted either on the stages or on their product as a whole, never on both."""
     candidates, pollutant = subject.candidates, subject.pollutant
     category, is_stage = candidates.category, bool(candidates.process.stage)
-    if not category.makeup.whole or not (is_stage or candidates.process is category.chapter.main):
+    if (
+        not category.makeup.whole
+        or not category.makeup.stages
+        or not (is_stage or candidates.process is category.chapter.main)
+    ):
         return _COUNTED_HERE
     whole = [subject.neighbours.candidates(stratum) for stratum in category.makeup.whole]
     by_stages = stages_estimate(candidates, subject.neighbours, pollutant)

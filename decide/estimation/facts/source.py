@@ -6,6 +6,7 @@ from decimal import Decimal
 from attrs import asdict
 
 from decide.estimation.facts.counted_elsewhere import counted_by_product, counted_by_stages
+from decide.estimation.facts.splits import split_incomplete
 from decide.estimation.facts.subject import UNTOLD, Subject, no, yes
 from decide.model.estimates import Fact
 from decide.model.text import say
@@ -14,6 +15,7 @@ from decide.model.tree import Answer, Threshold
 _NO_NATIONAL = Fact(Answer.UNKNOWN, say("fact.key-no-national"))
 _NO_OWN_FACTOR = no("fact.no-own-factor")
 _NO_ABATEMENT = no("fact.no-abatement")
+_NOT_OF_TIER1 = Fact(Answer.NO, say("fact.no-efficiency-of-tier1"), attainable=False)
 
 
 def source_fact(name: str, subject: Subject) -> Fact:
@@ -105,7 +107,25 @@ def _efficiency_known(subject: Subject) -> Fact:
     by_equation = answers.get("equation_inputs_given") == Answer.YES
     to_own_factor = answers.get("country_factor", Answer.of(not by_equation)) == Answer.YES
     own = candidates.own(pollutant) if to_own_factor else None
-    return _no_abatement(subject) if own and name in own.abatement else yes("fact.abatement", technique=name)
+    if own and (own.after_abatement or name in own.abatement):
+        return _no_abatement(subject)
+    return yes("fact.abatement", technique=name)
+
+
+def _efficiency_of_tier1(subject: Subject) -> Fact:
+    candidates = subject.candidates
+    if candidates.stratum.abatement and candidates.abated_default(subject.pollutant):
+        return yes("fact.efficiency-of-tier1", technique=candidates.acting[subject.pollutant])
+    return _NOT_OF_TIER1
+
+
+def _large_plant_table(subject: Subject) -> Fact:
+    candidates = subject.candidates
+    fuel, lender = candidates.stratum.fuel, candidates.category.chapter.large_plants
+    table = subject.neighbours.candidates(candidates.as_large_plant).tier1 if candidates.as_large_plant else None
+    if table:
+        return yes("fact.large-plant-table", table=table.number, chapter=table.chapter)
+    return no("fact.no-large-plant-table", fuel=fuel, lender=lender, about=fuel)
 
 
 _FACTS: dict[str, Callable[[Subject], Fact]] = {
@@ -119,4 +139,7 @@ _FACTS: dict[str, Callable[[Subject], Fact]] = {
     "abatement_known": _abatement_known,
     "abatement_table": _abatement_table,
     "efficiency_known": _efficiency_known,
+    "efficiency_of_tier1": _efficiency_of_tier1,
+    "large_plant_table": _large_plant_table,
+    "split_incomplete": split_incomplete,
 }

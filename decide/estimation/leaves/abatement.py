@@ -14,6 +14,8 @@ from decide.model.text import say
 
 # Where a fraction has no efficiency of its own, that of the next in line applies.
 _NEXT_FRACTIONS = {"PM2.5": ("PM10", "TSP"), "PM10": ("PM2.5", "TSP"), "TSP": ("PM10", "PM2.5")}
+# The methods whose factor is the very one that an efficiency is meant for.
+_OF_UNABATED = ("equation", "abated_default", "remainder_by_implied_factor")
 
 
 def abate(subject: Subject, method: str, rate: Rate) -> Rate:
@@ -26,6 +28,28 @@ def abate(subject: Subject, method: str, rate: Rate) -> Rate:
     if target != pollutant:
         rate = rate.noting(say("remark.other-fraction", fraction=target))
     return _doubting_baseline(subject, method, _reduce(rate, efficiencies[target]), efficiencies[target])
+
+
+def abate_implied(subject: Subject, rate: Rate) -> Rate | None:
+    """The factor that unabated plants imply, after the stratum's technique. None if that has no efficiency for it.
+
+    A share is abated like its base. Efficiencies by size class are weighted as the stratum's default is.
+    """
+    candidates, method = subject.candidates, "remainder_by_implied_factor"
+    for name in (subject.pollutant, *candidates.bases(subject.pollutant)):
+        technique = candidates.acting.get(name)
+        if not technique or name not in candidates.reduced_by_efficiency(technique):
+            continue
+        target, efficiencies = subject._replace(pollutant=name), candidates.efficiencies(technique)
+        if name not in PARTICLES or SIZE_CLASSES[0] not in efficiencies:
+            return abate(target, method, rate)
+        default = subject.choice_of(name).rate
+        if not isinstance(default, Rate) or not default.grams:
+            return None
+        abated = abate(target, method, default)
+        passing = apply("/", abated.in_unit_of(default), default.expression)
+        return rate.times(passing, factors=abated.factors).noting(*abated.remarks)
+    return None
 
 
 def _reduce(rate: Rate, efficiency: Factor, baseline: Factor | None = None) -> Rate:
@@ -74,7 +98,8 @@ def _doubting_baseline(subject: Subject, method: str, rate: Rate, efficiency: Fa
         # A compiler who gives both numbers knows what the factor includes.
         unabated = not efficiency.table
     else:
-        unabated = method == "equation" or bool(candidates.technology and candidates.technology.baseline == UNABATED)
+        by_table = bool(candidates.technology and candidates.technology.baseline == UNABATED)
+        unabated = by_table or method in _OF_UNABATED
     if unabated:
         return rate
     technique, process = candidates.acting[subject.pollutant], candidates.stratum.process

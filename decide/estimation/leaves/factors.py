@@ -106,6 +106,12 @@ def _country_factor(subject: Subject) -> _Found:
     raise MissingDataError("the factors table has no row for it")
 
 
+def _abated_default(subject: Subject) -> _Found:
+    if not (factor := subject.candidates.abated_default(subject.pollutant)):
+        raise MissingDataError("it has no efficiency that is stated against the Tier 1 factor")
+    return factor
+
+
 def _equation(subject: Subject) -> _Found:
     if not (rate := subject.candidates.by_formula(subject.pollutant)):
         raise MissingDataError("it lacks the equation's inputs")
@@ -117,6 +123,7 @@ _METHODS: dict[str, Callable[[Subject], _Found]] = {
     "technology": _technology,
     "abatement_table": _abatement_table,
     "country_factor": _country_factor,
+    "abated_default": _abated_default,
     "equation": _equation,
     "counted_elsewhere": lambda subject: NoRate(Notation.IE),
 }

@@ -78,12 +78,13 @@ class Release:
 class Register:
     """`names` pairs the ids and the name of every plant in the file, with releases or not.
 
-    `observations` tell of the cells and sheets that were not read.
+    `observations` tell of the cells and sheets that were not read. `pollutants` are those that it takes.
     """
 
     releases: list[Release] = field(factory=list)
     names: set[tuple[tuple[str, ...], str]] = field(factory=set)
     observations: list[Observation] = field(factory=list)
+    pollutants: set[str] = field(factory=set)
 
 
 def _with_facilities(sheets: list[Sheet]) -> list[Sheet]:
@@ -125,10 +126,12 @@ def read_register(content: bytes, name: str, year: int | None) -> Register:
             continue
         if pollutant_row(sheet) is not None:
             register.releases.extend(_point_sources(table, _year(table, year)))
+            register.pollutants.update(named_with_unit(heading)[0] for heading in table.extras.values())
             log.faults.extend(multiplier_faults(table))
             commented_rows(table, log, list(table.extras))
         elif table.positions.keys() & {"quantity", "medium", "pollutant code", "pollutant name"}:
             register.releases.extend(_releases(table, _year(table, year)))
+            register.pollutants.update(POLLUTANTS)
             value, unit = {"value": table.position("quantity")}, {"value": table.units.get("quantity", "kg")}
             account_for(evolve(table, positions=table.positions | value, units=unit), log, notes_kept=False)
         register.names.update(_plant(table, row) for _, row in table.rows)

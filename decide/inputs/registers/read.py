@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
+from typing import NamedTuple
 
 from attrs import define, evolve, field
 from msgspec.structs import replace
@@ -11,10 +12,10 @@ from decide.inputs.activity import Facilities
 from decide.inputs.cells import shown
 from decide.inputs.columns import FACILITY_EMISSIONS, FACILITY_MAP
 from decide.inputs.discovery import files_named
-from decide.inputs.numbers import plain, year_of
+from decide.inputs.numbers import plain, year_of, year_or_none
 from decide.inputs.reading import Log, Reading, listed
 from decide.inputs.registers.facility_map import MapEntry, Plants, entry_for, plant_key, read_map
-from decide.inputs.registers.formats import Release, is_register, read_register
+from decide.inputs.registers.formats import Register, Release, is_register, read_register
 from decide.inputs.selectors import Selectors
 from decide.model.faults import BadValueError, Fault, InputError, Origin, collecting
 from decide.model.files import Files
@@ -24,6 +25,13 @@ from decide.model.project import FacilityReport, Observation
 from decide.model.settings import Settings
 from decide.model.spelling import fold
 from decide.model.units import emission_scale
+
+
+class Reported(NamedTuple):
+    """`silences` has, by plant and year, the pollutants that its register takes and that it gives no figure for."""
+
+    reports: tuple[FacilityReport, ...]
+    silences: dict[tuple[str, int], frozenset[str]]
 
 
 def register_files(files: Files, settings: Settings) -> dict[str, int | None]:
@@ -45,7 +53,7 @@ def read_registers(
     selectors: Selectors,
     facilities: Facilities,
     log: Log,
-) -> tuple[FacilityReport, ...]:
+) -> Reported:
     """The project's own reports, followed by those of the mapped plants."""
     earlier, registers = len(log.faults), []
     for name, year in named.items():
@@ -53,7 +61,7 @@ def read_registers(
             registers.append(read_register(files.read(name), name, year))
             log.observations.extend(registers[-1].observations)
     if len(log.faults) > earlier or not (named or mapping):
-        return tuple(own)
+        return Reported(tuple(own), {})
     if not mapping:
         # A map that could not be read has a fault of its own.
         if not any(fold(FACILITY_MAP.name) in fold(str(fault)) for fault in log.faults):
@@ -67,10 +75,10 @@ def read_registers(
         plants = Plants({pair for register in registers for pair in register.names})
         gathering = _Gathering(read_map(mapping, plants, selectors, facilities), log)
         for name, register in zip(named, registers, strict=True):
-            gathering.add(Origin(name), register.releases)
+            gathering.add(Origin(name), register)
         log.faults.extend(_reported_twice(own, gathering.reports.values(), gathering.aliases))
-        return (*own, *gathering.reports.values())
-    return tuple(own)
+        return Reported((*own, *gathering.reports.values()), gathering.silences(own))
+    return Reported(tuple(own), {})
 
 
 @define
@@ -82,12 +90,33 @@ class _Gathering:
     reports: dict[tuple[object, ...], FacilityReport] = field(factory=dict)
     aliases: dict[str, set[str]] = field(factory=lambda: defaultdict(set))
     _parts: dict[tuple[object, ...], list[tuple[Release, Decimal]]] = field(factory=lambda: defaultdict(list))
+    # By plant and year: the pollutants that its registers take, and those that they list for it.
+    _taken: dict[tuple[str, int], set[str]] = field(factory=lambda: defaultdict(set))
+    _listed: dict[tuple[str, int], set[str]] = field(factory=lambda: defaultdict(set))
 
-    def add(self, file: Origin, releases: list[Release]) -> None:
+    def silences(self, own: Sequence[FacilityReport]) -> dict[tuple[str, int], frozenset[str]]:
+        """What the project's own table reports of a plant is no silence, in whichever category."""
+        for report in own:
+            self._listed[report.facility, report.year].add(report.pollutant)
+        return {key: frozenset(taken - self._listed[key]) for key, taken in self._taken.items()}
+
+    def _note_listing(self, release: Release, entries: list[MapEntry], register: Register) -> None:
+        """Any release shows that the plant is in the register in that year, even one to water."""
+        year = year_or_none(release.year)
+        if year is None:
+            return
+        for entry in entries:
+            self._taken[entry.facility, year] |= register.pollutants
+            if not release.medium:
+                self._listed[entry.facility, year].add(release.pollutant)
+
+    def add(self, file: Origin, register: Register) -> None:
+        releases = register.releases
         sectors = Counter(ids for ids, _ in {(release.ids, release.gnfr) for release in releases})
         left_out: dict[str, list[str]] = defaultdict(list)
         for release in releases:
             entries = list(dict.fromkeys(each for key in release.ids for each in self.entries.get(plant_key(key), ())))
+            self._note_listing(release, entries, register)
             if release.medium:
                 left_out["register-other-media"].append(release.medium)
             elif release.pollutant not in POLLUTANTS:

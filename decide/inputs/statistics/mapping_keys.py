@@ -77,7 +77,7 @@ MAPPING = Keys(
         "stand_ins": Key(ListOf(STAND_IN), "What is tried, in order, where a category has no table for a fuel."),
         "companions": Key(ListOf(COMPANION), "Activity that serves other categories too."),
         "replaced_whole": Key(_CATEGORIES, "Categories in which the compiler's rows take the place of all the fuel."),
-        "spans": Key(ByName(TEXTS), "What a fuel in the compiler's rows stands for, beyond itself and its members."),
+        "spans": Key(ByName(TEXTS), "What a fuel in the compiler's rows stands for, beyond the tree of fuels."),
         "areas": Key(ByName(TEXTS), "The spellings of each country, by ISO code."),
         "units": Key(ByName(TEXTS), "Publishers' spellings of each unit."),
     }

@@ -10,6 +10,7 @@ from decide.inputs.statistics.placing import Portion
 from decide.inputs.statistics.vocabulary import Term, Vocabulary
 from decide.model.project import TOTAL, ActivityRow, Observation, Stratum
 from decide.model.rules import Rules
+from decide.model.scope import Relation, Scope, compare, fuel_scope, row_scope
 from decide.model.statistics import Outcome
 from decide.model.text import say
 from decide.model.units import base_unit
@@ -17,10 +18,11 @@ from decide.model.units import base_unit
 OWN_ROWS_DIFFER = "statistics-own-rows-differ"
 
 
-def yield_to_earlier_files(portions: Iterable[Portion]) -> Iterator[Observation]:
+def yield_to_earlier_files(portions: Iterable[Portion], rules: Rules) -> Iterator[Observation]:
     """Sets aside what an earlier file has given already, and tells where two files may hold the same."""
     claims: dict[int, dict[Term, list[Portion]]] = defaultdict(lambda: defaultdict(list))
-    strata: dict[tuple[int, str, str, str], Portion] = {}
+    # By year and category: the first portion of each file that has a scope.
+    placed: dict[tuple[int, str], dict[tuple[str, Scope], Portion]] = defaultdict(dict)
     told: set[tuple[str, str, str, int]] = set()
     for portion in portions:
         statistic, year = portion.statistic, portion.statistic.cell.year
@@ -34,13 +36,23 @@ def yield_to_earlier_files(portions: Iterable[Portion]) -> Iterator[Observation]
         elif portion.outcome == Outcome.PLACED and portion.amount and (stratum := _stratum(portion)):
             if statistic.flow and statistic.is_known:
                 claims[year][statistic.flow].append(portion)
-            first = strata.setdefault((year, stratum.nfr, stratum.process, stratum.fuel), portion).statistic
-            if first.file != statistic.file and not (first.is_known and statistic.is_known):
-                values = {"first": first.file, "second": statistic.file, "source": str(stratum)}
+            scope, beside = row_scope(rules.chapters[stratum.nfr], stratum), placed[year, stratum.nfr]
+            if first := _may_be_the_same(portion, scope, beside):
+                values = {"first": first, "second": statistic.file, "source": str(stratum)}
                 yield Observation("statistics-may-overlap", stratum.nfr, "", year, str(values), dict(values))
+            beside.setdefault((statistic.file, scope), portion)
     for check, first_file, second_file, year in sorted(told):
         files: dict[str, object] = {"first": first_file, "second": second_file}
         yield Observation(check, year=year, subject=str(files), values=files)
+
+
+def _may_be_the_same(portion: Portion, scope: Scope, beside: dict[tuple[str, Scope], Portion]) -> str:
+    """Another file that has the same activity, where the names of the two statistics cannot tell them apart."""
+    for (file, other_scope), other in beside.items():
+        are_known = portion.statistic.is_known and other.statistic.is_known
+        if file != portion.statistic.file and not are_known and compare(scope, other_scope).overlaps:
+            return file
+    return ""
 
 
 def _claim_on(portion: Portion, claims: dict[Term, list[Portion]]) -> Portion | None:
@@ -116,10 +128,11 @@ class OwnRows:
         for row in rows:
             sources[row.stratum.fuel or row.stratum.process].append(row)
         # A fuel is taken out before its group, which then speaks of what is left.
-        for name in sorted(sources, key=lambda name: len(self._spanned(nfr, name))):
-            own, spanned = sources[name], self._spanned(nfr, name)
-            same = [portion for portion in portions if not spanned.isdisjoint(self._names(portion))]
-            wider = [portion for portion in portions if self._holds(portion, name)]
+        names = [(portion, self._names(portion)) for portion in portions]
+        for name in sorted(sources, key=lambda name: sum(self._holds(nfr, name, other) for other in sources)):
+            own = sources[name]
+            same = [portion for portion, theirs in names if any(self._holds(nfr, name, other) for other in theirs)]
+            wider = [portion for portion, theirs in names if any(self._holds(nfr, other, name) for other in theirs)]
             if not same and wider:
                 self._subtract(wider, own)
             elif same and any(not _is_part(row, self._main(nfr)) for row in own):
@@ -141,10 +154,11 @@ class OwnRows:
     def _main(self, nfr: str) -> str:
         return self.rules.chapters[nfr].main.id
 
-    def _spanned(self, nfr: str, name: str) -> set[str]:
-        """A fuel or a process, with the fuels that it stands for."""
-        members = (fuel.id for fuel in self.rules.chapters[nfr].fuels.values() if fuel.group == name)
-        return {name, *members, *self.known.spans.get(name, ())}
+    def _holds(self, nfr: str, wide: str, narrow: str) -> bool:
+        """Whether a fuel or process is another, or has it inside. A project's own mapping may add to the tree."""
+        chapter = self.rules.chapters[nfr]
+        is_inside = compare(fuel_scope(chapter, narrow), fuel_scope(chapter, wide)).is_within
+        return is_inside or narrow in self.known.spans.get(wide, ())
 
     @staticmethod
     def _names(portion: Portion) -> set[str]:
@@ -152,10 +166,6 @@ class OwnRows:
         stratum = _stratum(portion)
         fuels = {portion.resolved.fuel if portion.resolved else "", stratum.fuel if stratum else ""} - {""}
         return fuels or ({stratum.process} if stratum else set())
-
-    def _holds(self, portion: Portion, name: str) -> bool:
-        """Whether the portion is of a wider fuel than this one: hard coal, say, of which anthracite is a part."""
-        return any(name in self._spanned(portion.target.nfr, own) for own in self._names(portion))
 
     @staticmethod
     def _is_alike(portion: Portion, row: ActivityRow) -> bool:
@@ -166,13 +176,11 @@ class OwnRows:
     def _unsplit(self, year: int, categories: tuple[str, ...], fuels: tuple[str, ...], portions: list[Portion]) -> None:
         """A statistic that waits for its shares needs none once the compiler's rows give its categories."""
         rows = [row for nfr in categories for row in self._rows.get((year, nfr), ())]
-        own = [
-            row
-            for row in rows
-            if not fuels
-            or self._speaks_of_all(row)
-            or not self._spanned(row.stratum.nfr, row.stratum.fuel).isdisjoint(fuels)
-        ]
+        own = []
+        for row in rows:
+            is_of_fuel = any(self._holds(row.stratum.nfr, row.stratum.fuel, fuel) for fuel in fuels)
+            if not fuels or is_of_fuel or self._speaks_of_all(row):
+                own.append(row)
         if not any(row.amount for row in own):
             return
         published = [self._in_measure(portion, own[0].stratum.measure) for portion in portions]
@@ -200,14 +208,30 @@ class OwnRows:
 
     def _subtract(self, portions: list[Portion], own: list[ActivityRow]) -> None:
         placed = [portion for portion in portions if portion.outcome == Outcome.PLACED]
-        if not (published := _published(placed)) or not (parts := _amount(own)):
+        published, parts = _published(placed), _amount(own)
+        if not published or not parts:
             return
         if parts > published:
             self._compare(own, published)
-        for portion in placed:
-            portion.kept *= max(1 - parts / published, Decimal(0))
-            portion.reason = say("statistics.replaced.own", place=asdict(own[0].origin.text))
-            portion.outcome = Outcome.PLACED if portion.kept else Outcome.REPLACED
+        # Each row is taken from the portions that agree with it, and only then from the others.
+        by_places: dict[tuple[int, ...], list[ActivityRow]] = defaultdict(list)
+        has_total = any(row.stratum.technology == TOTAL for row in own)
+        for row in own:
+            places = (place for place, portion in enumerate(placed) if has_total or self._agree(row, portion))
+            by_places[tuple(places)].append(row)
+        lacking = Decimal(0)
+        for chosen in sorted(by_places, key=len):
+            rows = by_places[chosen]
+            lacking += _take([placed[place] for place in chosen], _amount(rows), rows[0])
+        _take(placed, lacking, own[0])
+
+    def _agree(self, row: ActivityRow, portion: Portion) -> bool:
+        chapter, stratum = self.rules.chapters[row.stratum.nfr], _stratum(portion)
+        if stratum is None:
+            return False
+        apart = compare(row_scope(chapter, row.stratum), row_scope(chapter, stratum)).dimensions(Relation.APART)
+        # The portions have been chosen by their fuel as published, which may not be the one that they are estimated as.
+        return set(apart) <= {"fuel"}
 
     def _compare(self, own: list[ActivityRow], published: Decimal) -> None:
         stated, limit = _amount(own), self.rules.checks[OWN_ROWS_DIFFER].limit("difference")
@@ -221,6 +245,18 @@ class OwnRows:
         source = stratum.fuel or stratum.process
         values |= {"rows": own[0].origin.text, "source": source}
         self.observations.append(Observation(check, stratum.nfr, "", own[0].year, source, values))
+
+
+def _take(portions: list[Portion], amount: Decimal, row: ActivityRow) -> Decimal:
+    """Lower some portions in proportion, by an amount in all. Gives what they were too small for."""
+    published = _published(portions)
+    if not published or not amount:
+        return amount
+    for portion in portions:
+        portion.kept *= max(1 - amount / published, Decimal(0))
+        portion.reason = say("statistics.replaced.own", place=asdict(row.origin.text))
+        portion.outcome = Outcome.PLACED if portion.kept else Outcome.REPLACED
+    return max(amount - published, Decimal(0))
 
 
 def _published(portions: list[Portion]) -> Decimal:

@@ -45,7 +45,7 @@ def read_statistics(
         for statistic in understand(publication, finder)
         for portion in placer.place(statistic)
     ]
-    log.observations += yield_to_earlier_files(portions)
+    log.observations += yield_to_earlier_files(portions, reader.selectors.rules)
     own_rows = OwnRows(rules, known)
     own_rows.add(own)
     own_rows.take_out_of(portions)

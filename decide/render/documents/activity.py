@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from decide.model.estimates import STATED_KINDS, Coverage
 from decide.model.notation import combine
 from decide.model.pollutants import COLUMN, UNITS
-from decide.model.project import FILLED, ActivityRow, Stratum
+from decide.model.project import BY_YIELD, FILLED, ActivityRow, Stratum
 from decide.model.statistics import FROM_STATISTICS
 from decide.model.text import Message, Text
 from decide.model.units import base_unit
@@ -92,6 +92,8 @@ def about_rows(edition: Edition, nfr: str, rows: Iterable[ActivityRow]) -> View:
             filled[key.removeprefix(FILLED)].add(row.year)
         elif key.startswith("fuel-by-"):
             derived["statistics-to-mass" if key == "fuel-by-energy" else "converted"].add(row.year)
+        elif key == BY_YIELD:
+            derived[BY_YIELD].add(row.year)
         elif row.derivation and key == "row.sent":
             sent[row.derivation.values["nfr"]] = None
     bundles = edition.ledger.bundles[nfr]

@@ -122,7 +122,14 @@ class FactorTables:
         uses = [use for use in self.edition.uses[nfr] if use.cited]
         factors = self._groups(nfr, uses, efficiencies=False)
         efficiencies = self._groups(nfr, uses, efficiencies=True)
-        return {"factors": factors, "efficiencies": efficiencies, "derived": self._derived(nfr, uses)}
+        chapter = self.edition.chapters[nfr]
+        is_rated = chapter.rating and any(factor.chapter == chapter.id for use in uses for factor in use.cited)
+        return {
+            "factors": factors,
+            "efficiencies": efficiencies,
+            "derived": self._derived(nfr, uses),
+            "rating": self.edition.words.local(chapter.rating) if is_rated else "",
+        }
 
     def _groups(self, nfr: str, uses: list[RecipeYears], efficiencies: bool) -> View:
         words, names = self.edition.words, self.edition.names(nfr)
@@ -157,6 +164,7 @@ class FactorTables:
                 {
                     "citation": citation(first, words),
                     "basis": words.local(first.basis) if _shares_a_basis(factors.values()) else "",
+                    "particles": next((factor.particles for factor in factors.values() if factor.particles), ""),
                     "sources": self._baseline(nfr, first, uses) or list(sources),
                     "years": years,
                     "earlier": earlier,

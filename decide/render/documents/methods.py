@@ -66,7 +66,7 @@ def method_paragraphs(edition: Edition, nfr: str) -> list[View]:
             key = route, tuple([fact.judgement is not None for fact in use.recipe.facts])
             if key not in told:
                 told[key] = tuple(dict.fromkeys(_reasons(trees[route.tree], *key, edition.words)))
-            leaf = trees[route.tree].leaves[route.leaf]
+            leaf = trees[route.tree].outcome(route)
             tiers[leaf.tier][leaf][told[key]].append(use)
     paragraphs = []
     for tier, leaves in sorted(tiers.items()):

@@ -55,5 +55,7 @@ class DrawingWords:
         if isinstance(node, Leaf):
             parts += [self("drawing.tier", tier=node.tier[1:])] if node.tier else []
             parts += [self(f"status.{node.status}")] if node.status != "ok" else []
+        elif node.provisional_if:
+            parts.append(self("drawing.provisional-if", answer=self(f"answer.{node.provisional_if}")))
         parts += [self("drawing.section", section=node.section)] if self.sections else []
         return ", ".join([*parts, self("drawing.ours")] if node.ours else parts)

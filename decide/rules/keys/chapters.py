@@ -45,6 +45,7 @@ TECHNIQUE = Keys(
         **NAMED,
         "table": Key(TEXT, "The number of its table of factors. Give this or `efficiency`."),
         "efficiency": Key(TEXT, "The number of the table that holds its efficiencies."),
+        "of_tier1": Key(FLAG, "Whether those efficiencies are stated against the Tier 1 factors."),
     }
 )
 _TECHNOLOGY = {
@@ -124,6 +125,13 @@ CHAPTER_CHECKS = Keys(
     }
 )
 
+CHARGE = Keys(
+    {
+        "column": required(TEXT, "The column of activity that gives the yield, in tonnes of product per tonne."),
+        "words": required(TEXTS, "The words after a unit that mean the raw material, as in kt coal."),
+        "limits": required(ListOf(NUMBER), "The least and the greatest yield that can be right."),
+    }
+)
 EQUATION_ERRATUM = erratum_keys(("equation",))
 CHAPTER = Keys(
     {
@@ -139,5 +147,8 @@ CHAPTER = Keys(
         "processes": required(ByName(PROCESS), "Its processes, by id. The first is the main one."),
         "checks": Key(CHAPTER_CHECKS, "The chapter's own figures for QA/QC."),
         "columns": Key(ByName(TEXT), "Columns of activity that only the tree tests, each with its unit."),
+        "large_plants": Key(ANY_CATEGORY, "The category whose Tier 1 tables the fact large_plant_table asks for."),
+        "charge": Key(CHARGE, "A raw material that the main product and its stages may be given in."),
+        "rating": Key(WORDING, "What the chapter says of the quality of its factors, for the IIR."),
     }
 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from decide.model.catalogue import PARTICLE_BASES
 from decide.model.notation import Notation
 from decide.model.pollutants import POLLUTANTS, SIZE_CLASSES
 from decide.rules.keys.shapes import (
@@ -84,6 +85,9 @@ FACTOR_TABLE = Keys(
         **_head(FACTOR_ERRATUM),
         "factors": required(ByName(FACTOR, POLLUTANT), "Emission factors, by pollutant."),
         "basis": _BASIS,
+        "particles": Key(
+            Choice(PARTICLE_BASES), "Whether its dust is filterable alone, or total with the condensable."
+        ),
         **{name: Key(ListOf(POLLUTANT), f"The pollutants that are {key}.") for name, key in NOTATION_LISTS.items()},
     }
 )

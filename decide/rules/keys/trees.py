@@ -32,6 +32,10 @@ QUESTION = Keys(
         "ours": _OURS,
         "test": Key(TEXT, "A comparison that answers the question, such as coverage > 0.9."),
         "needs": Key(WORDING, "The data that would make the answer yes."),
+        "provisional_if": Key(
+            Choice([answer.value for answer in Answer]), "The answer that makes the result provisional, at any leaf."
+        ),
+        "finding": Key(TEXT, "The check that this answer raises. It goes with `provisional_if`."),
         **{answer.value: required(TEXT, f"The next node if the answer is {answer}.") for answer in Answer},
     }
 )

@@ -74,9 +74,9 @@ class Prover:
     def counterexamples(self, tree: Tree) -> Iterator[tuple[Property, Counterexample]]:
         """The properties that the tree breaks, each with its smallest counterexample."""
         routes = paths(tree, self.space)
-        leaves = {name: self._attributes(leaf) for name, leaf in tree.leaves.items()}
+        parts = [(part, self._attributes(part.leaf)) for route in routes for part in route.by_status()]
         for claim in self.properties:
-            found = self._lowered(claim, routes) if claim.rises_with else self._broken(claim, routes, leaves)
+            found = self._lowered(claim, routes) if claim.rises_with else self._broken(claim, parts)
             if smallest := min(found, key=lambda example: example.size, default=None):
                 yield claim, smallest
 
@@ -100,11 +100,8 @@ class Prover:
             "abated": {str(leaf.abated).lower()},
         }
 
-    def _broken(
-        self, claim: Property, routes: list[Path], leaves: dict[str, dict[str, set[str]]]
-    ) -> Iterator[Counterexample]:
-        for path in routes:
-            leaf = leaves[path.leaf.id]
+    def _broken(self, claim: Property, parts: list[tuple[Path, dict[str, set[str]]]]) -> Iterator[Counterexample]:
+        for path, leaf in parts:
             if not _fits(claim.given, leaf) or (start := meet(path.region, self._regions[id(claim.given)])) is None:
                 continue
             regions = [start]

@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import pairwise
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from decide.model.catalogue import Chapter, Technology
 from decide.model.faults import Fault, InputError
-from decide.model.tree import Answer, Leaf, Question, Threshold, Tree
+from decide.model.tree import PROVISIONAL, Answer, Leaf, Question, Threshold, Tree
 from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS
 
 MOST_ROUTES = 2000
@@ -26,6 +26,28 @@ class Path:
     region: Region
     questions: tuple[Question, ...]
     leaf: Leaf
+
+    def by_status(self) -> list["Path"]:
+        """The part of it that no answer holds back, and for each question that can, the part that it does.
+
+        The leaf of such a part is provisional, and has that question's finding.
+        """
+        parts = []
+        clear = dict(self.region)
+        for question in self.questions:
+            if not question.provisional_if:
+                continue
+            name = variable(question)
+            holding = frozenset(
+                value for value in self.region[name] if answer_to(question.threshold, value) == question.provisional_if
+            )
+            clear[name] -= holding
+            if holding:
+                leaf = evolve(self.leaf, status=PROVISIONAL, finding=question.finding)
+                parts.append(Path({**self.region, name: holding}, self.questions, leaf))
+        if all(clear.values()):
+            parts.insert(0, Path(clear, self.questions, self.leaf))
+        return parts
 
 
 def variable(question: Question) -> str:
@@ -43,7 +65,16 @@ def _technologies(chapter: Chapter) -> list[Technology]:
 
 
 def _has_stages(chapter: Chapter) -> bool:
-    return any(process.stage for process in chapter.processes.values())
+    """Stages without a table are refused where the tree does not ask about them."""
+    return any(process.stage and process.general for process in chapter.processes.values())
+
+
+# Only a tree that asks is held to these, since those written before the questions existed cannot.
+_LATER_FACTS = (
+    *("reports_exceed_estimate", "reports_quality_assured", "plant_fuel_unplaced", "remainder_more_abated"),
+    *("implied_factor_doubtful", "estimate_above_threshold", "split_incomplete"),
+    *("efficiency_of_tier1", "large_plant_table"),
+)
 
 
 # The engine finds these facts true only in a chapter that has what they speak of.
@@ -51,8 +82,7 @@ POSSIBLE: dict[str, Callable[[Chapter], bool]] = {
     "counted_by_product": lambda chapter: bool(chapter.fuels) and len(chapter.processes) > 1,
     "counted_by_stages": _has_stages,
     "stage_defaults_available": _has_stages,
-    # Only a tree that asks is held to this, since those written before the question existed cannot.
-    "reports_exceed_estimate": lambda chapter: False,
+    **dict.fromkeys(_LATER_FACTS, lambda chapter: False),
     "equation_inputs_given": lambda chapter: any(process.formula for process in chapter.processes.values()),
     "production_split": lambda chapter: bool(chapter.main.default_technology),
     "technology_known": lambda chapter: any(technology.table for technology in _technologies(chapter)),

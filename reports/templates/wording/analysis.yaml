@@ -20,9 +20,14 @@ filled.interpolation:
   en: >-
     Gap filled by linear interpolation between {{ t0 }} and {{ t1 }}: {{ y0|num(12) }} + ({{ y1|num(12) }} − {{ y0|num(12) }})
     × ({{ year }} − {{ t0 }}) / ({{ t1 }} − {{ t0 }}) = {{ value|num(12) }} {{ unit }}.
+    {% if as_in is defined %}The two years are made up differently, so this is the share of {{ as_in }}, estimated as in that year (our rule).{% endif %}
   ru: >-
     Пропуск заполнен линейной интерполяцией между {{ t0 }} и {{ t1 }} годами: {{ y0|num(12) }} + ({{ y1|num(12) }} − {{ y0|num(12) }})
     × ({{ year }} − {{ t0 }}) / ({{ t1 }} − {{ t0 }}) = {{ value|num(12) }} {{ unit }}.
+    {% if as_in is defined %}Состав данных в этих годах разный, поэтому это доля {{ as_in }} года, рассчитанная как в том году (наше правило).{% endif %}
+row.as-in:
+  en: "It is the notation key of {{ as_in }}, of which this year takes a share."
+  ru: "Это условное обозначение {{ as_in }} года, доля которого взята для этого года."
 filled.extrapolation:
   en: >-
     Gap filled by linear extrapolation from {{ t0 }} and {{ t1 }}: {{ y0|num(12) }} + ({{ y1|num(12) }} − {{ y0|num(12) }})
@@ -63,6 +68,12 @@ unfilled.key:
 unfilled.stated:
   en: other rows give this activity in that year, so this one is zero; write NE for it if it is a gap
   ru: за этот год деятельность задана в других строках, поэтому эта равна нулю; если это пропуск, укажите NE
+unfilled.not-asked:
+  en: the request fills other rows of that year but not this one, so it is NE
+  ru: запрос заполняет другие строки этого года, но не эту, поэтому она обозначена NE
+unfilled.made-up-differently:
+  en: the years on either side are split differently, and plants' reports fit neither; give that year's activity
+  ru: в соседние годы разбивка разная, и отчёты предприятий не отнести ни к одной; задайте деятельность за этот год
 unfilled.interpolation: {en: it needs a figure before the gap and one after it, ru: нужны значения до и после пропуска}
 unfilled.extrapolation:
   en: it needs two figures on one side of the gap and none on the other

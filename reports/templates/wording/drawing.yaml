@@ -36,3 +36,4 @@ drawing.no-route:
   en: "{{ figure }} took no route, since its activity is a notation key."
   ru: "Для {{ figure }} пути нет: вместо данных о деятельности стоит условное обозначение."
 drawing.years-in-question: {en: Years in question, ru: "Годы, к которым относится вопрос"}
+drawing.provisional-if: {en: "provisional if {{ answer }}", ru: "предварительно при ответе «{{ answer }}»"}

@@ -17,6 +17,9 @@ notation.NR: {en: not relevant, ru: не требуется}
 explain.heading:
   en: "{{ nfr }} {{ pollutant }} {{ year }}: {% if notation %}{{ notation }} ({{ meaning }}){% else %}{{ value|num(12) }} {{ unit }}, {{ tier }}, {{ status }}{% endif %}"
   ru: "{{ nfr }} {{ pollutant }} {{ year }}: {% if notation %}{{ notation }} ({{ meaning }}){% else %}{{ value|num(12) }} {{ unit }}, {{ tier }}, {{ status }}{% endif %}"
+explain.from-plants:
+  en: "Plants' reports give {{ from_plants|percent }} of it."
+  ru: "На отчёты предприятий приходится {{ from_plants|percent }} значения."
 explain.part:
   en: "{{ number }}. {{ names|join('; ') }}: {{ notation or tier|replace('T', 'Tier ') }}"
   ru: "{{ number }}. {{ names|join('; ') }}: {{ notation or tier|replace('T', 'уровень ') }}"

@@ -19,3 +19,6 @@ fuel-by-energy:
     {{ value|num(12) }} {{ unit }} of fuel is {{ energy|num(12) }} GJ; ÷ {{ ncv|num(12) }} GJ/t = {{ mass|num(12) }} t.
   ru: >-
     {{ value|num(12) }} {{ unit }} топлива — это {{ energy|num(12) }} ГДж; ÷ {{ ncv|num(12) }} ГДж/т = {{ mass|num(12) }} т.
+by-yield:
+  en: "{{ value|num(12) }} {{ unit }} × a yield of {{ ratio|num(12) }} = {{ product|num(12) }} t of product."
+  ru: "{{ value|num(12) }} {{ unit }} × выход {{ ratio|num(12) }} = {{ product|num(12) }} т продукции."

@@ -3,6 +3,66 @@ format: 1
 
 fact.no-data: {en: "The data cannot tell.", ru: "По данным это не определить."}
 fact.no-reports: {en: "No plant reports this pollutant.", ru: "Ни одно предприятие не отчиталось по этому веществу."}
+fact.left-by-plants:
+  en: "Plants report this pollutant. This is the production that they leave, and it has no report of its own."
+  ru: "Предприятия отчитываются по этому веществу. Это неохваченное ими производство, по нему отчёта нет."
+fact.no-silent-plant:
+  en: "No plant of a register is given more than the threshold of a pollutant that it is silent on."
+  ru: "Ни на одно предприятие из регистра не приходится больше порога по веществу, которое оно не указало."
+fact.above-threshold:
+  en: "The register's threshold is {{ threshold|num }} kg. The estimate gives {% for name, amount in plants %}{{ name }} {{ amount|num(3) }} kg{{ ', ' if not loop.last }}{% endfor %}."
+  ru: "Порог регистра — {{ threshold|num }} kg. По оценке приходится: {% for name, amount in plants %}{{ name }} — {{ amount|num(3) }} kg{{ ', ' if not loop.last }}{% endfor %}."
+fact.plant-fuel-placed:
+  en: "No plant's fuel of this group lacks room while some of the group remains."
+  ru: "Нет топлива предприятий этой группы, которому не нашлось бы места при наличии остатка."
+fact.plant-fuel-unplaced:
+  en: "The plants' {{ product }} is {{ plants|num(12) }} {{ unit }} against the country's {{ national|num(12) }}, while some {{ remaining|join('; ') }} remains."
+  ru: "Объём {{ product }} у предприятий — {{ plants|num(12) }} {{ unit }}, по стране — {{ national|num(12) }}, при этом остаётся {{ remaining|join('; ') }}."
+fact.no-implied-factor:
+  en: "The plants of this source give no factor for it: their abatement differs, or their reports cannot be shared among their fuels and products."
+  ru: "Предприятия этого источника не дают для него коэффициента: у них иная очистка либо их отчёты нельзя распределить по видам топлива и продукции."
+fact.implied-confirmed:
+  en: "A judgement says that the factor represents the remainder."
+  ru: "По экспертной оценке коэффициент применим к неохваченной части."
+fact.implied-from-many:
+  en: "The plants cover a tenth of the production or more."
+  ru: "Предприятия охватывают не менее десятой части производства."
+fact.implied-within-interval:
+  en: "The factor lies within the default's interval, or there is none."
+  ru: "Коэффициент лежит в интервале по умолчанию, либо интервала нет."
+fact.implied-doubtful:
+  en: "The factor is {{ times|num(3) }} times the default, outside its interval, and comes from {{ share|percent }} of the production."
+  ru: "Коэффициент составляет {{ times|num(3) }} от значения по умолчанию, лежит вне его интервала и получен по {{ share|percent }} производства."
+fact.remainder-like-plants:
+  en: "No known abatement tells the remainder from the plants."
+  ru: "Известная очистка не отличает неохваченную часть от предприятий."
+fact.remainder-more-abated:
+  en: "The remainder has {{ technique }}, and the plants have no abatement of this pollutant."
+  ru: "У неохваченной части есть {{ technique }}, а у предприятий очистки от этого вещества нет."
+fact.split-complete:
+  en: "No process that would emit it is left out."
+  ru: "Ни один процесс, выбрасывающий это вещество, не пропущен."
+fact.reports-hold-all-processes:
+  en: "Plants' reports stand for it, and they hold every process of their works."
+  ru: "Значение взято из отчётов предприятий, а они охватывают все их процессы."
+fact.feed-missing:
+  en: "There is {{ name }}, but no row for {{ needs|join(' or ') }}."
+  ru: "Есть {{ name }}, но нет строки для {{ needs|join(' или ') }}."
+fact.stages-missing:
+  en: "It is estimated by stage, but not for {{ missing|join(', ') }}."
+  ru: "Вещество оценено по стадиям, но без {{ missing|join(', ') }}."
+fact.efficiency-of-tier1:
+  en: "The row names {{ technique }}, whose efficiencies the chapter relates to its Tier 1 factors."
+  ru: "В строке указана очистка {{ technique }}, эффективность которой глава относит к коэффициентам уровня 1."
+fact.no-efficiency-of-tier1:
+  en: "No such efficiency acts on it, or Tier 1 has no factor for it."
+  ru: "Такая очистка на него не действует, либо на уровне 1 для него нет коэффициента."
+fact.large-plant-table:
+  en: "It takes Table {{ table }} of chapter {{ chapter }}."
+  ru: "Применяется таблица {{ table }} главы {{ chapter }}."
+fact.no-large-plant-table:
+  en: "The project has no table of {{ lender }} for {{ fuel }}."
+  ru: "В проекте нет таблицы категории {{ lender }} для топлива {{ fuel }}."
 fact.reports:
   en: "Plants that report it{{ ', or what it is derived from,' if derived }} and whose production is known: {{ count }}."
   ru: "Предприятий с отчётом по веществу{{ ' (или по тому, из которого оно выведено)' if derived }} и известным выпуском: {{ count }}."

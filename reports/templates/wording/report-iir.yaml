@@ -171,6 +171,17 @@ report.by-judgement: {en: "{{ clause }} (expert judgement)", ru: "{{ clause }} (
 report.by-our-rule: {en: "{{ clause }}", ru: "{{ clause }}"}
 report.because.facility_data_usable.no: {en: there are no usable plant reports, ru: пригодных отчётов предприятий нет}
 report.because.facility_data_usable.unknown: {en: plant reports are not known to be usable, ru: пригодность отчётов предприятий не установлена}
+report.because.split_incomplete.yes: {en: "a process that the Tier 1 factor holds is left out", ru: "пропущен процесс, учтённый в коэффициенте уровня 1"}
+report.because.estimate_above_threshold.yes: {en: "the estimate for a plant is above the register's threshold, which it did not report reaching", ru: "оценка для предприятия выше порога регистра, о достижении которого оно не сообщило"}
+report.because.reports_quality_assured.yes: {en: "the reports are quality-assured and audited", ru: "отчёты прошли контроль качества и независимую проверку"}
+report.because.reports_quality_assured.no: {en: "the reports are not quality-assured and audited", ru: "отчёты не прошли контроль качества и независимую проверку"}
+report.because.plant_fuel_unplaced.yes: {en: "some of the plants' fuel is not found in the national statistics", ru: "часть топлива предприятий не найдена в национальной статистике"}
+report.because.implied_factor_doubtful.yes: {en: "few plants give a factor outside the default's interval", ru: "немногие предприятия дают коэффициент вне интервала по умолчанию"}
+report.because.remainder_more_abated.yes: {en: "the remainder has abatement that the reporting plants lack", ru: "у остального производства есть очистка, которой нет у отчитавшихся предприятий"}
+report.because.efficiency_of_tier1.yes: {en: "the Guidebook relates the efficiency of the abatement to the default factor", ru: "Руководство относит эффективность очистки к коэффициенту по умолчанию"}
+report.because.above_50_mw.yes: {en: "the plants are above 50 MW", ru: "мощность установок превышает 50 МВт"}
+report.because.large_plant_table.yes: {en: "the factors for large combustion plants apply", ru: "применимы коэффициенты для крупных установок сжигания"}
+report.because.large_plant_table.no: {en: "no factors for large combustion plants are at hand", ru: "коэффициентов для крупных установок сжигания нет"}
 report.because.all_production_covered.yes: {en: plant reports cover all production, ru: отчёты предприятий охватывают всё производство}
 report.because.all_production_covered.no: {en: plant reports cover part of production, ru: отчёты предприятий охватывают часть производства}
 report.because.all_production_covered.unknown: {en: plant reports may not cover all production, ru: полнота охвата отчётами предприятий не установлена}
@@ -282,6 +293,9 @@ report.activity.stage:
 report.activity.converted:
   en: "Fuel stated by mass or volume {{ years }} was converted by its net calorific value."
   ru: "Расход топлива {{ years }}, заданный по массе или объёму, пересчитан по низшей теплоте сгорания."
+report.activity.by-yield:
+  en: "Production {{ years }} is worked out from the raw material charged and its yield."
+  ru: "Выпуск {{ years }} рассчитан по загруженному сырью и выходу продукции."
 report.activity.sent:
   en: "The activity is that of {{ categories }}, whose calculation gives the emissions of this category too."
   ru: "Использованы данные о деятельности по {{ categories }}: тот же расчёт даёт выбросы и в этой категории."
@@ -301,6 +315,11 @@ report.factors.table:
 report.factors.earlier:
   en: "The values for {{ sources }} are the same as in {{ nfr }} ({{ table }})."
   ru: "Те же значения, что и в категории {{ nfr }} ({{ table }}), приняты для следующих источников: {{ sources }}."
+report.factors.particles.filterable: {en: filterable particles only, ru: только фильтруемые частицы}
+report.factors.particles.total: {en: filterable and condensable particles, ru: фильтруемые и конденсируемые частицы}
+report.factors.particles.unclear:
+  en: it is unclear whether condensable particles are included
+  ru: неясно, включены ли конденсируемые частицы
 report.factors.basis: {en: "per unit of {{ basis }}", ru: "на единицу {{ basis }}"}
 report.factors.caption: {en: "Emission factors for {{ nfr }}", ru: "Коэффициенты выбросов в категории {{ nfr }}"}
 

@@ -1,0 +1,1 @@
+"""Filling the gaps in activity that inventory.yaml asks for. A gap is NE, or a year with no figure at all."""
