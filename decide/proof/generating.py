@@ -1,6 +1,7 @@
 """Hypothesis strategies for whole inventories, made from a chapter itself so that a project's chapters are covered."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Collection, Sequence
 from decimal import Decimal
 from itertools import product
 from typing import Any, TypeVar
@@ -10,16 +11,19 @@ from hypothesis import strategies as st
 from decide.inputs.numbers import plain
 from decide.model.catalogue import Chapter, Process
 from decide.model.formula import FormulaInput
+from decide.model.fuels import fuel_lineage
+from decide.model.nfr import CATEGORIES
 from decide.model.notation import Notation
-from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, SIZE_CLASSES, UNITS
+from decide.model.pollutants import BLACK_CARBON, HEADLINE, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, SIZE_CLASSES, UNITS
 from decide.model.project import TOTAL, UNKNOWN
 from decide.model.rules import Rules
 from decide.model.tree import Answer, Tree
 from decide.model.units import base_unit
-from decide.proof.inventory import GeneratedRow, Inventory, number_in, times
+from decide.proof.inventory import NATIONAL, GeneratedRow, Inventory, number_in, times
 
 T = TypeVar("T")
-YEARS = ("2019", "2020")
+# Two years with a gap between them.
+YEARS = ("2018", "2020")
 OWN_TECHNIQUE = "invented-filter"
 _INVENTED = "Invented"
 # Those that are derived from one another stand twice, since that is where the engine has most to get wrong.
@@ -29,21 +33,39 @@ _SHARES = (("0.5",), ("0.9",), ("0.95",), ("1",), ("0.1", "0.8"), ("0.3", "0.7")
 
 
 @st.composite
-def inventories(draw: st.DrawFn, nfrs: Sequence[str], rules: Rules) -> Inventory:
-    """An inventory of one of these categories, and of one or two others beside it."""
-    others = [nfr for nfr, chapter in rules.chapters.items() if chapter.processes_of(nfr)]
-    chosen = dict.fromkeys(
-        [draw(st.sampled_from(nfrs)), *draw(st.lists(st.sampled_from(others), min_size=1, max_size=2))]
-    )
+def inventories(draw: st.DrawFn, nfrs: Sequence[str], others: Sequence[str], rules: Rules) -> Inventory:
+    """An inventory of one of the categories `nfrs`, and of one or two of the `others` beside it."""
+    first = draw(st.sampled_from(nfrs))
+    chosen = dict.fromkeys([first, *draw(st.lists(st.sampled_from(others), min_size=1, max_size=2))])
     parts = [_Author(draw, nfr, rules.chapters[nfr], rules.tree_of(nfr)).inventory() for nfr in chosen]
-    tables = {name: [row for part in parts for row in part.tables[name]] for name in parts[0].tables}
-    settings = {
-        "judgements": [judgement for part in parts for judgement in part.settings["judgements"]],
-        "key_categories": {
-            nfr: names for part in parts for nfr, names in (part.settings["key_categories"] or {}).items()
-        },
-    }
-    return Inventory(tables, parts[0].settings | settings)
+    tables: dict[str, list[GeneratedRow]] = defaultdict(list)
+    judgements, requests = [], []
+    key_categories: dict[str, list[str]] = {}
+    for part in parts:
+        for name, rows in part.tables.items():
+            tables[name] += rows
+        judgements += part.settings["judgements"]
+        requests += part.settings["gap_filling"]
+        key_categories |= part.settings["key_categories"] or {}
+    inventory = Inventory(dict(tables), parts[0].settings)
+    inventory = inventory.with_settings(judgements=judgements, gap_filling=requests, key_categories=key_categories)
+    is_alone = draw(st.booleans())
+    if key_categories or is_alone:
+        return inventory
+    return inventory.with_tables(**{NATIONAL: draw(_rest_of_country(chosen))}).with_settings(national=f"{NATIONAL}.csv")
+
+
+@st.composite
+def _rest_of_country(draw: st.DrawFn, computed: Collection[str]) -> list[GeneratedRow]:
+    """Reported figures of two other categories, large or small, so that key status comes from the ranking."""
+    rows = []
+    for nfr in [code for code in CATEGORIES if code not in computed][:2]:
+        size = Decimal(draw(st.integers(1, 99))).scaleb(draw(st.integers(-7, 0)))
+        for year, pollutant in product(YEARS, HEADLINE):
+            rows.append(
+                {"year": year, "nfr": nfr, "pollutant": pollutant, "value": plain(size), "unit": UNITS[pollutant]}
+            )
+    return rows
 
 
 class _Author:
@@ -69,14 +91,12 @@ class _Author:
         return Decimal(self.draw(st.integers(1, 9999))).scaleb(self.pick(range(-1, 4)))
 
     def inventory(self) -> Inventory:
-        names = list(self.processes)
-        chosen = dict.fromkeys([names[0]] * (not self.one_in(4)) + self.some(names, 0, 3)) or names[:1]
-        lines = [line for name in chosen for line in self._lines(self.processes[name])]
-        if self.one_in(6) and self.processes[lines[0][0]["process"]].tier1:
-            # One bare figure, which is all that many countries have, and seldom comes about by chance.
-            lines = [[{**lines[0][0], "technology": "", "abatement": ""}]]
-        years = YEARS[: self.pick((1, 1, 2))]
-        activity = [row for year in years for row in self._activity(lines, year)]
+        lines, years = self._makeup(), YEARS[: self.pick((1, 1, 2))]
+        activity = self._activity(lines, years[0])
+        for year in years[1:]:
+            # Fuels and processes may come and go, and the split may change.
+            activity += self._activity(self._makeup() if self.one_in(2) else lines, year)
+        requests = [{"nfr": self.nfr, "technique": "interpolation"}] if years[1:] and not self.one_in(3) else []
         production, reports = self._facilities(activity) if self.pick((True, False, True)) else ([], [])
         tables = {
             "activity": activity,
@@ -85,7 +105,30 @@ class _Author:
             "factors": self._factors(activity),
             "efficiencies": self._efficiencies(activity),
         }
-        return Inventory(tables, self._settings())
+        return Inventory(tables, self._settings()).with_settings(gap_filling=requests)
+
+    def _makeup(self) -> list[list[GeneratedRow]]:
+        """The lines of one year."""
+        names = list(self.processes)
+        chosen = dict.fromkeys([names[0]] * (not self.one_in(4)) + self.some(names, 0, 3)) or names[:1]
+        lines = [line for name in chosen for line in self._lines(self.processes[name])]
+        if self.one_in(6) and self.processes[lines[0][0]["process"]].tier1:
+            # One bare figure, which is all that many countries have, and seldom comes about by chance.
+            return [[{**lines[0][0], "technology": "", "abatement": ""}]]
+        return lines
+
+    def _fuel(self) -> str:
+        """One that has a table, of any width: a group, a kind within it, or one of the narrowest."""
+        served = [name for name, fuel in self.chapter.fuels.items() if fuel.table] or list(self.chapter.fuels)
+        deep = [name for name in served if len(fuel_lineage(self.chapter, name)) > 2]
+        lineage = fuel_lineage(self.chapter, self.pick(self.pick((served, deep or served))))
+        return self.pick([name for name in lineage if name in served])
+
+    def _other_name(self, fuel: str) -> str:
+        """The fuel itself, or one that holds it or lies inside it."""
+        chapter = self.chapter
+        lineage = fuel_lineage(chapter, fuel)
+        return self.pick([name for name in chapter.fuels if name in lineage or fuel in fuel_lineage(chapter, name)])
 
     def _lines(self, process: Process) -> list[list[GeneratedRow]]:
         """A line is the rows of one product, or of one fuel, that may stand under a total."""
@@ -93,14 +136,18 @@ class _Author:
         burns = bool(self.chapter.fuels) and process is self.chapter.main
         lines = [] if burns else [self._parts({**head, "unit": base_unit(process.measure)}, process)]
         if burns or (self.chapter.fuels and self.one_in(3)):
-            fuels = self.chapter.fuel_groups()
-            for fuel in self.some([*fuels, self.pick(list(self.chapter.fuels))], 1, 2):
-                lines.append(self._parts({**head, "fuel": fuel, "unit": "GJ"}, self.chapter.main))
+            main = self.chapter.main
+            for fuel in dict.fromkeys(self._fuel() for _ in range(self.pick((1, 2, 3)))):
+                lines.append(self._parts({**head, "fuel": fuel, "unit": base_unit(main.measure)}, main))
         return lines
 
     def _parts(self, head: GeneratedRow, process: Process) -> list[GeneratedRow]:
         has_default = "fuel" in head or process.tier1 or process.general or process.default_technology
-        names = self.some([*[""] * bool(has_default), *process.technologies] or [""], 1, 3)
+        technologies = []
+        for name, listed in process.technologies.items():
+            if not listed.fuels or head.get("fuel") in listed.fuels:
+                technologies.append(name)
+        names = self.some([*[""] * bool(has_default), *technologies] or [""], 1, 3)
         with_total = bool(has_default) and self.one_in(3)
         unnamed = UNKNOWN if any(names) or with_total else ""
         parts: list[GeneratedRow] = []
@@ -109,7 +156,7 @@ class _Author:
             techniques = ["", *(technology.abatement if technology else ()), OWN_TECHNIQUE, ""]
             for first in self.some(techniques, 1, 2):
                 second = self.pick(techniques) if first and self.one_in(8) else ""
-                abatement = "+".join(sorted({first, second} - {""}))
+                abatement = "+".join(sorted({first, second} - {""})) or self.pick(("", "", "none"))
                 row = {**head, "technology": name or unnamed, "abatement": abatement, "label": f"site {len(parts)}"}
                 if process.formula and self.one_in(2):
                     row |= {term.column: self._measurement(term) for term in process.formula.inputs}
@@ -159,7 +206,12 @@ class _Author:
                 if vague and (process.tier1 or process.general) and "fuel" not in row:
                     # The plant's own account of its technology need not agree with the country's.
                     own |= {"technology": self.pick([UNKNOWN, *process.technologies]), "abatement": ""}
-                production[plant, *own.values()] = own
+                elif vague and "fuel" in row and not row["technology"]:
+                    own |= {
+                        "fuel": self._other_name(row["fuel"]),
+                        "label": self.pick((row["label"], f"unit {row['label']}")),
+                    }
+                production[plant, *(text for name, text in own.items() if name != "value")] = own
             for year, scope in product(dict.fromkeys(row["year"] for row in activity), scopes):
                 for pollutant in (name for name in pollutants if not self.one_in(5)):
                     unit = "g I-TEQ" if "TEQ" in UNITS[pollutant] else "kg"
@@ -179,7 +231,7 @@ class _Author:
                 {
                     **{name: row.get(name, "") for name in ("nfr", "process", "fuel")},
                     "technology": row["technology"] if named else "",
-                    "abatement": row.get("abatement", "") if self.one_in(3) else "",
+                    "abatement": row.get("abatement", "").replace("none", "") if self.one_in(3) else "",
                     "pollutant": pollutant,
                     "value": self.pick(("0.5", "7", "40", "0")),
                     "unit": "% of PM2.5" if is_share else f"{mass}/{row['unit']}",

@@ -15,6 +15,8 @@ from decide.model.project import TOTAL
 
 GeneratedRow = dict[str, str]
 AMOUNT_TABLES = ("activity", "facility_activity", "facility_emissions")
+# The table that stands for the rest of the country.
+NATIONAL = "national"
 # Stated here, not taken from the engine's table of units, so that a wrong size there shows.
 OTHER_SPELLINGS = {
     "t": (("kt", 1000), ("тыс. т", 1000), ("kg", Decimal("0.001")), ("Mg", 1), ("млн т", 10**6)),
@@ -41,32 +43,38 @@ def times(row: GeneratedRow, by: Decimal, **changes: str) -> GeneratedRow:
 class Inventory:
     tables: dict[str, list[GeneratedRow]]
     settings: dict[str, Any]
+    # The factor database that its settings name, if any.
+    database: bytes = b""
 
     def files(self) -> dict[str, bytes]:
         """The inventory as the files of a project."""
         files = {f"{name}.csv": _csv(rows) for name, rows in self.tables.items() if rows}
         if settings := {key: value for key, value in self.settings.items() if value}:
             files["inventory.yaml"] = json.dumps(settings, ensure_ascii=False)
-        return {name: text.encode() for name, text in files.items()}
+        contents = {name: text.encode() for name, text in files.items()}
+        return contents | {self.settings["factor_database"]: self.database} if self.database else contents
 
     def lines(self) -> Iterator[str]:
-        for name, content in self.files().items():
+        for name, content in evolve(self, database=b"").files().items():
             yield name
             yield from (f"  {line}" for line in content.decode().splitlines())
 
     def with_tables(self, **tables: list[GeneratedRow]) -> "Inventory":
         return evolve(self, tables={**self.tables, **tables})
 
+    def with_settings(self, **settings: Any) -> "Inventory":
+        return evolve(self, settings={**self.settings, **settings})
+
     def rewritten(
         self, names: tuple[str, ...], rewrite: Callable[[int, GeneratedRow], list[GeneratedRow]]
     ) -> "Inventory":
         """A copy in which each row of these tables gives way to the rows that `rewrite` makes of it."""
         return self.with_tables(
-            **{name: [new for pair in enumerate(self.tables[name]) for new in rewrite(*pair)] for name in names}
+            **{name: [new for pair in enumerate(self.tables.get(name, ())) for new in rewrite(*pair)] for name in names}
         )
 
     def scaled(self, by: Decimal) -> "Inventory":
-        return self.rewritten(AMOUNT_TABLES, lambda _, row: [times(row, by)])
+        return self.rewritten((*AMOUNT_TABLES, NATIONAL), lambda _, row: [times(row, by)])
 
     def with_plants_scaled(self, by: Decimal) -> "Inventory":
         return self.rewritten(("facility_activity",), lambda _, row: [times(row, by)])
@@ -104,6 +112,8 @@ class Inventory:
         for name, rows in self.tables.items():
             yield from (self.with_tables(**{name: rows[:at] + rows[at + 1 :]}) for at in range(len(rows)))
         for key, value in self.settings.items():
+            if key == "factor_database":
+                continue
             fewer = [value[:at] + value[at + 1 :] for at in range(len(value))] if isinstance(value, list) else [None]
             yield from (evolve(self, settings={**self.settings, key: smaller}) for smaller in fewer if value)
 

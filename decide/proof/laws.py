@@ -13,7 +13,7 @@ from decide.audit.store import write_record
 from decide.model.estimates import Figure
 from decide.model.pollutants import POLLUTANTS
 from decide.model.project import FacilityReport
-from decide.proof import plant_laws
+from decide.proof import plant_laws, scope_laws
 from decide.proof.inventory import GeneratedRow, Inventory, number_in, times
 from decide.proof.naive import PlainRecord
 from decide.proof.trial import Trial, named
@@ -103,6 +103,7 @@ def _abatement_never_raises(trial: Trial) -> Iterator[str]:
     # A factor that the compiler gives for abated plants may be anything.
     factors = [row for row in trial.inventory.tables["factors"] if not row["abatement"]]
     plain = trial.inventory.with_tables(facility_activity=[], facility_emissions=[], factors=factors)
+    plain = plain.with_settings(gap_filling=None)
     estimates = trial.estimates_of(plain.rewritten(("activity",), with_twin))
     for (nfr, year), pollutant in ((block, name) for block in estimates.blocks for name in POLLUTANTS):
         parts = {
@@ -147,4 +148,9 @@ LAWS: dict[str, tuple[str, Callable[[Trial], Iterator[str]]]] = {
     "own-kind": ("A report changes no other fuel group or technology", plant_laws.reports_stay_in_their_kind),
     "continuous": ("A rounding difference between plants and statistics makes no figure jump", plant_laws.continuous),
     "numbers-stay": ("A report or an own factor turns no number into a key", plant_laws.numbers_stay_numbers),
+    "balanced": ("Each amount of activity is counted once", scope_laws.balanced),
+    "between-ends": ("An interpolated figure lies between its ends", scope_laws.interpolation_stays_between),
+    "product-apart": ("A product changes nothing of fuel that is apart from it", scope_laws.products_leave_other_fuel),
+    "fuel-name": ("A wider or narrower name for a plant's fuel changes nothing", scope_laws.fuel_names_change_nothing),
+    "own-abatement": ("An abated plant changes nothing that is unabated", scope_laws.abated_plants_leave_unabated),
 }

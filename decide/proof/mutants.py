@@ -30,7 +30,7 @@ def mutants(tree: Tree, checks: Collection[str]) -> Iterator[Mutant]:
             yield Mutant(
                 f"{name}: {change}", question.origin, evolve(tree, questions={**tree.questions, name: changed})
             )
-    raised = sorted({"", *(leaf.finding for leaf in tree.leaves.values())})
+    raised = sorted({"", *tree.findings()})
     unrelated = sorted(set(checks) - set(raised))[:1]
     options: dict[str, Collection[Any]] = {
         "method": METHODS,
@@ -55,6 +55,11 @@ def _of_question(question: Question) -> Iterator[tuple[str, Question]]:
     for dropped in Answer:
         kept = {answer: target for answer, target in branches.items() if answer != dropped}
         yield f"{dropped} is dropped", evolve(question, branches=kept)
+    if question.provisional_if:
+        yield "no answer holds the result back", evolve(question, provisional_if=None, finding="")
+        for answer in Answer:
+            if answer != question.provisional_if:
+                yield f"{answer} holds the result back", evolve(question, provisional_if=answer)
     if test := question.threshold:
         for comparison in (sign for sign in COMPARISONS if sign != test.comparison):
             changed = evolve(question, threshold=evolve(test, comparison=comparison))
@@ -63,24 +68,33 @@ def _of_question(question: Question) -> Iterator[tuple[str, Question]]:
 
 def fates(tree: Tree, prover: Prover, checks: Collection[str]) -> Iterator[tuple[Mutant, str]]:
     """What becomes of each mutant of a sound tree. The original serves only to tell which mutants change nothing."""
-    original = paths(tree, prover.space)
+    original = _parts(tree, prover)
     for mutant in mutants(tree, checks):
         if structure_faults(mutant.tree, checks, tree.quantities()):
             yield mutant, STRUCTURE
-        elif not _differ(original, paths(mutant.tree, prover.space)):
+        elif not _differ(original, _parts(mutant.tree, prover)):
             yield mutant, EQUIVALENT
         else:
             yield mutant, PROPERTY if any(prover.counterexamples(mutant.tree)) else SURVIVED
 
 
+def _parts(tree: Tree, prover: Prover) -> list[Path]:
+    return [part for path in paths(tree, prover.space) for part in path.by_status()]
+
+
 def _differ(these: list[Path], those: list[Path]) -> bool:
-    results = [(_result(other.leaf), other.region) for other in those]
-    return any(
-        result != own and meet(path.region, region) is not None
-        for path in these
-        for own in [_result(path.leaf)]
-        for result, region in results
-    )
+    """Whether some facts give a result in one tree that they do not give in the other."""
+    if {_with_facts(path) for path in these} == {_with_facts(path) for path in those}:
+        return False
+    for path in these:
+        for other in those:
+            if _result(path.leaf) != _result(other.leaf) and meet(path.region, other.region) is not None:
+                return True
+    return False
+
+
+def _with_facts(path: Path) -> object:
+    return _result(path.leaf), frozenset(path.region.items())
 
 
 def _result(leaf: Leaf) -> tuple[object, ...]:

@@ -43,7 +43,9 @@ def _net(rows: Iterable[Item]) -> float:
     """The activity that some input rows stand for, counting no part beside its total."""
     groups = defaultdict(list)
     for row in (row for row in rows if row["amount"] != ""):
-        groups[row["facility"], row["stratum"]["process"], row["stratum"]["fuel"]].append(row)
+        # A year that is a blend of two has the totals of each.
+        blend = json.loads(row["derivation"] or "{}").get("values", {}).get("as_in")
+        groups[row["facility"], row["stratum"]["process"], row["stratum"]["fuel"], blend].append(row)
     amount = 0.0
     for group in groups.values():
         totals = {row["label"]: row for row in group if row["stratum"]["technology"] == "total"}

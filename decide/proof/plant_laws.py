@@ -6,8 +6,6 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from itertools import product
 
-from attrs import evolve
-
 from decide.model.catalogue import Chapter
 from decide.model.estimates import Estimates, Recipe, Source
 from decide.model.pollutants import BLACK_CARBON, PAH_TOTAL, PAHS, PARTICLES, POLLUTANTS, UNITS
@@ -28,17 +26,18 @@ _RELATED = ({*PARTICLES, BLACK_CARBON}, {*PAHS, PAH_TOTAL})
 _Key = tuple[str, str]
 
 
-def _without_plants(inventory: Inventory) -> Inventory:
+def without_plants(inventory: Inventory) -> Inventory:
+    """With neither plants, nor what speaks only of them, nor filled gaps."""
     judgements = [judged for judged in inventory.settings.get("judgements", ()) if judged["fact"] not in _ABOUT_PLANTS]
     fitted = {
         (row["nfr"], name) for row in inventory.tables["activity"] for name in row.get("abatement", "").split("+")
     }
     efficiencies = [row for row in inventory.tables.get("efficiencies", ()) if (row["nfr"], row["abatement"]) in fitted]
     bare = inventory.with_tables(facility_activity=[], facility_emissions=[], efficiencies=efficiencies)
-    return evolve(bare, settings={**inventory.settings, "judgements": judgements})
+    return bare.with_settings(judgements=judgements, gap_filling=None)
 
 
-def _by_block(inventory: Inventory) -> dict[_Key, list[GeneratedRow]]:
+def by_block(inventory: Inventory) -> dict[_Key, list[GeneratedRow]]:
     """The national rows with an amount, by year and category."""
     blocks = defaultdict(list)
     for row in inventory.tables["activity"]:
@@ -142,9 +141,9 @@ def _group(chapter: Chapter, stratum: Stratum) -> str:
 
 def default_plants_change_nothing(trial: Trial) -> Iterator[str]:
     """Except where the method lends one stratum the implied factor of another whose default is not its own."""
-    bare = _without_plants(trial.inventory)
+    bare = without_plants(trial.inventory)
     before, chapters = trial.estimates_of(bare), trial.rules.chapters
-    made = [_default_plants(chapters[key[1]], before, key, rows) for key, rows in _by_block(bare).items()]
+    made = [_default_plants(chapters[key[1]], before, key, rows) for key, rows in by_block(bare).items()]
     production, reports = ([row for tables in made for row in tables[side]] for side in (0, 1))
     after = trial.estimates_of(bare.with_tables(facility_activity=production, facility_emissions=reports))
     for (year, nfr, pollutant), old in before.figures.items():
@@ -157,9 +156,9 @@ def default_plants_change_nothing(trial: Trial) -> Iterator[str]:
 
 def reports_stay_in_their_kind(trial: Trial) -> Iterator[str]:
     """Half of one row is a plant that emits far more than any default."""
-    bare, chapters = _without_plants(trial.inventory), trial.rules.chapters
+    bare, chapters = without_plants(trial.inventory), trial.rules.chapters
     chosen = {}
-    for key, rows in _by_block(bare).items():
+    for key, rows in by_block(bare).items():
         known = (
             row
             for row in rows
@@ -192,11 +191,11 @@ def reports_stay_in_their_kind(trial: Trial) -> Iterator[str]:
 
 def continuous(trial: Trial) -> Iterator[str]:
     """The plants' production is moved up and down by a rounding difference. So is that of a plant with a whole row."""
-    bare = _without_plants(trial.inventory)
+    bare = without_plants(trial.inventory)
     scale = trial.estimates_of(bare)
     first = {
         key: next(row for row in (*rows, rows[0]) if row["technology"] != TOTAL or row is rows[-1])
-        for key, rows in _by_block(bare).items()
+        for key, rows in by_block(bare).items()
     }
     clean = {key: {name: value / 10 for name, value in _defaults(scale, key, Decimal(1)).items()} for key in first}
     whole_rows = bare.with_tables(

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from functools import cached_property
 
+from decide.database.load import project_rules
+from decide.estimation.gaps.filling import fill_gaps
 from decide.files import Stored
 from decide.inputs.project import load_project
 from decide.model.estimates import Estimates, Figure
@@ -10,14 +12,13 @@ from decide.model.faults import Fault, InputError, raise_any
 from decide.model.run import Run
 from decide.pipeline import compute, estimate_project
 from decide.proof.inventory import Inventory
-from decide.rules.load import read_rules
 
 
 class Trial:
     def __init__(self, inventory: Inventory, rule_files: Mapping[str, bytes]) -> None:
         self.inventory = inventory
         self.rule_files = rule_files
-        self.rules = read_rules(rule_files)
+        self.rules = project_rules(Stored(inventory.files()), rule_files)
         self._estimates: dict[tuple[bytes, ...], Estimates] = {}
 
     @cached_property
@@ -31,7 +32,7 @@ class Trial:
             faults: list[Fault] = []
             project = load_project(Stored(files), self.rules, faults)
             raise_any(faults)
-            self._estimates[key] = estimate_project(project, self.rules)[0]
+            self._estimates[key] = estimate_project(fill_gaps(project, self.rules), self.rules)[0]
         return self._estimates[key]
 
     def accepted(self, other: Inventory) -> Estimates | None:

@@ -2,12 +2,17 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
+from attrs import evolve
 from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis.configuration import set_hypothesis_home_dir
+from hypothesis.strategies import SearchStrategy
 
+from decide.database.load import project_rules
+from decide.files import Stored
 from decide.model.catalogue import Chapter
-from decide.model.faults import InputError
+from decide.model.faults import InputError, Origin
 from decide.model.rules import Rules
 from decide.proof.generating import inventories
 from decide.proof.inventory import Inventory
@@ -24,32 +29,81 @@ _SPARE = 5
 _STRIDE = 5
 
 
+class Database(NamedTuple):
+    """A file of the factor database."""
+
+    name: str
+    content: bytes
+
+
 def try_inventories(
-    files: Mapping[str, bytes], count: int, progress: Callable[[str], None]
+    files: Mapping[str, bytes], count: int, progress: Callable[[str], None], database: Database | None = None
 ) -> tuple[list[Remark], int]:
-    """Up to `count` for each chapter. Gives the first failure of each law in each chapter, and how many were run."""
+    """Up to `count` for each chapter, and for the database. Gives each law's first failure, and how many ran."""
     rules = read_rules(files)
-    failures: dict[tuple[Chapter, str], Remark] = {}
+    spare = count + count // 8 + _SPARE
+    failures: list[Remark] = []
     total = 0
     for chapter in rules.distinct_chapters():
-        done = 0
-        for inventory in generate(rules, chapter, count + count // 8 + _SPARE):
-            progress(f"Inventory {done + 1} of {count} for chapter {chapter.id}")
-            if (broken := broken_laws(inventory, files)) is None:
-                continue
-            for law in (law for law in broken if (chapter, law) not in failures):
-                failures[chapter, law] = _smallest_failure(law, broken[law], inventory, chapter, files)
-            if (done := done + 1) == count:
-                break
+        broken, done = _try(
+            generate(rules, chapter, spare), count, files, chapter.origin, progress, f"chapter {chapter.id}"
+        )
         if not done:
-            failures[chapter, RUNS] = Remark(RUNS, chapter.origin, "every inventory for this chapter was refused.")
+            broken.append(Remark(RUNS, chapter.origin, "every inventory for this chapter was refused."))
+        failures += broken
         total += done
-    return list(failures.values()), total
+    if database:
+        # Many of these are refused, since their rows would have to choose among tables.
+        drawn = generate_with_database(files, database, spare * 3)
+        broken, done = _try(drawn, count, files, Origin(database.name), progress, database.name)
+        failures += broken
+        total += done
+    return failures, total
+
+
+def _try(
+    drawn: list[Inventory],
+    count: int,
+    files: Mapping[str, bytes],
+    origin: Origin,
+    progress: Callable[[str], None],
+    name: str,
+) -> tuple[list[Remark], int]:
+    failures: dict[str, Remark] = {}
+    done = 0
+    for inventory in drawn:
+        progress(f"Inventory {done + 1} of {count} for {name}")
+        broken = broken_laws(inventory, files)
+        if broken is None:
+            continue
+        for law, breach in broken.items():
+            if law not in failures:
+                failures[law] = _smallest_failure(law, breach, inventory, origin, files)
+        done += 1
+        if done == count:
+            break
+    return list(failures.values()), done
 
 
 def generate(rules: Rules, chapter: Chapter, count: int, start: int = 0) -> list[Inventory]:
-    """The same for the same rules and `start`."""
-    nfrs = [nfr for nfr, serving in rules.chapters.items() if serving is chapter and chapter.processes_of(nfr)]
+    """Inventories of a chapter. They are the same for the same rules and `start`."""
+    others = [nfr for nfr, serving in rules.chapters.items() if serving.processes_of(nfr)]
+    return _drawn(inventories([nfr for nfr in others if rules.chapters[nfr] is chapter], others, rules), count, start)
+
+
+def generate_with_database(
+    files: Mapping[str, bytes], database: Database, count: int, start: int = 0
+) -> list[Inventory]:
+    """The same for the chapters that a factor database adds."""
+    empty = Inventory({}, {"factor_database": database.name}, database.content)
+    own, rules = read_rules(files), project_rules(Stored(empty.files()), files)
+    others = [nfr for nfr, chapter in own.chapters.items() if chapter.processes_of(nfr)]
+    added = [nfr for nfr, chapter in rules.chapters.items() if nfr not in own.chapters and chapter.processes_of(nfr)]
+    drawn = _drawn(inventories(added, others, rules), count, start) if added else []
+    return [evolve(inventory.with_settings(**empty.settings), database=database.content) for inventory in drawn]
+
+
+def _drawn(strategy: SearchStrategy[Inventory], count: int, start: int) -> list[Inventory]:
     found: list[Inventory] = []
 
     @seed(start)
@@ -60,7 +114,7 @@ def generate(rules: Rules, chapter: Chapter, count: int, start: int = 0) -> list
         deadline=None,
         suppress_health_check=[*HealthCheck],
     )
-    @given(inventories(nfrs, rules))
+    @given(strategy)
     def collect(inventory: Inventory) -> None:
         found.append(inventory)
 
@@ -104,7 +158,7 @@ def _crash(error: Exception) -> str:
 
 
 def _smallest_failure(
-    law: str, breach: str, inventory: Inventory, chapter: Chapter, files: Mapping[str, bytes]
+    law: str, breach: str, inventory: Inventory, origin: Origin, files: Mapping[str, bytes]
 ) -> Remark:
     """Rows are left out one at a time, which takes far fewer runs than shrinking the draws would."""
     shrinking = True
@@ -115,6 +169,4 @@ def _smallest_failure(
                 inventory, breach, shrinking = smaller, found, True
                 break
     says = LAWS[law][0] if law in LAWS else _RUNS
-    return Remark(
-        law, chapter.origin, f'"{says}" is false: {breach}', ("With these invented files:", *inventory.lines())
-    )
+    return Remark(law, origin, f'"{says}" is false: {breach}', ("With these invented files:", *inventory.lines()))

@@ -47,9 +47,11 @@ def verify_rules(
     if reason := _why_no_inventories(inventories, as_printed, runnable):
         proof.notes.append(Remark("inventories", Origin(""), f"Generated inventories were NOT run: {reason}"))
     else:
-        from decide.proof.trials import try_inventories
+        from decide.proof.trials import Database, try_inventories
 
-        failures, proof.counts["inventories"] = try_inventories(rules.files, inventories or USUAL_INVENTORIES, progress)
+        source = Database(database.name, database.read_bytes()) if database else None
+        count = inventories or USUAL_INVENTORIES
+        failures, proof.counts["inventories"] = try_inventories(rules.files, count, progress, source)
         proof.failures += failures
     names = [
         "trees",

@@ -8,7 +8,7 @@ from attrs import evolve
 from msgspec.structs import replace
 
 from decide.estimation import figures
-from decide.estimation.facilities import cover, extrapolation, like_plants, sources
+from decide.estimation.facilities import extrapolation, like_plants, sharing, sources
 from decide.estimation.leaves import abatement, rates
 from decide.model.expression import number
 from decide.proof import inventory as rewriting
@@ -81,7 +81,7 @@ def test_a_planted_fault_breaks_its_law(monkeypatch, law, module, name, fault):
 
 
 def test_a_lost_remainder_is_seen(monkeypatch):
-    monkeypatch.setattr(extrapolation.Extrapolation, "_remainders", lambda *_: iter(()))
+    monkeypatch.setattr(extrapolation, "remainder_results", lambda *_: {})
     breach = broken_laws(COPPER, FILES, ["recomputable"])["recomputable"]
     assert "the plants have 600.0 of 1500.0 of copper, but 0 is estimated beside them" in breach
 
@@ -102,12 +102,12 @@ def test_a_figure_that_jumps_where_plants_pass_the_statistics_is_seen(monkeypatc
     def emptied(division, *_):
         return evolve(division, left=dict.fromkeys(division.left, Decimal(0))) if division.surplus else division
 
-    plant(monkeypatch, cover.Country, "divide", emptied)
+    plant(monkeypatch, sharing, "divide", emptied)
     assert "jumps from" in broken_laws(COPPER, FILES, ["continuous"])["continuous"]
 
 
 def test_a_number_that_a_report_turns_into_a_key_is_seen(monkeypatch):
-    monkeypatch.setattr(extrapolation.Extrapolation, "_remainders", lambda *_: iter(()))
+    monkeypatch.setattr(extrapolation, "remainder_results", lambda *_: {})
     monkeypatch.setattr(sources.PlantSources, "put", lambda *_: None)
     inventory = COPPER.with_tables(activity=[*COPPER.tables["activity"], {**SECONDARY, "label": "c", "value": "NO"}])
     assert "but NO with them" in broken_laws(inventory, FILES, ["numbers-stay"])["numbers-stay"]
