@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from decide.model.catalogue import Chapter
 from decide.model.faults import Fault, suggest
 from decide.model.tree import PROVISIONAL, Answer, Leaf, Question, Tree
-from decide.rules.vocabulary import FACILITY_METHODS, FACILITY_QUANTITIES, FACTS, METHODS, SOURCE_FACTS
+from decide.rules.vocabulary import FACILITY_METHODS, FACILITY_QUANTITIES, FACTS, METHODS, PLANT_SIZE, SOURCE_FACTS
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -61,7 +61,8 @@ def _question_problems(question: Question, tree: Tree, columns: Collection[str])
         elif target not in nodes:
             yield question.id, f'"{answer}" leads to "{target}", which is no node.', suggest(target, nodes)
     if question.threshold:
-        if (quantity := question.threshold.quantity) not in (known := [*FACILITY_QUANTITIES, *sorted(columns)]):
+        quantity, known = question.threshold.quantity, [*FACILITY_QUANTITIES, *sorted({*columns, PLANT_SIZE})]
+        if quantity not in known:
             yield question.id, f'there is no quantity "{quantity}".', suggest(quantity, known)
     elif question.fact not in (*FACTS, *tree.judged_facts):
         mend = f"{suggest(question.fact, FACTS)} A fact that only a judgement settles goes under `judged_facts:`."

@@ -15,6 +15,8 @@ FACILITY_FACTS = (
     "estimate_above_threshold",
 )
 FACILITY_QUANTITIES = ("coverage",)
+# Any tree may test this column. It is unknown in a chapter that does not list it, such as a project's older copy.
+PLANT_SIZE = "thermal_input"
 CATEGORY_FACTS = ("key_category", "production_split", "split_incomplete")
 SOURCE_FACTS = (
     "counted_by_product",

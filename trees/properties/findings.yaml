@@ -29,7 +29,7 @@ properties:
       - {finding: reports-not-assured, reports_quality_assured: no}
       - {finding: facility-production-above-national, plant_fuel_unplaced: yes}
       - {finding: implied-factor-from-few, method: remainder_by_implied_factor, implied_factor_doubtful: yes}
-      - {finding: large-plant-without-table, method: tier1, large_plant_table: no}
+      - {finding: large-plant-without-table, thermal_input: "> 50", large_plant_table: no}
       - {finding: own}
 
   incomplete-split-not-accepted:
@@ -50,6 +50,16 @@ properties:
   doubtful-implied-factor-not-accepted:
     says: An implied factor outside the default's interval, from under a tenth of the production, is not accepted.
     if: {implied_factor_doubtful: yes, method: remainder_by_implied_factor}
+    then: {status: provisional}
+
+  unassured-reports-not-accepted:
+    says: Reports that are known not to be quality-assured are not accepted (section 3.4.1).
+    if: {reports_quality_assured: no, facility_data_usable: yes}
+    then: {status: provisional}
+
+  large-plant-needs-its-table:
+    says: The default for plants up to 50 MW is not accepted for a larger one (chapter 1.A.2, section 3.2.2).
+    if: {thermal_input: "> 50", large_plant_table: no, method: tier1}
     then: {status: provisional}
 
   tier1-needs-integrated-plant:

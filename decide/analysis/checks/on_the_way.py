@@ -6,6 +6,9 @@ from decide.model.pollutants import PAH_TOTAL
 from decide.model.project import Stratum
 from decide.model.rules import Rules
 
+# Every route asks about these, but only some data can answer.
+_NEED_MORE_THAN_A_ROUTE = {"tier1-for-key-category", "estimate-above-threshold", "missing-stages"}
+
 
 def made_on_the_way(context: Context) -> Results:
     """The checks that reading and estimating have made, as far as the project gave them anything to check."""
@@ -19,8 +22,7 @@ def made_on_the_way(context: Context) -> Results:
         ends = {end for node in asked for end in tree.questions[node].branches.values()}
         findings = {leaf.finding for name, leaf in tree.leaves.items() if name in ends and leaf.finding}
         findings |= {tree.questions[node].finding for node in asked}
-        # Every route asks about a register's thresholds, but only a register can answer.
-        yield from map(Made, findings - {"", "tier1-for-key-category", "estimate-above-threshold"})
+        yield from map(Made, findings - _NEED_MORE_THAN_A_ROUTE - {""})
     registers = bool(settings.registers) or any(
         observation.check.startswith("register-") for observation in project.observations
     )

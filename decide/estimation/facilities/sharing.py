@@ -90,11 +90,15 @@ class Sharing:
         """Not if a kind is not estimated, since it may emit any part of the report.
 
         A works that makes one product is the exception: a step of it that has no factor is taken to add nothing.
+        So is a product whose own fuel has a factor.
         """
         chapter = self.production.chapter
         makes_one_product = chapter.main_by_default and not chapter.fuels
+        fired = {kind.stratum.process for kind in sharing if kind.stratum.fuel}
         for kind in kinds:
             if kind.included or not self._is_not_estimated(kind):
+                continue
+            if not kind.stratum.fuel and kind.stratum.process in fired:
                 continue
             is_other_step = all(other.stratum.process != kind.stratum.process for other in sharing if other != kind)
             if not (makes_one_product and is_other_step):

@@ -10,7 +10,7 @@ from decide.model.rules import RULES_FORMAT
 from decide.model.tree import COMPARISONS, Answer, Threshold
 from decide.rules.keys.trees import IMPLICATION, LEAF_ATTRIBUTES, NONE, OWN, PROPERTIES_FILE, TIER_ORDER, WAIVER
 from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
-from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS
+from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS, PLANT_SIZE
 
 FOLDER = "trees/properties/"
 
@@ -70,7 +70,7 @@ def read_properties(content: bytes, name: str, names: PropertyTerms) -> tuple[li
     document.require_format(RULES_FORMAT)
     document.mapping(PROPERTIES_FILE)
     facts = (*FACTS, *names.judged_facts, *document.get("judged_facts").texts())
-    quantities = tuple(sorted({*FACILITY_QUANTITIES, *names.quantities}))
+    quantities = tuple(sorted({*FACILITY_QUANTITIES, PLANT_SIZE, *names.quantities}))
     attributes = {**LEAF_ATTRIBUTES, "finding": (*names.checks, NONE, OWN)}
 
     def choices(node: Node, accepted: Collection[str]) -> tuple[str, ...]:

@@ -70,11 +70,18 @@ def _has_stages(chapter: Chapter) -> bool:
 
 
 # Only a tree that asks is held to these, since those written before the questions existed cannot.
-_LATER_FACTS = (
-    *("reports_exceed_estimate", "reports_quality_assured", "plant_fuel_unplaced", "remainder_more_abated"),
-    *("implied_factor_doubtful", "estimate_above_threshold", "split_incomplete"),
-    *("efficiency_of_tier1", "large_plant_table"),
-)
+# Each has the answer that such a tree is taken to have.
+_LATER_FACTS = {
+    "reports_exceed_estimate": Answer.NO,
+    "reports_quality_assured": Answer.UNKNOWN,
+    "plant_fuel_unplaced": Answer.NO,
+    "remainder_more_abated": Answer.NO,
+    "implied_factor_doubtful": Answer.NO,
+    "estimate_above_threshold": Answer.NO,
+    "split_incomplete": Answer.NO,
+    "efficiency_of_tier1": Answer.NO,
+    "large_plant_table": Answer.UNKNOWN,
+}
 
 
 # The engine finds these facts true only in a chapter that has what they speak of.
@@ -82,7 +89,6 @@ POSSIBLE: dict[str, Callable[[Chapter], bool]] = {
     "counted_by_product": lambda chapter: bool(chapter.fuels) and len(chapter.processes) > 1,
     "counted_by_stages": _has_stages,
     "stage_defaults_available": _has_stages,
-    **dict.fromkeys(_LATER_FACTS, lambda chapter: False),
     "equation_inputs_given": lambda chapter: any(process.formula for process in chapter.processes.values()),
     "production_split": lambda chapter: bool(chapter.main.default_technology),
     "technology_known": lambda chapter: any(technology.table for technology in _technologies(chapter)),
@@ -98,11 +104,10 @@ def whole_space(tree: Tree, chapters: Sequence[Chapter], tests: Iterable[Thresho
     A quantity takes a value at each limit that the tree or `tests` name, and one in each stretch between them.
     """
     asked = {variable(question) for question in tree.questions.values()}
-    never = {fact for fact, possible in POSSIBLE.items() if not any(map(possible, chapters))}
-    space: Region = {
-        fact: frozenset([Answer.NO] if fact in never - asked else Answer)
-        for fact in (*FACTS, *tree.judged_facts, *sorted(asked))
-    }
+    fixed = {fact: Answer.NO for fact, possible in POSSIBLE.items() if not any(map(possible, chapters))} | _LATER_FACTS
+    space: Region = {}
+    for fact in (*FACTS, *tree.judged_facts, *sorted(asked)):
+        space[fact] = frozenset([fixed[fact]] if fact in fixed and fact not in asked else Answer)
     thresholds = [*tests, *(asked.threshold for asked in tree.questions.values() if asked.threshold)]
     for quantity in {*FACILITY_QUANTITIES, *(threshold.quantity for threshold in thresholds)}:
         named = [threshold.limit for threshold in thresholds if threshold.quantity == quantity]
