@@ -96,10 +96,11 @@ class Inventory:
         """The same activity, with each row divided into 30 % and 70 %."""
 
         def divide(_: int, row: GeneratedRow) -> list[GeneratedRow]:
-            if row.get("technology") == TOTAL or number_in(row) is None:
+            if row.get("technology") == TOTAL:
                 return [row]
             label = row.get("label", "")
-            return [times(row, Decimal("0.3"), label=f"{label} A"), times(row, Decimal("0.7"), label=f"{label} B")]
+            shares = {"A": Decimal("0.3"), "B": Decimal("0.7")}
+            return [times(row, share) | {"label": f"{label} {name}"} for name, share in shares.items()]
 
         return self.rewritten(("activity", "facility_activity"), divide)
 

@@ -135,12 +135,18 @@ def _lends_a_factor(chapter: Chapter, parts: list[tuple[Source, Recipe, float | 
     )
 
 
+def _abates_a_factor(trial: Trial, parts: Iterable[tuple[Source, Recipe, float | None]]) -> bool:
+    """Whether an efficiency acts on the factor of unabated plants, as it may not on a default."""
+    routes = [recipe.route for _, recipe, _ in parts if recipe.route and recipe.is_implied]
+    return any(trial.rules.trees[route.tree].leaves[route.leaf].abated for route in routes)
+
+
 def _group(chapter: Chapter, stratum: Stratum) -> str:
     return chapter.fuel(stratum.fuel).group if stratum.fuel else ""
 
 
 def default_plants_change_nothing(trial: Trial) -> Iterator[str]:
-    """Except where the method lends one stratum the implied factor of another whose default is not its own."""
+    """Except where the method abates an implied factor, or lends it to a stratum that has another default."""
     bare = without_plants(trial.inventory)
     before, chapters = trial.estimates_of(bare), trial.rules.chapters
     made = [_default_plants(chapters[key[1]], before, key, rows) for key, rows in by_block(bare).items()]
@@ -150,7 +156,8 @@ def default_plants_change_nothing(trial: Trial) -> Iterator[str]:
         new = after.figures[year, nfr, pollutant]
         if not math.isclose(old.value or 0.0, new.value or 0.0, rel_tol=1e-9):
             related = next((names for names in _RELATED if pollutant in names), {pollutant})
-            if not any(_lends_a_factor(chapters[nfr], [*before.parts(year, nfr, name)]) for name in related):
+            is_lent = any(_lends_a_factor(chapters[nfr], [*before.parts(year, nfr, name)]) for name in related)
+            if not is_lent and not any(_abates_a_factor(trial, after.parts(year, nfr, name)) for name in related):
                 yield f"{named(old)} is {old.value} without plants, but {new.value} with plants that emit the default."
 
 

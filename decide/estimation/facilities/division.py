@@ -32,7 +32,7 @@ def divide(matcher: Matcher, amounts: Mapping[Kind, Decimal], closed: Collection
     """Take the plants' amounts out of all strata but the `closed` ones, the most definite kinds first."""
     divider = _Divider(matcher, closed)
     surplus = {}
-    for kind in sorted(amounts, key=lambda kind: (kind.included, sum(map(len, matcher.ranks(kind))), kind)):
+    for kind in sorted(amounts, key=lambda kind: (kind.included, len(matcher.agreeing(kind)), not kind.label, kind)):
         lacking = divider.take(kind, amounts[kind])
         if lacking and not kind.included:
             lacking = divider.make_room(kind, lacking)

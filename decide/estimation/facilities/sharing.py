@@ -70,7 +70,8 @@ class Sharing:
                 weights[kind] = float(amount) * default
         if not any(weights.values()):
             weights |= self._foremost({kind: amounts[kind] for kind in weights or amounts})
-        if not self._can_be_told(amounts, weights):
+        is_of_one_stratum = len({kind.stratum for kind in amounts}) == 1
+        if not is_of_one_stratum and not self._can_be_told(amounts, weights):
             self.untold.add(reading)
             weights = dict.fromkeys(amounts, 1.0)
         total = math.fsum(weights.values())
@@ -100,8 +101,8 @@ class Sharing:
                 continue
             if not kind.stratum.fuel and kind.stratum.process in fired:
                 continue
-            is_other_step = all(other.stratum.process != kind.stratum.process for other in sharing if other != kind)
-            if not (makes_one_product and is_other_step):
+            other_processes = {other.stratum.process for other in sharing if other.stratum != kind.stratum}
+            if not makes_one_product or kind.stratum.process in other_processes:
                 return False
         return True
 

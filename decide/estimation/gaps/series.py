@@ -86,21 +86,38 @@ class Timeline:
             row = series.rows.get(year)
             if row is None:
                 is_total = series.first.stratum.technology == TOTAL
-                known[year] = self.total([series.line], year, series.first.label) if is_total else ZERO
+                known[year] = self._sum_of_parts(series, year) if is_total else ZERO
             elif row.amount is not None or row.notation == Notation.NO:
                 known[year] = row.amount or ZERO
         return known
 
-    def total(self, lines: Collection[str], year: int, label: str = "") -> Decimal:
-        """All the activity on some lines in a year, or that of one label."""
+    def _sum_of_parts(self, total: Series, year: int) -> Decimal:
+        """A total stands for the rows of its own process and fuel, and of its label if it has one."""
+        head = total.first
+        rows = self._rows_by_head(total.line, year)[head.stratum.process, head.stratum.fuel]
+        return _amount_of([row for row in rows if head.label in ("", row.label)])
+
+    def total(self, lines: Collection[str], year: int) -> Decimal:
+        """All the activity on some lines in a year."""
         amount = ZERO
         for line in lines:
-            rows = [series.rows[year] for series in self.lines[line] if series.is_active_in(year)]
-            rows = [row for row in rows if label in ("", row.label)]
-            totals = {row.label: row for row in rows if row.stratum.technology == TOTAL}
-            outermost = [totals[""]] if "" in totals else [row for row in rows if totals.get(row.label, row) is row]
-            amount += sum(row.amount or ZERO for row in outermost)
+            amount += sum(map(_amount_of, self._rows_by_head(line, year).values()))
         return amount
+
+    def _rows_by_head(self, line: str, year: int) -> dict[tuple[str, str], list[ActivityRow]]:
+        rows = defaultdict(list)
+        for series in self.lines[line]:
+            if series.is_active_in(year):
+                row = series.rows[year]
+                rows[row.stratum.process, row.stratum.fuel].append(row)
+        return rows
+
+
+def _amount_of(rows: Sequence[ActivityRow]) -> Decimal:
+    """Of rows of one process and fuel, with each total in the place of its parts."""
+    totals = {row.label: row for row in rows if row.stratum.technology == TOTAL}
+    outermost = [totals[""]] if "" in totals else [row for row in rows if totals.get(row.label, row) is row]
+    return sum((row.amount or ZERO for row in outermost), ZERO)
 
 
 def _stated_years(series: Iterable[Series]) -> set[int]:
