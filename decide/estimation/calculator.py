@@ -29,6 +29,8 @@ from decide.model.text import say
 from decide.rules.formulas.working import FormulaError
 
 KeyStatus = Mapping[str, Mapping[str, Fact]]
+# Activity that exists, and of which no figure holds anything.
+_UNESTIMATED = (Notation.NE, Notation.C)
 
 
 @define
@@ -138,7 +140,7 @@ class Calculator:
         """Years that are alike share one."""
         project, chapter = self.project, self.rules.chapters[nfr]
         active = {part.source.stratum for part in placed if part.amount}
-        stated = {part.source.stratum.process for part in placed if part.source.notation != Notation.NE}
+        stated = {part.source.stratum.process for part in placed if part.source.notation not in _UNESTIMATED}
         makeup = Makeup.of(chapter, active, stated)
         factors = tuple(row for row in project.factors if row.nfr == nfr and row.holds_in(year))
         judgements = project.settings.judgements_on(nfr, year)

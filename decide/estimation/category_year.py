@@ -20,7 +20,7 @@ class Makeup:
     `apart` rule out the main process's Tier 1 factor. `products` stand in for the fuel tagged with their process.
     `stages` are steps of the main product, and `whole` is that product beside them.
     `reported` holds each stage and pollutant for which a plant reports.
-    `unstated` are the parts and stages of the main product of which no row says anything, not even 0 or NO.
+    `unstated` are the main product, its parts and its stages, where no row gives an amount, not even 0 or NO.
     """
 
     apart: tuple[Stratum, ...] = ()
@@ -32,7 +32,7 @@ class Makeup:
 
     @classmethod
     def of(cls, chapter: Chapter, active: Iterable[Stratum], stated: Collection[str] | None = None) -> "Makeup":
-        """From the strata that have an amount above zero, and the processes that have any row but NE."""
+        """From the strata that have an amount above zero, and the processes that have any row but NE or C."""
         strata = sorted(stratum for stratum in active if not stratum.fuel)
         main = [stratum for stratum in strata if stratum.process == chapter.main.id]
         stages = [stratum for stratum in strata if chapter.processes[stratum.process].stage]
@@ -43,7 +43,7 @@ class Makeup:
         unstated = set()
         if stated is not None and (apart or stages):
             parts = {name for name, process in chapter.processes.items() if process.in_tier1 or process.stage}
-            unstated = parts.difference(stated)
+            unstated = {*parts, chapter.main.id}.difference(stated)
         return cls(
             apart=tuple(apart),
             products=tuple(strata) if chapter.fuels else (),

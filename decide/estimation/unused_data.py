@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from decide.estimation.facts.counted_elsewhere import products_of
+from decide.estimation.facts.counted_elsewhere import counts_its_fuel, products_of
 from decide.estimation.routing import Router
 from decide.estimation.strata import Placed
 from decide.model.notation import Notation
@@ -21,6 +21,7 @@ def unused_data(router: Router, year: int, placed: list[Placed]) -> Iterator[Obs
             yield from _unused_inputs(router, year, stratum)
         if stratum.fuel and router.category.makeup.products:
             yield from _fuel_of_several(router, year, stratum)
+            yield from _fuel_of_other_label(router, year, stratum, placed)
 
 
 def _unused_inputs(router: Router, year: int, stratum: Stratum) -> Iterator[Observation]:
@@ -32,7 +33,11 @@ def _unused_inputs(router: Router, year: int, stratum: Stratum) -> Iterator[Obse
         if set(for_formula) - tree.quantities() and not all(map(candidates.by_formula, working.formula.outputs)):
             missing = working.formula.missing(given) or sorted(working.lacking)
     idle = [name for name in given if name not in (*for_formula, *tree.quantities())]
-    if idle or missing:
+    outputs = working.formula.outputs if working and for_formula else ()
+    if outputs and all(router.result(stratum, name).is_counted_elsewhere for name in outputs):
+        told: dict[str, object] = {"process": stratum.process, "given": for_formula, "missing": [], "elsewhere": True}
+        yield Observation("equation-inputs-unused", stratum.nfr, "", year, f"{stratum.process} elsewhere", told)
+    elif idle or missing:
         values: dict[str, object] = {"process": stratum.process, "given": idle or given}
         values["missing"] = [] if idle else missing
         yield Observation("equation-inputs-unused", stratum.nfr, "", year, stratum.process, values)
@@ -42,7 +47,22 @@ def _fuel_of_several(router: Router, year: int, fuel: Stratum) -> Iterator[Obser
     """Fuel is left out as counted by one product, though it may be burnt for another that has no factor for a gas."""
     products = products_of(router.category, fuel)
     for gas in COMBUSTION_GASES:
-        lacking = [str(product) for product in products if not router.result(product, gas).rate]
+        lacking = [str(product) for product in products if not counts_its_fuel(router.result(product, gas))]
         if lacking and router.result(fuel, gas).is_counted_elsewhere:
             values: dict[str, object] = {"source": str(fuel), "lacking": lacking}
             yield Observation("fuel-of-several-products", fuel.nfr, gas, year, str(fuel), values)
+
+
+def _fuel_of_other_label(router: Router, year: int, fuel: Stratum, placed: list[Placed]) -> Iterator[Observation]:
+    """The labels pair other fuel with its product, and this fuel's label has none."""
+    products = products_of(router.category, fuel)
+    active = [part.source for part in placed if part.amount]
+    made = {source.label.casefold(): source.label for source in active if source.stratum in products}
+    burnt = [source for source in active if source.stratum.fuel]
+    labels = {source.label.casefold() for source in burnt if source.stratum.process == fuel.process}
+    if "" in made or labels.isdisjoint(made):
+        return
+    for source in burnt:
+        if source.stratum == fuel and source.label and source.label.casefold() not in made:
+            values: dict[str, object] = {"source": str(fuel), "label": source.label, "others": sorted(made.values())}
+            yield Observation("fuel-without-its-product", fuel.nfr, "", year, f"{fuel} {source.label}", values)

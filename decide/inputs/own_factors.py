@@ -19,7 +19,7 @@ from decide.inputs.numbers import FIRST_YEAR, LAST_YEAR, is_percent, refuse_frac
 from decide.inputs.own_processes import factor_process
 from decide.inputs.quantities import foreign_basis
 from decide.inputs.reading import ColumnError, Reading, Row, repeated
-from decide.inputs.selectors import Selectors, abatement_names, all_techniques, part_of_split
+from decide.inputs.selectors import Selectors, abatement_names, all_techniques, part_of_split, says_unabated
 from decide.model.catalogue import Factor, Named
 from decide.model.faults import BadValueError, Fault
 from decide.model.pollutants import SIZE_CLASSES
@@ -162,7 +162,7 @@ def _own_factors(row: Row, selectors: Selectors) -> list[OwnFactor]:
         fuel=fuel,
         from_year=first,
         to_year=last,
-        after_abatement=is_concentration,
+        after_abatement=is_concentration and not says_unabated(row.text("abatement")),
     )
     return [evolve(own, abatement=names) for names in joined]
 

@@ -250,6 +250,7 @@ class Process(Named):
     `general` holds the process's own Tier 2 table and abatement, for rows that name no technology.
     `in_tier1` marks a part of the main process's Tier 1 factor. `stage` is "always" or "optional" for a step
     that all the main product passes through. `annex_labels` are the phrases that mean it in an Annex I workbook.
+    `on_site` marks one that adds to the main process, and that every plant of that has.
     """
 
     measure: str = "mass"
@@ -263,6 +264,7 @@ class Process(Named):
     formula: "Formula | None" = None
     referrals: tuple[Referral, ...] = ()
     annex_labels: tuple[str, ...] = ()
+    on_site: bool = False
 
     def all_technologies(self) -> list[Technology]:
         """The general one first, if there is one."""

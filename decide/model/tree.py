@@ -93,6 +93,17 @@ class Tree:
     origin: Origin
     judged_facts: tuple[str, ...] = ()
 
+    def tests_passed(self, inputs: tuple[tuple[str, float], ...]) -> tuple[str, ...] | None:
+        """The questions on columns to which a row's measurements say yes. None if it has none of those columns."""
+        measured, passed = dict(inputs), []
+        if not measured or self.quantities().isdisjoint(measured):
+            return None
+        for question in self.questions.values():
+            test = question.threshold
+            if test and test.quantity in measured and test.holds(Decimal(repr(measured[test.quantity]))):
+                passed.append(question.id)
+        return tuple(passed)
+
     def asks(self, fact: str) -> bool:
         return any(question.fact == fact for question in self.questions.values())
 

@@ -85,7 +85,8 @@ def _default_plants(
 
     def is_included(row: GeneratedRow) -> bool:
         process = chapter.processes[row["process"]]
-        return bool(process.in_tier1 or process.stage or ("fuel" in row and process is not chapter.main))
+        is_tagged_fuel = "fuel" in row and process is not chapter.main
+        return bool(process.in_tier1 or process.stage or process.on_site or is_tagged_fuel)
 
     # The first plant is silent on what it includes, wherever all of the main product needs that.
     main = [row for row in rows if row["process"] == chapter.main.id]

@@ -196,6 +196,7 @@ class _Folder:
             technologies=technologies,
             default_technology=node.get("default_technology").choice(technologies),
             in_tier1=node.get("in_tier1").flag(),
+            on_site=node.get("on_site").flag(),
             stage=node.get("stage").choice(PROCESS.choices("stage")),
             formula=self._formula(node, measure),
             referrals=read_each(node.get("sends").items(), lambda entry: self._referral(entry, node.key)),

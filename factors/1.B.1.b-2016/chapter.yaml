@@ -104,12 +104,15 @@ processes:
   coal-handling:
     name: {en: Coal handling and storage, ru: Перегрузка и хранение угля}
     aliases: [coal handling, coal preparation, углеподготовка, подготовка угля]
+    on_site: true
   gas-cleaning:
     name: {en: Coke oven gas cleaning, ru: Очистка коксового газа}
     aliases: [gas purification, by-product plant, очистка газа]
+    on_site: true
   flaring:
     name: {en: Flaring of coke oven gas, ru: Сжигание коксового газа в факеле}
     aliases: [flare, gas flaring, факел, факельное сжигание]
+    on_site: true
   smokeless-fuel:
     name: {en: Solid smokeless fuel, ru: Твёрдое бездымное топливо}
     annex_labels: [coal carbonised for smokeless fuel, уголь для производства бездымного топлива]

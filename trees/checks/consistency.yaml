@@ -86,16 +86,16 @@ checks:
       en: >-
         {% if name is defined %}There is {{ name }} but no {{ needs|join(' or ') }}, whose emissions are therefore left out.
         {% if made is defined %}At the ratio of {{ ratio|num }} (section {{ section }}), the {{ made|num(4) }} {{ unit }} of
-        {{ year }} would take {{ expected|num(4) }} {{ unit }}.{% else %}Section {{ section }} takes {{ ratio|num }} t of it for a tonne.{% endif %}
+        {{ year }} would take {{ expected|num(4) }} {{ unit }}.{% elif ratio %}Section {{ section }} takes {{ ratio|num }} t of it for a tonne.{% endif %}
         {% else %}A judgement says that a process is left out.{% endif %}
       ru: >-
         {% if name is defined %}Есть {{ name }}, но нет {{ needs|join(' или ') }}, и эти выбросы не учтены.
         {% if made is defined %}При соотношении {{ ratio|num }} (раздел {{ section }}) на {{ made|num(4) }} {{ unit }} в {{ year }} г.
-        нужно {{ expected|num(4) }} {{ unit }}.{% else %}В разделе {{ section }} принято {{ ratio|num }} т на тонну.{% endif %}
+        нужно {{ expected|num(4) }} {{ unit }}.{% elif ratio %}В разделе {{ section }} принято {{ ratio|num }} т на тонну.{% endif %}
         {% else %}По экспертной оценке один из процессов пропущен.{% endif %}
     mend:
-      en: Add its production, or a row with NO if it is all imported.
-      ru: Добавьте его выпуск или строку с NO, если всё ввозится.
+      en: Add its production, or a row with NO if the country has none.
+      ru: Добавьте его выпуск или строку с NO, если в стране его нет.
 
   subprocess-ratio:
     severity: warning

@@ -102,10 +102,10 @@ checks:
     message:
       en: >-
         Rows of {{ process }} give {{ given|join(', ') }}, but
-        {% if missing %}the equation also needs {{ missing|join(', ') }}{% else %}no equation of this process takes them{% endif %}.
+        {% if missing %}the equation also needs {{ missing|join(', ') }}{% elif elsewhere is defined %}other rows count them, so that they change nothing{% else %}no equation of this process takes them{% endif %}.
       ru: >-
         В строках {{ process }} заданы {{ given|join(', ') }}, но
-        {% if missing %}уравнению нужны также {{ missing|join(', ') }}{% else %}у процесса нет уравнения, которое их использует{% endif %}.
+        {% if missing %}уравнению нужны также {{ missing|join(', ') }}{% elif elsewhere is defined %}они учтены в других строках и поэтому ни на что не влияют{% else %}у процесса нет уравнения, которое их использует{% endif %}.
     mend:
       en: Fill in the missing columns, or clear those that do not apply.
       ru: Заполните недостающие столбцы или очистите лишние.
@@ -228,8 +228,12 @@ checks:
         Сумма всех отчётов — {{ reported|num(4) }} {{ unit }};
         {% if estimate is none %}оценки по категории нет{% else %}оценка — {{ estimate|num(4) }} {{ unit }}{% endif %}.
     mend:
-      en: Give the production of the plants and of the country, or the judgement all_production_covered if they are all there is.
-      ru: Укажите выпуск предприятий и страны либо экспертную оценку all_production_covered, если других предприятий нет.
+      en: >-
+        Give the production of the plants and of the country, or the judgement all_production_covered if they are all there
+        is. Tagged fuel needs its product, and a report for a stage needs a row by stage in the country's activity.
+      ru: >-
+        Укажите выпуск предприятий и страны либо экспертную оценку all_production_covered, если других предприятий нет.
+        Для топлива с процессом нужна его продукция, а для отчёта по стадии — строка по стадии в данных страны.
 
   facility-sum-above-estimate:
     severity: error
@@ -303,6 +307,7 @@ checks:
         {% if kind is defined %}the {{ kind }} in {% endif %}{{ place|local }}.
         {% if reason is not defined %}
         {% elif reason == 'no-activity' %}Its category has no activity in the years that it is for.
+        {% elif reason == 'no-stage' %}It is for a stage, and the category has no row by stage; one such row is enough.
         {% elif reason == 'apart' %}The nearest activity is {{ nearest }}, which differs in {{ columns|join(' and ') }}.
         {% elif reason == 'wider' %}The nearest activity is {{ nearest }}, which says less of its {{ columns|join(' and ') }}.
         {% elif kind == 'judgement' %}It fits {{ nearest }}, but no route of that asks {{ fact }}, or a narrower judgement answers it.
@@ -312,6 +317,7 @@ checks:
         {% if kind is defined %}{{ {'judgement': 'экспертную оценку', 'factor': 'коэффициент', 'efficiency': 'эффективность'}[kind] }}: {% endif %}{{ place|local }}.
         {% if reason is not defined %}
         {% elif reason == 'no-activity' %}За эти годы у категории нет данных о деятельности.
+        {% elif reason == 'no-stage' %}Это данные для стадии, а у категории нет строк по стадиям; достаточно одной такой строки.
         {% elif reason == 'apart' %}Ближе всего {{ nearest }}, но отличается {{ columns|join(' и ') }}.
         {% elif reason == 'wider' %}Ближе всего {{ nearest }}, но там менее подробно указано {{ columns|join(' и ') }}.
         {% elif kind == 'judgement' %}Она относится к {{ nearest }}, но на его пути нет вопроса {{ fact }}, либо на него отвечает более узкая оценка.

@@ -72,6 +72,49 @@ checks:
         Разделите строки страны по очистке, указав «нет» там, где её нет, либо ответьте на
         implied_factor_representative экспертной оценкой.
 
+  implied-factor-of-other-kind:
+    severity: warning
+    section: ours
+    merges_pollutants: true
+    title:
+      en: Plants lend their factor to production that may be unlike them
+      ru: Коэффициент предприятий взят для производства, которое может от них отличаться
+    message:
+      en: >-
+        The remainder of {{ source }} takes the implied factor of {{ names|few }}.
+        {% if unknown == 'abatement' %}Their rows do not say whether they have its abatement, so no efficiency is applied.
+        {% elif unknown == 'size' %}Their rows give their size, and the remainder's does not.
+        {% elif unknown == 'stage' %}A stage has no technology, so that factor serves every technology of the product.
+        {% else %}They have none of the other processes that the remainder's default factor holds.{% endif %}
+      ru: >-
+        Остаток {{ source }} рассчитан по коэффициенту предприятий {{ names|few }}.
+        {% if unknown == 'abatement' %}В их строках не сказано, есть ли у них такая очистка, поэтому эффективность не учтена.
+        {% elif unknown == 'size' %}В их строках указана мощность, а в строке остатка — нет.
+        {% elif unknown == 'stage' %}У стадии нет технологии, поэтому коэффициент взят для всех технологий этой продукции.
+        {% else %}У них нет других процессов, учтённых в коэффициенте по умолчанию для остатка.{% endif %}
+    mend:
+      en: >-
+        Say the same of the plants and of the country, with "none" where there is no abatement, or answer
+        implied_factor_representative with a judgement.
+      ru: >-
+        Опишите предприятия и страну одинаково подробно, указав «нет» там, где нет очистки, либо ответьте на
+        implied_factor_representative экспертной оценкой.
+
+  plant-fuel-untagged:
+    severity: warning
+    section: "4.2"
+    title: {en: A plant's fuel may be that of its product, ru: Топливо предприятия может относиться к его продукции}
+    message:
+      en: >-
+        {{ plant }} makes {{ process }}, for which the country's rows tag {{ fuel }}. Its own {{ fuel }} names no process, so
+        that is taken from the country's other fuel.
+      ru: >-
+        {{ plant }} выпускает {{ process }}, и в строках страны к этому процессу отнесено топливо {{ fuel }}. У предприятия
+        оно указано без процесса и поэтому вычтено из прочего топлива страны.
+    mend:
+      en: Name the process in the plant's row of the fuel that is burnt for it.
+      ru: Укажите процесс в строке того топлива предприятия, которое сжигается для него.
+
   reports-not-assured:
     severity: error
     section: "3.4"
@@ -129,14 +172,29 @@ checks:
     title: {en: Fuel may be burnt for a product that lacks a factor, ru: Топливо может относиться к продукции без коэффициента}
     message:
       en: >-
-        {{ source }} is left out as counted with its product. But {{ lacking|few }} has no factor for this gas, so the
-        fuel that is burnt for that is counted nowhere.
+        {{ source }} is left out as counted with its product. But {{ lacking|few }} has no factor that holds this gas of its
+        fuel, so the fuel that is burnt for that is counted nowhere.
       ru: >-
-        {{ source }} не считается, так как учтено по продукции. Но у {{ lacking|few }} нет коэффициента для этого газа,
-        и сожжённое для неё топливо нигде не учтено.
+        {{ source }} не считается, так как учтено по продукции. Но у {{ lacking|few }} нет коэффициента, включающего этот газ
+        от топлива, и сожжённое для неё топливо нигде не учтено.
     mend:
-      en: Name the technology in the rows of fuel.
-      ru: Укажите технологию в строках топлива.
+      en: Name the technology in the rows of fuel, or give that fuel without a process.
+      ru: Укажите технологию в строках топлива либо задайте это топливо без процесса.
+
+  fuel-without-its-product:
+    severity: warning
+    section: "4.2"
+    title: {en: Fuel has a label that no product has, ru: "У топлива есть метка, которой нет у продукции"}
+    message:
+      en: >-
+        {{ source }} labelled {{ label }} is left out as counted with its product. But the product has an amount only for
+        {{ others|few }}, so that fuel may be counted nowhere.
+      ru: >-
+        {{ source }} с меткой {{ label }} не считается, так как учтено по продукции. Но объём продукции задан только для
+        {{ others|few }}, и это топливо может быть нигде не учтено.
+    mend:
+      en: Add the product for that label, or give its fuel without a process.
+      ru: Добавьте продукцию с этой меткой либо задайте её топливо без процесса.
 
   large-plant-without-table:
     severity: warning

@@ -33,7 +33,7 @@ def made_on_the_way(context: Context) -> Results:
         "balance-open": any(stratum.inputs and _has_balance(rules, stratum) for stratum in strata),
         "estimate-above-threshold": project.silences,
         "activity-unbalanced": recipes,
-        "implied-factor-of-abated-plants": any(recipe.is_implied for recipe in recipes),
+        "implied-factor-of-abated-plants implied-factor-of-other-kind": any(recipe.is_implied for recipe in recipes),
         "no-factor sum-omits-ne assumption": recipes,
         "missing-stages": any(rules.chapters[stratum.nfr].processes[stratum.process].stage for stratum in strata),
         "pah-total-incomplete": any(pollutant == PAH_TOTAL for _, pollutant in context.uses),

@@ -12,12 +12,12 @@ from decide.model.units import base_unit
 
 def feeds(context: Context, view: View) -> Results:
     """Tier 1 holds all the processes, so only a category that is estimated process by process can lack one."""
+    blends = {(row.stratum.nfr, row.year) for row in context.estimates.rows if row.derivation and row.estimated_as_in}
     for (nfr, year), amounts in context.amounts.items():
         chapter = context.rules.chapters[nfr]
-        if (
-            not chapter.checks.feeds
-            or not Makeup.of(chapter, (stratum for stratum in amounts if amounts[stratum])).apart
-        ):
+        if not chapter.checks.feeds or (nfr, year) in blends:
+            continue
+        if not Makeup.of(chapter, [stratum for stratum in amounts if amounts[stratum]]).apart:
             continue
         # A tree that asks raises the finding itself.
         is_asked = context.rules.tree_of(nfr).asks("split_incomplete")

@@ -64,6 +64,9 @@ def _nearest(context: Context, nfr: str, scope: Scope, holds_in: Callable[[int],
             strata.add(row.stratum)
     if not strata:
         return {"reason": "no-activity"}
+    stages = {name for name, process in chapter.processes.items() if process.stage}
+    if scope.process in stages and stages.isdisjoint(stratum.process for stratum in strata):
+        return {"reason": "no-stage"}
     nearest = min(sorted(strata), key=lambda stratum: [len(names) for names in _misfits(chapter, stratum, scope)])
     apart, wider = _misfits(chapter, nearest, scope)
     reason = "apart" if apart else "wider" if wider else "fits"

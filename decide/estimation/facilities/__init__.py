@@ -6,6 +6,7 @@ covers       the activity behind each report
 readings     what each plant emits, with the fractions that follow from its reports
 division     taking the plants out of the national strata
 sharing      how much of a report falls on each kind of its plant's activity
-like_plants  the plants whose implied factor may serve a stratum
+traits, like_plants  the plants whose implied factor may serve a stratum
 extrapolation, tier3  sending what is left through the tree, and putting it all into the figure
+doubts       what is told where the rows leave something open
 """

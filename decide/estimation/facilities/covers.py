@@ -55,7 +55,7 @@ class Covers:
             self._national[_Line.of(stratum)] += amount
             process = self._chapter.processes[stratum.process]
             is_tagged_fuel = bool(stratum.fuel) and process is not self._chapter.main
-            if amount and (is_tagged_fuel or process.in_tier1 or process.stage):
+            if amount and (is_tagged_fuel or process.in_tier1 or process.stage or process.on_site):
                 self._includable.append(stratum)
 
     def of(self, plant: str, process: str) -> Cover:

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from decide.estimation.category_year import overruled
 from decide.estimation.facilities.decisions import Decisions, takes_reports
+from decide.estimation.facilities.doubts import doubts_on_implied_factor, untagged_fuel
 from decide.estimation.facilities.readings import PlantEmission
 from decide.estimation.facilities.remainders import ALONE, IMPLIED, remainder_results
 from decide.estimation.facilities.sources import PlantSources
@@ -54,7 +55,8 @@ class Extrapolation:
                 yield from self._displaced(stratum)
             else:
                 self._add_remainder(facts, decision)
-                yield from self._abatement_passed_on(facts, decision)
+                yield from doubts_on_implied_factor(facts, decision, self._likeness)
+        yield from untagged_fuel(self.sharing)
         for surplus in self.decisions.reporting.surpluses:
             yield surplus.observation(self.production.year)
 
@@ -181,22 +183,6 @@ class Extrapolation:
             if values := self._naming(decision):
                 routed = routed.naming(values)
             self.sources.block.put(self.sources.remainder(self.sharing, stratum, part), self.pollutant, routed)
-
-    def _abatement_passed_on(self, facts: PlantFacts, decision: Decision) -> Iterator[Observation]:
-        """Abated plants lend their factor to a remainder of which nothing is known."""
-        if decision.leaf.method != IMPLIED or self._likeness.abatement_of(facts.stratum) is not None:
-            return
-        if decision.affirms("implied_factor_representative", self.production.category.tree):
-            return
-        techniques, names = set(), []
-        for kind in facts.plants.kinds:
-            if technique := self._likeness.abatement_of_kind(kind):
-                techniques.add(technique)
-                names += [reading.cover.plant for reading in self.sharing.readings_of[kind]]
-        is_reported = not all(reading.is_derived for reading in facts.plants.shares)
-        if techniques and is_reported:
-            values = {"source": str(facts.stratum), "techniques": sorted(techniques), "names": sorted(set(names))}
-            yield self._observation("implied-factor-of-abated-plants", str(facts.stratum), values)
 
     def reroute_the_rest(self) -> None:
         """The sources that kept their own method get the route that says why no report took their place."""

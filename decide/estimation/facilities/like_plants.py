@@ -11,6 +11,7 @@ from attrs import frozen
 from decide.estimation.facilities.matching import ZERO, Kind
 from decide.estimation.facilities.readings import PlantEmission
 from decide.estimation.facilities.sharing import Sharing
+from decide.estimation.facilities.traits import Traits, traits_of
 from decide.estimation.facts.subject import Subject
 from decide.estimation.leaves.abatement import abate_implied
 from decide.estimation.leaves.rates import Rate
@@ -87,59 +88,54 @@ class LikePlants:
 
 
 class Likeness:
-    """Finds the like plants of each stratum, for the pollutant of one Sharing.
-
-    Abatement is known where a row names a technique or says "none". Two that are known and differ are not alike.
-    """
+    """Finds the like plants of each stratum, for the pollutant of one Sharing."""
 
     def __init__(self, sharing: Sharing) -> None:
         self.sharing = sharing
         self._production = sharing.production
-        self._found: dict[tuple[Family, str | None], LikePlants] = {}
+        self._found: dict[tuple[Family, Traits], LikePlants] = {}
+        self._traits: dict[Stratum, Traits] = {}
         self._same: dict[tuple[object, ...], LikePlants] = {}
 
     def like(self, stratum: Stratum) -> LikePlants:
-        """The plants of a stratum's family whose abatement does not differ from its own."""
-        return self._like(self._family(stratum), self.abatement_of(stratum))
+        """The plants of a stratum's family whose traits do not differ from its own."""
+        return self._like(self._family(stratum), self.traits(stratum))
 
     def unabated_like(self, stratum: Stratum) -> LikePlants | None:
         """For an abated stratum that has no like plant: unabated ones, if an efficiency leads from them to it."""
         router = self._production.router
-        if not self.abatement_of(stratum) or self.like(stratum).shares:
+        if not self.traits(stratum).abatement or self.like(stratum).shares:
             return None
         if not router.category.tree.asks("remainder_more_abated"):
             return None
         if not abate_implied(Subject(router.candidates(stratum), self.sharing.pollutant, router, {}), _ANY_RATE):
             return None
-        plants = self._like(self._family(stratum), "")
+        plants = self._like(self._family(stratum), self.traits(stratum)._replace(abatement=""))
         return plants if plants.shares else None
 
-    def abatement_of(self, stratum: Stratum) -> str | None:
-        """The technique that acts on the pollutant. Blank for none, and None if it is not known."""
-        return self._production.router.candidates(stratum).known_abatement(self.sharing.pollutant)
+    def traits(self, stratum: Stratum) -> Traits:
+        if stratum not in self._traits:
+            self._traits[stratum] = traits_of(self._production.router, stratum, self.sharing.pollutant)
+        return self._traits[stratum]
 
-    def abatement_of_kind(self, kind: Kind) -> str | None:
-        """A plant that does not say has that of the strata which it is taken from, if they all have the same."""
-        own = self.abatement_of(kind.stratum)
-        if own is not None:
-            return own
-        theirs = {self.abatement_of(stratum) for stratum, part in self.sharing.division.taken[kind].items() if part}
-        return theirs.pop() if len(theirs) == 1 else None
+    def traits_of_kind(self, kind: Kind) -> Traits:
+        sources = [self.traits(stratum) for stratum, part in self.sharing.division.taken[kind].items() if part]
+        return self.traits(kind.stratum).within(sources)
 
     def _family(self, stratum: Stratum) -> Family:
         return _family(self._production.chapter, stratum)
 
-    def _like(self, family: Family, abatement: str | None) -> LikePlants:
-        if (family, abatement) not in self._found:
+    def _like(self, family: Family, traits: Traits) -> LikePlants:
+        if (family, traits) not in self._found:
             of_family = [kind for kind in self.sharing.division.taken if self._is_of(kind, family)]
-            kinds = [kind for kind in of_family if _may_be_same(self.abatement_of_kind(kind), abatement)]
-            strata = self._strata(family, abatement, kinds) if of_family else []
-            # Strata that differ in abatement but have the same plants and production share one record of them.
+            kinds = [kind for kind in of_family if self.traits_of_kind(kind).may_be(traits)]
+            strata = self._strata(family, traits, kinds) if of_family else []
+            # Strata that differ in their traits but have the same plants and production share one record of them.
             key = family, tuple(kinds), tuple(strata)
             if key not in self._same:
                 self._same[key] = self._gather(family, kinds, strata)
-            self._found[family, abatement] = self._same[key]
-        return self._found[family, abatement]
+            self._found[family, traits] = self._same[key]
+        return self._found[family, traits]
 
     def _is_of(self, kind: Kind, family: Family) -> bool:
         """A plant that could be taken out of a family is like it, too."""
@@ -147,14 +143,14 @@ class Likeness:
             return True
         return any(self._family(stratum) == family for stratum in self._production.matcher.agreeing(kind))
 
-    def _strata(self, family: Family, abatement: str | None, kinds: list[Kind]) -> list[Stratum]:
+    def _strata(self, family: Family, traits: Traits, kinds: list[Kind]) -> list[Stratum]:
         """The national strata that coverage is measured on."""
         taken_from = {stratum for kind in kinds for stratum in self.sharing.division.taken[kind]}
         strata = []
         for stratum, amount in self._production.amounts.items():
             own = self._family(stratum)
             is_of_family = own == family or (not family.technology and own.is_like(family))
-            if is_of_family and amount and not _may_be_same(self.abatement_of(stratum), abatement):
+            if is_of_family and amount and not self.traits(stratum).may_be(traits):
                 is_of_family = False
             if is_of_family or stratum in taken_from:
                 strata.append(stratum)
@@ -196,10 +192,6 @@ class Likeness:
         if any(map(math.isnan, lowers)):
             return Defaults(math.fsum(values))
         return Defaults(math.fsum(values), math.fsum(lowers), math.fsum(uppers))
-
-
-def _may_be_same(first: str | None, second: str | None) -> bool:
-    return first is None or second is None or first == second
 
 
 @lru_cache(maxsize=4096)

@@ -57,7 +57,7 @@ class Matcher:
 
     def __init__(self, category: CategoryYear, national: Iterable[Placed]) -> None:
         self._chapter = category.chapter
-        self._tests = [question.threshold for question in category.tree.questions.values() if question.threshold]
+        self._tree = category.tree
         self.pools: dict[Pool, Decimal] = defaultdict(Decimal)
         for source, amount in national:
             self.pools[Pool(source.stratum, source.label.casefold())] += amount or ZERO
@@ -119,14 +119,9 @@ class Matcher:
         )
 
     def _is_of_other_class(self, plant: Stratum, national: Stratum) -> bool:
-        own, other = dict(plant.inputs), dict(national.inputs)
-        for test in self._tests:
-            if test.quantity in own:
-                holds = test.holds(Decimal(repr(own[test.quantity])))
-                holds_there = test.quantity in other and test.holds(Decimal(repr(other[test.quantity])))
-                if holds != holds_there:
-                    return True
-        return False
+        """A national row that does not say is in the class of those for which no test holds."""
+        own = self._tree.tests_passed(plant.inputs)
+        return own is not None and own != (self._tree.tests_passed(national.inputs) or ())
 
     def mix(self, kind: Kind, *, matching: bool = False) -> dict[Stratum, Decimal]:
         """The strata whose factors a plant's activity takes, each with its part of it.

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from decimal import Decimal
 
+from decide.estimation.facilities.covers import Cover
 from decide.estimation.facilities.division import divide
 from decide.estimation.facilities.matching import Kind
 from decide.estimation.facilities.production import Production
@@ -48,8 +49,24 @@ class Sharing:
         return self.production.router.result(stratum, self.pollutant).is_counted_elsewhere
 
     def counted_amounts(self, reading: PlantEmission) -> dict[Kind, Decimal]:
-        """The activity behind a reading, without that which other rows count."""
+        """The activity behind a reading, without that which other rows count. None of it, if some is not given."""
+        if self._lacks_product(reading.cover):
+            return {}
         return {kind: amount for kind, amount in reading.cover.amounts.items() if self._is_counted(kind)}
+
+    def _lacks_product(self, cover: Cover) -> bool:
+        """Whether a plant burns fuel that a product counts, and does not say how much of that product it makes."""
+        if not self.production.category.makeup.products:
+            return False
+        made = {kind.stratum.process for kind in cover.rows if not kind.stratum.fuel}
+        for kind in cover.amounts:
+            if kind.stratum.fuel and not self._is_counted(kind) and not self._products_for(kind) & made:
+                return True
+        return False
+
+    def _products_for(self, kind: Kind) -> set[str]:
+        """The processes that a plant's fuel may be burnt for."""
+        return {stratum.process for stratum in (kind.stratum, *self.production.matcher.agreeing(kind))}
 
     def _is_counted(self, kind: Kind) -> bool:
         if kind not in self._counted:

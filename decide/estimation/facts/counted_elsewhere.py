@@ -29,13 +29,13 @@ def counted_by_product(subject: Subject) -> Fact:
         return _COUNTED_HERE
     if pollutant not in COMBUSTION_GASES:
         return yes("fact.product-row", process="; ".join(map(str, products)))
-    counting = [row for row in products if _counts_its_fuel(subject.neighbours.result(row, pollutant))]
+    counting = [row for row in products if counts_its_fuel(subject.neighbours.result(row, pollutant))]
     if not counting:
         return no("fact.product-lacks-factor", process="; ".join(map(str, products)))
     return yes("fact.product-row", process="; ".join(map(str, counting)))
 
 
-def _counts_its_fuel(product: Result) -> bool:
+def counts_its_fuel(product: Result) -> bool:
     """A product's formula is a balance of its raw material, so the fuel's part comes on top of it."""
     return bool(product.rate) and product.recipe.method != "equation"
 

@@ -195,7 +195,7 @@ class PlantFacts:
     def _more_abated(self) -> Fact:
         if not self.unabated:
             return no("fact.remainder-like-plants")
-        return yes("fact.remainder-more-abated", technique=self._reporting.likeness.abatement_of(self.stratum))
+        return yes("fact.remainder-more-abated", technique=self._reporting.likeness.traits(self.stratum).abatement)
 
     def _stage_defaults(self) -> Fact:
         router = by_stages(self.production.router, self.stratum)

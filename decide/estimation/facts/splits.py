@@ -20,7 +20,7 @@ def split_incomplete(subject: Subject) -> Fact:
         return yes("fact.stages-missing", missing=missing, about="+".join(missing)) if missing else COMPLETE
     for feed, needing in unfed(category):
         if _would_emit(category.chapter, feed, category.makeup.unstated, subject.pollutant):
-            name = "; ".join(dict.fromkeys(_short_name(category.chapter, stratum) for stratum in needing))
+            name = "; ".join(dict.fromkeys(_short_name(stratum) for stratum in needing))
             values = {"name": name, "needs": list(feed.needs), "ratio": feed.ratio, "section": feed.section}
             return yes("fact.feed-missing", about=name, **values)
     return COMPLETE
@@ -40,12 +40,14 @@ def unfed(category: CategoryYear) -> list[tuple[Feed, list[Stratum]]]:
                 needing.append(stratum)
         if needing:
             lacks.append((feed, needing))
+    if makeup.apart and chapter.main.id in makeup.unstated:
+        # The Tier 1 factor held the main process too. The chapter gives no ratio that way round.
+        lacks.append((Feed("", "", (chapter.main.id,), 0.0, ""), list(makeup.apart)))
     return lacks
 
 
-def _short_name(chapter: Chapter, stratum: Stratum) -> str:
-    technology = stratum.named_technology or chapter.processes[stratum.process].default_technology
-    return f"{stratum.process} / {technology}" if technology else stratum.process
+def _short_name(stratum: Stratum) -> str:
+    return " / ".join(filter(None, (stratum.process, stratum.named_technology)))
 
 
 def _would_emit(chapter: Chapter, feed: Feed, unstated: frozenset[str], pollutant: str) -> bool:
@@ -60,7 +62,8 @@ def _would_emit(chapter: Chapter, feed: Feed, unstated: frozenset[str], pollutan
 
 
 def _has_factor(process: Process, pollutant: str) -> bool:
-    table = process.general.table if process.general else None
+    technology = process.general or process.technologies.get(process.default_technology)
+    table = technology.table if technology else None
     names = (PAH_TOTAL, *PAHS) if pollutant == PAH_TOTAL else (pollutant,)
     return table is not None and any(name in table.factors for name in names)
 

@@ -66,8 +66,9 @@ class _Filler:
         self._selected = {request: timeline.selected_by(request) for request in requests}
         self._filled: dict[tuple[Series, int], ActivityRow] = {}
         self._blends: dict[int, Sequence[tuple[Series, ActivityRow]]] = {}
-        # By year that the category did not have: the request that first filled it, and the years it is reached from.
-        self._new_years: dict[int, tuple[GapRequest, set[int]]] = {}
+        # By year and line that had no figure: the request that first filled it, and the years it is reached from.
+        # The line is blank where the whole category had none.
+        self._new: dict[tuple[int, str], tuple[GapRequest, set[int]]] = {}
         self._unfilled: list[_Unfilled] = []
         self._idle: list[GapRequest] = []
         for request in requests:
@@ -91,7 +92,7 @@ class _Filler:
         """Whether the year lies between two that are made up differently, and has been dealt with as a whole."""
         timeline = self._timeline
         is_whole = len(self._selected[request]) == len(timeline.series) and not request.facility
-        if request.technique != _INTERPOLATION or not is_whole or year in timeline.years or year in self._new_years:
+        if request.technique != _INTERPOLATION or not is_whole or year in timeline.years or (year, "") in self._new:
             return False
         usable = _among(timeline.years, request)
         earlier, later = [end for end in usable if end < year], [end for end in usable if end > year]
@@ -127,6 +128,8 @@ class _Filler:
         stated = self._timeline.stated[series.line]
         known = self._known(request, series, year)
         if not request.years and not (known and min(known) <= year < max(known)):
+            if year in series.rows and series.years_with_figures:
+                self._unfilled.append(_Unfilled(request, series, year, request.technique))
             return
         figures = known.keys() & series.years_with_figures
         if year in stated and year not in series.rows:
@@ -174,6 +177,10 @@ class _Filler:
             row = series.rows.get(between)
             if row and between not in known and row.notation not in (None, Notation.NE):
                 raise CannotFillError("key")
+        if year in self._timeline.stated[series.line] and self._timeline.is_split_otherwise(
+            series, year, filling.years
+        ):
+            raise CannotFillError("split-otherwise")
         return evolve(filling, by_mix=by_mix is not None)
 
     def _by_mix(
@@ -206,14 +213,15 @@ class _Filler:
             filling = evolve(filling, confidential=True)
         told = {"by_mix": True} if filling.by_mix else {}
         self._filled[series, year] = filled_row(request, series.rows[nearest], year, filling, **told)
-        if year not in self._timeline.years:
-            self._new_years.setdefault(year, (request, set()))[1].update(filling.nearest)
+        if year not in self._timeline.stated[series.line]:
+            line = series.line if year in self._timeline.years else ""
+            self._new.setdefault((year, line), (request, set()))[1].update(filling.nearest)
 
     def _rows_left_out(self) -> Iterator[tuple[_Unfilled, ActivityRow]]:
-        """An NE row for each series that a new year lacks, though the years that it is reached from have it."""
+        """An NE row for each series that a new year or line lacks, though the years that it is reached from have it."""
         reasons = {(unfilled.series, unfilled.year): unfilled for unfilled in self._unfilled}
-        for year, (request, ends) in self._new_years.items():
-            for series in self._timeline.series:
+        for (year, line), (request, ends) in self._new.items():
+            for series in self._timeline.lines[line] if line else self._timeline.series:
                 if (series, year) in self._filled or year in series.rows:
                     continue
                 had = [series.rows[end] for end in sorted(ends) if end in series.rows]

@@ -80,6 +80,7 @@ PROCESS = Keys(
         "technologies": Key(ByName(TECHNOLOGY), "Its technologies, by id."),
         "default_technology": Key(TEXT, "Taken by activity of unknown technology once production_split is yes."),
         "in_tier1": Key(FLAG, "Whether the main process's Tier 1 factor includes it."),
+        "on_site": Key(FLAG, "Whether it adds to the main process, and every plant of that has it."),
         "stage": Key(Choice(("always", "optional")), "For a step that all the main product passes through."),
         "equation": Key(EQUATION, "The short form of a formula: a product of powers."),
         "formula": Key(Either(TEXT, FORMULA), "A formula, or the name of one in factors/formulas/."),

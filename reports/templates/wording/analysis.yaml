@@ -74,6 +74,9 @@ unfilled.not-asked:
 unfilled.made-up-differently:
   en: the years on either side are split differently, and plants' reports fit neither; give that year's activity
   ru: в соседние годы разбивка разная, и отчёты предприятий не отнести ни к одной; задайте деятельность за этот год
+unfilled.split-otherwise:
+  en: the years that it would be filled from are split otherwise, so that one row holds another; split them alike
+  ru: в годы, по которым он заполнялся бы, разбивка иная, и одна строка включает другую; сделайте разбивку одинаковой
 unfilled.interpolation: {en: it needs a figure before the gap and one after it, ru: нужны значения до и после пропуска}
 unfilled.extrapolation:
   en: it needs two figures on one side of the gap and none on the other

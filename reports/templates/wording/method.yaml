@@ -19,8 +19,8 @@ fact.plant-fuel-unplaced:
   en: "The plants' {{ product }} is {{ plants|num(12) }} {{ unit }} against the country's {{ national|num(12) }}, while some {{ remaining|join('; ') }} remains."
   ru: "Объём {{ product }} у предприятий — {{ plants|num(12) }} {{ unit }}, по стране — {{ national|num(12) }}, при этом остаётся {{ remaining|join('; ') }}."
 fact.no-implied-factor:
-  en: "The plants of this source give no factor for it: their abatement differs, or their reports cannot be shared among their fuels and products."
-  ru: "Предприятия этого источника не дают для него коэффициента: у них иная очистка либо их отчёты нельзя распределить по видам топлива и продукции."
+  en: "The plants of this source give no factor for it: their abatement, size or fuel differs or may differ, or their reports cannot be shared among their fuels and products."
+  ru: "Предприятия этого источника не дают для него коэффициента: у них иные или, возможно, иные очистка, мощность или топливо либо их отчёты нельзя распределить по видам топлива и продукции."
 fact.implied-confirmed:
   en: "A judgement says that the factor represents the remainder."
   ru: "По экспертной оценке коэффициент применим к неохваченной части."
