@@ -126,6 +126,7 @@ class Explainer:
             "question": question.text.get(self.language),
             "answer": fact.answer,
             "assumed": question.assumes(fact.answer),
+            "finds_nothing": question.finds_nothing(fact.answer) and not fact.judgement,
             "evidence": self._word(fact.evidence),
             "judgement": fact.judgement and {"origin": self._origin(fact.judgement), "reason": fact.reason},
             "section": question.section,

@@ -58,6 +58,11 @@ class Question:
     provisional_if: Answer | None = None
     finding: str = ""
 
+    def finds_nothing(self, answer: Answer) -> bool:
+        """Whether it is only a check of ours on the way, and this answer passes it."""
+        chooses = len(set(self.branches.values())) > 1
+        return self.ours and not chooses and self.provisional_if not in (None, answer)
+
     def assumes(self, answer: Answer) -> bool:
         """Whether this answer is an unknown that goes on as if it were yes."""
         if answer != Answer.UNKNOWN or self.provisional_if == Answer.YES:

@@ -83,7 +83,7 @@ class ExplanationWriter:
 
     def _route(self, number: int, way: Json, heading: str) -> Iterator[str]:
         """What an earlier route has in common with this one is referred to, but evidence that differs is shown."""
-        steps = way["route"]
+        steps = [step for step in way["route"] if not step["finds_nothing"]]
         shared, other, earlier = max(
             ((_in_common(steps, route), -place, route) for place, route in self._routes),
             key=lambda found: found[:2],

@@ -41,7 +41,7 @@ def test_a_run_is_drawn_from_its_record_with_the_route_marked(make_project, tmp_
     marked = [line for line in decide.tree("2C7a", run=out, pollutant="pb", year=2020).splitlines() if line[:2] == "* "]
     assert "Does it matter?" in marked[-2]
     assert re.search(r"YES +-> Default factor until Tier 2 data are collected \[Tier 1, provisional", marked[-1])
-    assert decide.tree("2.C.5.a", run=out, pollutant="Pb", year=2020, format="mermaid").count("==>") == 5
+    assert decide.tree("2.C.5.a", run=out, pollutant="Pb", year=2020, format="mermaid").count("==>") == 9
     assert "took no route" in decide.tree("2C7a", run=out, pollutant="Pb", year=2021)
     assert "Does it matter?" in decide.tree("2C7a", run=out)
     with pytest.raises(decide.InputError, match="no 2C7a for 1990"):

@@ -68,6 +68,12 @@ def test_the_answer_and_its_sum_come_first(small_out):
     ]
 
 
+def test_a_check_that_finds_nothing_is_left_to_the_record():
+    steel = "year,nfr,process,technology,value,unit\n2020,2C1,steel,bof,1,Mt\n"
+    fed = steel + "2020,2C1,pig-iron,,NO,\n"
+    assert ["leave out" in words(computed(activity=rows), "2C1", "TSP") for rows in (steel, fed)] == [True, False]
+
+
 def test_what_parts_share_is_told_once():
     text = words(
         computed(activity="year,nfr,process,value,unit\n2020,1B1b,coke,1,Mt\n2020,1B1b,pushing,1,Mt\n"), "1B1b", "TSP"

@@ -64,6 +64,19 @@ def test_an_earlier_release_is_corrected_and_not_called_damaged(tmp_path):
     ]
 
 
+def test_a_record_of_the_second_release_opens_whole_and_is_corrected(tmp_path):
+    """Of invented data: a scrubbed plant's 90 t of SOx on 1000 TJ, beside 3000 TJ that say they are unabated."""
+    (tmp_path / RECORD_FILE).write_bytes(
+        lzma.decompress(Path(__file__).with_name("release-0.2.0.sqlite.xz").read_bytes())
+    )
+    result = CliRunner().invoke(commands, ["replay", str(tmp_path)])
+    assert (result.exit_code, "is whole" in result.output) == (0, True)
+    # 90 t, and 3000 TJ at 900 g/GJ.
+    assert "figures: 1A2c SOx 2020: is 0.36 kt, should be 2.79 kt" in map(str, decide.replay(tmp_path).corrections)
+    explained = CliRunner().invoke(commands, ["explain", str(tmp_path), "1A2c", "SOx", "2020"])
+    assert explained.output.startswith("1A2c SOx 2020: 0.36 kt")
+
+
 def test_other_bytes_and_another_version_are_no_difference(small_copy):
     alter(small_copy, """UPDATE documents SET json = '"0.0.1"' WHERE name = 'version'; VACUUM""")
     result = CliRunner().invoke(commands, ["replay", str(small_copy)])

@@ -9,9 +9,11 @@ from decide import InputError
 from decide.model.pollutants import UNITS
 from decide.rules.load import load_rules
 from tests.invented import computed
+from tests.invented_database import DATABASE
 
 CASES = Path(__file__).with_name("cases")
 TABLES = ("inventory", "activity", "facility_activity", "facility_emissions", "factors", "efficiencies")
+TABLES += ("releases", "facility_map", "surrogates")
 GRAMS = {"kt": 1e9, "t": 1e6, "kg": 1e3, "g I-TEQ": 1}
 
 # nfr, the columns of an unsplit row and of a Tier 2 row, their units, a pollutant, and its two factors in g per unit.
@@ -62,9 +64,10 @@ def shared_leaves(nfr, unsplit, unit, split, split_unit, pollutant, tier1, tier2
     )
     yield case("tier1_with_abatement", 1000 * tier1, "T1", "provisional", inventory=judged(("abatement_known", True)))
     yield case("by_country_factor", 3000, "T2", factors=own)
-    yield case(
-        "by_country_factor_abated", 750, "T2", activity=rows(abatement="filter"), factors=own, efficiencies=filtered
-    )
+    # Naming abatement splits the steel, so the rows must say that there is no pig iron.
+    complete = "2020,2C1,pig-iron,,,,NO,\n" * (nfr == "2C1")
+    abated = rows(abatement="filter") + complete
+    yield case("by_country_factor_abated", 750, "T2", activity=abated, factors=own, efficiencies=filtered)
     yield case("by_technology", 1000 * tier2, "T2", activity=rows(split))
     yield case("by_efficiency", 250 * tier2, "T2", activity=rows(split, abatement="filter"), efficiencies=filtered)
     unsized = {"facility_emissions": plant(0)["facility_emissions"].replace("7,kg", "7,t")}
@@ -72,6 +75,10 @@ def shared_leaves(nfr, unsplit, unit, split, split_unit, pollutant, tier1, tier2
     yield case("facilities_only", 7000, "T3", **plant(1000))
     yield case("remainder_by_technology", 7000 + 300 * tier2, "T3", **plant(700, split))
     yield case("remainder_by_implied_factor", 10000, "T3", **plant(700))
+    unabated = rows(amount=700, abatement="none") + rows(amount=300, abatement="filter").removeprefix(head) + complete
+    lending = plant(700) | {"activity": unabated, "efficiencies": filtered}
+    lending["facility_activity"] = rows(amount=700, abatement="none", plant="A")
+    yield case("facilities_only remainder_by_implied_factor_abated", 7000 + 300 * 10 * 0.25, "T3", **lending)
     yield case("remainder_by_tier1", 7000 + 99 * tier1, "T3", inventory=denied, **plant(901))
     yield case("coverage_too_low", 7000 + 100 * tier1, "T3", "provisional", inventory=denied, **plant(900))
 
@@ -92,13 +99,15 @@ def arithmetic(text):
 @pytest.mark.parametrize("case", ALL_CASES, ids=lambda case: case["name"])
 def test_case(case):
     tables = {name: case[name] for name in TABLES if name in case}
+    if case.get("database"):
+        tables |= {"efdb": DATABASE, "inventory": "factor_database: efdb.csv\n" + case.get("inventory", "")}
     if "refused" in case:
         with pytest.raises(InputError) as refusal:
             computed(**tables)
         assert [words for words in case["refused"] if words not in str(refusal.value)] == []
         return
     run = computed(**tables)
-    for name, expected in case["expect"].items():
+    for name, expected in case.get("expect", {}).items():
         year, nfr, pollutant = name.split()
         figure = run.estimates.figures[int(year), nfr, pollutant]
         routes = {recipe.route for _, recipe, _ in run.estimates.parts(int(year), nfr, pollutant) if recipe.route}
@@ -115,6 +124,9 @@ def test_case(case):
     raised = {finding.check for finding in run.findings}
     assert set(case.get("findings", ())) <= raised
     assert not raised & set(case.get("no_findings", ()))
+    assert ("activity-unbalanced" in raised) == ("activity-unbalanced" in case.get("says", ()))
+    for check, words in case.get("says", {}).items():
+        assert words in " ".join(finding.message.en for finding in run.findings if finding.check == check)
 
 
 @pytest.fixture(scope="module")

@@ -63,7 +63,7 @@ def test_names_resolve(cells, named):
         ({"fuel": "solid"}, "not estimated from fuel"),
         ({"unit": "TJ"}, 'activity.csv, row 2, unit: "TJ" is energy, but 2C1 steel is counted by mass (t, kt, Mt).'),
         ({"nfr": "1B1a", "unit": "ha"}, "If this is storage"),
-        ({"nfr": "1B1b", "unit": "kt coal"}, 'counts "coal"'),
+        ({"nfr": "1B1b", "unit": "kt coal"}, "Add the column coke_yield"),
         ({"unit": "mt"}, "ambiguous"),
         ({"unit": ""}, "unit is missing"),
         ({"value": ""}, "value: this is blank"),

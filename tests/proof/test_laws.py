@@ -8,14 +8,22 @@ from attrs import evolve
 from msgspec.structs import replace
 
 from decide.estimation import figures
-from decide.estimation.facilities import extrapolation, like_plants, sharing, sources
+from decide.estimation.facilities import extrapolation, like_plants, matching, sharing, sources
+from decide.estimation.facilities.traits import Traits
+from decide.estimation.facts import counted_elsewhere
+from decide.estimation.gaps.series import Timeline
 from decide.estimation.leaves import abatement, rates
+from decide.estimation.strata import SourceBuilder
 from decide.model.expression import number
+from decide.model.fuels import fuel_lineage
+from decide.model.scope import Scope
 from decide.proof import inventory as rewriting
 from decide.proof import trials
+from decide.proof.generating import OWN_TECHNIQUE
 from decide.proof.inventory import Inventory
 from decide.proof.trials import RUNS, broken_laws, generate
 from decide.rules.load import read_rules, rule_files
+from tests.invented_database import DATABASE
 from tests.proof.rule_folders import changed
 
 FILES = rule_files()
@@ -52,10 +60,13 @@ def test_generated_inventories_use_every_kind_of_input():
     made = generate(RULES, RULES.chapters["1B1a"], 20)
     rows = [row for one in made for row in one.tables["activity"] if row["nfr"] == "1B1a"]
     assert any(len({row["nfr"] for row in inventory.tables["facility_emissions"]}) > 1 for inventory in made)
-    assert {name for one in made for name, table in one.tables.items() if table} == {*COPPER.tables, "efficiencies"}
+    filled = {name for one in made for name, table in one.tables.items() if table}
+    assert filled == {*COPPER.tables, "efficiencies", "national"}
+    assert any(one.settings["gap_filling"] for one in made)
+    assert "none" in {row.get("abatement") for row in rows}
     assert len({row["process"] for row in rows}) > len(RULES.chapters["1B1a"].processes) / 2
     assert {row["technology"] for row in rows} == {"", "total", "unknown", "open-cast", "underground"}
-    assert {row["year"] for row in rows} == {"2019", "2020"}
+    assert {row["year"] for row in rows} == {"2018", "2020"}
     assert any({"wind_speed", "silt", "speed"} & row.keys() for row in rows)
 
 
@@ -119,6 +130,65 @@ def test_the_laws_of_plants_hold_on_generated_inventories(nfr):
     found = [broken_laws(inventory, FILES, laws) for inventory in generate(RULES, RULES.chapters[nfr], 2)]
     assert {} in found
     assert not any(found)
+
+
+def test_generated_fuels_have_several_widths_and_abatement():
+    chapter = RULES.chapters["1A2a"]
+    rows = [row for one in generate(RULES, chapter, 10) for row in one.tables["activity"] if row["nfr"][:3] == "1A2"]
+    burnt = [row for row in rows if "fuel" in row]
+    assert {len(fuel_lineage(chapter, row["fuel"])) for row in burnt} >= {1, 2, 3}
+    assert any(row.get("abatement") == OWN_TECHNIQUE for row in burnt)
+
+
+def test_chapters_of_the_database_are_generated_and_keep_the_laws():
+    made = trials.generate_with_database(FILES, trials.Database("efdb.csv", DATABASE.encode()), 4)
+    assert all(one.tables["activity"][0]["nfr"] not in RULES.chapters for one in made)
+    found = [broken_laws(one, FILES, ["balanced", "between-ends", "fuel-name", "splitting"]) for one in made]
+    assert {} in found
+    assert not any(found)
+
+
+SCOPE_LAWS = ["balanced", "between-ends", "product-apart", "fuel-name", "own-abatement"]
+BOILERS = fuels(("gaseous", "18000"), ("hard-coal", "2000"))
+BOILERS = BOILERS.rewritten(("activity",), lambda _, row: [{**row, "nfr": "1A2b"}])
+
+
+def test_the_laws_of_scope_hold_where_no_fault_is_planted():
+    assert broken_laws(BOILERS, FILES, SCOPE_LAWS) == {}
+
+
+def test_a_lost_remainder_breaks_the_balance(monkeypatch):
+    monkeypatch.setattr(extrapolation, "remainder_results", lambda *_: {})
+    assert "give 1500 t of copper, but the figure counts 600" in broken_laws(COPPER, FILES, ["balanced"])["balanced"]
+
+
+def test_a_lost_rest_of_a_total_breaks_the_balance(monkeypatch):
+    monkeypatch.setattr(SourceBuilder, "_rest", lambda *_: [])
+    total = {**HEAD, "technology": "total", "unit": "t", "value": "2000"}
+    inventory = COPPER.with_tables(activity=[*COPPER.tables["activity"], total])
+    assert (
+        "give 2000 t of copper, but the figure counts 1500" in broken_laws(inventory, FILES, ["balanced"])["balanced"]
+    )
+
+
+def test_a_fuel_that_is_dropped_from_a_gap_is_seen(monkeypatch):
+    monkeypatch.setattr(Timeline, "years_without", lambda *_: set())
+    assert "is interpolated as" in broken_laws(BOILERS, FILES, ["between-ends"])["between-ends"]
+
+
+def test_a_product_that_takes_all_fuel_of_its_process_is_seen(monkeypatch):
+    monkeypatch.setattr(counted_elsewhere, "process_scope", lambda _, stratum: Scope(process=stratum.process))
+    assert "another technology's product" in broken_laws(BOILERS, FILES, ["product-apart"])["product-apart"]
+
+
+def test_a_fuel_that_is_found_only_by_its_own_name_is_seen(monkeypatch):
+    plant(monkeypatch, matching, "row_scope", lambda scope, *_: replace(scope, fuel=scope.fuel[-1:]))
+    assert "if the plant calls its" in broken_laws(BOILERS, FILES, ["fuel-name"])["fuel-name"]
+
+
+def test_plants_that_are_alike_whatever_their_abatement_are_seen(monkeypatch):
+    monkeypatch.setattr(Traits, "may_be", lambda *_: True)
+    assert "a scrubbed plant takes" in broken_laws(BOILERS, FILES, ["own-abatement"])["own-abatement"]
 
 
 def test_a_unit_of_another_size_is_seen(monkeypatch):

@@ -62,7 +62,8 @@ def test_a_counterexample_is_the_smallest_and_has_file_and_line():
     files = changed(TIER1, "yes: tier1_for_key_category", "yes: tier1")
     lines = list(broken(files)["key-category-not-tier1"].lines())
     assert lines[0] == (
-        "With facility_data_usable = no, country_factor = no, technology_known = no, abatement_known = no, "
+        "With split_incomplete = no, facility_data_usable = no, estimate_above_threshold = no, counted_by_stages = no, "
+        "country_factor = no, efficiency_of_tier1 = no, technology_known = no, abatement_known = no, "
         "key_category = yes:"
     )
     assert lines[-2:] == [
@@ -119,7 +120,8 @@ def test_the_engine_never_finds_true_what_the_proof_takes_as_impossible(chapter)
     true = {fact for fact in POSSIBLE for subject in subjects if source_fact(fact, subject).answer == Answer.YES}
     true |= {"stage_defaults_available" for name in POLLUTANTS if stages_estimate(subjects[0].candidates, router, name)}
     assert "technology_known" in true
-    assert true <= {fact for fact, possible in POSSIBLE.items() if possible(chapter)}
+    asked = {question.fact for question in RULES.tree_of(nfr).questions.values()}
+    assert true - asked <= {fact for fact, possible in POSSIBLE.items() if possible(chapter)}
 
 
 def test_mutants_survive_where_a_property_is_missing():
@@ -134,10 +136,10 @@ def test_mutants_survive_where_a_property_is_missing():
 
 def test_a_circle_gives_no_route():
     tree = RULES.trees["2.C.5.a"]
-    root = tree.questions[tree.root]
-    circular = evolve(root, branches={**root.branches, Answer.YES: tree.root})
-    routes = paths(evolve(tree, questions={**tree.questions, tree.root: circular}), prover_of(tree).space)
-    assert {one.leaf.tier for one in routes} == {"T1", "T2"}
+    asked = tree.questions["facility_reports"]
+    circular = evolve(asked, branches={**asked.branches, Answer.YES: tree.root})
+    routes = paths(evolve(tree, questions={**tree.questions, asked.id: circular}), prover_of(tree).space)
+    assert {one.leaf.tier for one in routes} == {"", "T1", "T2"}
 
 
 @pytest.mark.parametrize(

@@ -49,7 +49,7 @@ class SilentPlants:
         for plant, silent in sorted(self._silences.items()):
             if pollutant not in silent or plant in reporting:
                 continue
-            estimates = self._estimates(plant, results_of)
+            estimates = self._falling_on(plant, results_of)
             kilograms = math.fsum(estimates.values()) * float(GRAMS_PER_UNIT[pollutant]) / 1000
             if kilograms > threshold:
                 for stratum in estimates:
@@ -62,7 +62,7 @@ class SilentPlants:
             )
         return facts
 
-    def _estimates(self, plant: str, results_of: Callable[[Stratum], list[Result]]) -> dict[Stratum, float]:
+    def _falling_on(self, plant: str, results_of: Callable[[Stratum], list[Result]]) -> dict[Stratum, float]:
         """By national stratum: the emission that falls on the plant's own activity."""
         production = self._production
         estimates: dict[Stratum, float] = defaultdict(float)

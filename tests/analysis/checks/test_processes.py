@@ -10,11 +10,13 @@ def made(process, amount):
 
 
 def test_basic_oxygen_steel_without_pig_iron():
-    assert "would take 940000 t" in only(run_of(BOF), "missing-subprocess").message.en
+    assert "takes 0.94 t of it for a tonne" in only(run_of(BOF), "missing-subprocess").message.en
 
 
 def test_pig_iron_without_sinter_or_pellets():
-    assert "would take 1160000 t" in only(run_of(BOF, made("pig-iron", 1000)), "missing-subprocess").message.en
+    assert (
+        "takes 1.16 t of it for a tonne" in only(run_of(BOF, made("pig-iron", 1000)), "missing-subprocess").message.en
+    )
     assert passed(run_of(BOF, made("pig-iron", 1000), made("pellets", 1100)), "missing-subprocess")
 
 
