@@ -6,10 +6,11 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 
 from decide.model.catalogue import Chapter
-from decide.model.estimates import Estimates, Source
+from decide.model.estimates import STATED_KINDS, Estimates, Figure, Source
 from decide.model.fuels import fuel_group, fuel_lineage
 from decide.model.pollutants import COMBUSTION_GASES, POLLUTANTS, UNITS
 from decide.model.project import TOTAL
+from decide.model.tree import PROVISIONAL
 from decide.model.units import base_unit
 from decide.proof.inventory import GeneratedRow, Inventory, number_in, times
 from decide.proof.plant_laws import by_block, without_plants
@@ -17,6 +18,8 @@ from decide.proof.trial import Trial, named
 
 _HALF = Decimal("0.5")
 _ROUNDING = 1e-9
+# Plants and statistics round their figures apart.
+_ROUNDED_APART = 1.005
 _NAMING = ("nfr", "process", "technology", "abatement", "fuel", "label", "value", "unit")
 _SCRUBBER = "invented-scrubber"
 
@@ -32,10 +35,41 @@ def _report(row: GeneratedRow, pollutant: str, value: str) -> GeneratedRow:
 
 
 def balanced(trial: Trial) -> Iterator[str]:
-    """The balance that every run draws."""
+    """The balance that every run draws, and a second one of fuel, drawn from the plants' own rows."""
     for finding in trial.run.findings:
         if finding.check == "activity-unbalanced":
             yield f"{finding.nfr}: {finding.message.en}"
+    estimates = trial.run.estimates
+    for key in dict.fromkeys((report.year, report.nfr, report.pollutant) for report in estimates.reports):
+        figure = estimates.figures[key]
+        if figure.status != PROVISIONAL:
+            yield from _fuel_counted_twice(trial.rules.chapters[figure.nfr], estimates, figure)
+
+
+def _fuel_counted_twice(chapter: Chapter, estimates: Estimates, figure: Figure) -> Iterator[str]:
+    """Where a group of fuels has a remainder, that and the plants' fuel are no more than the country burns."""
+    strata = {row.stratum for row in estimates.rows if row.stratum.nfr == figure.nfr}
+    # A product counts the fuel that is tagged with it, which the rows alone do not show.
+    if not all(stratum.fuel for stratum in strata):
+        return
+    national: dict[str, float] = defaultdict(float)
+    block = estimates.blocks[figure.nfr, figure.year]
+    for source in estimates.sources[block.start : block.stop]:
+        if source.kind in STATED_KINDS:
+            national[fuel_group(chapter, source.stratum.fuel)] += source.amount or 0.0
+    of_plants: dict[str, float] = defaultdict(float)
+    estimated: dict[str, float] = defaultdict(float)
+    for source, _, value in estimates.parts(figure.year, figure.nfr, figure.pollutant):
+        if value is not None and source.kind != "facility":
+            estimated[fuel_group(chapter, source.stratum.fuel)] += source.amount or 0.0
+        elif value is not None:
+            for row in (estimates.rows[index] for index in source.rows):
+                if row.stratum.technology != TOTAL:
+                    of_plants[fuel_group(chapter, row.stratum.fuel)] += float(row.amount or 0)
+    for group, amount in estimated.items():
+        counted = amount + of_plants[group]
+        if amount and counted > national[group] * _ROUNDED_APART:
+            yield f"{named(figure)} counts {counted} of {group}, but the country has {national[group]}."
 
 
 def interpolation_stays_between(trial: Trial) -> Iterator[str]:

@@ -8,7 +8,7 @@ from attrs import evolve
 from msgspec.structs import replace
 
 from decide.estimation import figures
-from decide.estimation.facilities import extrapolation, like_plants, matching, sharing, sources
+from decide.estimation.facilities import extrapolation, like_plants, matching, sharing, sources, surplus
 from decide.estimation.facilities.traits import Traits
 from decide.estimation.facts import counted_elsewhere
 from decide.estimation.gaps.series import Timeline
@@ -168,6 +168,17 @@ def test_a_lost_rest_of_a_total_breaks_the_balance(monkeypatch):
     inventory = COPPER.with_tables(activity=[*COPPER.tables["activity"], total])
     assert (
         "give 2000 t of copper, but the figure counts 1500" in broken_laws(inventory, FILES, ["balanced"])["balanced"]
+    )
+
+
+def test_fuel_that_is_counted_twice_and_accepted_breaks_the_balance(monkeypatch):
+    mill = {**BOILERS.tables["activity"][1], "facility": "Invented", "fuel": "lignite", "value": "500"}
+    report = {"facility": "Invented", "year": "2020", "nfr": "1A2b", "pollutant": "SOx", "value": "400", "unit": "kg"}
+    inventory = BOILERS.with_tables(facility_activity=[mill], facility_emissions=[report])
+    assert broken_laws(inventory, FILES, ["balanced"]) == {}
+    monkeypatch.setattr(surplus, "_remaining_fuel", lambda *_: [])
+    assert (
+        "counts 2500.0 of solid, but the country has 2000.0" in broken_laws(inventory, FILES, ["balanced"])["balanced"]
     )
 
 
