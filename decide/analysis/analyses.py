@@ -40,7 +40,7 @@ def analyse(
         ("uncertainty-not-given", "interval-missing"): intervals,
         ("base-year-missing", "national-table-partial"): submission.whole,
         ("category-uncertainty-missing",): ranks,
-        ("gap-filled", "gap-not-filled"): project.settings.gap_filling,
+        ("gap-filled", "gap-not-filled", "gap-filled-beside-figures"): project.settings.gap_filling,
         ("plant-without-region", "category-without-proxy"): project.geography,
     }
     made = {name for names, given in inputs.items() if given for name in names}

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Mapping
+from itertools import chain
 from typing import NamedTuple
 
 from attrs import define, evolve, field
@@ -111,8 +112,11 @@ class Calculator:
             router = self._router(nfr, year, placed, key_status)
             if stages := reported_stages(router.category, reports, plants):
                 router = router.with_makeup(evolve(router.category.makeup, reported=stages))
-            abated = [row for rows in plants.values() for row in rows if reports and row.source.stratum.abatement]
-            faults = [*self._faults(router, (*placed, *abated)), *overlaps(router.category.chapter, reports)]
+            routed = [part for part in placed if not part.source.notation]
+            if reports:
+                # Reports bring the plants' strata to the tree, and those of notation keys.
+                routed += [part for part in chain(placed, *plants.values()) if part.source.stratum.abatement]
+            faults = [*dict.fromkeys(self._faults(router, routed)), *overlaps(router.category.chapter, reports)]
             if faults:
                 calculation.faults += faults
                 return
@@ -164,8 +168,7 @@ class Calculator:
         """What keeps any of these sources from being routed."""
         for source, _ in placed:
             try:
-                if not source.notation:
-                    router.profile(source.stratum)
+                router.profile(source.stratum)
             except BadValueError as error:
                 column = "" if isinstance(error, FormulaError) else "abatement"
                 yield error.at(self.rows[source.rows[0]].origin, column)

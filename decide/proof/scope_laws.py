@@ -8,7 +8,7 @@ from decimal import Decimal
 from decide.model.catalogue import Chapter
 from decide.model.estimates import STATED_KINDS, Estimates, Figure, Source
 from decide.model.fuels import fuel_group, fuel_lineage
-from decide.model.pollutants import COMBUSTION_GASES, POLLUTANTS, UNITS
+from decide.model.pollutants import COMBUSTION_GASES, PAH_TOTAL, POLLUTANTS, UNITS
 from decide.model.project import TOTAL
 from decide.model.tree import PROVISIONAL
 from decide.model.units import base_unit
@@ -42,7 +42,8 @@ def balanced(trial: Trial) -> Iterator[str]:
     estimates = trial.run.estimates
     for key in dict.fromkeys((report.year, report.nfr, report.pollutant) for report in estimates.reports):
         figure = estimates.figures[key]
-        if figure.status != PROVISIONAL:
+        # Each of the four PAHs has plants and a remainder of its own.
+        if figure.status != PROVISIONAL and figure.pollutant != PAH_TOTAL:
             yield from _fuel_counted_twice(trial.rules.chapters[figure.nfr], estimates, figure)
 
 

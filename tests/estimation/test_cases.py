@@ -100,7 +100,8 @@ def arithmetic(text):
 def test_case(case):
     tables = {name: case[name] for name in TABLES if name in case}
     if case.get("database"):
-        tables |= {"efdb": DATABASE, "inventory": "factor_database: efdb.csv\n" + case.get("inventory", "")}
+        tables["efdb"] = DATABASE + case.get("more_database", "")
+        tables["inventory"] = "factor_database: efdb.csv\n" + case.get("inventory", "")
     if "refused" in case:
         with pytest.raises(InputError) as refusal:
             computed(**tables)

@@ -88,6 +88,21 @@ checks:
       en: Narrow the request, choose another technique, or give the figure or its notation key.
       ru: Уточните запрос, выберите другой метод либо укажите значение или условное обозначение.
 
+  gap-filled-beside-figures:
+    severity: warning
+    section: ours
+    title: {en: Activity is added to a year that has other figures, ru: К году с другими данными добавлена деятельность}
+    message:
+      en: >-
+        The request in {{ place|local }} adds {{ names|few }} to a year that gives other activity and not this. It may have
+        ended, or not yet begun.
+      ru: >-
+        Запрос {{ place|local }} добавляет {{ names|few }} к году, где задана другая деятельность, а этой нет. Возможно, она
+        уже прекратилась или ещё не началась.
+    mend:
+      en: Narrow the request's years. If this is a gap, name its fuel or process in the request, or write NE for it.
+      ru: Сузьте годы запроса. Если это пропуск, укажите в запросе топливо или процесс либо поставьте NE.
+
   plant-without-region:
     severity: warning
     section: ours

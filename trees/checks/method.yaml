@@ -135,11 +135,11 @@ checks:
         как и вещества, имеющиеся только на уровне 1.
     mend:
       en: >-
-        Add a row with the total of the main product, which the other stages then take. If a stage has no factor, give
-        one, with 0 where it emits nothing.
+        Each stage needs an amount, which a row for the main product gives to all, and a factor. Give 0 where it emits
+        nothing.
       ru: >-
-        Добавьте строку с общим выпуском основной продукции: остальные стадии возьмут его. Если у стадии нет
-        коэффициента, задайте его; при отсутствии выбросов укажите 0.
+        Каждой стадии нужен объём (строка основной продукции задаёт его всем) и коэффициент. Если выбросов нет,
+        укажите 0.
 
   pah-total-incomplete:
     severity: note
@@ -230,10 +230,10 @@ checks:
     mend:
       en: >-
         Give the production of the plants and of the country, or the judgement all_production_covered if they are all there
-        is. Tagged fuel needs its product, and a report for a stage needs a row by stage in the country's activity.
+        is. Tagged fuel needs its product, and reports by stage or process need such rows in the country's activity.
       ru: >-
         Укажите выпуск предприятий и страны либо экспертную оценку all_production_covered, если других предприятий нет.
-        Для топлива с процессом нужна его продукция, а для отчёта по стадии — строка по стадии в данных страны.
+        Для топлива с процессом нужна его продукция, а для отчётов по стадиям или процессам — такие же строки в данных страны.
 
   facility-sum-above-estimate:
     severity: error

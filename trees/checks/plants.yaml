@@ -84,12 +84,14 @@ checks:
         The remainder of {{ source }} takes the implied factor of {{ names|few }}.
         {% if unknown == 'abatement' %}Their rows do not say whether they have its abatement, so no efficiency is applied.
         {% elif unknown == 'size' %}Their rows give their size, and the remainder's does not.
+        {% elif unknown == 'product' %}They make a product that the country's rows lack, so its emissions are in that factor.
         {% elif unknown == 'stage' %}A stage has no technology, so that factor serves every technology of the product.
         {% else %}They have none of the other processes that the remainder's default factor holds.{% endif %}
       ru: >-
         Остаток {{ source }} рассчитан по коэффициенту предприятий {{ names|few }}.
         {% if unknown == 'abatement' %}В их строках не сказано, есть ли у них такая очистка, поэтому эффективность не учтена.
         {% elif unknown == 'size' %}В их строках указана мощность, а в строке остатка — нет.
+        {% elif unknown == 'product' %}Они выпускают продукцию, которой нет в строках страны, и её выбросы вошли в коэффициент.
         {% elif unknown == 'stage' %}У стадии нет технологии, поэтому коэффициент взят для всех технологий этой продукции.
         {% else %}У них нет других процессов, учтённых в коэффициенте по умолчанию для остатка.{% endif %}
     mend:

@@ -72,7 +72,7 @@ class Covers:
             if row.source.stratum.process in covered and not self.is_held_by_others(row.source.stratum):
                 rows[self._production.matcher.kind_of(row)].append(row)
                 keys.add(row.source.notation)
-        if keys & {Notation.C, Notation.NE}:
+        if keys & {Notation.C, Notation.NE} or self._leaves_out_parts(own, process):
             return Cover(plant, process, {}, rows)
         amounts = {}
         for kind, parts in rows.items():
@@ -83,6 +83,13 @@ class Covers:
                 amounts[kind], rows[kind] = amount, parts
         idle = not amounts and bool(keys) and keys <= {None, Notation.NO}
         return Cover(plant, process, amounts, rows, idle)
+
+    def _leaves_out_parts(self, own: list[Placed], process: str) -> bool:
+        """Whether a report names the main process, whose national row holds other processes of the plant too."""
+        if process != self._chapter.main.id:
+            return False
+        parts = [row.source.stratum for row in own if row.amount]
+        return any(self._chapter.processes[part.process].in_tier1 and self.is_held_by_others(part) for part in parts)
 
     def is_held_by_others(self, stratum: Stratum) -> bool:
         """Whether the country has no row for a product because the factors of other rows hold it."""

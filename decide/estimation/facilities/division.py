@@ -28,9 +28,18 @@ class Division:
     exhausted: set[Stratum]
 
 
-def divide(matcher: Matcher, amounts: Mapping[Kind, Decimal], closed: Collection[Stratum]) -> Division:
-    """Take the plants' amounts out of all strata but the `closed` ones, the most definite kinds first."""
+def divide(
+    matcher: Matcher, amounts: Mapping[Kind, Decimal], closed: Collection[Stratum], stated: Mapping[Kind, Decimal]
+) -> Division:
+    """Take the reporting plants' amounts out of all strata but the `closed` ones, the most definite kinds first.
+
+    `stated` has the amounts of all plants. What a silent one can only be part of is taken last.
+    """
     divider = _Divider(matcher, closed)
+    for kind, amount in stated.items():
+        agreeing = matcher.agreeing(kind)
+        if len(agreeing) == 1:
+            divider.reserved[agreeing[0]] += max(amount - amounts.get(kind, ZERO), ZERO)
     surplus = {}
     for kind in sorted(amounts, key=lambda kind: (kind.included, len(matcher.agreeing(kind)), not kind.label, kind)):
         lacking = divider.take(kind, amounts[kind])
@@ -52,6 +61,18 @@ def _by_stratum(amounts: Mapping[Pool, Decimal]) -> dict[Stratum, Decimal]:
     return dict(sums)
 
 
+def _in_proportion(room: Mapping[Pool, Decimal], amount: Decimal) -> dict[Pool, Decimal]:
+    """Up to `amount` in all, in proportion to the room that each pool has."""
+    holding = {pool: left for pool, left in room.items() if left}
+    available = sum(holding.values(), ZERO)
+    if amount >= available:
+        return holding
+    if len(holding) == 1:
+        # The amount itself, free of a division's rounding.
+        return dict.fromkeys(holding, amount)
+    return {pool: amount * left / available for pool, left in holding.items()}
+
+
 class _Divider:
     def __init__(self, matcher: Matcher, closed: Collection[Stratum]) -> None:
         self._matcher = matcher
@@ -59,35 +80,39 @@ class _Divider:
         self.left = dict(matcher.pools)
         self.taken: dict[Kind, dict[Pool, Decimal]] = {}
         self.exhausted: set[Stratum] = set()
+        self.reserved: dict[Stratum, Decimal] = defaultdict(Decimal)
 
     def take(self, kind: Kind, amount: Decimal) -> Decimal:
         """Take an amount from the closest pools that have any left. Gives what there was no room for."""
         taken = self.taken.setdefault(kind, defaultdict(Decimal))
         placed = ZERO
-        for rank in self._matcher.ranks(kind):
-            pools = [pool for pool in rank if pool.stratum not in self._closed]
-            for pool, part in self._in_proportion(pools, amount - placed).items():
-                self.left[pool] -= part
-                taken[pool] += part
-                placed += part
-            if rest_of(amount, placed) <= 0:
-                return ZERO
-            if not kind.included:
-                for pool in pools:
-                    taken.setdefault(pool, ZERO)
-                    self.exhausted.add(pool.stratum)
+        has_choice = len(self._matcher.agreeing(kind)) > 1 and any(self.reserved.values())
+        for spares_reserved in (True, False) if has_choice else (False,):
+            for rank in self._matcher.ranks(kind):
+                pools = [pool for pool in rank if pool.stratum not in self._closed]
+                room = {pool: self._unreserved(pool) if spares_reserved else self.left[pool] for pool in pools}
+                for pool, part in _in_proportion(room, amount - placed).items():
+                    self.left[pool] -= part
+                    taken[pool] += part
+                    placed += part
+                if rest_of(amount, placed) <= 0:
+                    return ZERO
+                if not kind.included and not spares_reserved:
+                    self._exhaust(pools, taken)
         return amount - placed
 
-    def _in_proportion(self, pools: list[Pool], amount: Decimal) -> dict[Pool, Decimal]:
-        """Up to `amount` in all, in proportion to what each has left."""
-        holding = {pool: self.left[pool] for pool in pools if self.left[pool]}
-        available = sum(holding.values(), ZERO)
-        if amount >= available:
-            return holding
-        if len(holding) == 1:
-            # The amount itself, free of a division's rounding.
-            return dict.fromkeys(holding, amount)
-        return {pool: amount * left / available for pool, left in holding.items()}
+    def _exhaust(self, pools: list[Pool], taken: dict[Pool, Decimal]) -> None:
+        for pool in pools:
+            taken.setdefault(pool, ZERO)
+            self.exhausted.add(pool.stratum)
+
+    def _unreserved(self, pool: Pool) -> Decimal:
+        """What is left of a pool, less its share of what silent plants hold of its stratum."""
+        reserved = self.reserved[pool.stratum]
+        if not reserved:
+            return self.left[pool]
+        of_stratum = sum((left for other, left in self.left.items() if other.stratum == pool.stratum), ZERO)
+        return self.left[pool] * (of_stratum - reserved) / of_stratum if of_stratum > reserved else ZERO
 
     def make_room(self, kind: Kind, lacking: Decimal) -> Decimal:
         """Move other kinds out of the pools that this one needs, where they fit elsewhere. Gives what still lacks."""

@@ -49,6 +49,8 @@ def _left_open(facts: PlantFacts, likeness: Likeness) -> str:
         return "abatement"
     if own.size is None and all(traits.size is not None for traits in theirs):
         return "size"
+    if facts.stratum.fuel and any(_makes_unlisted_product(facts, name) for name in facts.plants.names):
+        return "product"
     process = production.chapter.processes[facts.stratum.process]
     if process.stage:
         technologies = {stratum.named_technology for stratum in production.category.makeup.whole}
@@ -56,6 +58,13 @@ def _left_open(facts: PlantFacts, likeness: Likeness) -> str:
     named = [process.technologies.get(kind.stratum.named_technology) for kind in facts.plants.kinds]
     all_stand_alone = all(technology and technology.stand_alone for technology in named)
     return "technology" if all_stand_alone and not facts.stratum.named_technology else ""
+
+
+def _makes_unlisted_product(facts: PlantFacts, plant: str) -> bool:
+    """Whether a plant has a product for which the country gives only fuel, so that all its report falls on fuel."""
+    listed = {product.process for product in facts.production.category.makeup.products}
+    strata = [row.source.stratum for row in facts.production.plants[plant] if row.amount]
+    return any(not stratum.fuel and stratum.process not in listed for stratum in strata)
 
 
 def untagged_fuel(sharing: Sharing) -> Iterator[Observation]:

@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import cached_property
+from itertools import chain
 
-from decide.estimation.facilities.matching import Matcher
+from decide.estimation.facilities.matching import Kind, Matcher
 from decide.estimation.facilities.reports import processes_covered
 from decide.estimation.routing import Router
 from decide.estimation.strata import Placed, total_of
@@ -27,6 +29,15 @@ class Production:
             self.indexes[part.source.stratum].append(index)
         self.amounts: dict[Stratum, Decimal] = {stratum: total_of(self.sources(stratum)) for stratum in self.indexes}
         self.matcher = Matcher(self.category, placed)
+
+    @cached_property
+    def of_all_plants(self) -> dict[Kind, Decimal]:
+        """What the plants state in all, whatever they report."""
+        amounts: dict[Kind, Decimal] = defaultdict(Decimal)
+        for row in chain.from_iterable(self.plants.values()):
+            if row.amount:
+                amounts[self.matcher.kind_of(row)] += row.amount
+        return amounts
 
     def sources(self, stratum: Stratum) -> list[Placed]:
         return [self.placed[index] for index in self.indexes[stratum]]

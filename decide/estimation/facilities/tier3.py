@@ -124,7 +124,7 @@ def _raise_to_reports(extrapolation: Extrapolation, process: str, unused: Sequen
         extrapolation.replaced.add(sources.parents[index])
         if sources.block.sources[index].amount is not None:
             sources.block.put(index, pollutant, None)
-    values["names"] = [reading.cover.plant for reading in waiting]
+    values["names"] = list(dict.fromkeys(reading.cover.plant for reading in waiting))
     for reading in used:
         sources.put(reading, decision, sources.used[reading], values)
     for reading in waiting:

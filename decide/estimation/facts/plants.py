@@ -90,7 +90,18 @@ class PlantFacts:
         # Where no report bears on the question, there is nothing for a judgement to overrule.
         if fact is NO_LIKE_PLANT or fact is _NO_IMPLIED_FACTOR or fact is NO_SILENT_PLANT:
             return fact
+        if question.fact == "reports_quality_assured":
+            return overruled(fact, self._judgement_on_plants(question.fact))
         return self._judged(question.fact, fact)
+
+    def _judgement_on_plants(self, fact: str) -> Judgement | None:
+        """A judgement may name the plants' activity as their own rows do. A denial for any of them counts."""
+        if any(judgement.fact == fact for judgement in self.production.category.judgements):
+            for stratum in dict.fromkeys(row.source.stratum for row in self.plants.rows()):
+                judgement = self._judgement(fact, stratum)
+                if judgement and judgement.answer == Answer.NO:
+                    return judgement
+        return self._judgement(fact)
 
     def _judgement(self, fact: str, stratum: Stratum | None = None) -> Judgement | None:
         """What is judged of a reported pollutant holds for those derived from it, unless they are judged apart."""

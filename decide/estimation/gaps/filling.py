@@ -9,6 +9,7 @@ from attrs import evolve
 from msgspec.structs import replace
 
 from decide.estimation.gaps.blending import are_made_up_differently, blend
+from decide.estimation.gaps.overlaps import why_it_stays
 from decide.estimation.gaps.series import Series, Timeline, filled_row, key_row
 from decide.estimation.gaps.splicing import TECHNIQUES, CannotFillError, Filling
 from decide.model.notation import Notation
@@ -177,10 +178,9 @@ class _Filler:
             row = series.rows.get(between)
             if row and between not in known and row.notation not in (None, Notation.NE):
                 raise CannotFillError("key")
-        if year in self._timeline.stated[series.line] and self._timeline.is_split_otherwise(
-            series, year, filling.years
-        ):
-            raise CannotFillError("split-otherwise")
+        reason = why_it_stays(self._timeline, series, year, filling.years) if year in self._timeline.years else ""
+        if reason:
+            raise CannotFillError(reason)
         return evolve(filling, by_mix=by_mix is not None)
 
     def _by_mix(
@@ -261,6 +261,11 @@ class _Filler:
             technique = rules.wording[f"technique.{row.filled}"]
             values = {"series": str(series), "technique": technique, "place": row.origin.text}
             yield Observation("gap-filled", row.stratum.nfr, "", row.year, f"{series} {row.origin}", values)
+        for (year, line), (request, _) in self._new.items():
+            if line and not _names_rows(request) and year in self._timeline.years_without(line):
+                names = [str(series) for series in self._timeline.lines[line] if (series, year) in self._filled]
+                told: dict[str, object] = {"names": names, "place": request.origin.text}
+                yield Observation("gap-filled-beside-figures", request.nfr, "", year, f"{line} {request.origin}", told)
         done, idle = {(series, row.year) for series, row in filled}, list(self._idle)
         for request, series, year, reason in dict.fromkeys([*self._unfilled, *(lack for lack, _ in self._left_out)]):
             if (series, year) not in done:

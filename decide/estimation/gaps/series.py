@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from decimal import Decimal
-from itertools import product
 
 from attrs import frozen
 from msgspec.structs import replace
@@ -15,7 +14,7 @@ from decide.model.catalogue import Chapter, Named
 from decide.model.fuels import fuel_group
 from decide.model.notation import Notation
 from decide.model.project import BY_YIELD, FILLED, TOTAL, ActivityRow, Stratum
-from decide.model.scope import Scope, compare, row_scope, stated_scope
+from decide.model.scope import compare, row_scope, stated_scope
 from decide.model.settings import GapRequest
 from decide.model.spelling import unify
 from decide.model.text import say
@@ -91,25 +90,6 @@ class Timeline:
             elif row.amount is not None or row.notation == Notation.NO:
                 known[year] = row.amount or ZERO
         return known
-
-    def is_split_otherwise(self, gap: Series, year: int, ends: Iterable[int]) -> bool:
-        """Whether a series' part of its line in a year cannot be read from some other years.
-
-        That is so where a wider row holds it in one of those, or it holds there what this year gives apart.
-        """
-        if gap.first.stratum.technology == TOTAL:
-            return False
-        for end, other in product(ends, self.lines[gap.line]):
-            if other is gap or other.first.stratum.technology == TOTAL:
-                continue
-            was_held = end not in gap.rows and other.is_active_in(end) and year not in other.rows
-            did_hold = gap.is_active_in(end) and other.is_active_in(year) and end not in other.rows
-            if (was_held or did_hold) and compare(self._scope(gap), self._scope(other)).overlaps:
-                return True
-        return False
-
-    def _scope(self, series: Series) -> Scope:
-        return row_scope(self.chapter, series.first.stratum, series.first.label)
 
     def _sum_of_parts(self, total: Series, year: int) -> Decimal:
         """A total stands for the rows of its own process and fuel, and of its label if it has one."""

@@ -14,6 +14,7 @@ from decide.model.scope import Relation, Scope, compare, fuel_scope, row_scope
 from decide.model.statistics import Outcome
 from decide.model.text import say
 from decide.model.units import base_unit
+from decide.rules.vocabulary import PLANT_SIZE
 
 OWN_ROWS_DIFFER = "statistics-own-rows-differ"
 
@@ -74,10 +75,11 @@ def _stratum(portion: Portion) -> Stratum | None:
 
 
 def _is_part(row: ActivityRow, process: str) -> bool:
-    """Whether a row describes some of a source, by its technology, its abatement or the process that burns its fuel."""
+    """Whether a row describes some of a source: by its technology, abatement or size, or by tagging its fuel."""
     stratum = row.stratum
     tagged = bool(stratum.fuel) and stratum.process != process
-    return stratum.technology != TOTAL and bool(stratum.technology or stratum.abatement or tagged)
+    is_sized = PLANT_SIZE in dict(stratum.inputs)
+    return stratum.technology != TOTAL and bool(stratum.technology or stratum.abatement or tagged or is_sized)
 
 
 @define

@@ -77,6 +77,9 @@ unfilled.made-up-differently:
 unfilled.split-otherwise:
   en: the years that it would be filled from are split otherwise, so that one row holds another; split them alike
   ru: в годы, по которым он заполнялся бы, разбивка иная, и одна строка включает другую; сделайте разбивку одинаковой
+unfilled.in-statistic:
+  en: a published statistic holds it in that year, so it would count twice; give its figure to have it taken out of that
+  ru: в этом году он входит в опубликованную статистику и был бы учтён дважды; задайте значение, и оно будет вычтено из неё
 unfilled.interpolation: {en: it needs a figure before the gap and one after it, ru: нужны значения до и после пропуска}
 unfilled.extrapolation:
   en: it needs two figures on one side of the gap and none on the other

@@ -268,6 +268,12 @@ def test_an_own_fuel_is_taken_out_of_the_wider_one_that_is_published():
     assert tj(project) == {"1A2a anthracite": 20, "1A2a hard-coal": 30}
 
 
+def test_a_row_with_a_plant_size_is_a_part_of_the_statistic():
+    activity = "year,nfr,unit,fuel,value,thermal_input\n2020,1A2a,TJ,hard coal,20,200\n"
+    project = read(",Hard coal\nIron and steel,50\n", IN_TJ, activity=activity)
+    assert sorted(row.amount for row in project.activity) == [20_000, 30_000]
+
+
 def test_of_two_files_the_first_gives_what_both_have():
     second = sdmx(
         "FC_IND_FBT_E,C0200,TJ,PL,2020,8", "FC_IND_FBT_E,R5300,TJ,PL,2020,2", "FC_IND_FBT_E,G3000,TJ,PL,2021,1"

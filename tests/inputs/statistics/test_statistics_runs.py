@@ -214,6 +214,18 @@ def test_gaps_are_filled_and_plants_are_taken_out_as_for_any_activity():
     assert [figure(run, "1A2e", "NOx", year) for year in (2019, 2020)] == pytest.approx([200 * 74e-6, 300 * 74e-6])
 
 
+def test_a_gap_in_own_rows_is_not_added_to_the_statistic_that_holds_it():
+    own = "".join(f"{year},1A2e,lnb,natural gas,{value},TJ\n" for year, value in ((2018, 30), (2019, "NE"), (2020, 30)))
+    run = computed(
+        inventory="statistics: [s.csv]\ngap_filling: [{nfr: 1A2e, technique: interpolation}]",
+        s=sdmx(*(f"FC_IND_FBT_E,G3000,TJ,PL,{year},100" for year in range(2018, 2021))),
+        activity=f"year,nfr,abatement,fuel,value,unit\n{own}",
+        factors="nfr,abatement,fuel,pollutant,value,unit,reference\n1A2e,lnb,natural gas,NOx,50,g/GJ,Invented\n",
+    )
+    assert figure(run, "1A2e", "NOx", 2019) == pytest.approx(100 * 74e-6)
+    assert "a published statistic holds it" in findings(run, "gap-not-filled")[0].message.en
+
+
 def test_a_year_that_own_rows_give_is_no_gap_of_the_statistic():
     run = computed(
         inventory="statistics: [s.csv]\ngap_filling: [{nfr: 1A2e, technique: interpolation}]",
