@@ -152,6 +152,15 @@ def test_the_quality_report_opens_with_ten_steps_and_has_no_walls(example, examp
     assert first.startswith("Error: facility coverage too low for a default factor. 2C7a “Copper production”; Cd")
 
 
+def test_each_table_says_what_its_particles_are_and_coke_has_its_rating(render):
+    rows = "2020,2C1,,1000,kt\n2020,1A2c,coal,10,TJ\n2020,1B1b,,10,kt\n"
+    written = render(computed(activity=f"year,nfr,fuel,value,unit\n{rows}"))
+    heads = {nfr: written.table(f"factors-{nfr}")[1][0] for nfr in ("2C1", "1A2c")}
+    assert heads["2C1"].endswith("filterable particles only")
+    assert heads["1A2c"].endswith("it is unclear whether condensable particles are included")
+    assert "rates the uncertainty of its factors as B to C" in written.text()
+
+
 def test_a_formula_is_named_and_its_source_is_among_the_assumptions(render):
     written = render(computed(activity="year,nfr,process,value,unit,silt,moisture\n2020,1B1a,bulldozing,9,h,6.9,7.9\n"))
     assert "Equation: " in written.text()

@@ -1,0 +1,27 @@
+"""release-0.2.0.tar.xz holds the trees, factors and mappings of that release, which projects have copied."""
+
+import tarfile
+from pathlib import Path
+
+import pytest
+
+from decide.files import Stored
+from decide.pipeline import compute
+
+with tarfile.open(Path(__file__).with_name("release-0.2.0.tar.xz")) as archive:
+    RELEASED = {member.name: archive.extractfile(member).read() for member in archive if member.isfile()}
+# Invented.
+TABLES = {
+    "activity.csv": b"year,nfr,fuel,value,unit\n2020,1A2c,anthracite,1000,TJ\n2020,2C7a,,10,kt\n",
+    "facility_activity.csv": b"facility,year,nfr,fuel,value,unit\nWorks,2020,1A2c,hard coal,400,TJ\n",
+    "facility_emissions.csv": b"facility,year,nfr,pollutant,value,unit\nWorks,2020,1A2c,SOx,200,t\n",
+}
+
+
+@pytest.mark.parametrize("folders", [("trees", "factors", "mappings"), ("trees",), ("factors",)], ids="+".join)
+def test_copies_of_released_rules_run_beside_the_shipped_ones(folders):
+    copies = {name: content for name, content in RELEASED.items() if name.startswith(folders)}
+    run = compute(Stored(TABLES | copies))
+    assert run.estimates.figures[2020, "1A2c", "SOx"].value == pytest.approx(0.2 * 1000 / 400)
+    assert run.estimates.figures[2020, "2C7a", "Pb"].value == pytest.approx(10 * 160 / 1000)
+    assert [finding.check for finding in run.findings if finding.severity == "error"] == []
