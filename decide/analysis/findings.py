@@ -6,13 +6,15 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from decide.analysis.inventory import Inventory
+from decide.model.faults import InputError
 from decide.model.findings import SEVERITIES, Check, Finding, named_check
 from decide.model.national import NationalTable
 from decide.model.pollutants import COLUMN, POLLUTANTS
 from decide.model.project import Observation
 from decide.model.settings import FindingAnswer
 from decide.model.text import LANGUAGES, Text, year_ranges
-from decide.rules.wording import fill, fill_both
+from decide.rules.load import load_rules
+from decide.rules.wording import blanks_of, fill_both
 
 MOST_PLACES = 6
 _NAMES_POLLUTANT = re.compile(r"\{\{\s*pollutant\b")
@@ -107,10 +109,20 @@ def _told_alike(group: list[Observation], check: Check) -> Iterable[list[Observa
     shared = _shared_values(group, check)
     parts: dict[str, list[Observation]] = defaultdict(list)
     for observation in latest:
-        parts[fill(check.message, {**shared, "year": observation.year, **observation.values}, "en")] += by_pollutant[
-            observation.pollutant
-        ]
+        told = _message(check, {**shared, "year": observation.year, **observation.values})
+        parts[told.en] += by_pollutant[observation.pollutant]
     return parts.values()
+
+
+def _message(check: Check, values: Mapping[str, object]) -> Text:
+    """A project's copy of an earlier message may need a blank that the shipped one has since made optional."""
+    try:
+        return fill_both(check.message, values)
+    except InputError:
+        shipped, lacking = load_rules().checks.get(check.name), blanks_of(check.message) - values.keys()
+        if not shipped or not lacking or not lacking <= blanks_of(shipped.message):
+            raise
+        return fill_both(shipped.message, values)
 
 
 class _Shares:
@@ -172,7 +184,7 @@ def _finding(
         ),
     )
     values = {**_shared_values(group, check), "year": quoted.year, "pollutant": quoted.pollutant, **quoted.values}
-    message, spread = fill_both(check.message, values), _years_by_pollutant(group)
+    message, spread = _message(check, values), _years_by_pollutant(group)
     finding = Finding(
         check.name,
         "note" if quoted.slight else check.severity,

@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import cache, partial
 from typing import Any
 
-from jinja2 import StrictUndefined, Template, TemplateError
+from jinja2 import StrictUndefined, Template, TemplateError, meta
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from decide.model.faults import Fault, InputError, Origin
@@ -70,6 +70,15 @@ def fill(template: Text, values: Mapping[str, object], language: str) -> str:
     except (TemplateError, ArithmeticError, AttributeError, TypeError, ValueError, LookupError) as error:
         cause = f'the wording "{source}" cannot be filled in ({error}).'
         raise InputError(Fault(Origin(WORDING_FOLDER), cause, "Compare it with the shipped wording.")) from error
+
+
+def blanks_of(template: Text) -> set[str]:
+    """The names that a sentence uses in either language. Empty if it cannot be read."""
+    try:
+        parsed = [_environment(language).parse(template.get(language)) for language in LANGUAGES]
+        return {name for tree in parsed for name in meta.find_undeclared_variables(tree)}
+    except TemplateError:
+        return set()
 
 
 def fill_both(template: Text, values: Mapping[str, object]) -> Text:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from decide import InputError
 from decide.files import Stored
 from decide.pipeline import compute
 
@@ -25,3 +26,13 @@ def test_copies_of_released_rules_run_beside_the_shipped_ones(folders):
     assert run.estimates.figures[2020, "1A2c", "SOx"].value == pytest.approx(0.2 * 1000 / 400)
     assert run.estimates.figures[2020, "2C7a", "Pb"].value == pytest.approx(10 * 160 / 1000)
     assert [finding.check for finding in run.findings if finding.severity == "error"] == []
+
+
+def test_a_released_message_gives_way_where_it_needs_what_a_finding_no_longer_has():
+    checks = {name: content for name, content in RELEASED.items() if name.startswith("trees/checks/")}
+    steel = {"activity.csv": b"year,nfr,technology,value,unit\n2020,2C1,bof,10,kt\n"}
+    finding = next(one for one in compute(Stored(steel | checks)).findings if one.check == "missing-subprocess")
+    assert finding.message.en.startswith("There is steel / bof but no pig-iron")
+    misspelt = {name: content.replace(b"{{ made|", b"{{ maid|") for name, content in checks.items()}
+    with pytest.raises(InputError, match="cannot be filled in"):
+        compute(Stored(steel | misspelt))

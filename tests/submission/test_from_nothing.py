@@ -85,6 +85,15 @@ def test_activity_is_the_sum_of_its_kinds():
     assert (row.activity, row.label) == (120, "Sows + Boars [head]")
 
 
+def test_derived_gases_are_solid_and_lpg_is_liquid_as_the_ipcc_has_them():
+    fuels = {"coke oven gas": 1, "blast furnace gas": 2, "LPG": 4, "natural gas": 8, "biogas": 16}
+    run = computed(
+        activity="year,nfr,fuel,value,unit\n" + "".join(f"2020,1A2a,{name},{tj},TJ\n" for name, tj in fuels.items())
+    )
+    columns = annex1_of(run)[2020].rows["1A2a"].fuels
+    assert [columns[name] for name in ("solid", "liquid", "gaseous", "biomass")] == [3, 4, 8, 16]
+
+
 def test_the_fuel_of_mobile_sources_is_in_its_columns():
     fuels = (
         "2020,1A3c,,diesel,10,kt,42\n2020,1A3c,,petrol,1,kt,\n2020,1A3c,,biodiesel,74,TJ,37\n2020,1A3c,,lignite,1,kt,\n"
