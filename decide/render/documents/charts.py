@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from attrs import evolve
+from msgspec.structs import replace
+
 from decide.model.assessments import Rank
 from decide.model.estimates import Coverage
-from decide.model.tree import Route, Tree
+from decide.model.tree import Answer, Route, Tree
 from decide.render import drawing
 from decide.render.documents.activity import implied_scale
 from decide.render.documents.edition import Edition
@@ -16,6 +19,26 @@ from decide.render.documents.words import PREFIX
 
 def _times(value: float | None, scale: Scale) -> float | None:
     return None if value is None else value * scale.times
+
+
+def _without_idle_checks(tree: Tree, routes: list[Route]) -> tuple[Tree, list[Route]]:
+    """A tree and its routes, less those checks of ours on the way that found nothing on any of them."""
+    steps = {step for route in routes if route.tree == tree.id for step in route.steps}
+    telling = {node for node, answer in steps if not tree.questions[node].finds_nothing(answer)}
+    idle = {node for node, _ in steps} - telling
+
+    def beyond(node: str) -> str:
+        while node in idle:
+            node = tree.questions[node].branches[Answer.UNKNOWN]
+        return node
+
+    questions = {}
+    for name, question in tree.questions.items():
+        if name not in idle:
+            branches = {answer: beyond(target) for answer, target in question.branches.items()}
+            questions[name] = evolve(question, branches=branches)
+    shorter = [replace(route, steps=tuple(step for step in route.steps if step[0] not in idle)) for route in routes]
+    return evolve(tree, root=beyond(tree.root), questions=questions), shorter
 
 
 class Charts:
@@ -33,6 +56,7 @@ class Charts:
     def tree(self, tree: Tree, routes: Iterable[Route], *, sections: bool) -> int:
         """The routes through a tree, with or without the sections that its nodes cite."""
         words, wording = self.words, dict(self.words.wording)
+        tree, routes = _without_idle_checks(tree, list(routes))
         if wording.get("drawing.ours") == wording[f"{PREFIX}our-rule"]:
             wording["drawing.ours"] = wording[f"{PREFIX}panel.ours"]
         return self._keep(

@@ -161,6 +161,14 @@ def test_each_table_says_what_its_particles_are_and_coke_has_its_rating(render):
     assert "rates the uncertainty of its factors as B to C" in written.text()
 
 
+def test_a_tree_is_drawn_with_only_those_checks_that_found_something(render):
+    split = "year,nfr,process,technology,value,unit\n2020,2C1,steel,{},1000,kt\n"
+    pages = [render(computed(activity=split.format(technology))).page() for technology in ("bof", "eaf")]
+    drawn = [" ".join(page.xpath("//figure//*[name()='text']//text()")) for page in pages]
+    assert ["leave out" in text for text in drawn] == [True, False]
+    assert all("usable facility reports" in text and "silent" not in text for text in drawn)
+
+
 def test_a_formula_is_named_and_its_source_is_among_the_assumptions(render):
     written = render(computed(activity="year,nfr,process,value,unit,silt,moisture\n2020,1B1a,bulldozing,9,h,6.9,7.9\n"))
     assert "Equation: " in written.text()
