@@ -113,7 +113,7 @@ def plants_and_remainders(
         source, result = block.sources[index], block.result(index, pollutant)
         if not result or not source.amount or stratum not in strata or stratum in remainders:
             continue
-        if source.kind == "remainder" and source.stratum != stratum:
+        if source.stratum != stratum:
             remainders.add(stratum)
         (keyed if result.recipe.notation else estimated).append((stratum, source.amount))
     stated, excess = _by_line(chapter, national), _by_line(chapter, surplus)

@@ -9,7 +9,7 @@ from attrs import define, evolve, field
 
 from decide.estimation import balance
 from decide.estimation.block import Block, keyed_profile
-from decide.estimation.category_year import CategoryYear, Makeup
+from decide.estimation.category_year import CategoryYear, Makeup, stands_alone
 from decide.estimation.facilities.production import Production
 from decide.estimation.facilities.reports import Reports, overlaps, placeable_reports, reported_stages
 from decide.estimation.facilities.silences import SilentPlants
@@ -144,7 +144,8 @@ class Calculator:
         """Years that are alike share one."""
         project, chapter = self.project, self.rules.chapters[nfr]
         active = {part.source.stratum for part in placed if part.amount}
-        stated = {part.source.stratum.process for part in placed if part.source.notation not in _UNESTIMATED}
+        estimated = {part.source.stratum for part in placed if part.source.notation not in _UNESTIMATED}
+        stated = {stratum.process for stratum in estimated if not stands_alone(chapter, stratum)}
         makeup = Makeup.of(chapter, active, stated)
         factors = tuple(row for row in project.factors if row.nfr == nfr and row.holds_in(year))
         judgements = project.settings.judgements_on(nfr, year)

@@ -98,6 +98,12 @@ class CategoryYear:
         return sum(map(bool, named)) + len(judged_scope(self.chapter, judgement).fuel[1:])
 
 
+def stands_alone(chapter: Chapter, stratum: Stratum) -> bool:
+    """Whether its plants have none of the other processes that the Tier 1 factor holds, as arc furnaces have not."""
+    technology = chapter.processes[stratum.process].technologies.get(stratum.named_technology)
+    return technology is not None and technology.stand_alone
+
+
 def judged_scope(chapter: Chapter, judgement: Judgement) -> Scope:
     """The activity that a judgement speaks of."""
     return stated_scope(chapter, process=judgement.process, technology=judgement.technology, fuel=judgement.fuel)

@@ -16,7 +16,7 @@ from decide.estimation.leaves.rates import Rate
 from decide.estimation.results import Choice, Result
 from decide.model.estimates import Fact
 from decide.model.faults import Fault, InputError
-from decide.model.pollutants import PARTICLES, POLLUTANTS
+from decide.model.pollutants import POLLUTANTS
 from decide.model.project import Stratum
 from decide.model.tree import Question
 from decide.rules.vocabulary import FACILITY_QUANTITIES
@@ -128,8 +128,8 @@ class Router:
         if decision.leaf.method == "country_factor" and not subject.candidates.own(pollutant) and _is_share(subject):
             # The base has the country's factor. Which table gives the share of it is for the tree to say too.
             share_route = self.decide(stratum, pollutant, _without_own_factor)
-        # Fractions are abated together, so a share of one starts from its unabated rate.
-        of_unabated = pollutant in PARTICLES and _is_abated(subject, decision)
+        # A share that has an efficiency of its own starts from its base's unabated rate, or it would be abated twice.
+        of_unabated = _is_abated(subject, decision)
         try:
             return Choice(decision, rate_by((share_route or decision).leaf.method, subject, of_unabated), share_route)
         except MissingDataError as error:

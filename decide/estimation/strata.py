@@ -160,21 +160,31 @@ class SourceBuilder:
         derived = []
         for name, rows in stages.items():
             taken = total_of(rows)
-            rest = rest_of(total, taken)
-            if rest < 0:
+            if rest_of(total, taken) < 0:
                 cause = (
                     f"{name} has {taken:f} {unit} in {year}, above the total of {total:f} {unit} for {chapter.main.id}."
                 )
                 self._refuse(rows[0], "value", cause, f"Give each stage in {unit} of {chapter.main.id}.")
-            elif rest and chapter.processes[name].stage == "always" and not _ruled_out(rows):
-                how = say("source.stage", product=chapter.main.id, total=float(total), given=float(taken), unit=unit)
-                derived.append(derive(year, Stratum(nfr, name, chapter.main.measure), "stage", rest, main + rows, how))
+            passing = _passing_through(rows, main)
+            rest = rest_of(total_of(passing), taken)
+            if rest > 0 and chapter.processes[name].stage == "always":
+                values = {"total": float(total_of(passing)), "given": float(taken), "unit": unit}
+                how = say("source.stage", product=chapter.main.id, **values)
+                stratum = Stratum(nfr, name, chapter.main.measure)
+                derived.append(derive(year, stratum, "stage", rest, passing + rows, how))
         return derived
 
 
-def _ruled_out(stage: list[Placed]) -> bool:
-    """A key such as NO on the stage as a whole says that it is not to be estimated."""
-    return not total_of(stage) and any(
-        placed.source.notation not in (None, Notation.NE, Notation.C) and not placed.source.stratum.abatement
-        for placed in stage
-    )
+def rules_out(stage: Source) -> bool:
+    """Whether a row has a key such as NO on its stage as a whole, which says that it is not to be estimated."""
+    return stage.notation not in (None, Notation.NE, Notation.C) and not stage.stratum.abatement
+
+
+def _passing_through(stage: list[Placed], main: list[Placed]) -> list[Placed]:
+    """The rows of the main product that have a stage. A key speaks of those with its label, or else of all."""
+    keyed = {part.source.label.casefold() for part in stage if rules_out(part.source)}
+    given = {part.source.label.casefold() for part in stage if part.amount}
+    labels = {part.source.label.casefold() for part in main} - {""}
+    if not given and keyed - labels:
+        return []
+    return [part for part in main if part.source.label.casefold() not in (keyed & labels) - given]

@@ -1,27 +1,55 @@
 """What a year's rows say, and the calculation cannot make use of."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
 from decide.estimation.facts.counted_elsewhere import counts_its_fuel, products_of
 from decide.estimation.routing import Router
-from decide.estimation.strata import Placed
+from decide.estimation.strata import Placed, rules_out
 from decide.model.notation import Notation
-from decide.model.pollutants import COMBUSTION_GASES
+from decide.model.pollutants import COMBUSTION_GASES, PARTICLES
 from decide.model.project import Observation, Stratum
+
+# Factors that differ by less are the same, reached in two ways.
+_ROUNDING = 1e-9
 
 
 def unused_data(router: Router, year: int, placed: list[Placed]) -> Iterator[Observation]:
     """Activity that no factor takes, measurements that no equation does, and fuel that may be of several products."""
     nfr = router.category.nfr
+    yield from _idle_keys(router, year, placed)
     # A stage that only takes its amount from the product is no row of the compiler's.
     for stratum in dict.fromkeys(part.source.stratum for part in placed if part.amount and part.source.kind != "stage"):
         if all(result.recipe.notation == Notation.NE for result in router.profile(stratum)):
             yield Observation("no-factor", nfr, "", year, str(stratum), {"source": str(stratum)})
+        if router.category.factors:
+            yield from _fractions_out_of_order(router, year, stratum)
         if stratum.inputs:
             yield from _unused_inputs(router, year, stratum)
         if stratum.fuel and router.category.makeup.products:
             yield from _fuel_of_several(router, year, stratum)
             yield from _fuel_of_other_label(router, year, stratum, placed)
+
+
+def _idle_keys(router: Router, year: int, placed: list[Placed]) -> Iterator[Observation]:
+    """A key cannot take a stage out of the factor for the whole product."""
+    category = router.category
+    if category.makeup.stages or not any(part.amount for part in placed):
+        return
+    for source, _ in placed:
+        if category.chapter.processes[source.stratum.process].stage == "always" and rules_out(source):
+            name = source.stratum.process
+            yield Observation("stage-not-ruled-out", category.nfr, "", year, name, {"stage": name})
+
+
+def _fractions_out_of_order(router: Router, year: int, stratum: Stratum) -> Iterator[Observation]:
+    """An own factor for one fraction beside a default for another. Other sources would hide it in the figures."""
+    recipes = [router.result(stratum, name).recipe for name in PARTICLES]
+    for finer, coarser in combinations([recipe for recipe in recipes if recipe.coefficient is not None], 2):
+        is_mixed = (finer.method == "country_factor") != (coarser.method == "country_factor")
+        if is_mixed and (finer.coefficient or 0.0) > (coarser.coefficient or 0.0) * (1 + _ROUNDING):
+            values: dict[str, object] = {"source": str(stratum), "finer": finer.pollutant, "coarser": coarser.pollutant}
+            yield Observation("own-factor-out-of-order", stratum.nfr, finer.pollutant, year, str(stratum), values)
 
 
 def _unused_inputs(router: Router, year: int, stratum: Stratum) -> Iterator[Observation]:

@@ -78,6 +78,9 @@ EQUATION_COLUMNS = tuple(
         "sulphur": "sulfur,sulphur content,sulfur content,сера,содержание серы,сернистость,сера в топливе",
         "ncv": "net calorific value,lhv,lower heating value,низшая теплота сгорания,теплота сгорания,"
         "теплотворная способность,нтс",
+        "thermal_input": "rated thermal input,тепловая мощность",
+        "coke_yield": "выход кокса",
+        "raw_sulphur": "raw sulfur,сера в сырье",
         "retention": "sulphur retention,sulfur retention,удержание,удержание серы,связывание серы",
     }.items()
 )

@@ -121,6 +121,28 @@ checks:
       en: Name its fuel or technology more closely, or add country-specific factors.
       ru: Уточните топливо или технологию либо добавьте национальные коэффициенты.
 
+  stage-not-ruled-out:
+    severity: warning
+    section: ours
+    title: {en: A key on a stage has no effect, ru: Обозначение для стадии ни на что не влияет}
+    message:
+      en: "A row rules out {{ stage }}, but no stage has an amount. So the factor for the whole product applies, and holds it."
+      ru: "Строка исключает {{ stage }}, но ни у одной стадии нет объёма. Поэтому взят коэффициент для всей продукции, включающий её."
+    mend:
+      en: Give any other stage its amount, so that the stages are estimated one by one.
+      ru: Задайте объём любой другой стадии, чтобы стадии считались по отдельности.
+
+  own-factor-out-of-order:
+    severity: warning
+    section: ours
+    title: {en: An own factor puts a source's particles out of order, ru: Свой коэффициент нарушает порядок фракций источника}
+    message:
+      en: "{{ source }} emits more {{ finer }} than {{ coarser }}, since only one of the two has a factor of your own."
+      ru: "{{ source }} даёт больше {{ finer }}, чем {{ coarser }}, так как свой коэффициент задан лишь для одного из них."
+    mend:
+      en: Give factors for all three fractions. The finer ones may be in per cent of TSP.
+      ru: Задайте коэффициенты для всех трёх фракций. Для мелких можно указать процент от TSP.
+
   missing-stages:
     severity: error
     section: "4.1"

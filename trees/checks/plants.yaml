@@ -85,6 +85,7 @@ checks:
         {% if unknown == 'abatement' %}Their rows do not say whether they have its abatement, so no efficiency is applied.
         {% elif unknown == 'size' %}Their rows give their size, and the remainder's does not.
         {% elif unknown == 'product' %}They make a product that the country's rows lack, so its emissions are in that factor.
+        {% elif unknown == 'default' %}Only they name a technology, and its default is far from the remainder's.
         {% elif unknown == 'stage' %}A stage has no technology, so that factor serves every technology of the product.
         {% else %}They have none of the other processes that the remainder's default factor holds.{% endif %}
       ru: >-
@@ -92,6 +93,7 @@ checks:
         {% if unknown == 'abatement' %}В их строках не сказано, есть ли у них такая очистка, поэтому эффективность не учтена.
         {% elif unknown == 'size' %}В их строках указана мощность, а в строке остатка — нет.
         {% elif unknown == 'product' %}Они выпускают продукцию, которой нет в строках страны, и её выбросы вошли в коэффициент.
+        {% elif unknown == 'default' %}Технология указана только у них, и её коэффициент по умолчанию сильно отличается.
         {% elif unknown == 'stage' %}У стадии нет технологии, поэтому коэффициент взят для всех технологий этой продукции.
         {% else %}У них нет других процессов, учтённых в коэффициенте по умолчанию для остатка.{% endif %}
     mend:
@@ -101,6 +103,21 @@ checks:
       ru: >-
         Опишите предприятия и страну одинаково подробно, указав «нет» там, где нет очистки, либо ответьте на
         implied_factor_representative экспертной оценкой.
+
+  plant-inputs-unused:
+    severity: warning
+    section: ours
+    title: {en: A plant's measurements choose no factor, ru: Измерения предприятия не влияют на выбор коэффициента}
+    message:
+      en: >-
+        Plants' rows give {{ given|join(', ') }} ({{ places|local }}), and the country's rows do not. What a plant does not report
+        is estimated from the country's rows alone.
+      ru: >-
+        В строках предприятий заданы {{ given|join(', ') }} ({{ places|local }}), а в строках страны — нет. То, о чём предприятие
+        не отчиталось, оценивается только по строкам страны.
+    mend:
+      en: Give that part of the country's activity a row of its own, with these columns.
+      ru: Выделите эту часть деятельности страны в отдельную строку с этими столбцами.
 
   plant-fuel-untagged:
     severity: warning

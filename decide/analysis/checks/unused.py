@@ -16,6 +16,7 @@ def unused_inputs(context: Context) -> Iterator[Observation]:
     yield from _judgements(context)
     yield from _factors(context)
     yield from _efficiencies(context)
+    yield from _measurements_of_plants(context)
 
 
 def _judgements(context: Context) -> Iterator[Observation]:
@@ -50,6 +51,25 @@ def _efficiencies(context: Context) -> Iterator[Observation]:
             continue
         scope = stated_scope(context.rules.chapters[own.nfr], process=own.process, abatement=(own.abatement,))
         yield _unused(own.nfr, own.factor.origin, {"kind": "efficiency", **_nearest(context, own.nfr, scope, bool)})
+
+
+def _measurements_of_plants(context: Context) -> Iterator[Observation]:
+    """Only the country's rows choose the factor of what a plant does not report."""
+    project = context.project
+    measured = [row for row in project.facility_activity if row.amount and row.stratum.inputs]
+    if not measured:
+        return
+    national = {(row.stratum.nfr, row.year, name) for row in project.activity for name, _ in row.stratum.inputs}
+    reported = {(report.facility, report.nfr, report.year, report.pollutant) for report in project.reports}
+    for row in measured:
+        nfr, chapter = row.stratum.nfr, context.rules.chapters[row.stratum.nfr]
+        formula = (chapter.main if row.stratum.fuel else chapter.processes[row.stratum.process]).formula
+        given = [name for name, _ in row.stratum.inputs if (nfr, row.year, name) not in national]
+        if formula and all((row.facility, nfr, row.year, name) in reported for name in formula.outputs):
+            given = [name for name in given if name not in formula.columns()]
+        if given:
+            values: dict[str, object] = {"given": given, "place": row.origin.text}
+            yield Observation("plant-inputs-unused", nfr, "", row.year, " ".join(given), values)
 
 
 def _unused(nfr: str, origin: Origin, values: dict[str, object]) -> Observation:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
+from decide.estimation.category_year import stands_alone
 from decide.estimation.facilities.matching import ZERO, Kind
 from decide.estimation.facilities.production import Production
 from decide.estimation.facilities.reports import processes_covered
@@ -55,7 +56,7 @@ class Covers:
             self._national[_Line.of(stratum)] += amount
             process = self._chapter.processes[stratum.process]
             is_tagged_fuel = bool(stratum.fuel) and process is not self._chapter.main
-            if amount and (is_tagged_fuel or process.in_tier1 or process.stage or process.on_site):
+            if is_tagged_fuel or process.in_tier1 or process.stage or process.on_site:
                 self._includable.append(stratum)
 
     def of(self, plant: str, process: str) -> Cover:
@@ -81,6 +82,9 @@ class Covers:
         for kind, amount, parts in self._included(own):
             if kind.stratum.process in covered:
                 amounts[kind], rows[kind] = amount, parts
+        if not keys and not total_of(own):
+            # A plant that makes nothing is idle in every process.
+            keys = {row.source.notation for row in own}
         idle = not amounts and bool(keys) and keys <= {None, Notation.NO}
         return Cover(plant, process, amounts, rows, idle)
 
@@ -123,7 +127,7 @@ class Covers:
         of_country = sum((amounts[product] for product in needing), ZERO)
         if not of_country and self._chapter.processes[stratum.process].stage:
             # The country gives only the stages, each in tonnes of the product.
-            of_country = self._national[_Line.of(stratum)]
+            of_plant, of_country = total_of(made), self._national[_Line.of(stratum)]
         if not of_country:
             return ZERO
         if of_plant >= of_country:
@@ -134,8 +138,7 @@ class Covers:
     def _needs(self, product: Stratum, part: Stratum) -> bool:
         """Whether a product takes some tagged fuel, or a part or stage of the main product."""
         chapter = self._chapter
-        technology = chapter.processes[product.process].technologies.get(product.named_technology)
-        if product.fuel or (technology and technology.stand_alone):
+        if product.fuel or stands_alone(chapter, product):
             return False
         if part.fuel:
             return compare(process_scope(chapter, product), process_scope(chapter, part)).overlaps

@@ -86,8 +86,8 @@ class _Divider:
         """Take an amount from the closest pools that have any left. Gives what there was no room for."""
         taken = self.taken.setdefault(kind, defaultdict(Decimal))
         placed = ZERO
-        has_choice = len(self._matcher.agreeing(kind)) > 1 and any(self.reserved.values())
-        for spares_reserved in (True, False) if has_choice else (False,):
+        # What a plant is only taken to include never displaces what another states.
+        for spares_reserved in (True,) if kind.included else (True, False):
             for rank in self._matcher.ranks(kind):
                 pools = [pool for pool in rank if pool.stratum not in self._closed]
                 room = {pool: self._unreserved(pool) if spares_reserved else self.left[pool] for pool in pools}
@@ -97,7 +97,7 @@ class _Divider:
                     placed += part
                 if rest_of(amount, placed) <= 0:
                     return ZERO
-                if not kind.included and not spares_reserved:
+                if not kind.included and not any(self.left[pool] for pool in pools):
                     self._exhaust(pools, taken)
         return amount - placed
 
@@ -120,7 +120,7 @@ class _Divider:
         for other, taken in self.taken.items():
             for pool in list(own):
                 movable = min(lacking, taken.get(pool, ZERO), self._room_for(other))
-                if other == kind or not movable:
+                if not movable:
                     continue
                 self.take(other, movable)
                 taken[pool] -= movable

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from decide.estimation.category_year import stands_alone
 from decide.estimation.facilities.like_plants import Likeness
 from decide.estimation.facilities.remainders import IMPLIED
 from decide.estimation.facilities.sharing import Sharing
@@ -10,6 +11,9 @@ from decide.estimation.facts.plants import PlantFacts
 from decide.model.project import Observation
 from decide.model.scope import compare, fuel_scope
 from decide.rules.walk import Decision
+
+# Defaults that differ by more than this factor are of unlike plants (ours).
+_FAR_APART = 2
 
 
 def doubts_on_implied_factor(facts: PlantFacts, decision: Decision, likeness: Likeness) -> Iterator[Observation]:
@@ -55,9 +59,18 @@ def _left_open(facts: PlantFacts, likeness: Likeness) -> str:
     if process.stage:
         technologies = {stratum.named_technology for stratum in production.category.makeup.whole}
         return "stage" if len(technologies - {""}) > 1 else ""
-    named = [process.technologies.get(kind.stratum.named_technology) for kind in facts.plants.kinds]
-    all_stand_alone = all(technology and technology.stand_alone for technology in named)
-    return "technology" if all_stand_alone and not facts.stratum.named_technology else ""
+    strata = [kind.stratum for kind in facts.plants.kinds]
+    if facts.stratum.named_technology or not all(stratum.named_technology for stratum in strata):
+        return ""
+    if all(stands_alone(production.chapter, stratum) for stratum in strata):
+        return "technology"
+    return "default" if _defaults_differ(facts, likeness) else ""
+
+
+def _defaults_differ(facts: PlantFacts, likeness: Likeness) -> bool:
+    own = facts.production.router.result(facts.stratum, facts.sharing.pollutant).recipe.coefficient
+    theirs = likeness.defaults(facts.plants.kinds, per=facts.plants.production).value
+    return bool(own and theirs and max(own / theirs, theirs / own) > _FAR_APART)
 
 
 def _makes_unlisted_product(facts: PlantFacts, plant: str) -> bool:

@@ -150,9 +150,7 @@ class Likeness:
         for stratum, amount in self._production.amounts.items():
             own = self._family(stratum)
             is_of_family = own == family or (not family.technology and own.is_like(family))
-            if is_of_family and amount and not self.traits(stratum).may_be(traits):
-                is_of_family = False
-            if is_of_family or stratum in taken_from:
+            if stratum in taken_from or (is_of_family and (not amount or self.traits(stratum).may_be(traits))):
                 strata.append(stratum)
         return strata
 

@@ -59,10 +59,8 @@ class Sharing:
         if not self.production.category.makeup.products:
             return False
         made = {kind.stratum.process for kind in cover.rows if not kind.stratum.fuel}
-        for kind in cover.amounts:
-            if kind.stratum.fuel and not self._is_counted(kind) and not self._products_for(kind) & made:
-                return True
-        return False
+        elsewhere = [kind for kind in cover.amounts if not self._is_counted(kind)]
+        return any(made.isdisjoint(self._products_for(kind)) for kind in elsewhere)
 
     def _products_for(self, kind: Kind) -> set[str]:
         """The processes that a plant's fuel may be burnt for."""

@@ -85,7 +85,7 @@ def _apply(sources: PlantSources, decisions: Decisions) -> Iterator[Observation]
     yield from extrapolation.estimate()
     unused = []
     for reading in decisions.unsized:
-        if reading not in sources.used and not is_denied(production.category, sources.reports[reading.report]):
+        if not is_denied(production.category, sources.reports[reading.report]):
             unused.append(reading)
     # Process by process first, so that a report on one does not take the place of all the others.
     processes = sorted({reading.cover.process for reading in unused} - {""})
@@ -108,7 +108,7 @@ def _raise_to_reports(extrapolation: Extrapolation, process: str, unused: Sequen
     estimated = [index for index, stratum in sources.parents.items() if stratum.process in covered]
     reported = math.fsum(reading.value for reading in waiting)
     estimate = math.fsum(sources.block.value(index, pollutant) or 0.0 for index in estimated)
-    if not waiting or reported <= estimate * (1 + _ROUNDING):
+    if reported <= estimate * (1 + _ROUNDING):
         return
     others = math.fsum(reading.value for reading in used)
     values: dict[str, object] = {"reported": reported + others, "estimate": estimate + others, "unit": UNITS[pollutant]}

@@ -1,6 +1,6 @@
 """Whether a category that is given process by process leaves out one that its Tier 1 factor held."""
 
-from decide.estimation.category_year import CategoryYear
+from decide.estimation.category_year import CategoryYear, Makeup, stands_alone
 from decide.estimation.facts.counted_elsewhere import counted_by_stages
 from decide.estimation.facts.subject import Subject, no, yes
 from decide.model.catalogue import Chapter, Feed, Process
@@ -21,7 +21,9 @@ def split_incomplete(subject: Subject) -> Fact:
     for feed, needing in unfed(category):
         if _would_emit(category.chapter, feed, category.makeup.unstated, subject.pollutant):
             name = "; ".join(dict.fromkeys(_short_name(stratum) for stratum in needing))
-            values = {"name": name, "needs": list(feed.needs), "ratio": feed.ratio, "section": feed.section}
+            main = category.chapter.main
+            needs = [f"{need} / {main.default_technology}" if need == main.id else need for need in feed.needs]
+            values = {"name": name, "needs": needs, "ratio": feed.ratio, "section": feed.section}
             return yes("fact.feed-missing", about=name, **values)
     return COMPLETE
 
@@ -31,19 +33,24 @@ def unfed(category: CategoryYear) -> list[tuple[Feed, list[Stratum]]]:
     chapter, makeup = category.chapter, category.makeup
     lacks = []
     for feed in chapter.checks.feeds:
-        if not makeup.unstated.issuperset(feed.needs):
+        if not _is_unmet(feed, makeup):
             continue
         needing = []
         for stratum in dict.fromkeys((*makeup.apart, *makeup.whole)):
-            technology = chapter.processes[stratum.process].technologies.get(stratum.named_technology)
-            if stratum.process == feed.process and not (technology and technology.stand_alone):
+            if stratum.process == feed.process and not stands_alone(chapter, stratum):
                 needing.append(stratum)
         if needing:
             lacks.append((feed, needing))
-    if makeup.apart and chapter.main.id in makeup.unstated:
+    parts = [stratum for stratum in makeup.apart if stratum.process != chapter.main.id]
+    if parts and chapter.main.id in makeup.unstated:
         # The Tier 1 factor held the main process too. The chapter gives no ratio that way round.
-        lacks.append((Feed("", "", (chapter.main.id,), 0.0, ""), list(makeup.apart)))
+        lacks.append((Feed("", "", (chapter.main.id,), 0.0, ""), parts))
     return lacks
+
+
+def _is_unmet(feed: Feed, makeup: Makeup) -> bool:
+    """The first of the processes that can meet a need is the usual one. That another does not occur settles nothing."""
+    return feed.needs[0] in makeup.unstated and not any(stratum.process in feed.needs for stratum in makeup.apart)
 
 
 def _short_name(stratum: Stratum) -> str:

@@ -9,7 +9,7 @@ from attrs import evolve
 from msgspec.structs import replace
 
 from decide.estimation.gaps.blending import are_made_up_differently, blend
-from decide.estimation.gaps.overlaps import why_it_stays
+from decide.estimation.gaps.overlaps import stand_for_one_another, why_it_stays
 from decide.estimation.gaps.series import Series, Timeline, filled_row, key_row
 from decide.estimation.gaps.splicing import TECHNIQUES, CannotFillError, Filling
 from decide.model.notation import Notation
@@ -123,8 +123,16 @@ class _Filler:
         row = series.rows.get(year)
         return (series, year) not in self._filled and (row is None or row.notation == Notation.NE)
 
+    def _is_filled_otherwise(self, request: GapRequest, series: Series, year: int) -> bool:
+        """Whether an earlier request has filled the same activity under another name."""
+        for other in self._timeline.lines[series.line]:
+            row = self._filled.get((other, year))
+            if row and row.origin is not request.origin and stand_for_one_another(self._timeline, series, other):
+                return True
+        return False
+
     def _fill_series(self, request: GapRequest, series: Series, year: int) -> None:
-        if not self._is_gap(series, year):
+        if not self._is_gap(series, year) or self._is_filled_otherwise(request, series, year):
             return
         stated = self._timeline.stated[series.line]
         known = self._known(request, series, year)
@@ -168,7 +176,7 @@ class _Filler:
     def _filling(self, request: GapRequest, series: Series, year: int, known: dict[int, Decimal]) -> Filling:
         technique, surrogate = TECHNIQUES[request.technique], self._project.surrogates.get(unify(request.series))
         by_mix = None
-        if request.technique != _INTERPOLATION and year not in self._timeline.stated[series.line] and known:
+        if request.technique != _INTERPOLATION and year not in self._timeline.stated[series.line]:
             # Any figures show which years the technique would take.
             trial = technique(year, dict.fromkeys(known, Decimal(1)), surrogate)
             by_mix = self._by_mix(request, series, year, known, trial)
@@ -215,7 +223,10 @@ class _Filler:
         self._filled[series, year] = filled_row(request, series.rows[nearest], year, filling, **told)
         if year not in self._timeline.stated[series.line]:
             line = series.line if year in self._timeline.years else ""
-            self._new.setdefault((year, line), (request, set()))[1].update(filling.nearest)
+            _, ends = self._new.setdefault((year, line), (request, set()))
+            ends.update(filling.nearest)
+            if not line:
+                ends.add(min(self._timeline.years, key=lambda end: (abs(end - year), end)))
 
     def _rows_left_out(self) -> Iterator[tuple[_Unfilled, ActivityRow]]:
         """An NE row for each series that a new year or line lacks, though the years that it is reached from have it."""
@@ -225,10 +236,11 @@ class _Filler:
                 if (series, year) in self._filled or year in series.rows:
                     continue
                 had = [series.rows[end] for end in sorted(ends) if end in series.rows]
-                had = [row for row in had if row.amount or row.notation == Notation.C]
+                had = [row for row in had if row.amount or row.notation in (Notation.C, Notation.NE)]
                 # With no reason, a request has found it to be nothing.
                 is_asked = any(series in self._selected[other] for other in self._selected if _asks_for(other, year))
-                if had and ((series, year) in reasons or not is_asked):
+                is_lacking = (series, year) in reasons or not is_asked
+                if had and is_lacking and not self._is_filled_otherwise(request, series, year):
                     unfilled = reasons.get((series, year), _Unfilled(request, series, year, "not-asked"))
                     yield unfilled, key_row(request, had[0], year, Notation.NE)
 

@@ -5,20 +5,16 @@ from itertools import product
 
 from decide.estimation.gaps.series import Series, Timeline
 from decide.model.project import TOTAL
-from decide.model.scope import Scope, compare, row_scope
+from decide.model.scope import Relation, Scope, compare, row_scope
 from decide.model.statistics import FROM_STATISTICS
 
 
 def why_it_stays(timeline: Timeline, gap: Series, year: int, ends: Collection[int]) -> str:
     """The end of a key of the wording, or blank if a series can be filled from the years `ends`."""
-    scope = _scope(timeline, gap)
-    others = []
-    for other in timeline.lines[gap.line]:
-        if other is not gap and compare(scope, _scope(timeline, other)).overlaps:
-            others.append(other)
-    is_own = not any(_is_published(gap, end) for end in ends)
-    if is_own and any(_is_published(other, year) for other in others):
+    others = [other for other in timeline.lines[gap.line] if other is not gap]
+    if any(_statistic_holds(timeline, gap, other, year, ends) for other in others):
         return "in-statistic"
+    others = [other for other in others if compare(_scope(timeline, gap), _scope(timeline, other)).overlaps]
     for other, end in product(others, ends):
         if year in timeline.stated[gap.line]:
             is_held = _is_split_otherwise(gap, other, year, end)
@@ -31,6 +27,29 @@ def why_it_stays(timeline: Timeline, gap: Series, year: int, ends: Collection[in
 
 def _scope(timeline: Timeline, series: Series) -> Scope:
     return row_scope(timeline.chapter, series.first.stratum, series.first.label)
+
+
+def stand_for_one_another(timeline: Timeline, first: Series, second: Series) -> bool:
+    """Whether two series may be the same activity under two names: they overlap, and no year has both."""
+    if TOTAL in (first.first.stratum.technology, second.first.stratum.technology):
+        return False
+    are_together = any(first.is_active_in(year) and second.is_active_in(year) for year in first.rows)
+    return not are_together and compare(_scope(timeline, first), _scope(timeline, second)).overlaps
+
+
+def _statistic_holds(timeline: Timeline, gap: Series, other: Series, year: int, ends: Collection[int]) -> bool:
+    """Whether a published row of the gap's year is one that the series would have been taken out of."""
+    if not _is_published(other, year):
+        return False
+    # The label of a published row only says which cell it is.
+    relations = compare(*(row_scope(timeline.chapter, series.first.stratum) for series in (gap, other)))
+    if not any(_is_published(gap, end) for end in ends):
+        return relations.overlaps
+    return relations.is_within and relations.fuel == Relation.INSIDE and _flow(gap) == _flow(other)
+
+
+def _flow(published: Series) -> str:
+    return published.first.label.rpartition(" / ")[0]
 
 
 def _is_published(series: Series, year: int) -> bool:

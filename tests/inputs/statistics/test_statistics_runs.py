@@ -214,12 +214,25 @@ def test_gaps_are_filled_and_plants_are_taken_out_as_for_any_activity():
     assert [figure(run, "1A2e", "NOx", year) for year in (2019, 2020)] == pytest.approx([200 * 74e-6, 300 * 74e-6])
 
 
-def test_a_gap_in_own_rows_is_not_added_to_the_statistic_that_holds_it():
-    own = "".join(f"{year},1A2e,lnb,natural gas,{value},TJ\n" for year, value in ((2018, 30), (2019, "NE"), (2020, 30)))
+def test_a_gap_in_a_published_part_is_not_added_to_its_published_sum():
+    sums = [f"FC_IND_FBT_E,C0000X0350-0370,TJ,PL,{year},50" for year in range(2018, 2021)]
+    parts = [f"FC_IND_FBT_E,C0110,TJ,PL,{year},30" for year in (2018, 2020)]
+    run = computed(
+        inventory="statistics: [s.csv]\ngap_filling: [{nfr: 1A2e, technique: interpolation}]",
+        s=sdmx(*sums, *parts, "FC_IND_FBT_E,C0110,TJ,PL,2019,"),
+    )
+    assert figure(run, "1A2e", "NOx", 2019) == pytest.approx(50 * 173e-6)
+
+
+@pytest.mark.parametrize("label", ["", "Bakery"])
+def test_a_gap_in_own_rows_is_not_added_to_the_statistic_that_holds_it(label):
+    own = "".join(
+        f"{year},1A2e,{label},lnb,natural gas,{value},TJ\n" for year, value in ((2018, 30), (2019, "NE"), (2020, 30))
+    )
     run = computed(
         inventory="statistics: [s.csv]\ngap_filling: [{nfr: 1A2e, technique: interpolation}]",
         s=sdmx(*(f"FC_IND_FBT_E,G3000,TJ,PL,{year},100" for year in range(2018, 2021))),
-        activity=f"year,nfr,abatement,fuel,value,unit\n{own}",
+        activity=f"year,nfr,label,abatement,fuel,value,unit\n{own}",
         factors="nfr,abatement,fuel,pollutant,value,unit,reference\n1A2e,lnb,natural gas,NOx,50,g/GJ,Invented\n",
     )
     assert figure(run, "1A2e", "NOx", 2019) == pytest.approx(100 * 74e-6)
