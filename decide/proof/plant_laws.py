@@ -33,7 +33,13 @@ def without_plants(inventory: Inventory) -> Inventory:
         (row["nfr"], name) for row in inventory.tables["activity"] for name in row.get("abatement", "").split("+")
     }
     efficiencies = [row for row in inventory.tables.get("efficiencies", ()) if (row["nfr"], row["abatement"]) in fitted]
-    bare = inventory.with_tables(facility_activity=[], facility_emissions=[], efficiencies=efficiencies)
+    factors = []
+    for row in inventory.tables.get("factors", ()):
+        if all((row["nfr"], name) in fitted for name in row.get("abatement", "").split("+") if name):
+            factors.append(row)
+    bare = inventory.with_tables(
+        facility_activity=[], facility_emissions=[], efficiencies=efficiencies, factors=factors
+    )
     return bare.with_settings(judgements=judgements, gap_filling=None)
 
 
@@ -225,8 +231,12 @@ def continuous(trial: Trial) -> Iterator[str]:
 def numbers_stay_numbers(trial: Trial) -> Iterator[str]:
     """The inventory as it is, against the same without its reports and without its own factors."""
     figures = trial.run.estimates.figures
-    for table in ("facility_emissions", "factors"):
-        if trial.inventory.tables.get(table) and (fewer := trial.accepted(trial.inventory.with_tables(**{table: []}))):
+    # A factor of zero stays, since it rightly gives a plant's other fractions no ratio to be derived by.
+    zeros = [row for row in trial.inventory.tables.get("factors", ()) if row["value"] == "0"]
+    for table, kept in (("facility_emissions", []), ("factors", zeros)):
+        if trial.inventory.tables.get(table) and (
+            fewer := trial.accepted(trial.inventory.with_tables(**{table: kept}))
+        ):
             for key, old in fewer.figures.items():
                 if old.value is not None and figures[key].value is None:
                     yield f"{named(old)} is {old.value} without {table}, but {figures[key].notation} with them."

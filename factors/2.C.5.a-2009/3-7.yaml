@@ -24,3 +24,9 @@ efficiencies:
     Pb: {value: 95, lower: 85, upper: 98, reference: Pacyna (2002)}
     Se: {value: 85, lower: 55, upper: 95, reference: Pacyna (2002)}
     Zn: {value: 80, lower: 40, upper: 93, reference: Pacyna (2002)}
+caveats:
+  - pollutants: [Ni]
+    check: abatement-raises
+    text:
+      en: The efficiency acts on the Tier 1 factor, which leaves more nickel than secondary copper has without it (Table 3-5).
+      ru: Эффективность относится к коэффициенту уровня 1, и никеля остаётся больше, чем у вторичной меди без очистки (таблица 3-5).

@@ -55,8 +55,13 @@ def sum_pahs(sources: PlantSources, totals: Sequence[PlantEmission]) -> Unsummed
 
 
 def _has_no_total(production: Production, stratum: Stratum) -> bool:
-    rate = production.router.result(stratum, PAH_TOTAL).rate if production.amounts[stratum] else None
-    return not rate or rate.summed
+    if not production.amounts[stratum]:
+        return True
+    total = production.router.result(stratum, PAH_TOTAL)
+    # Other rows have a total that holds this stratum's own PAHs, as a stage's does those of coke.
+    if total.is_counted_elsewhere and any(production.router.result(stratum, name).rate for name in PAHS):
+        return False
+    return not total.rate or total.rate.summed
 
 
 def _strata_of(production: Production, reading: PlantEmission, *, main_only: bool = False) -> set[Stratum]:
