@@ -19,7 +19,11 @@ TABLES = {
 }
 
 
-@pytest.mark.parametrize("folders", [("trees", "factors", "mappings"), ("trees",), ("factors",)], ids="+".join)
+@pytest.mark.parametrize(
+    "folders",
+    [("trees", "factors", "mappings"), ("trees",), ("factors",), ("trees/properties",), ("trees/2.C.5.a",)],
+    ids="+".join,
+)
 def test_copies_of_released_rules_run_beside_the_shipped_ones(folders):
     copies = {name: content for name, content in RELEASED.items() if name.startswith(folders)}
     run = compute(Stored(TABLES | copies))

@@ -37,7 +37,7 @@ class Sharing:
                 totals[kind] += amount
                 self.readings_of[kind].append(reading)
         closed = {stratum for stratum in production.amounts if self.is_counted_elsewhere(stratum)}
-        self.division = divide(production.matcher, totals, closed, stated=production.of_all_plants)
+        self.division = divide(production.matcher, totals, closed, production.of_all_plants)
         # The processes that the reports name, and those that they fall on.
         self.named_processes = {reading.cover.process for reading in self.shares}
         self.processes = {kind.stratum.process for shares in self.shares.values() for kind in shares}

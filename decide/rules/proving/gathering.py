@@ -19,7 +19,7 @@ from decide.rules.chapters import load_chapters
 from decide.rules.formulas.read import load_formulas
 from decide.rules.load import load_checks, load_wording, missing_tree, own_rule_files, rule_files
 from decide.rules.proving.chapter_flaws import restore_denominators
-from decide.rules.proving.properties import FOLDER, Property, PropertyTerms, Waiver, read_properties
+from decide.rules.proving.properties import FOLDER, Property, PropertyTerms, Waiver, is_superseded, read_properties
 from decide.rules.proving.results import Remark
 from decide.rules.strict_yaml import load_yaml
 from decide.rules.tables import load_table
@@ -163,7 +163,11 @@ def _read_properties(found: Gathered, shipped: Mapping[str, bytes], own: Mapping
         {name for tree in found.trees.values() for name in tree.quantities()},
     )
     for name, content in (*shipped.items(), *own.items()):
-        if name.startswith(FOLDER) and (read := found.attempt(read_properties, content, name, names)):
+        if (
+            name.startswith(FOLDER)
+            and not is_superseded(content)
+            and (read := found.attempt(read_properties, content, name, names))
+        ):
             found.properties += read[0]
             found.waivers += read[1]
     known = [claim.name for claim in found.properties]

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from decimal import Decimal
+from hashlib import sha256
 
 from attrs import frozen
 
@@ -13,6 +14,13 @@ from decide.rules.strict_yaml import Node, load_yaml, read_each, read_entries
 from decide.rules.vocabulary import FACILITY_QUANTITIES, FACTS, PLANT_SIZE
 
 FOLDER = "trees/properties/"
+# The first digits of the SHA-256 of each file that an earlier release shipped.
+_SUPERSEDED = {
+    "b85cd7d0ac36645d",  # findings.yaml of 0.1.0
+    "eb1790af03ae2f75",  # methods.yaml of 0.1.0
+    "baadfab2e6da186e",  # findings.yaml of 0.2.0
+    "dab6c6d5de546196",  # methods.yaml of 0.2.0
+}
 
 
 @frozen
@@ -62,6 +70,11 @@ class PropertyTerms:
     checks: Collection[str]
     judged_facts: Collection[str]
     quantities: Collection[str] = ()
+
+
+def is_superseded(content: bytes) -> bool:
+    """Whether a file is an unchanged copy of an earlier release's, which does not know the trees' later branches."""
+    return sha256(content.replace(b"\r\n", b"\n")).hexdigest()[:16] in _SUPERSEDED
 
 
 def read_properties(content: bytes, name: str, names: PropertyTerms) -> tuple[list[Property], tuple[Waiver, ...]]:

@@ -49,9 +49,9 @@ def test_only_the_route_is_lit_and_the_rest_ends_in_stubs():
     tree = TREES["2.C.5.a"]
     route = walk(tree, lambda _: Fact(Answer.UNKNOWN, say(""))).route
     whole, part = (tree_drawing(tree, [route], "en", touched_only=only) for only in (False, True))
-    # Reports, own factor, technology, abatement, key category; then the leaf.
+    # Nine questions, from the stages to the key category; then the leaf.
     assert len([box for box in of_kind(whole, Box) if box.outline == BLUE]) == len(of_kind(part, Box)) == 10
-    assert [label.text for label in of_kind(part, Label) if label.bold] == ["unknown"] * 5
-    assert "Do the reports cover all production? …" in prose(part)
+    assert [label.text for label in of_kind(part, Label) if label.bold] == ["unknown"] * 9
+    assert "Are the reports quality-assured and independently audited? …" in prose(part)
     assert "remainder" not in prose(part)
     assert "Tier 1, unchecked, section 3.2.1, our rule" in prose(part)
