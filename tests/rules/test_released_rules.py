@@ -40,3 +40,13 @@ def test_a_released_message_gives_way_where_it_needs_what_a_finding_no_longer_ha
     misspelt = {name: content.replace(b"{{ made|", b"{{ maid|") for name, content in checks.items()}
     with pytest.raises(InputError, match="cannot be filled in"):
         compute(Stored(steel | misspelt))
+
+
+@pytest.mark.parametrize(("names", "holds"), [("", True), ("estimate_above_threshold: yes, ", False)])
+def test_an_own_property_need_not_allow_for_a_doubt_about_plants_that_it_does_not_name(names, holds):
+    claim = f"""format: 1
+properties:
+  mine: {{says: Invented., trees: [1.B.1.a], if: {{{names}method: technology}}, then: {{status: ok}}}}
+"""
+    run = compute(Stored(TABLES | {"trees/properties/mine.yaml": claim.encode()}))
+    assert ("rule-fails-verification" not in {finding.check for finding in run.findings}) == holds

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path, PurePosixPath
 from typing import TypeVar
 
-from attrs import define, field
+from attrs import define, evolve, field
 
 from decide.files import Folder
 from decide.model.catalogue import Chapter, Table
@@ -162,14 +162,12 @@ def _read_properties(found: Gathered, shipped: Mapping[str, bytes], own: Mapping
         judged,
         {name for tree in found.trees.values() for name in tree.quantities()},
     )
-    for name, content in (*shipped.items(), *own.items()):
-        if (
-            name.startswith(FOLDER)
-            and not is_superseded(content)
-            and (read := found.attempt(read_properties, content, name, names))
-        ):
-            found.properties += read[0]
-            found.waivers += read[1]
+    for files in (shipped, own):
+        for name, content in files.items():
+            is_read = name.startswith(FOLDER) and not is_superseded(content)
+            if is_read and (read := found.attempt(read_properties, content, name, names)):
+                found.properties += [evolve(claim, is_own=files is own) for claim in read[0]]
+                found.waivers += read[1]
     known = [claim.name for claim in found.properties]
     for waiver in (waived for waived in found.waivers if waived.property not in known):
         cause = f'there is no property "{waiver.property}".'

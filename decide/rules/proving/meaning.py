@@ -13,6 +13,13 @@ from decide.rules.proving.properties import Pattern, Property
 from decide.rules.proving.routes import Path, Region, Value, answer_to, meet, paths, variable, whole_space, without
 
 _UNKNOWN = frozenset([Answer.UNKNOWN])
+# Every tree with the shared questions on plants has these, so an author's property need not allow for each.
+_CHECKS_ON_PLANTS = {
+    "reports_quality_assured": Answer.NO,
+    "plant_fuel_unplaced": Answer.YES,
+    "estimate_above_threshold": Answer.YES,
+    "implied_factor_doubtful": Answer.YES,
+}
 
 
 @frozen
@@ -102,6 +109,8 @@ class Prover:
 
     def _broken(self, claim: Property, parts: list[tuple[Path, dict[str, set[str]]]]) -> Iterator[Counterexample]:
         for path, leaf in parts:
+            if claim.is_own and _rests_on_unnamed_check(claim, path):
+                continue
             if not _fits(claim.given, leaf) or (start := meet(path.region, self._regions[id(claim.given)])) is None:
                 continue
             regions = [start]
@@ -125,6 +134,14 @@ class Prover:
                 less[name], more[name] = min(steps, key=lambda pair: (pair[0] != pair[1], *map(_plainness, pair)))
             else:
                 yield Counterexample((Case(less, before), Case(more, after)))
+
+
+def _rests_on_unnamed_check(claim: Property, path: Path) -> bool:
+    """Whether a path is taken only where one of the shared checks on plants finds something that a claim ignores."""
+    for fact, answer in _CHECKS_ON_PLANTS.items():
+        if path.region.get(fact) == frozenset([answer]) and not claim.names(fact):
+            return True
+    return False
 
 
 def _fits(pattern: Pattern, leaf: dict[str, set[str]]) -> bool:

@@ -43,6 +43,10 @@ class Property:
     given: Pattern
     then: tuple[Pattern, ...]
     rises_with: tuple[str, ...]
+    is_own: bool = False
+
+    def names(self, fact: str) -> bool:
+        return any(fact in pattern.facts for pattern in (self.given, *self.then))
 
     def applies_to(self, tree: str) -> bool:
         return tree in (self.trees or (tree,))
