@@ -13,14 +13,12 @@ from decide.estimation.facilities.sharing import Sharing
 from decide.estimation.facilities.sources import PlantSources
 from decide.estimation.facts.counted_elsewhere import products_of
 from decide.model.catalogue import Chapter
-from decide.model.estimates import STATED_KINDS, Source
+from decide.model.estimates import BINARY_ROUNDING, STATED_KINDS, Source
 from decide.model.fuels import fuel_group
 from decide.model.project import TOTAL, ActivityRow, Observation, Stratum
 from decide.model.units import base_unit
 
 CHECK = "activity-unbalanced"
-# Sums that differ by less are the same sum, rounded in two ways.
-_ROUNDING = 1e-9
 
 # What is balanced as one: a group of fuels wherever it is burnt, or a process. With its measure.
 _Line = tuple[str, str]
@@ -51,7 +49,7 @@ def rows_and_sources(
             counted[source.stratum] += source.amount
     of_rows, of_sources = _by_line(category.chapter, stated.items()), _by_line(category.chapter, counted.items())
     for line in sorted({*of_rows, *of_sources}):
-        if not math.isclose(of_rows[line], of_sources[line], rel_tol=_ROUNDING):
+        if not math.isclose(of_rows[line], of_sources[line], rel_tol=BINARY_ROUNDING):
             yield _unbalanced(category.nfr, "", rows[0].year, line, of_rows[line], of_sources[line])
 
 
@@ -120,7 +118,7 @@ def plants_and_remainders(
     counted, uncounted = _by_line(chapter, [*plants, *estimated]), _by_line(chapter, keyed)
     exempt = {_line(chapter, stratum) for stratum in replaced}
     for line, amount in stated.items():
-        is_counted_twice = counted[line] > (amount + excess[line]) * (1 + _ROUNDING)
-        is_lost = counted[line] + uncounted[line] < amount * (1 - _ROUNDING) and line not in exempt
+        is_counted_twice = counted[line] > (amount + excess[line]) * (1 + BINARY_ROUNDING)
+        is_lost = counted[line] + uncounted[line] < amount * (1 - BINARY_ROUNDING) and line not in exempt
         if is_counted_twice or is_lost:
             yield _unbalanced(production.category.nfr, pollutant, production.year, line, amount, counted[line])

@@ -17,6 +17,7 @@ from decide.model.units import base_unit
 
 # Spreadsheet sums are off in the 16th digit; that much is not a part above its total, nor a remainder.
 ROUNDING = Decimal("1e-13")
+ZERO = Decimal(0)
 
 
 class Placed(NamedTuple):

@@ -6,12 +6,10 @@ from itertools import combinations
 from decide.estimation.facts.counted_elsewhere import counts_its_fuel, products_of
 from decide.estimation.routing import Router
 from decide.estimation.strata import Placed, rules_out
+from decide.model.estimates import BINARY_ROUNDING
 from decide.model.notation import Notation
 from decide.model.pollutants import COMBUSTION_GASES, PARTICLES
 from decide.model.project import Observation, Stratum
-
-# Factors that differ by less are the same, reached in two ways.
-_ROUNDING = 1e-9
 
 
 def unused_data(router: Router, year: int, placed: list[Placed]) -> Iterator[Observation]:
@@ -26,9 +24,9 @@ def unused_data(router: Router, year: int, placed: list[Placed]) -> Iterator[Obs
             yield from _fractions_out_of_order(router, year, stratum)
         if stratum.inputs:
             yield from _unused_inputs(router, year, stratum)
-        if stratum.fuel and router.category.makeup.products:
-            yield from _fuel_of_several(router, year, stratum)
-            yield from _fuel_of_other_label(router, year, stratum, placed)
+        if products := products_of(router.category, stratum):
+            yield from _fuel_of_several(router, year, stratum, products)
+            yield from _fuel_of_other_label(year, stratum, products, placed)
 
 
 def _idle_keys(router: Router, year: int, placed: list[Placed]) -> Iterator[Observation]:
@@ -47,7 +45,7 @@ def _fractions_out_of_order(router: Router, year: int, stratum: Stratum) -> Iter
     recipes = [router.result(stratum, name).recipe for name in PARTICLES]
     for finer, coarser in combinations([recipe for recipe in recipes if recipe.coefficient is not None], 2):
         is_mixed = (finer.method == "country_factor") != (coarser.method == "country_factor")
-        if is_mixed and (finer.coefficient or 0.0) > (coarser.coefficient or 0.0) * (1 + _ROUNDING):
+        if is_mixed and (finer.coefficient or 0.0) > (coarser.coefficient or 0.0) * (1 + BINARY_ROUNDING):
             values: dict[str, object] = {"source": str(stratum), "finer": finer.pollutant, "coarser": coarser.pollutant}
             yield Observation("own-factor-out-of-order", stratum.nfr, finer.pollutant, year, str(stratum), values)
 
@@ -71,9 +69,8 @@ def _unused_inputs(router: Router, year: int, stratum: Stratum) -> Iterator[Obse
         yield Observation("equation-inputs-unused", stratum.nfr, "", year, stratum.process, values)
 
 
-def _fuel_of_several(router: Router, year: int, fuel: Stratum) -> Iterator[Observation]:
+def _fuel_of_several(router: Router, year: int, fuel: Stratum, products: list[Stratum]) -> Iterator[Observation]:
     """Fuel is left out as counted by one product, though it may be burnt for another that has no factor for a gas."""
-    products = products_of(router.category, fuel)
     for gas in COMBUSTION_GASES:
         lacking = [str(product) for product in products if not counts_its_fuel(router.result(product, gas))]
         if lacking and router.result(fuel, gas).is_counted_elsewhere:
@@ -81,9 +78,10 @@ def _fuel_of_several(router: Router, year: int, fuel: Stratum) -> Iterator[Obser
             yield Observation("fuel-of-several-products", fuel.nfr, gas, year, str(fuel), values)
 
 
-def _fuel_of_other_label(router: Router, year: int, fuel: Stratum, placed: list[Placed]) -> Iterator[Observation]:
+def _fuel_of_other_label(
+    year: int, fuel: Stratum, products: list[Stratum], placed: list[Placed]
+) -> Iterator[Observation]:
     """The labels pair other fuel with its product, and this fuel's label has none."""
-    products = products_of(router.category, fuel)
     active = [part.source for part in placed if part.amount]
     made = {source.label.casefold(): source.label for source in active if source.stratum in products}
     burnt = [source for source in active if source.stratum.fuel]

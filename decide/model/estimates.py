@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 NO_RECIPE = -1
+# Figures that differ by a smaller part are the same, rounded in two ways.
+BINARY_ROUNDING = 1e-9
 # Kinds of Source: those whose amounts add up to the stated activity, and those that facility reports bring.
 STATED_KINDS = ("row", "rest")
 FACILITY_KINDS = ("facility", "remainder")

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from decide.analysis.checks.context import Context
 from decide.analysis.checks.defaults import shown
 from decide.analysis.checks.factors import OUTSIDE
-from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results
-from decide.model.estimates import Coverage, Estimates
+from decide.analysis.checks.view import Made, Results
+from decide.model.estimates import BINARY_ROUNDING, Coverage, Estimates
 from decide.model.pollutants import GRAMS_PER_UNIT, UNITS
 from decide.model.project import Observation
 

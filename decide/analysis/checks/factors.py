@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from decide.analysis.checks import slips
 from decide.analysis.checks.context import Context, RecipeInUse
 from decide.analysis.checks.defaults import tables_for
-from decide.analysis.checks.view import BINARY_ROUNDING, CheckedSeries, Made, Results, View
+from decide.analysis.checks.view import CheckedSeries, Made, Results, View
 from decide.model.catalogue import Factor
+from decide.model.estimates import BINARY_ROUNDING
 from decide.model.project import Observation
 from decide.model.text import Text
 

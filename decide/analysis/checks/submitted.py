@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from decide.analysis.checks.context import Context
-from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results
+from decide.analysis.checks.view import Made, Results
 from decide.model.annex1 import NATIONAL_TOTAL
+from decide.model.estimates import BINARY_ROUNDING
 from decide.model.findings import named_check
 from decide.model.fuels import default_ncv
 from decide.model.nfr import IN_TOTAL, stands_for

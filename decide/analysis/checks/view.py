@@ -9,6 +9,7 @@ from attrs import evolve, field, frozen
 
 from decide.analysis.findings import Totals
 from decide.model.catalogue import Fuel, Process
+from decide.model.estimates import BINARY_ROUNDING
 from decide.model.findings import named_check
 from decide.model.national import Cell, NationalTable
 from decide.model.project import Observation
@@ -17,7 +18,6 @@ from decide.model.settings import Settings
 from decide.model.submission import number_of
 from decide.model.text import Text
 
-BINARY_ROUNDING = 1e-9
 # A number with more digits than this was calculated, and not rounded for print.
 _MOST_TYPED_DIGITS = 6
 _SMALL = 0.1

@@ -9,7 +9,7 @@ from attrs import frozen
 from decide.analysis.checks import slips
 from decide.analysis.checks.defaults import plain_table, shown
 from decide.analysis.checks.factors import OUTSIDE
-from decide.analysis.checks.view import BINARY_ROUNDING, CheckedSeries, Made, Results, View, rounding
+from decide.analysis.checks.view import CheckedSeries, Made, Results, View, rounding
 from decide.analysis.review.defaults import COVERED
 from decide.analysis.review.profiles import FUEL, basis_of
 from decide.analysis.review.submitted import fuel_group, meaning
@@ -17,6 +17,7 @@ from decide.analysis.review.yardsticks import Yardsticks
 from decide.inputs.annex1.values import ReportedWorkbook, SheetRow
 from decide.model.annex1 import GJ_PER_TJ
 from decide.model.catalogue import Chapter, Factor, Table
+from decide.model.estimates import BINARY_ROUNDING
 from decide.model.notation import Notation
 from decide.model.pollutants import GRAMS_PER_UNIT, PAH_TOTAL, PAHS, UNITS
 from decide.model.project import Observation

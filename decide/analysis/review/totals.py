@@ -5,10 +5,11 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from attrs import evolve
 
-from decide.analysis.checks.view import BINARY_ROUNDING, Made, Results, View
+from decide.analysis.checks.view import Made, Results, View
 from decide.analysis.review.submitted import address
 from decide.inputs.annex1.values import ReportedWorkbook, Unreadable, YearSheet
 from decide.model.annex1 import CLRTAP, NATIONAL_TOTAL, NECD
+from decide.model.estimates import BINARY_ROUNDING
 from decide.model.nfr import IN_TOTAL
 from decide.model.notation import Notation
 from decide.model.pollutants import UNITS

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from decide.estimation.category_year import stands_alone
-from decide.estimation.facilities.matching import ZERO, Kind
+from decide.estimation.facilities.matching import Kind
 from decide.estimation.facilities.production import Production
 from decide.estimation.facilities.reports import processes_covered
-from decide.estimation.strata import Placed, total_of
+from decide.estimation.strata import ZERO, Placed, total_of
 from decide.model.notation import Notation
 from decide.model.project import Stratum
 from decide.model.scope import compare, process_scope

@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from attrs import frozen
 
-from decide.estimation.facilities.matching import ZERO, Kind, Matcher, Pool
-from decide.estimation.strata import rest_of
+from decide.estimation.facilities.matching import Kind, Matcher, Pool
+from decide.estimation.strata import ZERO, rest_of
 from decide.model.project import Stratum
 
 # Plants and statistics round their figures apart. An excess up to this part of the country's is taken for that (ours).
@@ -90,7 +90,7 @@ class _Divider:
         for spares_reserved in (True,) if kind.included else (True, False):
             for rank in self._matcher.ranks(kind):
                 pools = [pool for pool in rank if pool.stratum not in self._closed]
-                room = {pool: self._unreserved(pool) if spares_reserved else self.left[pool] for pool in pools}
+                room = self._unreserved(pools) if spares_reserved else {pool: self.left[pool] for pool in pools}
                 for pool, part in _in_proportion(room, amount - placed).items():
                     self.left[pool] -= part
                     taken[pool] += part
@@ -106,13 +106,15 @@ class _Divider:
             taken.setdefault(pool, ZERO)
             self.exhausted.add(pool.stratum)
 
-    def _unreserved(self, pool: Pool) -> Decimal:
-        """What is left of a pool, less its share of what silent plants hold of its stratum."""
-        reserved = self.reserved[pool.stratum]
-        if not reserved:
-            return self.left[pool]
-        of_stratum = sum((left for other, left in self.left.items() if other.stratum == pool.stratum), ZERO)
-        return self.left[pool] * (of_stratum - reserved) / of_stratum if of_stratum > reserved else ZERO
+    def _unreserved(self, pools: list[Pool]) -> dict[Pool, Decimal]:
+        """What is left of each pool, less its share of what silent plants hold of its stratum."""
+        room = {pool: self.left[pool] for pool in pools}
+        held = [pool for pool in pools if self.reserved[pool.stratum]]
+        of_strata = _by_stratum(self.left) if held else {}
+        for pool in held:
+            left, reserved = of_strata[pool.stratum], self.reserved[pool.stratum]
+            room[pool] = room[pool] * (left - reserved) / left if left > reserved else ZERO
+        return room
 
     def make_room(self, kind: Kind, lacking: Decimal) -> Decimal:
         """Move other kinds out of the pools that this one needs, where they fit elsewhere. Gives what still lacks."""

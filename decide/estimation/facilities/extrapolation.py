@@ -7,7 +7,7 @@ from decimal import Decimal
 from decide.estimation.category_year import overruled
 from decide.estimation.facilities.decisions import Decisions, takes_reports
 from decide.estimation.facilities.doubts import doubts_on_implied_factor, untagged_fuel
-from decide.estimation.facilities.readings import PlantEmission
+from decide.estimation.facilities.readings import PlantEmission, plant_names
 from decide.estimation.facilities.remainders import ALONE, IMPLIED, remainder_results
 from decide.estimation.facilities.sources import PlantSources
 from decide.estimation.facts.plants import COVERAGE_UNKNOWN, PlantFacts
@@ -91,11 +91,10 @@ class Extrapolation:
             return {}
         if finding not in self._named:
             strata = [stratum for stratum, other in self.decisions.by_stratum.items() if other.leaf.finding == finding]
-            names = []
+            readings: list[PlantEmission] = []
             for stratum in strata:
-                readings = self.sharing.readings_in(stratum) or self._likeness.like(stratum).shares
-                names += [reading.cover.plant for reading in readings]
-            self._named[finding] = {"source": "; ".join(map(str, strata)), "names": list(dict.fromkeys(names))}
+                readings += self.sharing.readings_in(stratum) or self._likeness.like(stratum).shares
+            self._named[finding] = {"source": "; ".join(map(str, strata)), "names": plant_names(readings)}
         return self._named[finding]
 
     def _clear_unshared(self, reading: PlantEmission) -> None:

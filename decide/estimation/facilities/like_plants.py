@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from attrs import frozen
 
-from decide.estimation.facilities.matching import ZERO, Kind
-from decide.estimation.facilities.readings import PlantEmission
+from decide.estimation.facilities.matching import Kind
+from decide.estimation.facilities.readings import PlantEmission, plant_names
 from decide.estimation.facilities.sharing import Sharing
 from decide.estimation.facilities.traits import Traits, traits_of
 from decide.estimation.facts.subject import Subject
 from decide.estimation.leaves.abatement import abate_implied
 from decide.estimation.leaves.rates import Rate
 from decide.estimation.results import Result
-from decide.estimation.strata import Placed
+from decide.estimation.strata import ZERO, Placed
 from decide.model.catalogue import Chapter
 from decide.model.expression import ONE, Expression
 from decide.model.fuels import fuel_group
@@ -75,7 +75,7 @@ class LikePlants:
 
     @property
     def names(self) -> list[str]:
-        return list(dict.fromkeys(reading.cover.plant for reading in self.shares))
+        return plant_names(self.shares)
 
     def rows(self) -> list[Placed]:
         """The plants' rows that their production comes from."""

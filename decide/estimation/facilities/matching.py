@@ -9,11 +9,9 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from decide.estimation.category_year import CategoryYear
-from decide.estimation.strata import Placed
+from decide.estimation.strata import ZERO, Placed
 from decide.model.project import Stratum
 from decide.model.scope import Comparison, Relation, compare, row_scope
-
-ZERO = Decimal(0)
 
 
 class Pool(Struct, frozen=True, order=True, cache_hash=True):

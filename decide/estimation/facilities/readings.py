@@ -1,5 +1,6 @@
 """A plant's emission of one pollutant: a report, or what follows from one."""
 
+from collections.abc import Iterable
 from functools import cache
 
 from msgspec import Struct
@@ -23,6 +24,11 @@ class PlantEmission(Struct, frozen=True, eq=False):
     @property
     def is_derived(self) -> bool:
         return bool(self.result.recipe.of)
+
+
+def plant_names(readings: Iterable[PlantEmission]) -> list[str]:
+    """Each once, in their order."""
+    return list(dict.fromkeys(reading.cover.plant for reading in readings))
 
 
 @cache

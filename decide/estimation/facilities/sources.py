@@ -11,13 +11,13 @@ from msgspec.structs import replace
 from decide.estimation.block import Block
 from decide.estimation.facilities.covers import Cover, Covers
 from decide.estimation.facilities.like_plants import Likeness, LikePlants
-from decide.estimation.facilities.matching import ZERO, Kind
+from decide.estimation.facilities.matching import Kind
 from decide.estimation.facilities.production import Production
 from decide.estimation.facilities.readings import PlantEmission
 from decide.estimation.facilities.reports import Reports
 from decide.estimation.facilities.sharing import Sharing
 from decide.estimation.results import Result
-from decide.estimation.strata import Placed, derive
+from decide.estimation.strata import ZERO, Placed, derive
 from decide.model.catalogue import Chapter
 from decide.model.estimates import Coverage, Source
 from decide.model.project import Stratum

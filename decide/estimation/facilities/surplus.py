@@ -3,8 +3,10 @@
 from attrs import frozen
 
 from decide.estimation.facilities.division import ROUNDED_EXCESS
-from decide.estimation.facilities.matching import ZERO, Kind
+from decide.estimation.facilities.matching import Kind
+from decide.estimation.facilities.readings import plant_names
 from decide.estimation.facilities.sharing import Sharing
+from decide.estimation.strata import ZERO
 from decide.model.fuels import fuel_group
 from decide.model.project import Observation, Stratum
 from decide.model.units import base_unit
@@ -53,7 +55,7 @@ def _surplus(sharing: Sharing, kind: Kind) -> Surplus:
         "plants": float(national + excess),
         "national": float(national),
         "key": next(filter(None, keys), ""),
-        "names": list(dict.fromkeys(reading.cover.plant for reading in readings)),
+        "names": plant_names(readings),
         "remaining": [str(stratum) for stratum in remaining],
     }
     return Surplus(kind, is_rounding, remaining, values)

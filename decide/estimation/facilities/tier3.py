@@ -12,7 +12,7 @@ from decide.estimation.facilities.decisions import Decisions
 from decide.estimation.facilities.extrapolation import Extrapolation
 from decide.estimation.facilities.pah_total import sum_pahs
 from decide.estimation.facilities.ratios import read_plants
-from decide.estimation.facilities.readings import PlantEmission
+from decide.estimation.facilities.readings import PlantEmission, plant_names
 from decide.estimation.facilities.remainders import ALONE
 from decide.estimation.facilities.reports import is_denied, processes_covered
 from decide.estimation.facilities.silences import SilentPlants
@@ -124,7 +124,7 @@ def _raise_to_reports(extrapolation: Extrapolation, process: str, unused: Sequen
         extrapolation.replaced.add(sources.parents[index])
         if sources.block.sources[index].amount is not None:
             sources.block.put(index, pollutant, None)
-    values["names"] = list(dict.fromkeys(reading.cover.plant for reading in waiting))
+    values["names"] = plant_names(waiting)
     for reading in used:
         sources.put(reading, decision, sources.used[reading], values)
     for reading in waiting:

@@ -10,8 +10,9 @@ from attrs import evolve
 from msgspec.structs import replace
 
 from decide.estimation.category_year import Makeup
-from decide.estimation.gaps.series import ZERO, Series, filled_row, key_row
+from decide.estimation.gaps.series import Series, filled_row, key_row
 from decide.estimation.gaps.splicing import TECHNIQUES
+from decide.estimation.strata import ZERO
 from decide.model.catalogue import Chapter
 from decide.model.project import ActivityRow, Stratum
 from decide.model.scope import compare, process_scope

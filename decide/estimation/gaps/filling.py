@@ -216,7 +216,7 @@ class _Filler:
 
     def _put(self, request: GapRequest, series: Series, year: int, filling: Filling) -> None:
         figures = series.years_with_figures
-        nearest = min(figures.intersection(filling.nearest), key=lambda end: (abs(end - year), end))
+        nearest = _nearest(figures.intersection(filling.nearest), year)
         if any(series.rows[end].confidential for end in figures.intersection(filling.years)):
             filling = evolve(filling, confidential=True)
         told = {"by_mix": True} if filling.by_mix else {}
@@ -226,7 +226,7 @@ class _Filler:
             _, ends = self._new.setdefault((year, line), (request, set()))
             ends.update(filling.nearest)
             if not line:
-                ends.add(min(self._timeline.years, key=lambda end: (abs(end - year), end)))
+                ends.add(_nearest(self._timeline.years, year))
 
     def _rows_left_out(self) -> Iterator[tuple[_Unfilled, ActivityRow]]:
         """An NE row for each series that a new year or line lacks, though the years that it is reached from have it."""
@@ -293,6 +293,11 @@ class _Filler:
 
 def _why(rules: Rules, request: GapRequest, series: Series | str, reason: str) -> dict[str, object]:
     return {"series": str(series), "reason": rules.wording[f"unfilled.{reason}"], "place": request.origin.text}
+
+
+def _nearest(years: Collection[int], year: int) -> int:
+    """The earlier of two that are equally near."""
+    return min(years, key=lambda other: (abs(other - year), other))
 
 
 def _among(years: Collection[int], request: GapRequest) -> set[int]:

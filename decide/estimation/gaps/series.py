@@ -8,6 +8,7 @@ from attrs import frozen
 from msgspec.structs import replace
 
 from decide.estimation.gaps.splicing import Filling
+from decide.estimation.strata import ZERO
 from decide.inputs.names import matching, name_key
 from decide.inputs.numbers import plain
 from decide.model.catalogue import Chapter, Named
@@ -20,7 +21,6 @@ from decide.model.spelling import unify
 from decide.model.text import say
 from decide.model.units import activity_unit, base_unit
 
-ZERO = Decimal(0)
 # As many as a spreadsheet keeps.
 _DIGITS = 15
 
