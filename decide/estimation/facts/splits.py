@@ -1,5 +1,7 @@
 """Whether a category that is given process by process leaves out one that its Tier 1 factor held."""
 
+from attrs import evolve
+
 from decide.estimation.category_year import CategoryYear, Makeup, stands_alone
 from decide.estimation.facts.counted_elsewhere import counted_by_stages
 from decide.estimation.facts.subject import Subject, no, yes
@@ -19,7 +21,7 @@ def split_incomplete(subject: Subject) -> Fact:
         missing = _stages_without_rows(subject) or _stages_without_factors(subject)
         return yes("fact.stages-missing", missing=missing, about="+".join(missing)) if missing else COMPLETE
     for feed, needing in unfed(category):
-        if _would_emit(category.chapter, feed, category.makeup.unstated, subject.pollutant):
+        if _would_emit(category.chapter, feed, category.makeup, subject.pollutant):
             name = "; ".join(dict.fromkeys(_short_name(stratum) for stratum in needing))
             main = category.chapter.main
             needs = [f"{need} / {main.default_technology}" if need == main.id else need for need in feed.needs]
@@ -57,13 +59,15 @@ def _short_name(stratum: Stratum) -> str:
     return " / ".join(filter(None, (stratum.process, stratum.named_technology)))
 
 
-def _would_emit(chapter: Chapter, feed: Feed, unstated: frozenset[str], pollutant: str) -> bool:
+def _would_emit(chapter: Chapter, feed: Feed, makeup: Makeup, pollutant: str) -> bool:
     """Whether the missing processes have a factor for the pollutant, or those that they in turn would need."""
     if any(_has_factor(chapter.processes[name], pollutant) for name in feed.needs):
         return True
+    # Without what has been looked at, so that needs which go in a circle come to an end.
+    beyond = evolve(makeup, unstated=makeup.unstated - set(feed.needs))
     for further in chapter.checks.feeds:
-        is_next = further.process in feed.needs and unstated.issuperset(further.needs)
-        if is_next and _would_emit(chapter, further, unstated - set(feed.needs), pollutant):
+        is_next = further.process in feed.needs and _is_unmet(further, makeup)
+        if is_next and _would_emit(chapter, further, beyond, pollutant):
             return True
     return False
 
