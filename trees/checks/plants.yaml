@@ -140,8 +140,12 @@ checks:
     merges_pollutants: true
     title: {en: Facility reports are not quality-assured, ru: Отчёты предприятий не прошли контроль качества}
     message:
-      en: The figure rests on reports that, by a judgement, are not quality-assured and independently audited.
-      ru: Значение опирается на отчёты, которые, по экспертной оценке, не прошли контроль качества и независимую проверку.
+      en: >-
+        The figure rests on reports{% if names is defined %} ({{ source }}: {{ names|few }}){% endif %} that, by a judgement, are not
+        quality-assured and independently audited.
+      ru: >-
+        Значение опирается на отчёты{% if names is defined %} ({{ source }}: {{ names|few }}){% endif %}, которые, по экспертной
+        оценке, не прошли контроль качества и независимую проверку.
     mend:
       en: "Have the reports checked, or set them aside with the judgement facility_data_usable: false."
       ru: "Организуйте проверку отчётов либо исключите их экспертной оценкой facility_data_usable: false."

@@ -7,7 +7,7 @@ from attrs import field, frozen
 
 from decide.estimation.category_year import Makeup, overruled
 from decide.estimation.facilities.like_plants import Likeness
-from decide.estimation.facilities.readings import PlantEmission
+from decide.estimation.facilities.readings import PlantEmission, plant_names
 from decide.estimation.facilities.reports import processes_covered
 from decide.estimation.facilities.surplus import Surplus
 from decide.estimation.facts.counted_elsewhere import stages_estimate
@@ -91,8 +91,17 @@ class PlantFacts:
         if fact is NO_LIKE_PLANT or fact is _NO_IMPLIED_FACTOR or fact is NO_SILENT_PLANT:
             return fact
         if question.fact == "reports_quality_assured":
-            return overruled(fact, self._judgement_on_plants(question.fact))
+            return self._assured(question.fact)
         return self._judged(question.fact, fact)
+
+    def _assured(self, fact: str) -> Fact:
+        """No data can tell. Where a judgement denies it, the evidence names the plants for the finding."""
+        judgement, told = self._judgement_on_plants(fact), UNTOLD
+        names = plant_names(self.plants.shares or self.sharing.readings_in(self.stratum)) if judgement else []
+        if names and judgement and judgement.answer == Answer.NO:
+            source = str(self.stratum)
+            told = Fact(UNTOLD.answer, say(UNTOLD.evidence.key, names=names, source=source, about=source))
+        return overruled(told, judgement)
 
     def _judgement_on_plants(self, fact: str) -> Judgement | None:
         """A judgement may name the plants' activity as their own rows do. A denial for any of them counts."""
